@@ -1,0 +1,50 @@
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Motions;
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Statistics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Campaigns;
+
+/// <summary>A Monte-Carlo study: one frame, shaken to collapse by every motion of some sets.</summary>
+public sealed record Campaign
+{
+    /// <summary>The frame.</summary>
+    public required Frame Frame { get; init; }
+
+    /// <summary>The factor that the frame was designed with.</summary>
+    public required double K1 { get; init => field = Guard.Positive(value, nameof(K1)); }
+
+    /// <summary>The sets of motions.</summary>
+    public required IReadOnlyList<MotionSet> Sets { get; init => field = [.. value]; }
+
+    /// <summary>With a set's place in <see cref="Sets"/> and a realisation's number, it fixes that realisation's motion. By default 1.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The probability below the fractile of Kz that gives the safe K1. By default 0.05.</summary>
+    public double FractileLevel { get; init => field = Guard.Within(value, 1e-4, 0.5, nameof(FractileLevel)); } = KzSummary.DefaultLevel;
+
+    /// <summary>What counts as collapse.</summary>
+    public CollapseCriteria Collapse { get; init; } = new();
+
+    /// <summary>How the first collapse is sought.</summary>
+    public SearchSettings Search { get; init; } = new();
+
+    /// <summary>The solver's numerical choices.</summary>
+    public SolverSettings Solver { get; init; } = new();
+
+    /// <summary>The motion that <see cref="Run"/> scales, by the indices from 0 of its set and of itself.</summary>
+    public GroundMotion Motion(int set, int index) => Sets[set].Motion(index, new SeededRandom(Seed, set, index));
+
+    /// <summary>Finds every realisation's Kz. If it is cancelled it returns those that are finished, and says so.</summary>
+    /// <exception cref="FrameException">The frame cannot be analysed or cannot stand. This is thrown before any trial is run.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled before the frame was ready.</exception>
+    public CampaignResult Run(RunOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new();
+        var solver = new ExplicitSolver(Frame, Collapse, Solver, cancellation);
+        options.Prepared?.Invoke(solver);
+        var finished = new Controller(this, solver, options).Run(cancellation);
+        return new(this, solver.Step, [.. Sets.Select((set, i) => new SetResult(set, finished[i], K1, FractileLevel))]);
+    }
+}

@@ -1,0 +1,42 @@
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Statistics;
+
+namespace StochasticSeismic.Campaigns;
+
+/// <summary>The results of one set of motions.</summary>
+public sealed class SetResult
+{
+    internal SetResult(MotionSet set, IEnumerable<Realisation> realisations, double k1, double level)
+    {
+        Set = set;
+        Realisations = [.. realisations.OrderBy(realisation => realisation.Number)];
+        Summary = new KzSummary(Realisations.Select(realisation => realisation.Kz).OfType<Observation>(), k1, level);
+    }
+
+    /// <summary>The set.</summary>
+    public MotionSet Set { get; }
+
+    /// <summary>Those that are finished, by number.</summary>
+    public IReadOnlyList<Realisation> Realisations { get; }
+
+    /// <summary>Of the realisations that have a Kz, censored or not.</summary>
+    public KzSummary Summary { get; }
+}
+
+/// <summary>The results of a campaign.</summary>
+public sealed class CampaignResult
+{
+    internal CampaignResult(Campaign campaign, TimeStep step, IReadOnlyList<SetResult> sets) => (Campaign, Step, Sets) = (campaign, step, sets);
+
+    /// <summary>What was run.</summary>
+    public Campaign Campaign { get; }
+
+    /// <summary>The solver's step.</summary>
+    public TimeStep Step { get; }
+
+    /// <summary>In the campaign's order.</summary>
+    public IReadOnlyList<SetResult> Sets { get; }
+
+    /// <summary>False if it was cancelled first. The weakest motions finish soonest, so an incomplete sample is biased.</summary>
+    public bool IsComplete => Sets.All(set => set.Realisations.Count == set.Set.Count);
+}

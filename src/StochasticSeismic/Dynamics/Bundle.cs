@@ -1,0 +1,172 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <inheritdoc/>
+internal sealed class Bundle<T> : IBundle
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>Trials start only between batches, so each is reviewed at the same steps whatever its neighbours do.</summary>
+    public const int StepsPerBatch = 4;
+
+    private const int MostRetries = 3;
+
+    /// <summary>A run whose energy is out by more than this share has failed, whatever it seemed to show.</summary>
+    private const double EnergyTolerance = 0.05;
+
+    /// <summary>A deleted bar lets go over this time, in s, whatever the step, so that its neighbours feel no numerical shock.</summary>
+    private const double FadeTime = 0.02;
+
+    private readonly ExplicitSolver solver;
+    private readonly Stepper<T> stepper;
+    private readonly CollapseWatch<T> watch;
+    private readonly TrialRun?[] runs = new TrialRun?[Lanes.Count<T>()];
+    private int busy;
+
+    public Bundle(ExplicitSolver solver)
+    {
+        this.solver = solver;
+        State = new(solver.Model);
+        stepper = new(State) { Drive = { LoadFactor = 1 } };
+        watch = new(solver.Rules, State);
+        for (int lane = 0; lane < runs.Length; lane++)
+        {
+            Reset(lane, null);
+        }
+    }
+
+    public WideState<T> State { get; }
+
+    public bool IsIdle => busy == 0;
+
+    public bool IsFull => busy == runs.Length;
+
+    public TrialRun? RunIn(int lane) => runs[lane];
+
+    public void Start(Trial trial) => Start(trial, solver.Step.Size);
+
+    /// <summary>With a step of the caller's choosing, stable or not.</summary>
+    public void Start(Trial trial, double step)
+    {
+        Reset(Array.IndexOf(runs, null), new TrialRun(trial, step, 0));
+        busy++;
+    }
+
+    [MethodImpl(Hot.Call)]
+    public void Advance()
+    {
+        ref var ground = ref stepper.Drive.Ground;
+        for (int step = 0; step < StepsPerBatch; step++)
+        {
+            for (int lane = 0; lane < runs.Length; lane++)
+            {
+                var acceleration = runs[lane]?.Tick() ?? default;
+                ground.X.SetLane(lane, acceleration.X);
+                ground.Y.SetLane(lane, acceleration.Y);
+            }
+
+            stepper.Step();
+        }
+
+        watch.Measure();
+    }
+
+    [MethodImpl(Hot.Call)]
+    public void Review(Action<Trial, TrialResult> finished)
+    {
+        ref var ledger = ref State.Ledger;
+        for (int lane = 0; lane < runs.Length; lane++)
+        {
+            if (runs[lane] is not { } run)
+            {
+                continue;
+            }
+
+            if (!double.IsFinite(ledger.CoreWork.Lane(lane)))
+            {
+                Finish(lane, run, new Failed(run.Time, "the numbers overflowed"), finished);
+                continue;
+            }
+
+            run.PeakDrift = Math.Max(run.PeakDrift, watch.Drift.Lane(lane));
+            run.PeakGroundWork = Math.Max(run.PeakGroundWork, ledger.GroundWork.Lane(lane));
+            var collapse = watch.Verdict(lane, run.Time);
+            if (ledger.Plastic.Usage.Lane(lane) >= 1)
+            {
+                DeleteOverstrained(lane, run);
+            }
+
+            Fade(lane, run);
+            if (collapse is not null || run.Time >= run.End)
+            {
+                Finish(lane, run, collapse ?? Standing(run), finished);
+            }
+        }
+    }
+
+    private Outcome Standing(TrialRun run) =>
+        run.DeletedBars.Count > 0 && solver.Rules.Adrift(bar => !run.DeletedBars.Contains(bar), run.Deletions[^1].Time) is { } adrift ? adrift : new Survived();
+
+    private void DeleteOverstrained(int lane, TrialRun run)
+    {
+        State.Ledger.Plastic.Usage.SetLane(lane, 0);
+        var bars = solver.Model.Bars;
+        for (int i = 0; i < bars.Length; i++)
+        {
+            var member = bars[i].Bar.Member;
+            if (State.Bars[i].Integrity.Lane(lane) == 1 && State.Usage(bars[i]).Lane(lane) >= 1)
+            {
+                run.Delete(i, member.Id);
+                watch.Forget(lane, member.Id);
+            }
+        }
+    }
+
+    private void Fade(int lane, TrialRun run)
+    {
+        foreach (int bar in run.DeletedBars)
+        {
+            ref T integrity = ref State.Bars[bar].Integrity;
+            integrity.SetLane(lane, Math.Max(0, integrity.Lane(lane) - StepsPerBatch * run.Step / FadeTime));
+        }
+    }
+
+    private void Finish(int lane, TrialRun run, Outcome outcome, Action<Trial, TrialResult> finished)
+    {
+        double error = EnergyError(lane, run);
+        if (outcome is not Failed && error > EnergyTolerance)
+        {
+            outcome = new Failed(run.Time, "energy was not conserved");
+        }
+
+        if (outcome is Failed && run.Retries < MostRetries)
+        {
+            Reset(lane, new TrialRun(run.Trial, run.Step / 2, run.Retries + 1));
+            return;
+        }
+
+        // A free lane is put back at rest, where it neither overflows nor keeps its neighbours' fibres busy.
+        Reset(lane, null);
+        busy--;
+        finished(run.Trial, new(outcome, run.PeakDrift, error, run.Deletions, run.Retries));
+    }
+
+    /// <summary>At most 1, which also stands for an overflow.</summary>
+    private double EnergyError(int lane, TrialRun run)
+    {
+        var energy = EnergyBalance<T>.Of(State, stepper.Drive);
+        var settled = solver.Settled;
+        double imbalance = Math.Abs(energy.Residual.Lane(lane) - settled.Residual);
+        double input = run.PeakGroundWork + Math.Abs(energy.LoadWork.Lane(lane) - settled.LoadWork) + 1e-4 * Math.Abs(settled.LoadWork);
+        return imbalance == 0 ? 0 : imbalance < input ? imbalance / input : 1;
+    }
+
+    private void Reset(int lane, TrialRun? run)
+    {
+        runs[lane] = run;
+        State.Load(lane, solver.Settled.Lane);
+        stepper.Pace(lane, run?.Step ?? solver.Step.Size, solver.Model.Alpha);
+        watch.Reset(lane);
+    }
+}

@@ -1,0 +1,38 @@
+using StochasticSeismic.Mechanics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>All that the kernel needs to know of a frame. Immutable, and shared by every lane and thread.</summary>
+internal sealed class DynamicModel
+{
+    /// <summary>The part of a bar's length that each hinge stands for: the end weight of five-point Lobatto integration.</summary>
+    private const double HingeShare = 1.0 / 20;
+
+    public DynamicModel(LinearSystem system, SolverSettings settings, StrainMeasure measure)
+    {
+        Mesh = system.Mesh;
+        var modes = new ModalAnalysis(system, 6);
+        (Alpha, double beta) = Mesh.Frame.Damping.Coefficients(modes.Modes[0].Frequency);
+
+        var laws = new HingeLaws(HingeShare, settings.FibreRefinement, measure);
+        Bars = new DynamicBar[Mesh.Bars.Count];
+        for (int i = 0, offset = 0; i < Bars.Length; offset += Bars[i++].MemorySize)
+        {
+            Bars[i] = new DynamicBar(Mesh.Bars[i], laws.For(Mesh.Bars[i]), beta, offset);
+        }
+
+        Plan = StepPlan.For(system, Bars, modes, settings);
+        Joints = Plan.Joints;
+    }
+
+    public Mesh Mesh { get; }
+
+    /// <summary>The mass part of the damping, in 1/s.</summary>
+    public double Alpha { get; }
+
+    public DynamicBar[] Bars { get; }
+
+    public DynamicJoint[] Joints { get; }
+
+    public StepPlan Plan { get; }
+}

@@ -1,0 +1,85 @@
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>The state from which every trial starts.</summary>
+/// <param name="Lane">As <see cref="WideState{T}.Save"/> gives it.</param>
+/// <param name="LoadWork">The loads times the displacements under them, in J.</param>
+/// <param name="Residual">The datum of <see cref="EnergyBalance{T}.Residual"/>.</param>
+internal sealed record SettledState(double[] Lane, double LoadWork, double Residual);
+
+/// <summary>
+/// Puts the weight and loads in place by dynamic relaxation: the kernel itself, critically damped at the lowest frequency.
+/// The result is therefore in equilibrium for the very equations that will shake it.
+/// </summary>
+internal static class GravitySettling
+{
+    private const double RampPeriods = 2, MostPeriods = 200;
+
+    /// <exception cref="FrameException">The frame yields, breaks or sways beyond the collapse criteria.</exception>
+    public static SettledState Settle(DynamicModel model, CollapseRules rules, double lowestCircularFrequency, CancellationToken cancellation)
+    {
+        var state = new WideState<Wide128>(model);
+        var stepper = new Stepper<Wide128>(state);
+        var watch = new CollapseWatch<Wide128>(rules, state);
+        double step = model.Plan.Step.Size, w = lowestCircularFrequency;
+        for (int lane = 0; lane < Lanes.Count<Wide128>(); lane++)
+        {
+            stepper.Pace(lane, step, 2 * w, 2 * w);
+        }
+
+        double stepsPerPeriod = Math.Tau / w / step;
+        bool loaded = model.Joints.Any(joint => joint.Load != default || joint.Moment != default);
+        for (long n = 1, quiet = 0; loaded && quiet < stepsPerPeriod / 4; n++)
+        {
+            double ramp = Math.Min(1, n / (RampPeriods * stepsPerPeriod));
+            stepper.Drive.LoadFactor = ramp * ramp * (3 - 2 * ramp);
+            stepper.Step();
+            if (n % 16 == 0)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                watch.Measure();
+                var (moved, moving) = Motion(state);
+                if (watch.Verdict(0, 0) is not null || state.Ledger.Plastic.Usage.Lane(0) >= 1 || !double.IsFinite(moved) || n > MostPeriods * stepsPerPeriod)
+                {
+                    throw Refusal(state, watch.Verdict(0, 0));
+                }
+
+                quiet = ramp == 1 && moving <= 1e-7 * w * step * moved ? quiet + 16 : 0;
+            }
+        }
+
+        state.Ledger = default;
+        stepper.Pace(0, step, 0);
+        var energy = EnergyBalance<Wide128>.Of(state, stepper.Drive);
+        return new(state.Save(0), energy.LoadWork.Lane(0), energy.Residual.Lane(0));
+    }
+
+    private static (double Moved, double Moving) Motion(WideState<Wide128> state)
+    {
+        Wide128 moved = 0, moving = 0;
+        foreach (ref var joint in state.Joints)
+        {
+            moved += joint.Displacement.Dot(joint.Displacement) + joint.Rotation.Dot(joint.Rotation);
+            moving += joint.Move.Dot(joint.Move) + joint.Turn.Dot(joint.Turn);
+        }
+
+        return (Math.Sqrt(moved.Lane(0)), Math.Sqrt(moving.Lane(0)));
+    }
+
+    private static FrameException Refusal(WideState<Wide128> state, Collapsed? collapse)
+    {
+        var (bar, strain) = state.Model.Bars.Select(bar => (bar.Bar, Strain: state.PlasticStrain(bar).Lane(0))).MaxBy(bar => bar.Strain);
+        var frame = state.Model.Mesh.Frame;
+        var (how, culprit) = collapse switch
+        {
+            _ when strain > 0 => (Invariant($"member {bar.Member.Id} yields and gives way"), bar.Member),
+            { Member: { } id } => (Invariant($"member {id} moves beyond the collapse criteria"), frame.Members.First(member => member.Id == id)),
+            { Node: { } id } => (Invariant($"node {id} sags beyond the collapse criteria"), frame.Nodes.First(node => node.Id == id)),
+            _ => ("it does not come to rest", (object?)null),
+        };
+        return new FrameException($"{SustainedStability.Refusal}: {how}", culprit);
+    }
+}

@@ -1,0 +1,20 @@
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>Runs as many trials at once as a vector has lanes, on one thread. A lane is free again as soon as its own trial ends.</summary>
+internal interface IBundle
+{
+    /// <summary>Whether no lane has a trial.</summary>
+    bool IsIdle { get; }
+
+    /// <summary>Whether every lane has one.</summary>
+    bool IsFull { get; }
+
+    /// <summary>Starts a trial in a free lane.</summary>
+    void Start(Trial trial);
+
+    /// <summary>Takes a few steps in every lane.</summary>
+    void Advance();
+
+    /// <summary>After <see cref="Advance"/>: deletes bars, restarts runs that failed, and hands over those that have ended.</summary>
+    void Review(Action<Trial, TrialResult> finished);
+}

@@ -1,0 +1,46 @@
+using MathNet.Numerics.LinearAlgebra;
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>How stiffly the cores hold each joint in its stiffest free direction, with all else held still.</summary>
+internal sealed class JointStiffness
+{
+    private readonly (Member Member, double Stiffness)[] stiffest;
+
+    public JointStiffness(LinearSystem system, DynamicBar[] bars)
+    {
+        var joints = system.Mesh.Joints;
+        var blocks = new double[joints.Count, 6, 6];
+        stiffest = new (Member, double)[joints.Count];
+        for (int i = 0; i < bars.Length; i++)
+        {
+            double[,] matrix = system.Bars[i].Matrix(bars[i].Core);
+            double trace = matrix[0, 0] + matrix[1, 1] + matrix[2, 2];
+            foreach (var (joint, first) in (ReadOnlySpan<(int, int)>)[(bars[i].A, 0), (bars[i].B, 6)])
+            {
+                for (int k = 0; k < 36; k++)
+                {
+                    bool held = joints[joint].Held.Has(k / 6) || joints[joint].Held.Has(k % 6);
+                    blocks[joint, k / 6, k % 6] += held ? 0 : matrix[first + k / 6, first + k % 6];
+                }
+
+                stiffest[joint] = trace > stiffest[joint].Stiffness ? (bars[i].Bar.Member, trace) : stiffest[joint];
+            }
+        }
+
+        double[] Largest(int first) => [.. Enumerable.Range(0, joints.Count).Select(joint =>
+            Matrix<double>.Build.Dense(3, 3, (p, q) => blocks[joint, first + p, first + q]).Evd(Symmetricity.Symmetric).EigenValues[2].Real)];
+        Translation = Largest(0);
+        Rotation = Largest(3);
+    }
+
+    /// <summary>In N/m.</summary>
+    public double[] Translation { get; }
+
+    /// <summary>In N m/rad.</summary>
+    public double[] Rotation { get; }
+
+    public Member StiffestAt(int joint) => stiffest[joint].Member;
+}

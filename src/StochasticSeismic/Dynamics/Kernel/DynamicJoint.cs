@@ -1,0 +1,12 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>A joint as the kernel sees it. These constants serve all lanes.</summary>
+/// <param name="Mass">Its inertia in translation, added mass included.</param>
+/// <param name="Inertia">Its artificial inertia in rotation, the same about every axis so that it suits a bar in any position.</param>
+/// <param name="Mobility">One over the mass along each free axis, and zero along a held one.</param>
+/// <param name="TurnMobility">Likewise in rotation.</param>
+/// <param name="Load">Its weight and the force on it.</param>
+/// <param name="Moment">The moment on it.</param>
+internal readonly record struct DynamicJoint(double Mass, double Inertia, Vector3D Mobility, Vector3D TurnMobility, Vector3D Load, Vector3D Moment);

@@ -1,0 +1,54 @@
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>
+/// The energy of each lane, in J. Kinetic energy and that in the fibres are read from the state, and the work that the ledger
+/// has summed must account for them. An unstable step breaks the balance even while yielding keeps the motion bounded.
+/// </summary>
+internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kinetic, T Internal, T Plastic, T Damping)
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>Constant while the integration is sound.</summary>
+    public T Residual => GroundWork + LoadWork - Kinetic - Internal - Plastic - Damping;
+
+    public static EnergyBalance<T> Of(WideState<T> state, in Drive<T> drive)
+    {
+        var ledger = state.Ledger;
+        var model = state.Model;
+        T halfStepSquared = 0.5 / (drive.InverseStep * drive.InverseStep);
+        T ground = ledger.GroundWork, damping = ledger.DampingWork, inner = ledger.CoreWork, loads = default, motion = default;
+
+        // The ledger and the moves stand half a step behind the displacements; bring them level.
+        for (int j = 0; j < model.Joints.Length; j++)
+        {
+            var (joint, s) = (model.Joints[j], state.Joints[j]);
+            var shaking = -joint.Mass * drive.Ground;
+            var friction = joint.Mass * drive.Alpha * drive.InverseStep * s.Move;
+            var move = s.Move.Plus(halfStepSquared, (s.Force + joint.Load + shaking - friction) * joint.Mobility);
+            var turn = s.Turn.Plus(halfStepSquared, (s.Moment + joint.Moment) * joint.TurnMobility);
+            motion += joint.Mass * move.Dot(move) + joint.Inertia * turn.Dot(turn);
+            ground += 0.5 * shaking.Dot(s.Move);
+            damping += 0.5 * friction.Dot(s.Move);
+            loads += s.Displacement.Dot(joint.Load) + s.Rotation.Dot(joint.Moment);
+        }
+
+        double cutoffSquared = model.Plan.CutoffFrequency * model.Plan.CutoffFrequency;
+        for (int i = 0; i < model.Bars.Length; i++)
+        {
+            var bar = model.Bars[i];
+            ref var s = ref state.Bars[i];
+            for (int end = 0; bar.HasHinges && end < 2; end++)
+            {
+                ref var hinge = ref end == 0 ? ref s.HingeA : ref s.HingeB;
+                SectionVector<T> core = end == 0 ? new(s.Force.Axial, s.Force.StrongA, s.Force.WeakA) : new(s.Force.Axial, s.Force.StrongB, s.Force.WeakB);
+                var move = (end == 0 ? s.MoveA : s.MoveB).Plus(cutoffSquared * halfStepSquared, bar.HingeCompliance * (core - hinge.Force(bar.Law!)));
+                motion += 1 / cutoffSquared * move.Dot(bar.HingeDiagonal * move);
+                inner += hinge.Energy(bar.Law!, state.MemoryOf(bar, end));
+            }
+        }
+
+        return new(ground, loads, 0.5 * drive.InverseStep * drive.InverseStep * motion, inner, ledger.Plastic.Work, damping);
+    }
+}

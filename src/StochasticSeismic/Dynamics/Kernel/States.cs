@@ -1,0 +1,63 @@
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+// Everything here is made of wide numbers alone, so that one lane of the whole state is a strided slice of doubles.
+// Velocities are kept as the change over the last step, which is what the incremental element takes.
+
+/// <summary>A joint, relative to the ground.</summary>
+internal struct JointState<T>
+    where T : unmanaged, IWide<T>
+{
+    public Vec3<T> Displacement, Rotation;
+    public Vec3<T> Move, Turn;
+
+    /// <summary>What the bars exert on it.</summary>
+    public Vec3<T> Force, Moment;
+}
+
+internal struct BarState<T>
+    where T : unmanaged, IWide<T>
+{
+    public Chord<T> Chord;
+
+    /// <summary>Of the core: its deformation, the last change in that, and its forces.</summary>
+    public BarVector<T> Strain, Change, Force;
+
+    /// <summary>1 for a whole bar, falling to 0 once it is deleted.</summary>
+    public T Integrity;
+
+    public SectionVector<T> MoveA, MoveB;
+    public Hinge<T> HingeA, HingeB;
+}
+
+/// <summary>Running sums of work.</summary>
+internal struct Ledger<T>
+    where T : unmanaged, IWide<T>
+{
+    public T GroundWork, DampingWork, CoreWork;
+    public PlasticTally<T> Plastic;
+}
+
+/// <summary>What drives a step. Each lane has its own step size, so a retry needs no bundle of its own.</summary>
+internal struct Drive<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>The ground's acceleration, averaged over the step.</summary>
+    public Vec3<T> Ground;
+
+    /// <summary>The share of the weight and loads that is in place.</summary>
+    public T LoadFactor;
+
+    public T InverseStep, Alpha;
+
+    /// <summary>Central differences with mass damping: move = keep * move + gain * acceleration.</summary>
+    public T Keep, Gain;
+
+    /// <summary>Likewise for rotations and hinges, whose inertia is artificial.</summary>
+    public T KeepArtificial, GainArtificial;
+
+    /// <summary>Those times the square of the cutoff frequency.</summary>
+    public T HingeGain;
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>
+/// Central differences. A step takes the displacements and forces at time n, and the moves over the step before,
+/// to those at n + 1: one pass over the joints and one over the bars. It allocates nothing.
+/// </summary>
+internal sealed class Stepper<T>(WideState<T> state)
+    where T : unmanaged, IWide<T>
+{
+    public Drive<T> Drive;
+
+    /// <summary>Sets a lane's step, in s, and the mass damping in 1/s of its real and its artificial inertia.</summary>
+    public void Pace(int lane, double step, double alpha, double artificialAlpha = 0)
+    {
+        double real = 1 + alpha * step / 2, artificial = 1 + artificialAlpha * step / 2, cutoff = state.Model.Plan.CutoffFrequency;
+        Drive.InverseStep.SetLane(lane, 1 / step);
+        Drive.Alpha.SetLane(lane, alpha);
+        Drive.Keep.SetLane(lane, 2 / real - 1);
+        Drive.Gain.SetLane(lane, step * step / real);
+        Drive.KeepArtificial.SetLane(lane, 2 / artificial - 1);
+        Drive.GainArtificial.SetLane(lane, step * step / artificial);
+        Drive.HingeGain.SetLane(lane, cutoff * cutoff * step * step / artificial);
+    }
+
+    [MethodImpl(Hot.Call)]
+    public void Step()
+    {
+        var joints = state.Joints;
+        var states = state.Bars;
+        var memory = state.Memory;
+        var moves = state.Moves;
+        ref var ledger = ref state.Ledger;
+        MoveJoints(state.Model.Joints, joints, Drive, ref ledger);
+
+        var bars = state.Model.Bars.AsSpan();
+        for (int first = 0; first < bars.Length; first += WideState<T>.GroupSize)
+        {
+            int count = Math.Min(WideState<T>.GroupSize, bars.Length - first);
+            new BarGroup<T>(bars.Slice(first, count), states.Slice(first, count), moves, joints, memory, ref Drive, ref ledger).Step();
+        }
+    }
+
+    [MethodImpl(Hot.Call)]
+    private static void MoveJoints(DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    {
+        Vec3<T> momentum = default;
+        T friction = default;
+        for (int j = 0; j < joints.Length; j++)
+        {
+            ref readonly var joint = ref joints[j];
+            ref var s = ref states[j];
+            T mass = joint.Mass;
+            var push = s.Force.Plus(drive.LoadFactor, joint.Load).Plus(-mass, drive.Ground);
+            var move = (drive.Keep * s.Move).Plus(drive.Gain, push * joint.Mobility);
+            var twoMoves = move + s.Move;
+            momentum = momentum.Plus(mass, twoMoves);
+            friction = T.Fma(mass, twoMoves.Dot(twoMoves), friction);
+            s.Move = move;
+            s.Displacement += move;
+            s.Force = default;
+        }
+
+        TurnJoints(joints, states, drive);
+        ledger.GroundWork -= 0.5 * momentum.Dot(drive.Ground);
+        ledger.DampingWork += 0.25 * drive.Alpha * drive.InverseStep * friction;
+    }
+
+    [MethodImpl(Hot.Call)]
+    private static void TurnJoints(DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive)
+    {
+        for (int j = 0; j < joints.Length; j++)
+        {
+            ref readonly var joint = ref joints[j];
+            ref var s = ref states[j];
+            s.Turn = (drive.KeepArtificial * s.Turn).Plus(drive.GainArtificial, s.Moment.Plus(drive.LoadFactor, joint.Moment) * joint.TurnMobility);
+            s.Rotation += s.Turn;
+            s.Moment = default;
+        }
+    }
+}

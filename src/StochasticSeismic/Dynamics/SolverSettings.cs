@@ -1,0 +1,19 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>The numerical choices of the explicit solver. The defaults suit any frame; change them to see that the answer holds.</summary>
+public sealed record SolverSettings
+{
+    /// <summary>A cap on the time step, in s. By default the step is the largest that is stable and accurate.</summary>
+    public double? LargestStep { get; init => field = Guard.Positive(value, nameof(LargestStep)); }
+
+    /// <summary>Multiplies the number of fibres across a section, from 1 (21 fibres in an I-section) to 8.</summary>
+    public int FibreRefinement { get; init => field = (int)Guard.Within(value, 1, 8, nameof(FibreRefinement)); } = 1;
+
+    /// <summary>
+    /// The most mass that may be added to light joints to lengthen the step, as a share of the frame's mass and of each main mode's.
+    /// From 0.000001 to 0.05; by default 0.002.
+    /// </summary>
+    public double AddedMassLimit { get; init => field = Guard.Within(value, 1e-6, 0.05, nameof(AddedMassLimit)); } = 0.002;
+}

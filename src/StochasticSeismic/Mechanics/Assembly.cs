@@ -1,0 +1,78 @@
+using CSparse;
+using CSparse.Double;
+using CSparse.Double.Factorization;
+using CSparse.Storage;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>Sums element matrices into a sparse matrix over the unknowns.</summary>
+internal sealed class Assembly(Equations equations)
+{
+    private readonly CoordinateStorage<double> entries = new(equations.Count, equations.Count, 32 * equations.Count + 1);
+
+    public void Add(Bar bar, double[,] matrix)
+    {
+        for (int i = 0; i < 12; i++)
+        {
+            for (int j = 0; j < 12; j++)
+            {
+                Add(bar.Slot(i), bar.Slot(j), matrix[i, j]);
+            }
+        }
+    }
+
+    /// <summary>Adds a coefficient between two slots of a field.</summary>
+    public void Add(int row, int column, double value)
+    {
+        if (value != 0 && equations[row] >= 0 && equations[column] >= 0)
+        {
+            entries.At(equations[row], equations[column], value);
+        }
+    }
+
+    public SparseMatrix ToMatrix() => (SparseMatrix)SparseMatrix.OfIndexed(entries);
+}
+
+/// <summary>What we need of CSparse, as functions that return their result.</summary>
+internal static class Sparse
+{
+    public static double[] Times(this SparseMatrix matrix, double[] x)
+    {
+        var product = new double[matrix.RowCount];
+        matrix.Multiply(x, product);
+        return product;
+    }
+
+    public static SparseMatrix Plus(this SparseMatrix matrix, SparseMatrix other) => (SparseMatrix)matrix.Add(other);
+
+    public static SparseMatrix PlusDiagonal(this SparseMatrix matrix, double[] diagonal) => matrix.Plus((SparseMatrix)SparseMatrix.OfDiagonalArray(diagonal));
+
+    public static double[] Diagonal(this SparseMatrix matrix) => [.. Enumerable.Range(0, matrix.RowCount).Select(i => matrix.At(i, i))];
+
+    /// <summary>A function that solves with the symmetric matrix, or null if that is not positive definite.</summary>
+    public static Func<double[], double[]>? Cholesky(this SparseMatrix matrix)
+    {
+        if (matrix.RowCount == 0)
+        {
+            return _ => [];
+        }
+
+        SparseCholesky factor;
+        try
+        {
+            factor = SparseCholesky.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA);
+        }
+        catch (Exception error) when (error.GetType() == typeof(Exception))
+        {
+            // CSparse has no narrower type for a pivot that is not positive.
+            return null;
+        }
+
+        return right =>
+        {
+            var solution = new double[right.Length];
+            factor.Solve(right, solution);
+            return solution;
+        };
+    }
+}

@@ -1,0 +1,76 @@
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>Which ends of a bar carry no moment, in strong and in weak bending.</summary>
+internal readonly record struct Pins(bool StrongA, bool WeakA, bool StrongB, bool WeakB)
+{
+    public bool All => StrongA && WeakA && StrongB && WeakB;
+}
+
+/// <summary>One element of the mesh: a member, or a piece of one, between joints A and B.</summary>
+internal sealed class Bar
+{
+    public Bar(Member member, (int A, int B) joints, Vector3D span, Pins pins, bool shearDeformation)
+    {
+        Member = member;
+        (A, B) = joints;
+        Span = span;
+        Length = span.Length;
+        Axis = span.Unit;
+        Pins = pins;
+        Web = WebOf(member, Axis);
+
+        var (_, shape, material) = member.Section;
+        double e = material.ElasticModulus, g = material.ShearModulus, shear = shearDeformation ? g : double.PositiveInfinity;
+        Flexibility = new(
+            Length / (e * shape.Area),
+            Length / (g * shape.TorsionConstant),
+            Bending.Flexibility(Length, e * shape.StrongInertia, shear * shape.StrongShearArea),
+            Bending.Flexibility(Length, e * shape.WeakInertia, shear * shape.WeakShearArea));
+        Stiffness = StiffnessFrom(Flexibility);
+    }
+
+    public Member Member { get; }
+
+    public int A { get; }
+
+    public int B { get; }
+
+    /// <summary>From A to B, unloaded.</summary>
+    public Vector3D Span { get; }
+
+    public double Length { get; }
+
+    public Vector3D Axis { get; }
+
+    /// <summary>The unit vector along the section's depth.</summary>
+    public Vector3D Web { get; }
+
+    public Pins Pins { get; }
+
+    public bool IsTruss => Member.Kind == MemberKind.Truss && Pins.All;
+
+    /// <summary>Exact, shear included, before any end is pinned.</summary>
+    public BarMatrix Flexibility { get; }
+
+    public BarMatrix Stiffness { get; }
+
+    /// <summary>See <see cref="Bending.Bowing"/>.</summary>
+    public BarMatrix Bowing => new(0, 0, Bending.Bowing(Length, Pins.StrongA, Pins.StrongB), Bending.Bowing(Length, Pins.WeakA, Pins.WeakB));
+
+    /// <summary>The unit vector along the depth of a member that runs along the given unit axis.</summary>
+    public static Vector3D WebOf(Member member, Vector3D axis)
+    {
+        Vector3D web = member.Web ?? (axis.Cross(Vector3D.UnitZ).Length < 0.02 ? Vector3D.UnitX : Vector3D.UnitZ);
+        return (web - web.Dot(axis) * axis).Unit;
+    }
+
+    /// <summary>The inverse of a flexibility, with this bar's pins.</summary>
+    public BarMatrix StiffnessFrom(BarMatrix flexibility) => new(
+        1 / flexibility.Axial,
+        IsTruss ? 0 : 1 / flexibility.Twist,
+        flexibility.Strong.Stiffness(Pins.StrongA, Pins.StrongB),
+        flexibility.Weak.Stiffness(Pins.WeakA, Pins.WeakB));
+}

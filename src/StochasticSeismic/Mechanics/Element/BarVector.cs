@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>
+/// The six ways a bar deforms, free of rigid motion, or the forces that do work on them: elongation, twist,
+/// and the rotation of ends A and B from the chord in strong and in weak bending.
+/// </summary>
+internal struct BarVector<T>
+    where T : unmanaged, IWide<T>
+{
+    public T Axial, Twist, StrongA, StrongB, WeakA, WeakB;
+
+    [MethodImpl(AggressiveInlining)]
+    public BarVector(T axial, T twist, T strongA, T strongB, T weakA, T weakB)
+    {
+        Axial = axial;
+        Twist = twist;
+        StrongA = strongA;
+        StrongB = strongB;
+        WeakA = weakA;
+        WeakB = weakB;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static BarVector<T> operator +(in BarVector<T> a, in BarVector<T> b) =>
+        new(a.Axial + b.Axial, a.Twist + b.Twist, a.StrongA + b.StrongA, a.StrongB + b.StrongB, a.WeakA + b.WeakA, a.WeakB + b.WeakB);
+
+    [MethodImpl(AggressiveInlining)]
+    public static BarVector<T> operator -(in BarVector<T> a, in BarVector<T> b) =>
+        new(a.Axial - b.Axial, a.Twist - b.Twist, a.StrongA - b.StrongA, a.StrongB - b.StrongB, a.WeakA - b.WeakA, a.WeakB - b.WeakB);
+
+    [MethodImpl(AggressiveInlining)]
+    public static BarVector<T> operator *(T s, in BarVector<T> a) =>
+        new(s * a.Axial, s * a.Twist, s * a.StrongA, s * a.StrongB, s * a.WeakA, s * a.WeakB);
+
+    /// <summary>An assignment. The JIT would copy a struct of this size with a call to memcpy.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Set(in BarVector<T> b) => (Axial, Twist, StrongA, StrongB, WeakA, WeakB) = (b.Axial, b.Twist, b.StrongA, b.StrongB, b.WeakA, b.WeakB);
+
+    /// <summary>This vector plus s times b.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly BarVector<T> Plus(T s, in BarVector<T> b) => new(
+        T.Fma(s, b.Axial, Axial),
+        T.Fma(s, b.Twist, Twist),
+        T.Fma(s, b.StrongA, StrongA),
+        T.Fma(s, b.StrongB, StrongB),
+        T.Fma(s, b.WeakA, WeakA),
+        T.Fma(s, b.WeakB, WeakB));
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly T Dot(in BarVector<T> b) =>
+        T.Fma(Axial, b.Axial, T.Fma(StrongA, b.StrongA, WeakA * b.WeakA)) + T.Fma(Twist, b.Twist, T.Fma(StrongB, b.StrongB, WeakB * b.WeakB));
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>A symmetric 2 x 2 matrix over the rotations of ends A and B in one plane.</summary>
+internal readonly record struct Bending(double AA, double AB, double BB)
+{
+    public static Bending operator +(Bending a, Bending b) => new(a.AA + b.AA, a.AB + b.AB, a.BB + b.BB);
+
+    public static Bending operator *(double s, Bending a) => new(s * a.AA, s * a.AB, s * a.BB);
+
+    /// <summary>Timoshenko's flexibility of a simply supported span.</summary>
+    public static Bending Flexibility(double length, double bendingRigidity, double shearRigidity)
+    {
+        double bending = length / (6 * bendingRigidity), shear = 1 / (shearRigidity * length);
+        return new(2 * bending + shear, shear - bending, 2 * bending + shear);
+    }
+
+    /// <summary>
+    /// G, such that a cubic with end rotations r is longer than its chord by r G r / 2.
+    /// A pinned end turns back by half as much as the other end turns.
+    /// </summary>
+    public static Bending Bowing(double length, bool pinnedA, bool pinnedB) => (pinnedA, pinnedB) switch
+    {
+        (false, false) => length / 30 * new Bending(4, -1, 4),
+        (true, false) => new(0, 0, length / 5),
+        (false, true) => new(length / 5, 0, 0),
+        (true, true) => default,
+    };
+
+    /// <summary>The stiffness that goes with this flexibility when a pinned end carries no moment.</summary>
+    public Bending Stiffness(bool pinnedA, bool pinnedB) => (pinnedA, pinnedB) switch
+    {
+        (false, false) => 1 / (AA * BB - AB * AB) * new Bending(BB, -AB, AA),
+        (true, false) => new(0, 0, 1 / BB),
+        (false, true) => new(1 / AA, 0, 0),
+        (true, true) => default,
+    };
+
+    /// <summary>This matrix, times the inner one, times this matrix.</summary>
+    public Bending Around(Bending inner)
+    {
+        double aa = AA * inner.AA + AB * inner.AB, ab = AA * inner.AB + AB * inner.BB;
+        double ba = AB * inner.AA + BB * inner.AB, bb = AB * inner.AB + BB * inner.BB;
+        return new(aa * AA + ab * AB, aa * AB + ab * BB, ba * AB + bb * BB);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T AtA<T>(T a, T b)
+        where T : unmanaged, IWide<T> => T.Fma(AA, a, AB * b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T AtB<T>(T a, T b)
+        where T : unmanaged, IWide<T> => T.Fma(BB, b, AB * a);
+}

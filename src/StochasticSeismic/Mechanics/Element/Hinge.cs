@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>
+/// The state of one fibre hinge. It keeps each fibre's plastic elongation instead of its stress, so an elastic step
+/// changes no stored bit, and the fibres can be skipped while every lane is elastic without one lane's result
+/// depending on another's.
+/// </summary>
+internal struct Hinge<T>
+    where T : unmanaged, IWide<T>
+{
+    public SectionVector<T> Deformation;
+
+    /// <summary>The deformation that would remain if the hinge were unloaded elastically.</summary>
+    public SectionVector<T> Plastic;
+
+    /// <summary>The deformation when the fibres were last visited.</summary>
+    public SectionVector<T> Visited;
+
+    /// <summary>How far any fibre could then still stretch or shorten without yielding.</summary>
+    public T Slack;
+
+    /// <summary>Whether a fibre may yield in some lane, so that <see cref="Yield"/> must be called.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool MayYield(HingeLaw law)
+    {
+        var change = Deformation - Visited;
+        return T.AnyAbove(T.Fma(T.Abs(change.Weak), law.ReachY, T.Fma(T.Abs(change.Strong), law.ReachZ, T.Abs(change.Axial))), Slack);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly SectionVector<T> Force(HingeLaw law) => law.Stiffness * (Deformation - Plastic);
+
+    /// <summary>Lets the fibres flow, and adds what that dissipates to <paramref name="tally"/>.</summary>
+    /// <param name="law">The hinge's constants.</param>
+    /// <param name="memory">Its <see cref="HingeLaw.MemorySize"/> values: the fibres' and then the gauges'.</param>
+    /// <param name="tally">Receives the plastic work and the greatest strain.</param>
+    [MethodImpl(Hot.Call)]
+    public void Yield(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
+    {
+        var deformation = Visited = Deformation;
+        T reach = default;
+        var fibres = law.Fibres;
+        var plastic = memory[..fibres.Length];
+        for (int i = 0; i < fibres.Length; i++)
+        {
+            reach = T.Max(reach, T.Abs(deformation.At(fibres[i].Y, fibres[i].Z) - plastic[i]));
+        }
+
+        if (T.AnyAbove(reach, law.YieldElongation))
+        {
+            Flow(law, plastic, ref tally);
+        }
+
+        // The margin keeps rounding from hiding a fibre that is just at its limit.
+        Slack = 0.999999 * law.YieldElongation - T.Max(reach, ReadGauges(law, memory[fibres.Length..], ref tally));
+    }
+
+    /// <summary>The greatest plastic elongation of a gauge so far, by the law's measure.</summary>
+    public static T Demand(HingeLaw law, ReadOnlySpan<T> memory)
+    {
+        T greatest = default;
+        for (int i = law.Fibres.Length + 1; i < memory.Length; i += 2)
+        {
+            greatest = T.Max(greatest, memory[i]);
+        }
+
+        return greatest;
+    }
+
+    /// <summary>The elastic energy in the fibres.</summary>
+    public readonly T Energy(HingeLaw law, ReadOnlySpan<T> memory)
+    {
+        T sum = default;
+        for (int i = 0; i < law.Fibres.Length; i++)
+        {
+            T elastic = Deformation.At(law.Fibres[i].Y, law.Fibres[i].Z) - memory[i];
+            sum += law.Fibres[i].Area * elastic * elastic;
+        }
+
+        return 0.5 * law.YieldStress / law.YieldElongation * sum;
+    }
+
+    [MethodImpl(Hot.Call)]
+    private void Flow(HingeLaw law, Span<T> plastic, ref PlasticTally<T> tally)
+    {
+        var deformation = Deformation;
+        T limit = law.YieldElongation, negativeLimit = -law.YieldElongation;
+        T axial = default, strong = default, weak = default, flowed = default;
+        var fibres = law.Fibres;
+        for (int i = 0; i < fibres.Length; i++)
+        {
+            T y = fibres[i].Y, z = fibres[i].Z;
+            T trial = deformation.At(y, z) - plastic[i];
+            T slip = trial - T.Max(negativeLimit, T.Min(limit, trial));
+            plastic[i] += slip;
+            T volume = fibres[i].Area * slip;
+            axial += volume;
+            strong = T.Fma(volume, z, strong);
+            weak = T.Fma(volume, y, weak);
+            flowed += T.Abs(volume);
+        }
+
+        Plastic += law.InverseMoments * new SectionVector<T>(axial, strong, weak);
+        tally.Work = T.Fma(law.YieldStress, flowed, tally.Work);
+    }
+
+    /// <summary>Gauges are fibres with no area at the section's corners, so the strain does not depend on how it is cut.</summary>
+    [MethodImpl(Hot.Call)]
+    private readonly T ReadGauges(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
+    {
+        T limit = law.YieldElongation, negativeLimit = -law.YieldElongation;
+        T reach = default, greatest = default;
+        var gauges = law.Gauges;
+        for (int i = 0; i < gauges.Length; i++)
+        {
+            ref T plastic = ref memory[2 * i];
+            ref T demand = ref memory[2 * i + 1];
+            T trial = Deformation.At(gauges[i].Y, gauges[i].Z) - plastic;
+            T slip = trial - T.Max(negativeLimit, T.Min(limit, trial));
+            plastic += slip;
+            demand = law.Accumulates ? demand + T.Abs(slip) : T.Max(demand, T.Abs(plastic));
+            reach = T.Max(reach, T.Abs(trial));
+            greatest = T.Max(greatest, demand);
+        }
+
+        tally.Usage = T.Max(tally.Usage, law.UsagePerElongation * greatest);
+        return reach;
+    }
+}
+
+/// <summary>What the hinges report to whoever drives them.</summary>
+internal struct PlasticTally<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>Plastic work, summed.</summary>
+    public T Work;
+
+    /// <summary>The greatest ratio of a strain to its limit.</summary>
+    public T Usage;
+}

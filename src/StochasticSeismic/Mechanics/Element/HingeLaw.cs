@@ -1,0 +1,65 @@
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>The constants of a fibre hinge: a slice of a bar in which all its yielding is lumped.</summary>
+internal sealed class HingeLaw
+{
+    // Fields, because the kernel reads them by reference.
+    public readonly SectionScale Stiffness, InverseMoments;
+
+    /// <param name="material">One with a yield stress.</param>
+    /// <param name="fibres">The section's fibres.</param>
+    /// <param name="gauges">Where the strain is measured.</param>
+    /// <param name="slice">The length of bar whose elastic flexibility the hinge has. It is numerical: the core makes up the rest.</param>
+    /// <param name="spread">The length over which plastic elongation becomes strain. It is physical.</param>
+    /// <param name="measure">Which plastic strain is compared with the limit.</param>
+    public HingeLaw(Material material, Fibre[] fibres, Fibre[] gauges, double slice, double spread, StrainMeasure measure)
+    {
+        Fibres = fibres;
+        Gauges = gauges;
+        MemorySize = fibres.Length + 2 * gauges.Length;
+        YieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(material));
+        YieldElongation = YieldStress / material.ElasticModulus * slice;
+        var moments = new SectionScale(fibres.Sum(f => f.Area), fibres.Sum(f => f.Area * f.Z * f.Z), fibres.Sum(f => f.Area * f.Y * f.Y));
+        Stiffness = material.ElasticModulus / slice * moments;
+        InverseMoments = moments.Inverse;
+        ReachY = fibres.Concat(gauges).Max(f => Math.Abs(f.Y));
+        ReachZ = fibres.Concat(gauges).Max(f => Math.Abs(f.Z));
+        StrainPerElongation = 1 / spread;
+        UsagePerElongation = StrainPerElongation / material.LimitPlasticStrain ?? 0;
+        Accumulates = measure == StrainMeasure.Accumulated;
+    }
+
+    public Fibre[] Fibres { get; }
+
+    public Fibre[] Gauges { get; }
+
+    public double YieldStress { get; }
+
+    public double YieldElongation { get; }
+
+    public double ReachY { get; }
+
+    public double ReachZ { get; }
+
+    public double StrainPerElongation { get; }
+
+    /// <summary>Zero where the material has no limit strain.</summary>
+    public double UsagePerElongation { get; }
+
+    public bool Accumulates { get; }
+
+    /// <summary>A plastic elongation for each fibre, and that and its measure for each gauge.</summary>
+    public int MemorySize { get; }
+
+    /// <summary>The flexibility that two of these add to a bar.</summary>
+    public BarMatrix PairFlexibility
+    {
+        get
+        {
+            var f = Stiffness.Inverse;
+            return new(2 * f.Axial, 0, new(f.Strong, 0, f.Strong), new(f.Weak, 0, f.Weak));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>A hinge's elongation and two rotations, or the axial force and two moments that do work on them.</summary>
+internal struct SectionVector<T>
+    where T : unmanaged, IWide<T>
+{
+    public T Axial, Strong, Weak;
+
+    [MethodImpl(AggressiveInlining)]
+    public SectionVector(T axial, T strong, T weak)
+    {
+        Axial = axial;
+        Strong = strong;
+        Weak = weak;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static SectionVector<T> operator +(in SectionVector<T> a, in SectionVector<T> b) => new(a.Axial + b.Axial, a.Strong + b.Strong, a.Weak + b.Weak);
+
+    [MethodImpl(AggressiveInlining)]
+    public static SectionVector<T> operator -(in SectionVector<T> a, in SectionVector<T> b) => new(a.Axial - b.Axial, a.Strong - b.Strong, a.Weak - b.Weak);
+
+    [MethodImpl(AggressiveInlining)]
+    public static SectionVector<T> operator *(T s, in SectionVector<T> a) => new(s * a.Axial, s * a.Strong, s * a.Weak);
+
+    /// <summary>Component by component.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SectionVector<T> operator *(in SectionScale s, in SectionVector<T> a) => new(s.Axial * a.Axial, s.Strong * a.Strong, s.Weak * a.Weak);
+
+    /// <summary>This vector plus s times b.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly SectionVector<T> Plus(T s, in SectionVector<T> b) =>
+        new(T.Fma(s, b.Axial, Axial), T.Fma(s, b.Strong, Strong), T.Fma(s, b.Weak, Weak));
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly T Dot(in SectionVector<T> b) => T.Fma(Axial, b.Axial, T.Fma(Strong, b.Strong, Weak * b.Weak));
+
+    /// <summary>The elongation of the fibre at (y, z). Sections are doubly symmetric, so the signs of y and z are free.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly T At(T y, T z) => T.Fma(Weak, y, T.Fma(Strong, z, Axial));
+}
+
+/// <summary>A diagonal matrix over a <see cref="SectionVector{T}"/>.</summary>
+internal readonly record struct SectionScale(double Axial, double Strong, double Weak)
+{
+    /// <summary>Zero stays zero: it marks a freedom that is not there.</summary>
+    public SectionScale Inverse => new(Invert(Axial), Invert(Strong), Invert(Weak));
+
+    public static SectionScale operator *(double s, SectionScale a) => new(s * a.Axial, s * a.Strong, s * a.Weak);
+
+    public static SectionScale operator +(SectionScale a, SectionScale b) => new(a.Axial + b.Axial, a.Strong + b.Strong, a.Weak + b.Weak);
+
+    private static double Invert(double value) => value == 0 ? 0 : 1 / value;
+}

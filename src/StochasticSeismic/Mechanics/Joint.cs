@@ -1,0 +1,26 @@
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>A point of the mesh: one of the frame's nodes, or a cut inside a divided member.</summary>
+internal sealed class Joint
+{
+    /// <summary>The <see cref="Node"/> that it is, or the <see cref="Member"/> that it lies in.</summary>
+    public required object Owner { get; init; }
+
+    public required Vector3D Position { get; init; }
+
+    /// <summary>By supports and by the frame's plane.</summary>
+    public required Freedoms Held { get; init; }
+
+    /// <summary>Half the mass of each bar that ends here.</summary>
+    public double SteelMass { get; set; }
+
+    /// <summary>All other mass.</summary>
+    public double CarriedMass { get; set; }
+
+    public double Mass => SteelMass + CarriedMass;
+
+    public string Name => Owner is Node node ? Invariant($"node {node.Id}") : Invariant($"a point inside member {((Member)Owner).Id}");
+}

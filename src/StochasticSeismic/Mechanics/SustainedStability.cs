@@ -1,0 +1,70 @@
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>
+/// Checks that a frame stands under its weight and loads. A time integration cannot tell: a perfectly straight column
+/// stays straight under any load.
+/// </summary>
+internal sealed class SustainedStability
+{
+    public const string Refusal = "the frame cannot carry its own weight and loads";
+
+    /// <exception cref="FrameException">The frame, or a member between its ends, buckles.</exception>
+    public SustainedStability(LinearSystem system)
+    {
+        var mesh = system.Mesh;
+        double[] forces = system.AxialForces(system.Displacements(mesh.SustainedLoads()));
+        var geometric = system.GeometricStiffness(forces);
+        var loaded = system.Stiffness.Plus(geometric);
+        var solve = loaded.Cholesky() ?? throw Buckled(system, system.Against(x => geometric.Times(x).Scaled(-1)), forces);
+        LowestCircularFrequency = 1 / Math.Sqrt(new EigenProblem(system.Equations.Count, system.Mass.Times, loaded.Times, solve).Largest(1)[0].Value);
+
+        var slender = mesh.Bars.Select((bar, i) => (Bar: bar, Usage: -forces[i] / EulerLoad(bar, mesh.Frame))).OrderByDescending(bar => bar.Usage).ToList();
+        if (slender.Find(s => !s.Bar.IsTruss && s.Usage > BestEndFixity(s.Bar.Pins)).Bar is { } buckled)
+        {
+            throw new FrameException(Invariant($"{Refusal}: member {buckled.Member.Id} buckles between its ends"), buckled.Member);
+        }
+
+        if (slender.Find(s => s.Bar.Member.Divisions == 1 && s.Usage > (s.Bar.IsTruss ? 1 : 0.2)) is { Bar: not null } worst)
+        {
+            Warning = Invariant(
+                $"member {worst.Bar.Member.Id} carries {worst.Usage:P0} of its Euler load before the motion starts, but an undivided member stays straight between its ends; give it divisions");
+        }
+    }
+
+    /// <summary>Of the loaded frame, in rad/s.</summary>
+    public double LowestCircularFrequency { get; }
+
+    /// <summary>Set when bowing, which undivided members lack, would matter.</summary>
+    public string? Warning { get; }
+
+    /// <summary>With both ends pinned, about the weaker of the axes that the frame lets it bend about.</summary>
+    private static double EulerLoad(Bar bar, Frame frame)
+    {
+        var (_, shape, material) = bar.Member.Section;
+        bool Free(Vector3D sway) => Enumerable.Range(0, 3).Any(axis => !frame.HeldByPlane.Has(axis) && Math.Abs(sway[axis]) > 1e-6);
+        double inertia = Math.Min(
+            Free(bar.Web) ? shape.StrongInertia : double.PositiveInfinity,
+            Free(bar.Web.Cross(bar.Axis)) ? shape.WeakInertia : double.PositiveInfinity);
+        return Math.PI * Math.PI * material.ElasticModulus * inertia / (bar.Length * bar.Length);
+    }
+
+    private static double BestEndFixity(Pins pins) => pins.All ? 1 : pins == default ? 4 : 2.05;
+
+    private static FrameException Buckled(LinearSystem system, EigenProblem buckling, double[] forces)
+    {
+        var (inverseFactor, vector) = buckling.Largest(1, 1e-6)[0];
+        double[] shape = system.Equations.Scatter(vector);
+        double Share(int i)
+        {
+            var bar = system.Bars[i].Bar;
+            double[,] matrix = system.Bars[i].GeometricMatrix(forces[i]);
+            return Enumerable.Range(0, 144).Sum(k => shape[bar.Slot(k / 12)] * matrix[k / 12, k % 12] * shape[bar.Slot(k % 12)]);
+        }
+
+        var member = system.Bars[Enumerable.Range(0, forces.Length).MinBy(Share)].Bar.Member;
+        return new FrameException(Invariant($"{Refusal}: it buckles under {100 / inverseFactor:G3} % of them, most of all at member {member.Id}"), member);
+    }
+}

@@ -1,0 +1,82 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Motions;
+
+/// <summary>
+/// One component of ground acceleration in m/s2, sampled evenly from time zero and linear between samples.
+/// The ground starts at rest, and does not accelerate after the last sample. Immutable.
+/// </summary>
+public sealed class Accelerogram
+{
+    private readonly double[] samples;
+    private readonly double[] velocity;
+    private readonly double rate;
+
+    /// <summary>From a step in seconds and at least two finite samples in m/s2, which are copied.</summary>
+    public Accelerogram(double step, IEnumerable<double> samples)
+    {
+        Step = Guard.Positive(step);
+        rate = 1 / step;
+        this.samples = [.. samples];
+        if (this.samples.Length < 2 || !this.samples.All(double.IsFinite))
+        {
+            throw new ArgumentException("An accelerogram needs at least two samples, all finite.", nameof(samples));
+        }
+
+        Peak = this.samples.LargestMagnitude();
+        velocity = new double[this.samples.Length];
+        for (int i = 1; i < velocity.Length; i++)
+        {
+            velocity[i] = velocity[i - 1] + step * (this.samples[i - 1] + this.samples[i]) / 2;
+        }
+    }
+
+    /// <summary>In s.</summary>
+    public double Step { get; }
+
+    /// <summary>In m/s2.</summary>
+    public IReadOnlyList<double> Samples => samples.AsReadOnly();
+
+    /// <summary>The largest magnitude, in m/s2.</summary>
+    public double Peak { get; }
+
+    /// <summary>The time of the last sample, in s.</summary>
+    public double Duration => (samples.Length - 1) * Step;
+
+    /// <summary>A copy with every sample multiplied.</summary>
+    public Accelerogram Scaled(double factor) => new(Step, samples.Scaled(factor));
+
+    /// <summary>In m/s2, at a time in s.</summary>
+    public double AccelerationAt(double time)
+    {
+        double position = time * rate;
+        if (position < 0 || position > samples.Length - 1 + 1e-6)
+        {
+            return 0;
+        }
+
+        int i = Math.Min((int)position, samples.Length - 2);
+        return samples[i] + (position - i) * (samples[i + 1] - samples[i]);
+    }
+
+    /// <summary>The exact integral of the acceleration, in m/s, up to a time in s.</summary>
+    public double VelocityAt(double time)
+    {
+        double position = Math.Clamp(time * rate, 0, samples.Length - 1);
+        int i = Math.Min((int)position, samples.Length - 2);
+        double part = position - i;
+        return velocity[i] + part * Step * (samples[i] + 0.5 * part * (samples[i + 1] - samples[i]));
+    }
+
+    /// <summary>The exact second integral at each sample, in m.</summary>
+    public double[] Displacements()
+    {
+        var displacement = new double[samples.Length];
+        for (int i = 1; i < samples.Length; i++)
+        {
+            displacement[i] = displacement[i - 1] + Step * (velocity[i - 1] + Step * (2 * samples[i - 1] + samples[i]) / 6);
+        }
+
+        return displacement;
+    }
+}

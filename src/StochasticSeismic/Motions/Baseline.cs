@@ -1,0 +1,41 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Motions;
+
+/// <summary>Removes the drift that windowing leaves in the velocity and displacement of the ground.</summary>
+internal static class Baseline
+{
+    /// <summary>A causal second-order Butterworth high-pass with a corner in Hz: the acceleration of a soft oscillator, by the trapezoid rule.</summary>
+    public static double[] HighPass(double step, double[] samples, double corner)
+    {
+        double w = Math.Tau * corner, c = Math.Sqrt(2) * w, h = step / 2, u = 0, v = 0;
+        var filtered = new double[samples.Length];
+        filtered[0] = samples[0];
+        for (int i = 1; i < samples.Length; i++)
+        {
+            (u, v) = (u + step * v + h * h * filtered[i - 1], v + h * filtered[i - 1]);
+            filtered[i] = (samples[i] - c * v - w * w * u) / (1 + c * h + w * w * h * h);
+            (u, v) = (u + h * h * filtered[i], v + h * filtered[i]);
+        }
+
+        return filtered;
+    }
+
+    /// <summary>Subtracts the weights times a straight line, chosen so that the final velocity and displacement are both zero.</summary>
+    public static double[] BringToRest(double step, double[] samples, double[] weights)
+    {
+        (double Velocity, double Displacement) End(double[] acceleration)
+        {
+            var motion = new Accelerogram(step, acceleration);
+            return (motion.VelocityAt(motion.Duration), motion.Displacements()[^1]);
+        }
+
+        double[] ramp = [.. weights.Select((weight, i) => weight * i / weights.Length)];
+        var (drift, level, slope) = (End(samples), End(weights), End(ramp));
+        double determinant = level.Velocity * slope.Displacement - slope.Velocity * level.Displacement;
+        double[] corrected = [.. samples];
+        corrected.Add((slope.Velocity * drift.Displacement - drift.Velocity * slope.Displacement) / determinant, weights);
+        corrected.Add((drift.Velocity * level.Displacement - level.Velocity * drift.Displacement) / determinant, ramp);
+        return corrected;
+    }
+}

@@ -1,0 +1,52 @@
+namespace StochasticSeismic.Numerics;
+
+/// <summary>Dense vector arithmetic in a fixed order, so that its rounding is the same on every processor.</summary>
+internal static class Arrays
+{
+    public static double Dot(this double[] a, double[] b)
+    {
+        double sum = 0;
+        for (int i = 0; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
+
+    public static double Norm(this double[] a) => Math.Sqrt(a.Dot(a));
+
+    /// <summary>Adds factor times b to a.</summary>
+    public static void Add(this double[] a, double factor, double[] b)
+    {
+        for (int i = 0; i < a.Length; i++)
+        {
+            a[i] += factor * b[i];
+        }
+    }
+
+    public static double[] Scaled(this double[] a, double factor) => Array.ConvertAll(a, value => factor * value);
+
+    /// <summary>Element by element.</summary>
+    public static double[] Times(this double[] a, double[] b)
+    {
+        var product = new double[a.Length];
+        for (int i = 0; i < a.Length; i++)
+        {
+            product[i] = a[i] * b[i];
+        }
+
+        return product;
+    }
+
+    public static double LargestMagnitude(this double[] a)
+    {
+        double largest = 0;
+        foreach (double value in a)
+        {
+            largest = Math.Max(largest, Math.Abs(value));
+        }
+
+        return largest;
+    }
+}

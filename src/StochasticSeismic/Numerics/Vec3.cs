@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace StochasticSeismic.Numerics;
+
+/// <summary>A vector in space for every lane.</summary>
+internal struct Vec3<T>
+    where T : unmanaged, IWide<T>
+{
+    public T X, Y, Z;
+
+    [MethodImpl(AggressiveInlining)]
+    public Vec3(T x, T y, T z)
+    {
+        X = x;
+        Y = y;
+        Z = z;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Vec3<T>(in Vector3D v) => new(v.X, v.Y, v.Z);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vec3<T> operator +(in Vec3<T> a, in Vec3<T> b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vec3<T> operator -(in Vec3<T> a, in Vec3<T> b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vec3<T> operator *(T s, in Vec3<T> a) => new(s * a.X, s * a.Y, s * a.Z);
+
+    /// <summary>Component by component.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vec3<T> operator *(in Vec3<T> a, in Vec3<T> b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z);
+
+    /// <summary>This vector plus s times b.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly Vec3<T> Plus(T s, in Vec3<T> b) => new(T.Fma(s, b.X, X), T.Fma(s, b.Y, Y), T.Fma(s, b.Z, Z));
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly T Dot(in Vec3<T> b) => T.Fma(X, b.X, T.Fma(Y, b.Y, Z * b.Z));
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly Vec3<T> Cross(in Vec3<T> b) =>
+        new(T.Fma(Y, b.Z, -(Z * b.Y)), T.Fma(Z, b.X, -(X * b.Z)), T.Fma(X, b.Y, -(Y * b.X)));
+
+    public readonly Vector3D Lane(int lane) => new(X.Lane(lane), Y.Lane(lane), Z.Lane(lane));
+}

@@ -1,0 +1,60 @@
+namespace StochasticSeismic.Structures;
+
+/// <summary>The plane that a frame is held in.</summary>
+public enum FramePlane
+{
+    /// <summary>None: a space frame.</summary>
+    None,
+
+    /// <summary>Nodes move in X and Z and turn about Y.</summary>
+    XZ,
+
+    /// <summary>Nodes move in Y and Z and turn about X.</summary>
+    YZ,
+
+    /// <summary>Nodes move in X and Y and turn about Z.</summary>
+    XY,
+}
+
+/// <summary>
+/// A structure with its supports, masses and loads, in SI units. It is immutable, so threads may share it.
+/// Every analysis starts by calling <see cref="Validate"/>.
+/// </summary>
+public sealed record Frame
+{
+    /// <summary>A caption for reports.</summary>
+    public string Title { get; init; } = "";
+
+    /// <summary>The joints.</summary>
+    public required IReadOnlyList<Node> Nodes { get; init => field = [.. value]; }
+
+    /// <summary>The members.</summary>
+    public required IReadOnlyList<Member> Members { get; init => field = [.. value]; }
+
+    /// <summary>Loads beside the weight. In a history they are in place before the motion starts.</summary>
+    public IReadOnlyList<NodalLoad> Loads { get; init => field = [.. value]; } = [];
+
+    /// <summary>Whether the weight of all mass acts, along -Z.</summary>
+    public bool Gravity { get; init; } = true;
+
+    /// <summary>Whether members deform in shear.</summary>
+    public bool ShearDeformation { get; init; } = true;
+
+    /// <summary>A space frame unless set.</summary>
+    public FramePlane Plane { get; init; }
+
+    /// <summary>None unless set.</summary>
+    public Damping Damping { get; init; } = Damping.None;
+
+    internal Freedoms HeldByPlane => Plane switch
+    {
+        FramePlane.XZ => Freedoms.Y | Freedoms.RX | Freedoms.RZ,
+        FramePlane.YZ => Freedoms.X | Freedoms.RY | Freedoms.RZ,
+        FramePlane.XY => Freedoms.Z | Freedoms.RX | Freedoms.RY,
+        _ => Freedoms.None,
+    };
+
+    /// <summary>Checks that the parts fit together. Mechanisms and overloads are found later, by the analyses.</summary>
+    /// <exception cref="FrameException">They do not.</exception>
+    public void Validate() => FrameRules.Check(this);
+}

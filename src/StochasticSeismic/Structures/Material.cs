@@ -1,0 +1,25 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Structures;
+
+/// <summary>An isotropic material, elastic or elastoplastic. The defaults are those of structural steel.</summary>
+public sealed record Material
+{
+    /// <summary>Young's modulus, in Pa.</summary>
+    public required double ElasticModulus { get; init => field = Guard.Positive(value, nameof(ElasticModulus)); }
+
+    /// <summary>Poisson's ratio, from 0 to 0.5.</summary>
+    public double PoissonRatio { get; init => field = Guard.Within(value, 0, 0.5, nameof(PoissonRatio)); } = 0.3;
+
+    /// <summary>In kg/m3.</summary>
+    public double Density { get; init => field = Guard.NotNegative(value, nameof(Density)); } = 7850;
+
+    /// <summary>In Pa. Without it the material stays elastic.</summary>
+    public double? YieldStress { get; init => field = Guard.Positive(value, nameof(YieldStress)); }
+
+    /// <summary>The plastic strain at which a bar is deleted. Without it nothing is deleted.</summary>
+    public double? LimitPlasticStrain { get; init => field = Guard.Positive(value, nameof(LimitPlasticStrain)); }
+
+    /// <summary>In Pa.</summary>
+    public double ShearModulus => ElasticModulus / (2 * (1 + PoissonRatio));
+}

@@ -1,0 +1,69 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Structures;
+
+/// <summary>One storey of a <see cref="RegularBuilding"/>, with the floor above it.</summary>
+/// <param name="Height">In m.</param>
+/// <param name="Columns">The section of its columns.</param>
+/// <param name="BeamsX">The section of the beams that run along X.</param>
+/// <param name="BeamsY">The section of the beams that run along Y.</param>
+/// <param name="FloorMass">In kg/m2, without the steel frame's own.</param>
+public sealed record Storey(double Height, Section Columns, Section BeamsX, Section BeamsY, double FloorMass);
+
+/// <summary>A rigid-jointed frame on a rectangular grid, with a column at every crossing.</summary>
+/// <param name="BaysX">The spans along X, in m.</param>
+/// <param name="BaysY">The spans along Y, in m.</param>
+/// <param name="Storeys">From the ground up.</param>
+public sealed record RegularBuilding(IReadOnlyList<double> BaysX, IReadOnlyList<double> BaysY, IReadOnlyList<Storey> Storeys)
+{
+    /// <summary>The direction of the columns' depth, in which the frame is the stiffer. By default X.</summary>
+    public Vector3D ColumnWeb { get; init; } = Vector3D.UnitX;
+
+    /// <summary>What the supports hold. By default everything.</summary>
+    public Freedoms Base { get; init; } = Freedoms.All;
+
+    /// <summary>The id of the node on grid lines i and j at a level, all counted from 0. Ids run from 1 along X, then Y, then up.</summary>
+    public int NodeAt(int i, int j, int level) => 1 + i + (BaysX.Count + 1) * (j + (BaysY.Count + 1) * level);
+
+    /// <summary>Each node takes the floor mass of the area nearest to it. Members are numbered by storey: columns, beams along X, beams along Y.</summary>
+    public Frame ToFrame()
+    {
+        (int I, int J)[] grid = [.. from j in Enumerable.Range(0, BaysY.Count + 1) from i in Enumerable.Range(0, BaysX.Count + 1) select (i, j)];
+        var nodes = new List<Node>();
+        var members = new List<Member>();
+        void Join(int start, int end, Section section, Vector3D web) => members.Add(new(members.Count + 1, start, end, section) { Web = web });
+
+        for (int level = 0; level <= Storeys.Count; level++)
+        {
+            double z = Storeys.Take(level).Sum(storey => storey.Height), mass = level == 0 ? 0 : Storeys[level - 1].FloorMass;
+            nodes.AddRange(grid.Select(at => new Node(NodeAt(at.I, at.J, level), new(BaysX.Take(at.I).Sum(), BaysY.Take(at.J).Sum(), z))
+            {
+                Fixed = level == 0 ? Base : Freedoms.None,
+                Mass = mass * Tributary(BaysX, at.I) * Tributary(BaysY, at.J),
+            }));
+        }
+
+        foreach (var (below, storey) in Storeys.Index())
+        {
+            int level = below + 1;
+            foreach (var (i, j) in grid)
+            {
+                Join(NodeAt(i, j, below), NodeAt(i, j, level), storey.Columns, ColumnWeb);
+            }
+
+            foreach (var (i, j) in grid.Where(at => at.I > 0))
+            {
+                Join(NodeAt(i - 1, j, level), NodeAt(i, j, level), storey.BeamsX, Vector3D.UnitZ);
+            }
+
+            foreach (var (i, j) in grid.Where(at => at.J > 0))
+            {
+                Join(NodeAt(i, j - 1, level), NodeAt(i, j, level), storey.BeamsY, Vector3D.UnitZ);
+            }
+        }
+
+        return new Frame { Nodes = nodes, Members = members };
+    }
+
+    private static double Tributary(IReadOnlyList<double> bays, int line) => (bays.ElementAtOrDefault(line - 1) + bays.ElementAtOrDefault(line)) / 2;
+}

@@ -1,0 +1,82 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Structures;
+
+/// <summary>
+/// A doubly symmetric cross-section, in metres. Local z runs along its depth and local y along its width.
+/// "Strong" bending is about y, in the plane of the depth; "weak" bending is about z.
+/// </summary>
+public abstract class Shape
+{
+    private protected Shape(double depth, double width)
+    {
+        Depth = Guard.Positive(depth);
+        Width = Guard.Positive(width);
+    }
+
+    /// <summary>The overall size along local z.</summary>
+    public double Depth { get; }
+
+    /// <summary>The overall size along local y.</summary>
+    public double Width { get; }
+
+    /// <summary>In m2.</summary>
+    public double Area { get; private protected init; }
+
+    /// <summary>The second moment of area for strong bending, in m4.</summary>
+    public double StrongInertia { get; private protected init; }
+
+    /// <summary>The second moment of area for weak bending, in m4.</summary>
+    public double WeakInertia { get; private protected init; }
+
+    /// <summary>Saint-Venant's torsion constant, in m4.</summary>
+    public double TorsionConstant { get; private protected init; }
+
+    /// <summary>The plastic modulus for strong bending, in m3.</summary>
+    public double StrongPlasticModulus { get; private protected init; }
+
+    /// <summary>The plastic modulus for weak bending, in m3.</summary>
+    public double WeakPlasticModulus { get; private protected init; }
+
+    /// <summary>The area that resists shear in strong bending, in m2. Infinite if the shape does not deform in shear.</summary>
+    public double StrongShearArea { get; private protected init; }
+
+    /// <summary>The area that resists shear in weak bending, in m2. Infinite if the shape does not deform in shear.</summary>
+    public double WeakShearArea { get; private protected init; }
+
+    /// <summary>The outermost points, where plastic strain is greatest and is measured. They have no area.</summary>
+    internal virtual Fibre[] Gauges => Fibre.Mirrored([new(Width / 2, Depth / 2, 0)]);
+
+    /// <summary>
+    /// The fibres, stretched by a hair so that the squash load and both plastic moments are exact however coarse they are.
+    /// A refinement of n gives n times as many in each direction that is cut at all.
+    /// </summary>
+    internal Fibre[] Fibres(int refinement)
+    {
+        Fibre[] fibres = Fibre.Mirrored(Quadrant(refinement));
+        double area = Area / fibres.Sum(f => f.Area);
+        double y = WeakPlasticModulus / fibres.Sum(f => area * f.Area * Math.Abs(f.Y));
+        double z = StrongPlasticModulus / fibres.Sum(f => area * f.Area * Math.Abs(f.Z));
+        return [.. fibres.Select(f => new Fibre(y * f.Y, z * f.Z, area * f.Area))];
+    }
+
+    /// <summary>The fibres with y ≥ 0 and z ≥ 0, for <see cref="Fibre.Mirrored"/>.</summary>
+    private protected abstract IEnumerable<Fibre> Quadrant(int refinement);
+
+    private protected static void Require(bool holds, string parameter, string cause)
+    {
+        if (!holds)
+        {
+            throw new ShapeException(cause, parameter);
+        }
+    }
+}
+
+/// <summary>Dimensions that no real section can have together.</summary>
+/// <param name="cause">What is wrong.</param>
+/// <param name="parameter">The constructor's parameter to blame.</param>
+public sealed class ShapeException(string cause, string parameter) : ArgumentException(cause, parameter)
+{
+    /// <summary>What is wrong, without the parameter's name.</summary>
+    public string Cause { get; } = cause;
+}

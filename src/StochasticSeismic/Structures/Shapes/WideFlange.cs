@@ -1,0 +1,56 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Structures;
+
+/// <summary>An I-section with parallel flanges and optional root fillets.</summary>
+public sealed class WideFlange : Shape
+{
+    /// <summary>From the dimensions h, b, tw, tf and r, in metres.</summary>
+    public WideFlange(double depth, double width, double webThickness, double flangeThickness, double rootRadius = 0)
+        : base(depth, width)
+    {
+        double tw = WebThickness = Guard.Positive(webThickness), tf = FlangeThickness = Guard.Positive(flangeThickness);
+        double r = RootRadius = Guard.NotNegative(rootRadius), hw = depth - 2 * tf;
+        Require(hw > 0, nameof(flangeThickness), "two flanges of this thickness leave no room for the web within the depth");
+        Require(tw < width, nameof(webThickness), "the web must be thinner than the flanges are wide");
+        Require(2 * r <= Math.Min(hw, width - tw), nameof(rootRadius), "fillets of this radius do not fit between the flanges and the web");
+
+        var fillet = new Spandrel(r);
+        double y = tw / 2 + fillet.Offset, z = hw / 2 - fillet.Offset;
+        Area = 2 * width * tf + hw * tw + 4 * fillet.Area;
+        StrongInertia = (width * Math.Pow(depth, 3) - (width - tw) * Math.Pow(hw, 3)) / 12 + 4 * fillet.Inertia(z);
+        WeakInertia = (2 * tf * Math.Pow(width, 3) + hw * Math.Pow(tw, 3)) / 12 + 4 * fillet.Inertia(y);
+        StrongPlasticModulus = width * tf * (depth - tf) + tw * hw * hw / 4 + 4 * fillet.Area * z;
+        WeakPlasticModulus = tf * width * width / 2 + hw * tw * tw / 4 + 4 * fillet.Area * y;
+        StrongShearArea = depth * tw;
+        WeakShearArea = 5.0 / 6 * 2 * width * tf;
+        TorsionConstant = (2 * width * Math.Pow(tf, 3) + hw * Math.Pow(tw, 3)) / 3 + (r > 0 ? JunctionTorsion(tw, tf, r) : 0);
+    }
+
+    /// <summary>In m.</summary>
+    public double WebThickness { get; }
+
+    /// <summary>In m.</summary>
+    public double FlangeThickness { get; }
+
+    /// <summary>In m.</summary>
+    public double RootRadius { get; }
+
+    /// <summary>Eight fibres across each flange and five up the web, the outer two with the fillets.</summary>
+    private protected override IEnumerable<Fibre> Quadrant(int refinement)
+    {
+        double inner = Depth / 2 - FlangeThickness;
+        Fibre[] web = [.. Fibre.Grid(Strip.FromAxis(WebThickness / 2, 0), Strip.FromAxis(inner, 2 * refinement))];
+        var fillet = new Spandrel(RootRadius);
+        double area = web[^1].Area + fillet.Area;
+        web[^1] = new(0, (web[^1].Area * web[^1].Z + fillet.Area * (inner - fillet.Offset)) / area, area);
+        return Fibre.Grid(Strip.Between(0, Width / 2, 4 * refinement), Strip.Between(inner, Depth / 2, 1)).Concat(web);
+    }
+
+    /// <summary>What a rolled shape gains at its two junctions and loses at its flange tips, as the European section tables have it.</summary>
+    private static double JunctionTorsion(double tw, double tf, double r)
+    {
+        double circle = (Math.Pow(tf + r, 2) + tw * (r + tw / 4)) / (2 * r + tf);
+        return 2 * Math.Min(tw / tf, tf / tw) * (0.145 + 0.1 * r / tf) * Math.Pow(circle, 4) - 0.42 * Math.Pow(tf, 4);
+    }
+}

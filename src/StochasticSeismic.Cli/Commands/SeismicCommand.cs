@@ -1,0 +1,69 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using StochasticSeismic.Files;
+
+namespace StochasticSeismic.Cli;
+
+/// <summary>What a command found, in the two forms that it can be shown in.</summary>
+/// <param name="Json">For <c>--json</c>.</param>
+/// <param name="Print">For people.</param>
+/// <param name="ExitCode">Other than done only where a result is shown all the same.</param>
+internal sealed record Answer(JsonObject Json, Action Print, int ExitCode = Application.Done);
+
+/// <summary>A command that takes one file and answers with a table, or with one JSON object.</summary>
+internal abstract class SeismicCommand : Command
+{
+    private readonly Argument<string> file;
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of a table." };
+
+    protected SeismicCommand(Terminal terminal, string name, string description, string fileName, string example)
+        : base(name, $"{description}\nExample: seismic {name} {example}")
+    {
+        Terminal = terminal;
+        Add(file = new(fileName));
+        Add(json);
+        SetAction(parsed =>
+        {
+            Parsed = parsed;
+            var answer = Execute(parsed.GetRequiredValue(file));
+            if (parsed.GetValue(json))
+            {
+                terminal.Output.Write(Json.Text(answer.Json));
+            }
+            else
+            {
+                answer.Print();
+            }
+
+            return answer.ExitCode;
+        });
+    }
+
+    protected Terminal Terminal { get; }
+
+    private ParseResult? Parsed { get; set; }
+
+    protected abstract Answer Execute(string path);
+
+    /// <summary>Adds an option. All are taken as text, so that numbers get the same units and refusals as in a file.</summary>
+    protected Func<string?> Text(string name, string valueName, string description, bool required = false)
+    {
+        var option = new Option<string?>(name) { Description = description, HelpName = valueName, Required = required };
+        Add(option);
+        return () => Parsed!.GetValue(option);
+    }
+
+    protected Func<bool> Flag(string name, string description)
+    {
+        var option = new Option<bool>(name) { Description = description };
+        Add(option);
+        return () => Parsed!.GetValue(option);
+    }
+
+    /// <summary>Adds an option that reads like a value in a file: a whole number, a quantity with a unit, or a word.</summary>
+    protected Func<TomlValue?> Value(string name, string valueName, string description, bool required = false)
+    {
+        var text = Text(name, valueName, description, required);
+        return () => text() is { } given ? new(name, new Place("command line"), long.TryParse(given, out long whole) ? whole : given) : null;
+    }
+}

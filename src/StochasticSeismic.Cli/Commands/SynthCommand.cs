@@ -1,0 +1,36 @@
+using System.Text.Json.Nodes;
+using StochasticSeismic.Files;
+
+namespace StochasticSeismic.Cli;
+
+internal sealed class SynthCommand : SeismicCommand
+{
+    private readonly Func<string?> output;
+
+    public SynthCommand(Terminal terminal)
+        : base(terminal, "synth", "Write the very motions that run uses, one CSV file each.", "campaign", "campaign.toml --out motions") =>
+        output = Text("--out", "DIR", "The folder for the files.", required: true);
+
+    protected override Answer Execute(string path)
+    {
+        var campaign = CampaignFile.Read(path, Terminal.Warn).Campaign;
+        var folder = new OutputFolder(output()!);
+        string Write(int set, int index)
+        {
+            Terminal.Cancellation.ThrowIfCancellationRequested();
+            int digits = Math.Max(3, Invariant($"{campaign.Sets[set].Count}").Length);
+            string name = $"{OutputFolder.Stem(set, campaign.Sets[set].Name)}-{Invariant($"{index + 1}").PadLeft(digits, '0')}.csv";
+            folder.Write(name, MotionCsv.Write(campaign.Motion(set, index)));
+            return name;
+        }
+
+        var sets = campaign.Sets.Select((set, s) => (set.Name, Files: Enumerable.Range(0, set.Count).Select(index => Write(s, index)).ToArray())).ToArray();
+        var json = new JsonObject
+        {
+            ["sets"] = Json.List(sets, set => new JsonObject { ["name"] = set.Name, ["count"] = set.Files.Length, ["files"] = Json.List(set.Files, file => file) }),
+        };
+        return new(json, () => Terminal.Print(
+            ["set", "motions", "first file"],
+            sets.Select(set => (string[])[set.Name, Invariant($"{set.Files.Length}"), folder.PathOf(set.Files[0])])));
+    }
+}

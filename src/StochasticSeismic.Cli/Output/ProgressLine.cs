@@ -1,0 +1,49 @@
+using System.Diagnostics;
+using StochasticSeismic.Campaigns;
+
+namespace StochasticSeismic.Cli;
+
+/// <summary>A progress bar with the time left: redrawn on a screen, and a line every few seconds in a log.</summary>
+internal sealed class ProgressLine(Terminal terminal) : IDisposable
+{
+    private const int Cells = 24;
+
+    private readonly Stopwatch clock = new();
+    private TimeSpan shownAt;
+    private int shownLength;
+
+    public void Start() => clock.Restart();
+
+    public void Show(CampaignProgress progress)
+    {
+        var elapsed = clock.Elapsed;
+        bool last = progress.Finished == progress.Total;
+        if (!last && (elapsed - shownAt).TotalSeconds < (terminal.IsInteractive ? 0.1 : Math.Max(2, elapsed.TotalSeconds / 10)))
+        {
+            return;
+        }
+
+        shownAt = elapsed;
+        int filled = (int)(Cells * progress.Share);
+        string time = last ? $"in {Duration(elapsed)}" : $"about {Duration(elapsed * (1 / progress.Share - 1))} left";
+        string line = Invariant($"[{new string('#', filled),-Cells}] {progress.Finished}/{progress.Total} realisations, {time}");
+        terminal.Error.Write(terminal.IsInteractive ? '\r' + line.PadRight(shownLength) : line + terminal.Error.NewLine);
+        shownLength = line.Length;
+    }
+
+    public void Dispose()
+    {
+        if (terminal.IsInteractive && shownLength > 0)
+        {
+            terminal.Error.WriteLine();
+        }
+    }
+
+    private static string Duration(TimeSpan time) => time.TotalSeconds switch
+    {
+        < 10 => Invariant($"{time.TotalSeconds:F1} s"),
+        < 120 => Invariant($"{time.TotalSeconds:F0} s"),
+        < 7200 => Invariant($"{time.TotalMinutes:F0} min"),
+        _ => Invariant($"{time.TotalHours:F1} h"),
+    };
+}

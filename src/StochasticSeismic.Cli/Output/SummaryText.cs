@@ -1,0 +1,60 @@
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Files;
+using StochasticSeismic.Statistics;
+
+namespace StochasticSeismic.Cli;
+
+/// <summary>Results that several commands print.</summary>
+internal static class SummaryText
+{
+    public static void Print(this Terminal terminal, IReadOnlyList<SetReport> sets)
+    {
+        var first = sets[0].Summary;
+        string fractile = Invariant($"{100 * first.Level:G3} % fractile");
+        (string Name, Func<KzSummary, string> Value)[] rows =
+        [
+            ("realisations", s => Invariant($"{s.Sample.Count}")),
+            ("mean Kz", s => Show(s.MeanInterval, s.Mean)),
+            ("standard deviation", s => Show(null, s.StandardDeviation)),
+            ("coefficient of variation", s => Show(null, s.StandardDeviation / s.Mean)),
+            ("lognormal median", s => Show(null, s.Fit?.Median)),
+            ("lognormal dispersion", s => Show(null, s.Fit?.Dispersion)),
+            ($"Kz at the {fractile}", s => Show(s.Fractile)),
+            ("P(Kz < 1)", s => s.ProbabilityBelowOne is { } p ? $"{Chance(p.Value)} ({Chance(p.Low)} to {Chance(p.High)})" : "-"),
+            ("K1 / mean Kz", s => Show(s.CorrectedK1Interval, s.CorrectedK1)),
+            ($"K1 / {fractile}", s => Show(s.FractileK1)),
+        ];
+        terminal.Print(
+            [Invariant($"designed with K1 = {first.K1}"), .. sets.Select(set => set.Name)],
+            rows.Select(row => (string[])[row.Name, .. sets.Select(set => row.Value(set.Summary))]));
+        terminal.Print();
+        terminal.Print(Invariant($"In brackets: {100 * Estimate.Confidence:F0} % confidence intervals."));
+        terminal.Print("K1 / mean Kz is not a safe value: a frame redesigned to it would collapse under about half the motions.");
+        foreach (var set in sets)
+        {
+            foreach (string note in set.Notes)
+            {
+                terminal.Print($"{set.Name}: {note}.");
+            }
+        }
+    }
+
+    /// <summary>Tells of the step, and of anything doubtful in the frame.</summary>
+    public static void Announce(this Terminal terminal, ExplicitSolver solver)
+    {
+        foreach (string warning in solver.Warnings)
+        {
+            terminal.Warn(warning);
+        }
+
+        var step = solver.Step;
+        string cause = step.Member is { } member ? Invariant($", set by member {member}") : "";
+        string added = step.AddedMass > 0 ? Invariant($"; {step.AddedMass:0.###} kg added to light joints ({100 * step.AddedMassShare:0.####} % of the mass)") : "";
+        terminal.Say(Invariant($"step {1000 * step.Size:0.#####} ms{cause}{added}"));
+    }
+
+    private static string Show(Estimate? estimate, double? alone = null) =>
+        estimate is not null ? Invariant($"{estimate.Value:F3} ({estimate.Low:F3} to {estimate.High:F3})") : alone is null ? "-" : Invariant($"{alone:F3}");
+
+    private static string Chance(double probability) => probability >= 0.01 ? Invariant($"{probability:F3}") : Invariant($"{probability:0.0e+0}");
+}

@@ -1,0 +1,28 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>Pieces that JSON results are made of.</summary>
+internal static class Json
+{
+    private static readonly JsonSerializerOptions Options = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    public static string Text(JsonObject result) => result.ToJsonString(Options) + "\n";
+
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
+
+    public static JsonArray Of(Vector3D vector) => [vector.X, vector.Y, vector.Z];
+
+    public static JsonObject Of(TimeStep step) => new()
+    {
+        ["step_s"] = step.Size,
+        ["set_by_member"] = step.Member,
+        ["added_mass_kg"] = step.AddedMass,
+        ["added_mass_share"] = step.AddedMassShare,
+    };
+}

@@ -1,0 +1,64 @@
+using StochasticSeismic.Campaigns;
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Statistics;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>The safety factors of one set in a table.</summary>
+/// <param name="Name">The set's name.</param>
+/// <param name="Sample">Its values.</param>
+/// <param name="LeftOut">How many of its rows have no Kz, because their search failed.</param>
+public sealed record KzSample(string Name, IReadOnlyList<Observation> Sample, int LeftOut);
+
+/// <summary>The table of safety factors: <c>kz.csv</c>, or one like it from another program.</summary>
+public static class KzTable
+{
+    private static readonly string[] KzNames = ["kz", "Кз", "Kз", "k_z"];
+
+    private static readonly (string Name, Func<Realisation, object?> Value)[] Columns =
+    [
+        ("realisation", r => r.Number),
+        ("kz", r => r.Kz?.Value),
+        ("status", r => Words.Of(r.Status)),
+        ("bracket_low", r => r.LastSurvival?.Scale),
+        ("bracket_high", r => r.FirstFall?.Scale),
+        ("cause", r => r.FirstFall?.Result.Outcome switch { Collapsed fall => Words.Of(fall.Cause), Failed failed => failed.Reason, _ => null }),
+        ("time_s", r => Fall(r) is { } fall ? Numbers.Tidy(fall.Time) : null),
+        ("member", r => Fall(r)?.Member),
+        ("node", r => Fall(r)?.Node),
+        ("elevation_m", r => Fall(r) is { } fall ? Numbers.Tidy(fall.Elevation) : null),
+        ("deleted", r => r.FirstFall?.Result.Deletions.Count),
+        ("first_deleted", r => r.FirstFall?.Result.Deletions is [var first, ..] ? first.Member : null),
+        ("survived_above", r => r.SurvivedAbove),
+        ("trials", r => r.Trials.Count),
+        ("retries", r => r.Trials.Sum(trial => trial.Result.Retries)),
+    ];
+
+    /// <summary>The sets of a table with a column <c>kz</c>, and optionally <c>set</c> and <c>status</c>, in the order that they first appear.</summary>
+    /// <exception cref="InputException">It is refused.</exception>
+    public static IReadOnlyList<KzSample> Read(string path, Action<string>? warn = null)
+    {
+        var table = Table.Read(path, KzNames, warn);
+        int kz = table.Column(KzNames), set = table.Column("set", "набор"), status = table.Column("status");
+        string SetOf(CsvRow row) => set < 0 ? "all" : row[set].Length > 0 ? Csv.FromText(row[set]) : throw table.Refuse(row, set, "every row must name its set");
+        Observation? ValueOf(CsvRow row) => (row[status].Length == 0 ? SearchStatus.Bracketed : Words.Status(row[status])) switch
+        {
+            null => throw table.Refuse(row, status, Spelling.Suggest(row[status], Enum.GetValues<SearchStatus>().Select(Words.Of))),
+            SearchStatus.Bracketed => new(table.Positive(row, kz)),
+            SearchStatus.Censored => new(table.Positive(row, kz), IsCensored: true),
+            _ => null,
+        };
+
+        return [.. table.Rows.Select(row => (Set: SetOf(row), Value: ValueOf(row))).GroupBy(row => row.Set, row => row.Value)
+            .Select(rows => new KzSample(rows.Key, [.. rows.OfType<Observation>()], rows.Count(value => value is null)))];
+    }
+
+    /// <summary>The text of <c>kz.csv</c>.</summary>
+    public static string Write(CampaignResult result) => Csv.Write(
+        ["set", .. Columns.Select(column => column.Name)],
+        from set in result.Sets
+        from realisation in set.Realisations
+        select (string[])[Csv.AsText(set.Set.Name), .. Columns.Select(column => Invariant($"{column.Value(realisation)}"))]);
+
+    private static Collapsed? Fall(Realisation realisation) => realisation.FirstFall?.Result.Outcome as Collapsed;
+}

@@ -1,0 +1,51 @@
+using System.Text;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>A folder of results, in which a file is either whole or as it was before.</summary>
+internal sealed class OutputFolder
+{
+    /// <summary>Creates the folder and proves that it can be written, so that no long run ends with nowhere to put its results.</summary>
+    public OutputFolder(string path)
+    {
+        Path = path;
+        try
+        {
+            Directory.CreateDirectory(path);
+            using var probe = File.Create(Temporary("probe"), 1, FileOptions.DeleteOnClose);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new Place(path).Refuse($"results cannot be written here: {error.Message}");
+        }
+    }
+
+    public string Path { get; }
+
+    /// <summary>The start of the names of a set's files: its place from 1, then those letters and digits of its name that any file system takes.</summary>
+    public static string Stem(int index, string name)
+    {
+        string[] words = string.Concat(name.Take(40).Select(c => char.IsLetterOrDigit(c) || c == '.' ? c : ' ')).Split(' ');
+        return string.Join('-', words.Select(word => word.Trim('.')).Where(word => word.Length > 0).Prepend(Invariant($"{index + 1}")));
+    }
+
+    public string PathOf(string name) => System.IO.Path.Combine(Path, name);
+
+    public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
+
+    public void Write(string name, byte[] bytes)
+    {
+        string temporary = Temporary(name);
+        try
+        {
+            File.WriteAllBytes(temporary, bytes);
+            File.Move(temporary, PathOf(name), overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+
+    private string Temporary(string name) => PathOf(Invariant($".{name}.{Environment.ProcessId}.tmp"));
+}

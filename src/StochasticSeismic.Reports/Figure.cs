@@ -1,0 +1,103 @@
+using System.Globalization;
+using ScottPlot;
+using ScottPlot.TickGenerators;
+using SkiaSharp;
+using StochasticSeismic.Files;
+
+namespace StochasticSeismic.Reports;
+
+/// <summary>Panels stacked in one picture, in the house style.</summary>
+internal sealed class Figure : IDisposable
+{
+    /// <summary>Okabe and Ito's palette, which colour-blind readers can tell apart.</summary>
+    private static readonly Color[] Palette = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]);
+
+    private readonly List<Plot> panels = [];
+
+    public int Width { get; init; } = 760;
+
+    public int PanelHeight { get; init; } = 460;
+
+    public static Color Colour(int index) => Palette[index % Palette.Length];
+
+    /// <summary>Adds a panel below the others.</summary>
+    public Plot Panel(string title, string xLabel, string yLabel)
+    {
+        string font = BundledFont.Name;
+        var plot = new Plot();
+        plot.Font.Set(font);
+        plot.Title(Caption(title), 15);
+        plot.XLabel(xLabel, 14);
+        plot.YLabel(yLabel, 14);
+        foreach (var axis in (IAxis[])[plot.Axes.Bottom, plot.Axes.Left])
+        {
+            axis.Label.Bold = false;
+            axis.TickLabelStyle.FontSize = 12;
+            axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Math.Round(value, 10).ToString("G6", CultureInfo.InvariantCulture) };
+        }
+
+        plot.Axes.Title.Label.Bold = false;
+        plot.Grid.MajorLineColor = Colors.Black.WithAlpha(0.07);
+        plot.Legend.ShadowColor = Colors.Transparent;
+        plot.Legend.OutlineColor = Colors.LightGray;
+        plot.Legend.FontSize = 12;
+        plot.Layout.Fixed(new PixelPadding(72, 20, 56, title.Length > 0 ? 40 : 14));
+        panels.Add(plot);
+        return plot;
+    }
+
+    /// <summary>A user's text, fit to be drawn on one line.</summary>
+    public static string Caption(string text) => string.Concat(text.Take(90).Select(c => char.IsControl(c) ? ' ' : c));
+
+    /// <summary>Writes name.png, at twice the size for print, and name.svg.</summary>
+    public void Save(OutputFolder folder, string name)
+    {
+        int height = PanelHeight * panels.Count;
+        using (var surface = SKSurface.Create(new SKImageInfo(2 * Width, 2 * height)))
+        {
+            surface.Canvas.Scale(2);
+            Draw(surface.Canvas);
+            using var pixels = surface.PeekPixels();
+            using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, 3));
+            folder.Write(name + ".png", png!.ToArray());
+        }
+
+        using var svg = new MemoryStream();
+        using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, height), svg))
+        {
+            Draw(canvas);
+        }
+
+        // A reader without the bundled font should fall back to a like one, not to a serif.
+        string text = System.Text.Encoding.UTF8.GetString(svg.ToArray());
+        folder.Write(name + ".svg", text.Replace($"font-family=\"{BundledFont.Name}\"", $"font-family=\"{BundledFont.Name}, Arial, sans-serif\"", StringComparison.Ordinal));
+    }
+
+    public void Dispose() => panels.ForEach(panel => panel.Dispose());
+
+    private void Draw(SKCanvas canvas)
+    {
+        foreach (var (index, panel) in panels.Index())
+        {
+            canvas.Save();
+            canvas.Translate(0, index * PanelHeight);
+            canvas.ClipRect(new SKRect(0, 0, Width, PanelHeight));
+            panel.Render(canvas, Width, PanelHeight);
+            canvas.Restore();
+        }
+    }
+}
+
+/// <summary>Shorthands for the marks that figures share.</summary>
+internal static class Marks
+{
+    public static ScottPlot.Plottables.Scatter Curve(this Plot plot, IEnumerable<double> x, IEnumerable<double> y, Color colour, string legend = "", float width = 2)
+    {
+        var line = plot.Add.ScatterLine(x.ToArray(), y.ToArray(), colour);
+        line.LineWidth = width;
+        line.LegendText = Figure.Caption(legend);
+        return line;
+    }
+
+    public static void Upright(this Plot plot, double x, LinePattern pattern, string legend) => plot.Add.VerticalLine(x, 1.5f, Colors.Black, pattern).LegendText = legend;
+}

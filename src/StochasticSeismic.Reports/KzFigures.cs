@@ -1,0 +1,92 @@
+using ScottPlot;
+using StochasticSeismic.Files;
+using Generate = MathNet.Numerics.Generate;
+
+namespace StochasticSeismic.Reports;
+
+/// <summary>Figures of the distribution of Kz.</summary>
+internal static class KzFigures
+{
+    /// <summary>Writes a histogram for each set that has values, and one figure with all the fragility curves.</summary>
+    public static void Save(IReadOnlyList<SetReport> sets, OutputFolder folder)
+    {
+        var drawn = sets.Index().Where(set => set.Item.Summary.Sample.Count > 0).ToList();
+        foreach (var (index, set) in drawn)
+        {
+            using var histogram = Histogram(set, Figure.Colour(index));
+            histogram.Save(folder, $"histogram-{OutputFolder.Stem(index, set.Name)}");
+        }
+
+        if (drawn.Count > 0)
+        {
+            using var fragility = Fragility(drawn);
+            fragility.Save(folder, "fragility");
+        }
+    }
+
+    private static Figure Histogram(SetReport set, Color colour)
+    {
+        var summary = set.Summary;
+        double[] values = [.. summary.Sample.Select(observation => observation.Value)];
+        double width = RoundWidth(Math.Max(values.Max() - values.Min(), 0.05 * values.Max()) / Math.Clamp(Math.Sqrt(values.Length) + 1, 4, 40));
+        var figure = new Figure();
+        string censored = set.Censored > 0 ? Invariant($", {set.Censored} censored at the cap") : "";
+        var plot = figure.Panel(Invariant($"{set.Name}: {values.Length} realisations{censored}"), "Safety factor Kz", "Probability density");
+
+        // The nudge keeps a value tabulated to the bin's own precision out of the bin below.
+        Bar[] bars = [.. values.CountBy(value => Math.Floor(value / width + 1e-9)).Select(bin => new Bar
+        {
+            Position = (bin.Key + 0.5) * width,
+            Size = width,
+            Value = bin.Value / (values.Length * width),
+            FillColor = colour.WithAlpha(0.35),
+            LineColor = colour,
+            LineWidth = 1,
+        })];
+        plot.Add.Bars(bars);
+
+        double from = Math.Max(0, Math.Min(values.Min(), summary.Fractile?.Value ?? double.MaxValue) - 2 * width), to = values.Max() + 3 * width;
+        double top = bars.Max(bar => bar.Value);
+        if (summary.Fit is { } fit)
+        {
+            double[] x = Generate.LinearSpaced(200, from, to);
+            plot.Curve(x, x.Select(fit.Density), colour, "lognormal fit");
+            plot.Upright(summary.Fractile!.Value, LinePattern.Dotted, Invariant($"{100 * summary.Level:G3} % fractile {summary.Fractile.Value:F2}: K1 = {summary.FractileK1!.Value:F3}"));
+            top = Math.Max(top, x.Max(fit.Density));
+        }
+
+        plot.Upright(summary.Mean!.Value, LinePattern.Dashed, Invariant($"mean {summary.Mean:F2}: K1 = {summary.CorrectedK1:F3}"));
+        plot.Axes.SetLimits(from, to, 0, 1.3 * top);
+        plot.ShowLegend(Alignment.UpperRight);
+        return figure;
+    }
+
+    private static Figure Fragility(List<(int Index, SetReport Item)> sets)
+    {
+        var figure = new Figure();
+        var plot = figure.Panel("Fragility: the realisations (steps) and their lognormal fit", "Multiple of the design motion", "Probability of collapse");
+        double to = Math.Max(1.2, 1.15 * sets.Max(set => set.Item.Summary.Sample.Max(observation => observation.Value)));
+        foreach (var (index, set) in sets)
+        {
+            var sample = set.Summary.Sample;
+            double[] falls = [0, .. sample.Where(observation => !observation.IsCensored).Select(observation => observation.Value).Order()];
+            double known = set.Censored > 0 ? Math.Max(falls[^1], sample.Where(observation => observation.IsCensored).Min(observation => observation.Value)) : to;
+            double[] shares = [.. falls.Select((_, i) => (double)i / sample.Count)];
+            plot.Curve([.. falls, known], [.. shares, shares[^1]], Figure.Colour(index), set.Summary.Fit is null ? set.Name : "", 1).ConnectStyle = ConnectStyle.StepHorizontal;
+            if (set.Summary.Fit is { } fit)
+            {
+                double[] x = Generate.LinearSpaced(300, 0, to);
+                plot.Curve(x, x.Select(fit.Cdf), Figure.Colour(index), set.Name);
+            }
+        }
+
+        plot.Upright(1, LinePattern.Dashed, "design motion");
+        plot.Axes.SetLimits(0, to, 0, 1.02);
+        plot.ShowLegend(Alignment.LowerRight);
+        return figure;
+    }
+
+    /// <summary>The nearest of 1, 2 and 5 times a power of ten.</summary>
+    private static double RoundWidth(double width) =>
+        ((double[])[1, 2, 5, 10]).Select(step => step * Math.Pow(10, Math.Floor(Math.Log10(width)))).MinBy(round => Math.Abs(Math.Log(round / width)));
+}

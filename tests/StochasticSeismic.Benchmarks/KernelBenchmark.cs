@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Structures;
+using StochasticSeismic.Tests;
+
+namespace StochasticSeismic.Benchmarks;
+
+/// <summary>The cost of one step of one bar in one lane, at each vector width, on one thread.</summary>
+internal static class KernelBenchmark
+{
+    private const int Repeats = 5;
+
+    public static void Run(Frame frame)
+    {
+        var solver = new ExplicitSolver(frame);
+        Console.WriteLine(Invariant($"{frame.Title}: {solver.Model.Bars.Length} bars, step {1000 * solver.Step.Size} ms; best of {Repeats} runs of the 20 s sweep, every lane full"));
+        Console.WriteLine("ns per bar-step and lane, and in brackets the speed as a multiple of that at 128 bits");
+        Console.WriteLine($"{"bits",4} {"elastic",16} {"yielding",16} {"peak drift",11} {"bytes allocated",16}");
+        (double Elastic, double Yielding)? narrowest = null;
+        foreach (var width in (VectorWidth[])[VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512])
+        {
+            var elastic = Measure(solver, width, 0.05);
+            var yielding = Measure(solver, width, 1.5);
+            var (slowElastic, slowYielding) = narrowest ??= (elastic.Nanoseconds, yielding.Nanoseconds);
+            string emulated = width > VectorWidth.Widest.Resolve() ? "  (emulated on this processor)" : "";
+            Console.WriteLine(Invariant(
+                $"{(int)width,4} {elastic.Nanoseconds,9:F2} ({slowElastic / elastic.Nanoseconds:F2}) {yielding.Nanoseconds,9:F2} ({slowYielding / yielding.Nanoseconds:F2}) {yielding.Drift,11:F4} {yielding.Allocated,16}{emulated}"));
+        }
+    }
+
+    /// <summary>Lanes get scales up to 20 % apart, as in a search, so that they do not all yield at the same steps.</summary>
+    private static (double Nanoseconds, double Drift, long Allocated) Measure(ExplicitSolver solver, VectorWidth width, double scale)
+    {
+        int lanes = (int)width / 64;
+        var bundle = width.NewBundle(solver);
+        double best = double.MaxValue, drift = 0;
+        long allocated = 0;
+        Action<Trial, TrialResult> finished = (_, result) => drift = Math.Max(drift, result.PeakStoreyDrift);
+        for (int repeat = 0; repeat < Repeats; repeat++)
+        {
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                bundle.Start(new Trial(Sweep.Motion, scale * (1 + 0.2 * lane / (lanes - 1))));
+            }
+
+            long start = Stopwatch.GetTimestamp(), before = GC.GetAllocatedBytesForCurrentThread();
+            while (!bundle.IsIdle)
+            {
+                bundle.Advance();
+                allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+                bundle.Review(finished);
+            }
+
+            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalNanoseconds);
+        }
+
+        return (best / (Sweep.Motion.Duration / solver.Step.Size * solver.Model.Bars.Length * lanes), drift, allocated);
+    }
+}

@@ -1,0 +1,90 @@
+using StochasticSeismic.Dynamics;
+using static StochasticSeismic.Tests.Frames;
+
+namespace StochasticSeismic.Tests.Dynamics;
+
+/// <summary>Lanes must not notice each other, and a failure must never pass for a result.</summary>
+public class BundleTests
+{
+    private static readonly ExplicitSolver Solver = new(ThreeStorey.WithMaterials(steel => steel with { LimitPlasticStrain = 0.05 }));
+
+    [Fact]
+    public void A_trial_then_a_collapse_then_the_trial_again_gives_the_same_bits()
+    {
+        var bundle = new Bundle<Wide256>(Solver);
+        TrialResult[] results = [.. ((double[])[0.8, 20, 0.8]).Select(scale => Run(bundle, [scale])[0])];
+        Assert.IsType<Collapsed>(results[1].Outcome);
+        Assert.Equal(Bits(results[0]), Bits(results[2]));
+    }
+
+    [Fact]
+    public void A_trial_does_not_depend_on_its_width_its_lane_or_its_neighbours()
+    {
+        var random = new Random(5);
+        double[] scales = [.. Enumerable.Range(0, 12).Select(_ => 0.2 * Math.Pow(30, random.NextDouble()))];
+        TrialResult[] alone = [.. scales.Select(scale => Solver.Run(Sweep.Motion, scale).Result)];
+        Assert.Contains(alone, result => result.Deletions.Count > 0);
+        Assert.Contains(alone, result => result.Outcome is Survived);
+        foreach (var width in (VectorWidth[])[VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512])
+        {
+            Assert.Equal(alone.Select(Bits), Run(width.NewBundle(Solver), scales).Select(Bits));
+        }
+    }
+
+    [Fact]
+    public void A_record_scaled_a_hundred_times_ends_early_and_frees_its_lane()
+    {
+        var order = new List<int>();
+        var results = Run(new Bundle<Wide128>(Solver), [0.5, 100, 100, 100], order);
+        Assert.Equal([1, 2, 3, 0], order);
+        Assert.All(results[1..], result => Assert.InRange(Assert.IsType<Collapsed>(result.Outcome).Time, 0, 2));
+    }
+
+    [Theory]
+    [InlineData(1.3, 1)]
+    [InlineData(3, 2)]
+    public void An_unstable_step_is_retried_until_it_gives_the_right_answer(double excess, int retries)
+    {
+        var result = RunWithStep(excess * Solver.Step.Size);
+        Assert.IsType<Survived>(result.Outcome);
+        Assert.Equal(retries, result.Retries);
+        Near.Equal(Solver.Run(Sweep.Motion, 0.05).Result.PeakStoreyDrift, result.PeakStoreyDrift, 0.005);
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(12)]
+    [InlineData(100)]
+    public void A_solver_failure_on_a_nearly_elastic_frame_is_a_failure_and_not_a_collapse(double excess) =>
+        Assert.IsType<Failed>(RunWithStep(excess * Solver.Step.Size).Outcome);
+
+    private static TrialResult RunWithStep(double step)
+    {
+        var bundle = new Bundle<Wide128>(Solver);
+        bundle.Start(new Trial(Sweep.Motion, 0.05), step);
+        return Run(bundle, [], count: 1)[0];
+    }
+
+    private static TrialResult[] Run(IBundle bundle, double[] scales, List<int>? order = null, int? count = null)
+    {
+        var results = new TrialResult[count ?? scales.Length];
+        for (int next = 0; next < scales.Length || !bundle.IsIdle;)
+        {
+            for (; next < scales.Length && !bundle.IsFull; next++)
+            {
+                bundle.Start(new Trial(Sweep.Motion, scales[next], next));
+            }
+
+            bundle.Advance();
+            bundle.Review((trial, result) =>
+            {
+                results[trial.Tag] = result;
+                order?.Add(trial.Tag);
+            });
+        }
+
+        return results;
+    }
+
+    private static string Bits(TrialResult result) => Invariant($"{result.Outcome} {result.PeakStoreyDrift:R} {result.EnergyError:R} {string.Join(' ', result.Deletions)}");
+}

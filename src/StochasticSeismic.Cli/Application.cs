@@ -10,14 +10,11 @@ internal static class Application
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Finds how far a steel frame is from collapse under random earthquakes, and what that means for the factor K1.")
+        var root = new RootCommand("Finds how far a steel frame is from collapse under random earthquakes, and what that means for the factor K1.");
+        foreach (var type in typeof(Application).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(SeismicCommand)) && !type.IsAbstract).OrderBy(type => type.Name))
         {
-            new RunCommand(terminal),
-            new StatsCommand(terminal),
-            new ModalCommand(terminal),
-            new HistoryCommand(terminal),
-            new SynthCommand(terminal),
-        };
+            root.Add((Command)Activator.CreateInstance(type, terminal)!);
+        }
 
         try
         {

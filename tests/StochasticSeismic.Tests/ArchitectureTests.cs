@@ -13,7 +13,8 @@ public partial class ArchitectureTests
         ["Statistics"] = ["Numerics"],
         ["Mechanics"] = ["Numerics", "Structures"],
         ["Dynamics"] = ["Numerics", "Structures", "Motions", "Mechanics"],
-        ["Campaigns"] = ["Numerics", "Structures", "Motions", "Mechanics", "Dynamics", "Statistics"],
+        ["Codes"] = ["Numerics", "Structures", "Motions", "Mechanics"],
+        ["Campaigns"] = ["Numerics", "Structures", "Motions", "Mechanics", "Dynamics", "Statistics", "Codes"],
     };
 
     [Fact]

@@ -7,17 +7,13 @@ namespace StochasticSeismic.Cli;
 
 internal sealed class HistoryCommand : SeismicCommand
 {
-    private readonly Func<string?> x, y, unit;
-    private readonly Func<TomlValue?> scale, recordStep, step, drift, strain;
+    private readonly MotionOptions motion;
+    private readonly Func<TomlValue?> step, drift, strain;
 
     public HistoryCommand(Terminal terminal)
         : base(terminal, "history", "Shake the frame once, and say how it fared.", "model", "frame.toml --x a.AT2 --y b.AT2 --scale 1.5")
     {
-        x = Text("--x", "FILE", "The accelerogram along X.");
-        y = Text("--y", "FILE", "The accelerogram along Y.");
-        scale = Value("--scale", "S", "The multiplier on the motion. By default 1.");
-        unit = Text("--unit", "U", "The unit of a record that does not state it: g, m/s2, cm/s2.");
-        recordStep = Value("--dt", "T", "The step of a record that has no times.");
+        motion = new(this, terminal);
         step = Value("--step", "T", "A cap on the solver's own step.");
         drift = Value("--storey-drift", "D", "The drift that counts as collapse. By default 0.1.");
         strain = Value("--strain", "MEASURE", "The plastic strain that deletes a bar: accumulated (the default) or peak.");
@@ -28,17 +24,11 @@ internal sealed class HistoryCommand : SeismicCommand
         var criteria = new CollapseCriteria { Strain = strain()?.Choice(("accumulated", StrainMeasure.Accumulated), ("peak", StrainMeasure.Peak)) ?? default };
         criteria = criteria with { StoreyDrift = drift()?.Within(Dimension.Ratio, 1e-9, 1) ?? criteria.StoreyDrift };
         var settings = new SolverSettings { LargestStep = step()?.Within(Dimension.Time, 1e-7, 1) };
-        double factor = scale()?.Within(Dimension.Ratio, -1e6, 1e6) ?? 1;
-        if ((x() ?? y()) is null)
-        {
-            throw new Place("command line").Refuse("give an accelerogram with --x, --y or both");
-        }
-
         var model = ModelFile.Read(path, Terminal.Warn);
-        var motion = RecordFile.ReadMotion(x(), y(), new() { Unit = unit(), Step = recordStep()?.Positive(Dimension.Time), Warn = Terminal.Warn });
+        var ground = motion.Read();
         var solver = model.Analyse(frame => new ExplicitSolver(frame, criteria, settings, Terminal.Cancellation));
         Terminal.Announce(solver);
-        var history = solver.Run(motion, factor, Terminal.Cancellation);
+        var history = solver.Run(ground, motion.Scale, Terminal.Cancellation);
         return new(ToJson(history, solver.Step), () => Print(history));
     }
 

@@ -46,14 +46,14 @@ internal abstract class SeismicCommand : Command
     protected abstract Answer Execute(string path);
 
     /// <summary>Adds an option. All are taken as text, so that numbers get the same units and refusals as in a file.</summary>
-    protected Func<string?> Text(string name, string valueName, string description, bool required = false)
+    public Func<string?> Text(string name, string valueName, string description, bool required = false)
     {
         var option = new Option<string?>(name) { Description = description, HelpName = valueName, Required = required };
         Add(option);
         return () => Parsed!.GetValue(option);
     }
 
-    protected Func<bool> Flag(string name, string description)
+    public Func<bool> Flag(string name, string description)
     {
         var option = new Option<bool>(name) { Description = description };
         Add(option);
@@ -61,7 +61,7 @@ internal abstract class SeismicCommand : Command
     }
 
     /// <summary>Adds an option that reads like a value in a file: a whole number, a quantity with a unit, or a word.</summary>
-    protected Func<TomlValue?> Value(string name, string valueName, string description, bool required = false)
+    public Func<TomlValue?> Value(string name, string valueName, string description, bool required = false)
     {
         var text = Text(name, valueName, description, required);
         return () => text() is { } given ? new(name, new Place("command line"), long.TryParse(given, out long whole) ? whole : given) : null;

@@ -2,34 +2,52 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>Reads the top level of a model file: its nodes, members, loads and options.</summary>
-internal sealed class FrameReader(TomlTable root, Origins origins, Action<string> warn)
+/// <summary>Reads the top level of a model file.</summary>
+internal sealed class FrameReader
 {
-    public Frame Read()
-    {
-        if (root["sets"] is not null)
-        {
-            throw root.Refuse("this is a campaign file, and a model file is needed here");
-        }
+    private readonly TomlTable root;
+    private readonly Origins origins;
+    private readonly Action<string> warn;
 
-        root.Allow("title", "nodes", "members", "loads", "building", "analysis", "damping", "materials", "sections");
-        var analysis = root["analysis"]?.Table("gravity", "shear_deformation", "plane");
-        var sections = new SectionReader(root, warn);
-        var (nodes, members) = root["building"] is { } building ? new BuildingReader(building, sections, origins).Read() : ([], []);
-        nodes.AddRange((root["building"] is null ? root.Required("nodes").List() : root.Items("nodes")).Select(Node));
-        members.AddRange((root["building"] is null ? root.Required("members").List() : root.Items("members")).Select(member => Member(member, sections)));
+    public FrameReader(TomlTable root, Origins origins, Action<string> warn)
+    {
+        (this.origins, this.warn) = (origins, warn);
+        this.root = root["sets"] is not null ? throw root.Refuse("this is a campaign file, and a model file is needed here") : root.Allow(
+            "title", "nodes", "members", "loads", "line_loads", "floor_loads", "displacements", "rigid_floors", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables");
+        Sections = new SectionReader(root, warn);
+    }
+
+    public SectionReader Sections { get; }
+
+    /// <exception cref="FrameException">The parts do not fit together.</exception>
+    public Erection Read()
+    {
+        var analysis = root["analysis"]?.Table("gravity", "shear_deformation", "plane", "lean");
+        var (members, loads) = (new MemberReader(Sections, origins), new LoadReader(origins));
+        var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, origins).Read() : null;
+        IReadOnlyList<TomlValue> Listed(string key) => building is null ? root.Required(key).List() : root.Items(key);
+        List<Node> nodes = [.. building?.Nodes ?? [], .. Listed("nodes").Select(Node)];
         WarnOfMillimetres(nodes);
-        return new Frame
+        var lean = analysis?["lean"]?.List(2);
+        var frame = new Frame
         {
             Title = root["title"]?.Text() ?? "",
             Nodes = nodes,
-            Members = members,
-            Loads = [.. root.Items("loads").Select(Load)],
+            Members = [.. building?.Members ?? [], .. Listed("members").Select(members.Read)],
+            Loads = [.. root.Items("loads").Select(loads.Nodal)],
+            LineLoads = [.. building?.LineLoads ?? [], .. root.Items("line_loads").SelectMany(loads.Line)],
+            SupportMovements = [.. root.Items("displacements").Select(loads.Movement)],
+            RigidFloors = [.. (building?.RigidFloors ?? []).Select(floor => Level(nodes, nodes.Find(node => node.Id == floor.Nodes[0])!.Position.Z, origins.Of(floor))), .. root.Items("rigid_floors").Select(floor => Floor(floor, nodes))],
             Gravity = analysis?["gravity"]?.Flag() ?? true,
             ShearDeformation = analysis?["shear_deformation"]?.Flag() ?? true,
-            Plane = analysis?["plane"]?.Choice(("xz", FramePlane.XZ), ("yz", FramePlane.YZ), ("xy", FramePlane.XY)) ?? FramePlane.None,
+            Plane = analysis?["plane"]?.Choice(("xz", FramePlane.XZ), ("yz", FramePlane.YZ), ("xy", FramePlane.XY)) ?? building?.Plane ?? FramePlane.None,
+            Lean = lean is null ? default : (lean[0].Slope(), lean[1].Slope()),
             Damping = root["damping"] is { } damping ? ReadDamping(damping) : Damping.None,
         };
+        origins.Note(frame, analysis?["lean"]?.Place ?? root.Place).Validate();
+
+        LineLoad[] lineLoads = [.. frame.LineLoads, .. FloorLoad.OnMembers(root.Items("floor_loads").Select(loads.Floor), frame)];
+        return new(frame with { LineLoads = lineLoads, Members = [.. members.DividedUnder(frame.Members, lineLoads)] }, root.Items("stages").Select(loads.Stage));
     }
 
     private static Freedoms ReadFreedoms(TomlValue value) => value.OneOrMore().Aggregate(Freedoms.None, (all, item) => all | item.Choice(
@@ -37,38 +55,30 @@ internal sealed class FrameReader(TomlTable root, Origins origins, Action<string
 
     private Node Node(TomlValue value)
     {
-        var node = value.Table("id", "at", "fix", "mass");
+        var node = value.Table("id", "at", "fix", "mass", "spring");
+        var (along, about) = node["spring"] is { } spring
+            ? LoadReader.Freedoms(spring.Table([.. FreedomIndex.Names]), k => k.NotNegative(Dimension.ForcePerLength), k => k.NotNegative(Dimension.Moment))
+            : default;
         return origins.Note(
             new Node(node.Required("id").Id(), node.Required("at").Vector(Dimension.Length))
             {
                 Fixed = node["fix"] is { } fix ? ReadFreedoms(fix) : Freedoms.None,
                 Mass = node["mass"]?.NotNegative(Dimension.Mass) ?? 0,
+                Spring = along,
+                RotationalSpring = about,
             },
             value.Place);
     }
 
-    private Member Member(TomlValue value, SectionReader sections)
+    private RigidFloor Floor(TomlValue value, List<Node> nodes) => value.Table("z", "nodes").OneOf("z", "nodes") switch
     {
-        var member = value.Table("id", "nodes", "section", "web", "divisions", "kind");
-        var ends = member.Required("nodes").List(2);
-        var kind = member["kind"]?.Choice(("frame", MemberKind.Frame), ("truss", MemberKind.Truss)) ?? MemberKind.Frame;
-        return origins.Note(
-            new Member(member.Required("id").Id(), ends[0].Id(), ends[1].Id(), sections.Find(member.Required("section"), kind))
-            {
-                Web = member["web"]?.Vector(Dimension.Ratio),
-                Divisions = (int)(member["divisions"]?.Whole(1, Structures.Member.MostDivisions) ?? 1),
-                Kind = kind,
-            },
-            value.Place);
-    }
+        null => throw value.Refuse("a rigid floor needs its level z, or its nodes"),
+        ("z", var z) => Level(nodes, z.Number(Dimension.Length), value.Place),
+        var (_, ids) => origins.Note(new RigidFloor([.. ids.List().Select(id => id.Id())]), value.Place),
+    };
 
-    private NodalLoad Load(TomlValue value)
-    {
-        var load = value.Table("node", "force", "moment");
-        return origins.Note(
-            new NodalLoad(load.Required("node").Id(), load["force"]?.Vector(Dimension.Force) ?? default, load["moment"]?.Vector(Dimension.Moment) ?? default),
-            value.Place);
-    }
+    private RigidFloor Level(List<Node> nodes, double z, Place place) =>
+        origins.Note(new RigidFloor([.. nodes.Where(node => Math.Abs(node.Position.Z - z) <= FrameRules.SamePoint / 2).Select(node => node.Id)]), place);
 
     private Damping ReadDamping(TomlValue value)
     {

@@ -2,19 +2,40 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>Reads one table of [materials].</summary>
-internal static class MaterialReader
+/// <summary>Reads [materials], and gives a shape the material that is named for it: one of those, or a steel grade.</summary>
+internal sealed class MaterialReader(TomlTable root, Action<string> warn)
 {
-    public static Material Read(TomlValue value, Action<string> warn)
+    private readonly Dictionary<string, Material> defined = (root["materials"]?.AnyTable().Entries ?? []).ToDictionary(entry => entry.Key, entry => Read(entry.Value, warn));
+
+    /// <summary>A grade's strength depends on the shape's thickness.</summary>
+    public Material For(TomlValue name, Shape shape)
     {
-        var table = value.Table("E", "nu", "density", "fy", "limit_plastic_strain");
-        var steel = new Material { ElasticModulus = table.Required("E").Positive(Dimension.Stress) };
+        var material = defined.GetValueOrDefault(name.Text())
+            ?? (SteelGrades.Find(name.Text()) is { } named ? new Material { ElasticModulus = SteelGrade.ElasticModulus, Grade = named } : null)
+            ?? throw name.Refuse($"there is no such material or steel grade; {Spelling.Suggest(name.Text(), defined.Keys.Concat(SteelGrades.All.Select(grade => grade.Name)))}");
+        return material.Grade is not { } grade ? material
+            : shape.Thickness == 0 ? throw name.Refuse("a grade's strength depends on thickness, which a general section lacks; give a material with fy")
+            : grade.MaterialFor(shape, material) ?? throw name.Refuse(Invariant(
+                $"{grade.Name} is tabulated from {1000 * grade.Strengths[0].Thinnest} to {1000 * grade.Strengths[^1].Thickest} mm, and this section is {1000 * shape.Thickness:G4} mm thick; give a material with fy"));
+    }
+
+    private static Material Read(TomlValue value, Action<string> warn)
+    {
+        var table = value.Table("E", "nu", "density", "fy", "limit_plastic_strain", "grade", "hardening");
+        table.OneOf("grade", "fy");
+        table.OneOf("grade", "limit_plastic_strain");
+        var grade = table["grade"] is { } name
+            ? SteelGrades.Find(name.Text()) ?? throw name.Refuse(Spelling.Suggest(name.Text(), SteelGrades.All.Select(known => known.Name)))
+            : null;
+        var steel = new Material { ElasticModulus = (grade is null ? table.Required("E") : table["E"])?.Positive(Dimension.Stress) ?? SteelGrade.ElasticModulus };
         var material = steel with
         {
             PoissonRatio = table["nu"]?.Within(Dimension.Ratio, 0, 0.5) ?? steel.PoissonRatio,
             Density = table["density"]?.NotNegative(Dimension.Density) ?? steel.Density,
             YieldStress = table["fy"]?.Positive(Dimension.Stress),
             LimitPlasticStrain = table["limit_plastic_strain"]?.Positive(Dimension.Ratio),
+            Hardening = table["hardening"] is { } hardening ? ReadHardening(hardening) : null,
+            Grade = grade,
         };
 
         void Suspect(string key, bool slip, string remark)
@@ -31,6 +52,11 @@ internal static class MaterialReader
         Suspect("density", material.Density is > 0 and < 100, "lighter than any building material; a bare number is in kg/m3");
         Suspect("limit_plastic_strain", material.LimitPlasticStrain > 1, "that is a share, not a percentage; 13.9 % is written 0.139");
         Suspect("limit_plastic_strain", material.YieldStress is null, "without fy the material stays elastic, and nothing is deleted");
+        Suspect("hardening", material.YieldStress is null && grade is null, "without fy the material stays elastic");
         return material;
     }
+
+    private static Hardening? ReadHardening(TomlValue value) => value.Content is string text && text.Trim() is [var first, ..] && char.IsLetter(first)
+        ? value.Choice<Hardening?>(("sp16", new Sp16Diagram()), ("none", null))
+        : value.Within(Dimension.Ratio, 0, 0.5) is var ratio and > 1e-12 ? new KinematicHardening(ratio) : null;
 }

@@ -6,11 +6,23 @@ namespace StochasticSeismic.Files;
 public sealed class ModelFile
 {
     private readonly Origins origins;
+    private readonly SectionReader sections;
 
-    private ModelFile(Frame frame, Origins origins) => (Frame, this.origins) = (frame, origins);
+    private ModelFile(FrameReader reader, Origins origins)
+    {
+        this.origins = origins;
+        sections = reader.Sections;
+        Erection = Located(reader.Read);
+    }
 
-    /// <summary>The frame. It has passed <see cref="Frame.Validate"/>.</summary>
-    public Frame Frame { get; }
+    /// <summary>The frame as it finally stands. It has passed <see cref="Frame.Validate"/>.</summary>
+    public Frame Frame => Erection.Finished;
+
+    /// <summary>The frame with its stages, of which there may be none.</summary>
+    public Erection Erection { get; }
+
+    /// <summary>The built-in tables of sections, behind the model's own.</summary>
+    public SectionCatalogue Catalogue => sections.Catalogue;
 
     /// <summary>Reads and validates a model.</summary>
     /// <param name="path">The file.</param>
@@ -20,21 +32,18 @@ public sealed class ModelFile
     {
         var root = TomlFile.Read(path, warn);
         var origins = new Origins(root.Place);
-        var file = new ModelFile(new FrameReader(root, origins, warn ?? (_ => { })).Read(), origins);
-        return file.Analyse(frame =>
-        {
-            frame.Validate();
-            return file;
-        });
+        return new(new FrameReader(root, origins, warn ?? (_ => { })), origins);
     }
 
     /// <summary>Runs an analysis of the frame, and turns a <see cref="FrameException"/> into a refusal at the line to blame.</summary>
     /// <exception cref="InputException">The analysis refused the frame.</exception>
-    public T Analyse<T>(Func<Frame, T> analysis)
+    public T Analyse<T>(Func<Frame, T> analysis) => Located(() => analysis(Frame));
+
+    private T Located<T>(Func<T> work)
     {
         try
         {
-            return analysis(Frame);
+            return work();
         }
         catch (FrameException error)
         {

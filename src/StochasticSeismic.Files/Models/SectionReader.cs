@@ -2,11 +2,15 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>Reads the materials and sections of a model file, and finds the section that a member names.</summary>
+/// <summary>Reads the sections of a model file, and finds the section that a member names, there or in the catalogue.</summary>
 internal sealed class SectionReader
 {
-    private readonly Dictionary<string, Material> materials;
+    private static readonly string[] CommonKeys = ["material", "hinge_length", "residual_stress"];
+
+    private readonly MaterialReader materials;
+    private readonly Lazy<SectionCatalogue> catalogue;
     private readonly Dictionary<string, Section> sections = [];
+    private readonly Dictionary<(string Name, string Material), Section> rolled = [];
     private readonly Action<string> warn;
 
     /// <summary>Warnings that matter only if a frame member uses the section.</summary>
@@ -15,33 +19,74 @@ internal sealed class SectionReader
     public SectionReader(TomlTable root, Action<string> warn)
     {
         this.warn = warn;
-        materials = (root["materials"]?.AnyTable().Entries ?? []).ToDictionary(entry => entry.Key, entry => MaterialReader.Read(entry.Value, warn));
+        materials = new(root, warn);
+        catalogue = root["section_tables"] is { } tables
+            ? new(tables.OneOrMore().Reverse().Aggregate(SectionCatalogue.BuiltIn, (known, file) => known.With(file.ExistingFile(), warn)))
+            : new(() => SectionCatalogue.BuiltIn);
         foreach (var (name, value) in root["sections"]?.AnyTable().Entries ?? [])
         {
             sections[name] = Read(name, value.AnyTable());
         }
     }
 
-    public Section Find(TomlValue name, MemberKind kind = MemberKind.Frame)
+    /// <summary>The built-in tables and the model's own.</summary>
+    public SectionCatalogue Catalogue => catalogue.Value;
+
+    /// <param name="name">Of one of [sections], or of a catalogue section.</param>
+    /// <param name="material">For a catalogue section.</param>
+    /// <param name="kind">Of the member that takes it.</param>
+    public Section Find(TomlValue name, TomlValue? material = null, MemberKind kind = MemberKind.Frame)
     {
-        var section = name.Named(sections, "section");
-        if (kind == MemberKind.Frame && bendingWarnings.Remove(section.Name, out string? warning))
+        if (sections.TryGetValue(name.Text(), out var section))
         {
-            warn(warning);
+            if (kind == MemberKind.Frame && bendingWarnings.Remove(section.Name, out string? warning))
+            {
+                warn(warning);
+            }
+
+            return material is null ? section : throw material.Refuse($"section {Spelling.Quote(section.Name)} has its material already; this key is for a catalogue section");
+        }
+
+        if (material is null || !rolled.TryGetValue((name.Text(), material.Text()), out section))
+        {
+            var entry = Look(name, sections.Keys, material is null && sections.Count > 0);
+            var steel = material ?? throw name.Refuse("a catalogue section needs a material beside it, such as material = \"C255\"");
+            rolled[(name.Text(), steel.Text())] = section = new(entry.Name, entry.Shape, materials.For(steel, entry.Shape)) { Catalogue = entry };
         }
 
         return section;
     }
 
+    private CatalogueSection Look(TomlValue name, IEnumerable<string> defined, bool suggestDefinedOnly)
+    {
+        var found = Catalogue.Find(name.Text());
+        if (found is [var first, var second, ..] && SectionCatalogue.BuiltIn.Sections.Contains(first))
+        {
+            warn(name.Remark($"taken from {first.Standard}; for the other section of this name write \"{second.FullName}\", and for this one \"{first.FullName}\""));
+        }
+
+        return found.Count > 0
+            ? found[0]
+            : throw name.Refuse($"there is no such section; {Spelling.Suggest(name.Text(), suggestDefinedOnly ? defined : defined.Concat(Catalogue.Sections.Select(entry => entry.Name)).Distinct())}");
+    }
+
     private Section Read(string name, TomlTable table)
     {
-        var shape = ShapeReader.Read(table, ["material", "hinge_length"], warn);
-        var material = table.Required("material").Named(materials, "material");
+        var entry = table["catalogue"] is null ? null : Look(table.Allow(["catalogue", .. CommonKeys]).Required("catalogue"), [], false);
+        var shape = entry?.Shape ?? ShapeReader.Read(table, [.. CommonKeys, "catalogue"], warn);
+        var material = materials.For(table.Required("material"), shape);
         if (shape is GeneralShape && material.YieldStress is not null && table["Z_strong"] is null)
         {
             bendingWarnings[name] = $"{table.Place}: section {Spelling.Quote(name)} has no Z_strong and Z_weak, so it yields like a solid rectangle with its A and I";
         }
 
-        return new(name, shape, material) { HingeLength = table["hinge_length"]?.Positive(Dimension.Length) };
+        return new(name, shape, material)
+        {
+            Catalogue = entry,
+            HingeLength = table["hinge_length"]?.Positive(Dimension.Length),
+            ResidualStress = table["residual_stress"] is not { } residual ? 0
+                : shape is WideFlange ? residual.Within(Dimension.Ratio, 0, 0.9)
+                : throw residual.Refuse("only an I-section has a pattern of residual stress"),
+        };
     }
 }

@@ -8,6 +8,8 @@ internal sealed class ShapeReader(TomlTable table, Action<string> warn)
     private static readonly (string Name, (string[] Keys, Func<ShapeReader, Shape> Read) Kind)[] Kinds =
     [
         ("I", (["h", "b", "tw", "tf", "r"], r => new WideFlange(r.Size("h"), r.Size("b"), r.Wall("tw"), r.Wall("tf"), r.Radius()))),
+        ("box", (["h", "b", "t", "r"], r => new Box(r.Size("h"), r.Size("b"), r.Wall("t"), r.Radius()))),
+        ("pipe", (["d", "t"], r => new Pipe(r.Size("d"), r.Wall("t")))),
         ("rectangle", (["h", "b"], r => new SolidRectangle(r.Size("h"), r.Size("b")))),
         ("general", (["A", "I_strong", "I_weak", "J", "Z_strong", "Z_weak", "As_strong", "As_weak"], r => r.General())),
     ];
@@ -17,6 +19,8 @@ internal sealed class ShapeReader(TomlTable table, Action<string> warn)
         ["webThickness"] = "tw",
         ["flangeThickness"] = "tf",
         ["rootRadius"] = "r",
+        ["wallThickness"] = "t",
+        ["cornerRadius"] = "r",
         ["plasticModuli"] = "Z_strong",
     };
 

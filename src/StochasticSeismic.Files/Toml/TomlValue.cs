@@ -57,6 +57,11 @@ internal sealed record TomlValue(string Key, Place Place, object? Content)
             ? value
             : throw Refuse(Invariant($"it must be from {least:0.#########} to {most:0.#########} {dimension.Si}").TrimEnd());
 
+    /// <summary>A bow or a lean: a ratio up to 0.1 either way, which may be written as a fraction such as "1/400".</summary>
+    public double Slope() => Content is string text && text.Split('/') is [var above, var below] && Numbers.Parse(above) / Numbers.Parse(below) is { } quotient
+        ? Math.Abs(quotient) <= 0.1 ? quotient : throw Refuse("it must be from -1/10 to 1/10")
+        : Within(Dimension.Ratio, -0.1, 0.1);
+
     /// <summary>One of some words, in any case.</summary>
     public T Choice<T>(params (string Word, T Meaning)[] choices)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -42,6 +43,9 @@ internal sealed class Bundle<T> : IBundle
 
     public bool IsFull => busy == runs.Length;
 
+    /// <summary>The six components of the ground's acceleration, lane by lane.</summary>
+    private Span<double> Ground => MemoryMarshal.Cast<Vec3<T>, double>((Span<Vec3<T>>)stepper.Drive.Ground);
+
     public TrialRun? RunIn(int lane) => runs[lane];
 
     public void Start(Trial trial) => Start(trial, solver.Step.Size);
@@ -56,14 +60,12 @@ internal sealed class Bundle<T> : IBundle
     [MethodImpl(Hot.Call)]
     public void Advance()
     {
-        ref var ground = ref stepper.Drive.Ground;
+        var ground = Ground;
         for (int step = 0; step < StepsPerBatch; step++)
         {
             for (int lane = 0; lane < runs.Length; lane++)
             {
-                var acceleration = runs[lane]?.Tick() ?? default;
-                ground.X.SetLane(lane, acceleration.X);
-                ground.Y.SetLane(lane, acceleration.Y);
+                runs[lane]?.Tick(ground, lane);
             }
 
             stepper.Step();
@@ -168,5 +170,9 @@ internal sealed class Bundle<T> : IBundle
         State.Load(lane, solver.Settled.Lane);
         stepper.Pace(lane, run?.Step ?? solver.Step.Size, solver.Model.Alpha);
         watch.Reset(lane);
+        for (int i = lane; i < Ground.Length; i += runs.Length)
+        {
+            Ground[i] = 0;
+        }
     }
 }

@@ -65,7 +65,7 @@ internal sealed class CollapseRules
     /// <summary>A mass that no bar ties to a support any more has collapsed, even if there is no gravity to make it fall.</summary>
     public Collapsed? Adrift(Func<int, bool> barStands, double time)
     {
-        bool[] held = Connectivity.Reached(mesh, joint => joint.Owner is Node { Fixed: not Freedoms.None } && joint.Held.Has(2), barStands);
+        bool[] held = Connectivity.Reached(mesh, joint => joint.IsFooting, barStands);
         return Masses.Where(joint => !held[joint]).Select(joint => Fell(joint, time)).FirstOrDefault();
     }
 }

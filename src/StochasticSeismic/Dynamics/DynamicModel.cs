@@ -12,23 +12,34 @@ internal sealed class DynamicModel
     {
         Mesh = system.Mesh;
         var modes = new ModalAnalysis(system, 6);
-        (Alpha, double beta) = Mesh.Frame.Damping.Coefficients(modes.Modes[0].Frequency);
+        (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(modes.Modes[0].Frequency);
 
         var laws = new HingeLaws(HingeShare, settings.FibreRefinement, measure);
         Bars = new DynamicBar[Mesh.Bars.Count];
         for (int i = 0, offset = 0; i < Bars.Length; offset += Bars[i++].MemorySize)
         {
-            Bars[i] = new DynamicBar(Mesh.Bars[i], laws.For(Mesh.Bars[i]), beta, offset);
+            Bars[i] = new DynamicBar(Mesh.Bars[i], laws.For(Mesh.Bars[i]), Beta, offset);
         }
 
         Plan = StepPlan.For(system, Bars, modes, settings);
         Joints = Plan.Joints;
+        Floors = [.. Mesh.Floors];
+        double[] springs = Mesh.Springs();
+        Springs = [.. Enumerable.Range(0, Joints.Length).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))
+            .Where(spring => spring.Stiffness != default || spring.TurnStiffness != default)];
     }
 
     public Mesh Mesh { get; }
 
     /// <summary>The mass part of the damping, in 1/s.</summary>
     public double Alpha { get; }
+
+    /// <summary>The stiffness part, in s.</summary>
+    public double Beta { get; }
+
+    public int[][] Floors { get; }
+
+    public DynamicSpring[] Springs { get; }
 
     public DynamicBar[] Bars { get; }
 

@@ -31,11 +31,20 @@ internal static class GravitySettling
         }
 
         double stepsPerPeriod = Math.Tau / w / step;
-        bool loaded = model.Joints.Any(joint => joint.Load != default || joint.Moment != default);
+        bool loaded = model.Joints.Any(joint => joint.Load != default || joint.Moment != default) || model.Mesh.Frame.SupportMovements.Count > 0;
+        double[] movements = model.Mesh.SupportMovements();
+        int[] jacked = [.. Enumerable.Range(0, model.Joints.Length).Where(j => movements.Translation(j) != default || movements.Rotation(j) != default)];
         for (long n = 1, quiet = 0; loaded && quiet < stepsPerPeriod / 4; n++)
         {
             double ramp = Math.Min(1, n / (RampPeriods * stepsPerPeriod));
             stepper.Drive.LoadFactor = ramp * ramp * (3 - 2 * ramp);
+            foreach (int j in jacked)
+            {
+                ref var s = ref state.Joints[j];
+                Jack(ref s.Move, s.Displacement, movements.Translation(j), stepper.Drive);
+                Jack(ref s.Turn, s.Rotation, movements.Rotation(j), stepper.Drive);
+            }
+
             stepper.Step();
             if (n % 16 == 0)
             {
@@ -55,6 +64,13 @@ internal static class GravitySettling
         stepper.Pace(0, step, 0);
         var energy = EnergyBalance<Wide128>.Of(state, stepper.Drive);
         return new(state.Save(0), energy.LoadWork.Lane(0), energy.Residual.Lane(0));
+    }
+
+    /// <summary>A held freedom only keeps its last move, so that is set to what will bring it to its share of the target.</summary>
+    private static void Jack(ref Vec3<Wide128> move, in Vec3<Wide128> reached, Vector3D target, in Drive<Wide128> drive)
+    {
+        Vector3D wanted = 1 / drive.Keep.Lane(0) * (drive.LoadFactor.Lane(0) * target - reached.Lane(0)), last = move.Lane(0);
+        move = Vector3D.Of(axis => target[axis] == 0 ? last[axis] : Math.Abs(wanted[axis]) < 1e-14 * Math.Abs(target[axis]) ? 0 : wanted[axis]);
     }
 
     private static (double Moved, double Moving) Motion(WideState<Wide128> state)

@@ -4,7 +4,7 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>How stiffly the cores hold each joint in its stiffest free direction, with all else held still.</summary>
+/// <summary>How stiffly the cores and springs hold each joint in its stiffest free direction, with all else held still.</summary>
 internal sealed class JointStiffness
 {
     private readonly (Member Member, double Stiffness)[] stiffest;
@@ -14,6 +14,12 @@ internal sealed class JointStiffness
         var joints = system.Mesh.Joints;
         var blocks = new double[joints.Count, 6, 6];
         stiffest = new (Member, double)[joints.Count];
+        double[] springs = system.Mesh.Springs();
+        for (int slot = 0; slot < springs.Length; slot++)
+        {
+            blocks[slot / 6, slot % 6, slot % 6] = joints[slot / 6].IsTied(slot % 6) ? 0 : springs[slot];
+        }
+
         for (int i = 0; i < bars.Length; i++)
         {
             double[,] matrix = system.Bars[i].Matrix(bars[i].Core);
@@ -22,8 +28,7 @@ internal sealed class JointStiffness
             {
                 for (int k = 0; k < 36; k++)
                 {
-                    bool held = joints[joint].Held.Has(k / 6) || joints[joint].Held.Has(k % 6);
-                    blocks[joint, k / 6, k % 6] += held ? 0 : matrix[first + k / 6, first + k % 6];
+                    blocks[joint, k / 6, k % 6] += Held(joints[joint], k / 6) || Held(joints[joint], k % 6) ? 0 : matrix[first + k / 6, first + k % 6];
                 }
 
                 stiffest[joint] = trace > stiffest[joint].Stiffness ? (bars[i].Bar.Member, trace) : stiffest[joint];
@@ -42,5 +47,8 @@ internal sealed class JointStiffness
     /// <summary>In N m/rad.</summary>
     public double[] Rotation { get; }
 
-    public Member StiffestAt(int joint) => stiffest[joint].Member;
+    public Member? StiffestAt(int joint) => stiffest[joint].Member;
+
+    /// <summary>A joint cannot ring by itself along a freedom that it shares with a whole floor.</summary>
+    private static bool Held(Joint joint, int freedom) => joint.Held.Has(freedom) || joint.IsTied(freedom);
 }

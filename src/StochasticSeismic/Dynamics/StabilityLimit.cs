@@ -18,12 +18,22 @@ internal static class StabilityLimit
         ];
         int[] deformationOfHingeFreedom = [0, 2, 4, 0, 3, 5];
 
-        double Top(Func<DynamicBar, BarMatrix> core, Func<DynamicBar, SectionScale> hinge)
+        double[] springs = system.Mesh.Springs();
+        var floors = system.Mesh.Floors.Select(floor => new FloorMotions(floor, joints)).ToList();
+        double[] Rigid(double[] scaled)
+        {
+            double[] projected = [.. scaled];
+            floors.ForEach(floor => floor.Project(projected));
+            return projected;
+        }
+
+        double Top(Func<DynamicBar, BarMatrix> core, Func<DynamicBar, SectionScale> hinge, double springFactor)
         {
             var parts = bars.Select(bar => (Core: core(bar).ToArray(), Hinge: BothEnds(hinge(bar)))).ToArray();
             double[] Apply(double[] scaled)
             {
-                double[] x = scaled.Times(rootMobility), y = new double[x.Length];
+                double[] x = Rigid(scaled).Times(rootMobility), y = new double[x.Length];
+                springs.Scaled(springFactor).Times(x).CopyTo(y, 0);
                 for (int i = 0; i < bars.Length; i++)
                 {
                     double[] strain = system.Bars[i].Deformation(x), force = new double[6];
@@ -45,17 +55,48 @@ internal static class StabilityLimit
                     }
                 }
 
-                return y.Times(rootMobility);
+                return Rigid(y.Times(rootMobility));
             }
 
             return new EigenProblem(rootMobility.Length, Apply, x => x, x => x).Largest(1, 1e-6)[0].Value;
         }
 
         // At the limit of stability the strain changes sign every step, where the filter multiplies it by 1 + 4 times its weight.
-        double w2 = Top(bar => (1 + 4 * StepPlan.RingingFilter) * bar.Core, bar => bar.HasHinges ? bar.Law!.Stiffness : default);
-        double c = bars.Any(bar => bar.IsViscous) ? Top(bar => bar.Viscosity, _ => default) : 0;
+        double w2 = Top(bar => (1 + 4 * StepPlan.RingingFilter) * bar.Core, bar => bar.HasHinges ? bar.Law!.Stiffness : default, 1);
+        double beta = system.Mesh.Frame.Damping.Coefficients(1).Beta, c = beta > 0 ? Top(bar => bar.Viscosity, _ => default, beta) : 0;
         return (Math.Sqrt(c * c + 4 * w2) - c) / w2;
     }
 
     private static double[] BothEnds(SectionScale s) => [s.Axial, s.Strong, s.Weak, s.Axial, s.Strong, s.Weak];
+
+    /// <summary>The rigid motions of a floor, orthonormal once each freedom is scaled by the root of its inertia.</summary>
+    private sealed class FloorMotions
+    {
+        private readonly int[] slots;
+        private readonly List<double[]> motions = [];
+
+        public FloorMotions(int[] floor, DynamicJoint[] joints)
+        {
+            slots = [.. floor.SelectMany<int, int>(j => [6 * j, 6 * j + 1, 6 * j + 5])];
+            var first = joints[floor[0]];
+            foreach (var rigid in (Vector3D[])[new(Math.Sign(first.Mobility.X), 0, 0), new(0, Math.Sign(first.Mobility.Y), 0), new(0, 0, Math.Sign(first.TurnMobility.Z))])
+            {
+                double[] motion = [.. floor.Select(j => joints[j]).SelectMany<DynamicJoint, double>(joint =>
+                    [Math.Sqrt(joint.Mass) * (rigid.X - rigid.Z * joint.Arm.Y), Math.Sqrt(joint.Mass) * (rigid.Y + rigid.Z * joint.Arm.X), Math.Sqrt(joint.Inertia) * rigid.Z])];
+                motions.ForEach(other => motion.Add(-other.Dot(motion), other));
+                motions.AddRange(rigid == default ? [] : [motion.Scaled(1 / motion.Norm())]);
+            }
+        }
+
+        /// <summary>Keeps only the rigid part of the floor's motion.</summary>
+        public void Project(double[] scaled)
+        {
+            double[] part = [.. slots.Select(slot => scaled[slot])], rigid = new double[slots.Length];
+            motions.ForEach(motion => rigid.Add(motion.Dot(part), motion));
+            for (int i = 0; i < slots.Length; i++)
+            {
+                scaled[slots[i]] = rigid[i];
+            }
+        }
+    }
 }

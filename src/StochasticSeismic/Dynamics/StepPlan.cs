@@ -38,7 +38,7 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
     {
         var joints = system.Mesh.Joints;
         var stiffness = new JointStiffness(system, bars);
-        int[] free = [.. Enumerable.Range(0, joints.Count).Where(j => stiffness.Translation[j] > 0)];
+        int[] free = [.. Enumerable.Range(0, joints.Count).Where(j => !joints[j].Held.HasFlag(Freedoms.Translations))];
         int[] mainModes = [0, .. Enumerable.Range(0, 2).Select(axis => modal.Modes.Index().MaxBy(mode => Math.Round(mode.Item.EffectiveMass[axis] / modal.FreeMass.Length, 6)).Index)];
 
         double accurate = mainModes.Max(m => Math.Max(
@@ -58,9 +58,9 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
             scaled *= 1.05;
         }
 
-        double natural = Math.Max(accurate, free.Max(j => Math.Sqrt(stiffness.Translation[j] / joints[j].Mass)));
+        double natural = Math.Max(accurate, free.Max(j => stiffness.Translation[j] > 0 ? Math.Sqrt(stiffness.Translation[j] / joints[j].Mass) : 0));
         double chosen = natural <= WorthAddingMass * scaled ? natural : scaled;
-        int? blamed = chosen == accurate ? null : stiffness.StiffestAt(free.MaxBy(j => (Added(j, 0.999 * chosen), -j))).Id;
+        int? blamed = chosen == accurate ? null : stiffness.StiffestAt(free.MaxBy(j => (Added(j, 0.999 * chosen), -j)))?.Id;
 
         StepPlan At(double cutoff, double largestStep, int? member)
         {
@@ -78,11 +78,17 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
     private static DynamicJoint[] Inertias(Mesh mesh, JointStiffness stiffness, double cutoff)
     {
         double[] loads = mesh.SustainedLoads();
+        Vector3D[] supports = [.. mesh.Joints.Where(joint => joint.IsFooting).DefaultIfEmpty(mesh.Joints[0]).Select(joint => joint.Position)];
+        Vector3D pivot = 1.0 / supports.Length * supports.Aggregate((a, b) => a + b);
+
+        // A rigid floor moves its joints through forces, so none of them may be quite without inertia.
+        double speck = 1e-9 * mesh.Joints.Max(joint => joint.Mass);
         return [.. mesh.Joints.Select((joint, j) =>
         {
             double mass = Math.Max(joint.Mass, stiffness.Translation[j] / (cutoff * cutoff)), inertia = stiffness.Rotation[j] / (cutoff * cutoff);
+            (mass, inertia) = joint.Floor is null ? (mass, inertia) : (Math.Max(mass, speck), Math.Max(inertia, speck));
             Vector3D Mobility(int first, double of) => Vector3D.Of(axis => joint.Held.Has(first + axis) || of == 0 ? 0 : 1 / of);
-            return new DynamicJoint(mass, inertia, Mobility(0, mass), Mobility(3, inertia), loads.Translation(j), loads.Rotation(j));
+            return new DynamicJoint(mass, inertia, Mobility(0, mass), Mobility(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot);
         })];
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Motions;
 using StochasticSeismic.Numerics;
 
@@ -15,8 +16,9 @@ internal sealed class TrialRun(Trial trial, double step, int retries)
     /// <summary>A run goes on this long after a deletion, in s, even past the end of its motion, to let what hung on the bar fall.</summary>
     private const double Aftermath = 2;
 
+    private readonly Accelerogram?[] components = [.. trial.Motion.Components];
+    private readonly double[] groundVelocity = new double[6];
     private long steps;
-    private Vector3D groundVelocity;
 
     public Trial Trial => trial;
 
@@ -38,15 +40,24 @@ internal sealed class TrialRun(Trial trial, double step, int retries)
     public List<Deletion> Deletions { get; } = [];
 
     /// <summary>
-    /// Moves the clock on a step, and gives the mean acceleration of the ground over the step around the time that it left.
+    /// Moves the clock on a step, and sets a lane's drive to the mean acceleration of the ground over the step around the time that it left.
     /// A mean, unlike a sample, cannot alias a record whose step is shorter than ours.
     /// </summary>
-    public Vector3D Tick()
+    /// <param name="ground">The six components of the drive, lane by lane.</param>
+    /// <param name="lane">This run's.</param>
+    [MethodImpl(Hot.Call)]
+    public void Tick(Span<double> ground, int lane)
     {
         double time = (steps++ + 0.5) * step;
-        var before = groundVelocity;
-        groundVelocity = new(trial.Motion.X?.VelocityAt(time) ?? 0, trial.Motion.Y?.VelocityAt(time) ?? 0, 0);
-        return trial.Scale / step * (groundVelocity - before);
+        for (int i = 0; i < components.Length; i++)
+        {
+            if (components[i] is { } component)
+            {
+                double before = groundVelocity[i];
+                groundVelocity[i] = component.VelocityAt(time);
+                ground[i * ground.Length / 6 + lane] = trial.Scale / step * (groundVelocity[i] - before);
+            }
+        }
     }
 
     public void Delete(int bar, int member)

@@ -21,16 +21,29 @@ internal sealed class Assembly(Equations equations)
         }
     }
 
-    /// <summary>Adds a coefficient between two slots of a field.</summary>
-    public void Add(int row, int column, double value)
+    /// <summary>Adds a field down the diagonal.</summary>
+    public Assembly AddDiagonal(double[] field)
     {
-        if (value != 0 && equations[row] >= 0 && equations[column] >= 0)
+        for (int slot = 0; slot < field.Length; slot++)
         {
-            entries.At(equations[row], equations[column], value);
+            Add(slot, slot, field[slot]);
         }
+
+        return this;
     }
 
     public SparseMatrix ToMatrix() => (SparseMatrix)SparseMatrix.OfIndexed(entries);
+
+    private void Add(int row, int column, double value)
+    {
+        foreach (var (i, left) in value == 0 ? [] : equations[row])
+        {
+            foreach (var (j, right) in equations[column])
+            {
+                entries.At(i, j, left * value * right);
+            }
+        }
+    }
 }
 
 /// <summary>What we need of CSparse, as functions that return their result.</summary>
@@ -44,8 +57,6 @@ internal static class Sparse
     }
 
     public static SparseMatrix Plus(this SparseMatrix matrix, SparseMatrix other) => (SparseMatrix)matrix.Add(other);
-
-    public static SparseMatrix PlusDiagonal(this SparseMatrix matrix, double[] diagonal) => matrix.Plus((SparseMatrix)SparseMatrix.OfDiagonalArray(diagonal));
 
     public static double[] Diagonal(this SparseMatrix matrix) => [.. Enumerable.Range(0, matrix.RowCount).Select(i => matrix.At(i, i))];
 

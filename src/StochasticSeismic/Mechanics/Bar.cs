@@ -3,16 +3,24 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>Which ends of a bar carry no moment, in strong and in weak bending.</summary>
-internal readonly record struct Pins(bool StrongA, bool WeakA, bool StrongB, bool WeakB)
+/// <summary>The releases at ends A and B of a bar.</summary>
+internal readonly record struct Pins(Release A, Release B)
 {
-    public bool All => StrongA && WeakA && StrongB && WeakB;
+    public bool StrongA => A.HasFlag(Release.Strong);
+
+    public bool WeakA => A.HasFlag(Release.Weak);
+
+    public bool StrongB => B.HasFlag(Release.Strong);
+
+    public bool WeakB => B.HasFlag(Release.Weak);
+
+    public bool All => A == Release.Both && B == Release.Both;
 }
 
 /// <summary>One element of the mesh: a member, or a piece of one, between joints A and B.</summary>
 internal sealed class Bar
 {
-    public Bar(Member member, (int A, int B) joints, Vector3D span, Pins pins, bool shearDeformation)
+    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, bool shearDeformation)
     {
         Member = member;
         (A, B) = joints;
@@ -20,7 +28,7 @@ internal sealed class Bar
         Length = span.Length;
         Axis = span.Unit;
         Pins = pins;
-        Web = WebOf(member, Axis);
+        Web = (web - web.Dot(Axis) * Axis).Unit;
 
         var (_, shape, material) = member.Section;
         double e = material.ElasticModulus, g = material.ShearModulus, shear = shearDeformation ? g : double.PositiveInfinity;
@@ -60,12 +68,11 @@ internal sealed class Bar
     /// <summary>See <see cref="Bending.Bowing"/>.</summary>
     public BarMatrix Bowing => new(0, 0, Bending.Bowing(Length, Pins.StrongA, Pins.StrongB), Bending.Bowing(Length, Pins.WeakA, Pins.WeakB));
 
-    /// <summary>The unit vector along the depth of a member that runs along the given unit axis.</summary>
-    public static Vector3D WebOf(Member member, Vector3D axis)
-    {
-        Vector3D web = member.Web ?? (axis.Cross(Vector3D.UnitZ).Length < 0.02 ? Vector3D.UnitX : Vector3D.UnitZ);
-        return (web - web.Dot(axis) * axis).Unit;
-    }
+    /// <summary>The weight of its steel and of the mass along it.</summary>
+    public SpanLoad Weight { get; init; }
+
+    /// <summary>The forces along it that count among the frame's loads.</summary>
+    public SpanLoad Load { get; init; }
 
     /// <summary>The inverse of a flexibility, with this bar's pins.</summary>
     public BarMatrix StiffnessFrom(BarMatrix flexibility) => new(

@@ -1,3 +1,4 @@
+using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
@@ -5,40 +6,105 @@ namespace StochasticSeismic.Mechanics;
 /// <summary>Numbers the unknowns of a mesh, and carries values between them and fields.</summary>
 internal sealed class Equations
 {
-    private readonly int[] equationOfSlot;
-    private readonly List<int> slotOfEquation = [];
+    private readonly Mesh mesh;
+    private readonly (int Equation, double Factor)[][] terms;
 
-    /// <summary>Held freedoms get no equation, nor do the rotations of a joint that only truss bars hold.</summary>
-    public Equations(Mesh mesh)
+    /// <summary>Each floor's equations in x, y and rz, or -1 where the frame's plane holds it.</summary>
+    private readonly int[][] floors;
+
+    /// <summary>
+    /// Held freedoms get no equation, nor do the rotations of a joint that only truss bars hold, nor a joint with no standing bar.
+    /// A rigid floor has three for all its joints.
+    /// </summary>
+    public Equations(Mesh mesh, Func<Bar, bool>? stands = null)
     {
-        var turns = new bool[mesh.Joints.Count];
-        foreach (var bar in mesh.Bars.Where(bar => !bar.IsTruss))
+        this.mesh = mesh;
+        var active = new Freedoms[mesh.Joints.Count];
+        foreach (var bar in mesh.Bars.Where(stands ?? (_ => true)))
         {
-            turns[bar.A] = turns[bar.B] = true;
+            active[bar.A] |= bar.IsTruss ? Freedoms.Translations : Freedoms.All;
+            active[bar.B] |= bar.IsTruss ? Freedoms.Translations : Freedoms.All;
         }
 
-        equationOfSlot = new int[mesh.FieldSize];
-        for (int slot = 0; slot < equationOfSlot.Length; slot++)
+        terms = new (int, double)[mesh.FieldSize][];
+        double[] springs = mesh.Springs();
+        for (int slot = 0; slot < terms.Length; slot++)
         {
-            bool free = !mesh.Joints[slot / 6].Held.Has(slot % 6) && (slot % 6 < 3 || turns[slot / 6]);
-            equationOfSlot[slot] = free ? slotOfEquation.Count : -1;
-            if (free)
+            var joint = mesh.Joints[slot / 6];
+            bool moves = active[slot / 6].Has(slot % 6) || springs[slot] > 0 || (stands is null && slot % 6 < 3);
+            terms[slot] = moves && !joint.Held.Has(slot % 6) && !joint.IsTied(slot % 6) ? [(Count++, 1)] : [];
+        }
+
+        floors = [.. mesh.Floors.Select(floor => ((int[])[0, 1, 5]).Select(i => mesh.Frame.HeldByPlane.Has(i) || floor.All(j => active[j] == 0) ? -1 : Count++).ToArray())];
+        Reshape(new double[mesh.FieldSize]);
+    }
+
+    public int Count { get; private set; }
+
+    /// <summary>The unknowns that move a slot of a field, and by how much each does.</summary>
+    public (int Equation, double Factor)[] this[int slot] => terms[slot];
+
+    /// <summary>The forces on the unknowns from a field of forces.</summary>
+    public double[] Gather(double[] field)
+    {
+        var forces = new double[Count];
+        for (int slot = 0; slot < terms.Length; slot++)
+        {
+            foreach (var (equation, factor) in terms[slot])
             {
-                slotOfEquation.Add(slot);
+                forces[equation] += factor * field[slot];
             }
+        }
+
+        return forces;
+    }
+
+    /// <summary>The field of small displacements from the unknowns.</summary>
+    public double[] Scatter(double[] unknowns)
+    {
+        var field = new double[terms.Length];
+        for (int slot = 0; slot < terms.Length; slot++)
+        {
+            foreach (var (equation, factor) in terms[slot])
+            {
+                field[slot] += factor * unknowns[equation];
+            }
+        }
+
+        return field;
+    }
+
+    /// <summary>Like <see cref="Scatter"/>, from a displaced position, with the floors turned through their full angle so that they keep their shape.</summary>
+    public double[] ScatterFinite(double[] unknowns, double[] displaced)
+    {
+        double[] field = Scatter(unknowns);
+        foreach (var (f, joint, arm) in Arms(displaced))
+        {
+            double Unknown(int i) => floors[f][i] < 0 ? 0 : unknowns[floors[f][i]];
+            var (sin, cos) = Math.SinCos(Unknown(2));
+            field[6 * joint] = Unknown(0) + (cos - 1) * arm.X - sin * arm.Y;
+            field[6 * joint + 1] = Unknown(1) + sin * arm.X + (cos - 1) * arm.Y;
+        }
+
+        return field;
+    }
+
+    /// <summary>Takes the lever arms of the rigid floors from a displaced position.</summary>
+    public void Reshape(double[] displaced)
+    {
+        foreach (var (f, joint, arm) in Arms(displaced))
+        {
+            static (int, double)[] Free(params (int Equation, double Factor)[] all) => Array.FindAll(all, term => term.Equation >= 0);
+            terms[6 * joint] = Free((floors[f][0], 1), (floors[f][2], -arm.Y));
+            terms[6 * joint + 1] = Free((floors[f][1], 1), (floors[f][2], arm.X));
+            terms[6 * joint + 5] = Free((floors[f][2], 1));
         }
     }
 
-    public int Count => slotOfEquation.Count;
-
-    /// <summary>The equation of a slot in a field, or -1.</summary>
-    public int this[int slot] => equationOfSlot[slot];
-
-    public bool IsRotation(int equation) => slotOfEquation[equation] % 6 >= 3;
-
-    /// <summary>The forces on the unknowns from a field of forces.</summary>
-    public double[] Gather(double[] field) => [.. slotOfEquation.Select(slot => field[slot])];
-
-    /// <summary>The field of displacements from the unknowns.</summary>
-    public double[] Scatter(double[] unknowns) => Array.ConvertAll(equationOfSlot, equation => equation < 0 ? 0 : unknowns[equation]);
+    /// <summary>A floor's unknowns are those of its first joint.</summary>
+    private IEnumerable<(int Floor, int Joint, Vector3D Arm)> Arms(double[] displaced)
+    {
+        Vector3D At(int joint) => mesh.Joints[joint].Position + displaced.Translation(joint);
+        return mesh.Floors.SelectMany((floor, f) => floor.Select(joint => (f, joint, At(joint) - At(floor[0]))));
+    }
 }

@@ -18,6 +18,13 @@ internal static class Fields
         }
     }
 
+    /// <summary>Lumps a load along a bar at its two ends.</summary>
+    public static void Add(this double[] field, Bar bar, SpanLoad load)
+    {
+        field.Add(bar.A, load.AtA, default);
+        field.Add(bar.B, load.AtB, default);
+    }
+
     /// <summary>Where freedom 0 to 11 of a bar lies in a field.</summary>
     public static int Slot(this Bar bar, int freedom) => freedom < 6 ? 6 * bar.A + freedom : 6 * bar.B + freedom - 6;
 }

@@ -14,6 +14,9 @@ internal sealed class Joint
     /// <summary>By supports and by the frame's plane.</summary>
     public required Freedoms Held { get; init; }
 
+    /// <summary>The index of the rigid floor that it lies in, if any.</summary>
+    public int? Floor { get; init; }
+
     /// <summary>Half the mass of each bar that ends here.</summary>
     public double SteelMass { get; set; }
 
@@ -22,5 +25,11 @@ internal sealed class Joint
 
     public double Mass => SteelMass + CarriedMass;
 
+    /// <summary>Whether it is a node that a support or a spring holds up.</summary>
+    public bool IsFooting => Owner is Node { Supported: not Freedoms.None } node && (node.Supported | Held).HasFlag(Freedoms.Z);
+
     public string Name => Owner is Node node ? Invariant($"node {node.Id}") : Invariant($"a point inside member {((Member)Owner).Id}");
+
+    /// <summary>Whether a rigid floor governs freedom 0 to 5.</summary>
+    public bool IsTied(int freedom) => Floor is not null && RigidFloor.Tied.Has(freedom);
 }

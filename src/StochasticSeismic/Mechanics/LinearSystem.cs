@@ -11,27 +11,30 @@ internal sealed class LinearSystem
 
     /// <exception cref="FrameException">The frame is a mechanism.</exception>
     public LinearSystem(Mesh mesh)
+        : this(mesh, mesh.Frame)
     {
-        Mechanisms.Refuse(mesh.Frame);
-        Mesh = mesh;
-        Equations = new Equations(mesh);
-        Bars = [.. mesh.Bars.Select(bar => new LinearBar(bar))];
-        Stiffness = Assemble(i => Bars[i].Matrix(Bars[i].Bar.Stiffness));
-        if (mesh.Bars.Any(bar => !bar.IsTruss && bar.Pins != default))
-        {
-            Stiffness = Stiffness.PlusDiagonal(SpinRestraint());
-        }
-
-        solve = Stiffness.Cholesky()
-            ?? throw new FrameException("the frame's stiffness is singular: a member can spin freely, or stiffnesses differ by too many orders of magnitude");
-        var mass = new Assembly(Equations);
-        for (int slot = 0; slot < mesh.FieldSize; slot++)
-        {
-            mass.Add(slot, slot, slot % 6 < 3 ? mesh.Joints[slot / 6].Mass : 0);
-        }
-
-        Mass = mass.ToMatrix();
     }
+
+    /// <summary>Of the bars that belong to a part of the mesh's frame. <see cref="Bars"/> still lists them all.</summary>
+    /// <exception cref="FrameException">That part is a mechanism.</exception>
+    public LinearSystem(Mesh mesh, Frame part)
+    {
+        Mechanisms.Refuse(part);
+        var standing = part.Members.Select(member => member.Id).ToHashSet();
+        Stands = bar => standing.Contains(bar.Member.Id);
+        Mesh = mesh;
+        Equations = new Equations(mesh, Stands);
+        Bars = [.. mesh.Bars.Select(bar => new LinearBar(bar))];
+        SpinRestraint = Hairs();
+        Stiffness = Assemble(i => Bars[i].Matrix(Bars[i].Bar.Stiffness)).AddDiagonal(mesh.Springs()).AddDiagonal(SpinRestraint).ToMatrix();
+        solve = Stiffness.Cholesky() ?? throw new FrameException("the frame's stiffness is singular: its members' stiffnesses differ by too many orders of magnitude");
+        Mass = new Assembly(Equations).AddDiagonal(mesh.Field((joint, i) => i < 3 ? joint.Mass : 0)).ToMatrix();
+    }
+
+    public Func<Bar, bool> Stands { get; }
+
+    /// <summary>A hair of stiffness on the rotations, as a field, where pins may leave a joint or a member free to spin.</summary>
+    public double[] SpinRestraint { get; }
 
     public Mesh Mesh { get; }
 
@@ -47,23 +50,25 @@ internal sealed class LinearSystem
     /// <exception cref="FrameException">A moment acts on a joint that nothing keeps from turning.</exception>
     public double[] Displacements(double[] loads)
     {
+        double[] field = Equations.Scatter(solve(Equations.Gather(loads)));
+        double scale = 1e-4 * loads.LargestMagnitude();
         for (int slot = 0; slot < loads.Length; slot++)
         {
             var joint = Mesh.Joints[slot / 6];
-            if (loads[slot] != 0 && Equations[slot] < 0 && !joint.Held.Has(slot % 6))
+            double unheld = Equations[slot].Length == 0 && !joint.Held.Has(slot % 6) ? loads[slot] : SpinRestraint[slot] * field[slot];
+            if (Math.Abs(unheld) > scale)
             {
-                throw new FrameException(
-                    $"the frame is a mechanism: {joint.Name} has a moment in {FreedomIndex.Names[slot % 6]}, but only pinned ends meet there", joint.Owner);
+                throw new FrameException($"the frame is a mechanism: nothing keeps {joint.Name} from moving in {FreedomIndex.Names[slot % 6]} under its load", joint.Owner);
             }
         }
 
-        return Equations.Scatter(solve(Equations.Gather(loads)));
+        return field;
     }
 
     /// <summary>Each bar's axial force under a field of displacements, tension positive.</summary>
     public double[] AxialForces(double[] displacements) => [.. Bars.Select(bar => bar.Bar.Stiffness.Axial * bar.Deformation(displacements)[0])];
 
-    public SparseMatrix GeometricStiffness(double[] axialForces) => Assemble(i => Bars[i].GeometricMatrix(axialForces[i]));
+    public SparseMatrix GeometricStiffness(double[] axialForces) => Assemble(i => Bars[i].GeometricMatrix(axialForces[i])).ToMatrix();
 
     /// <summary>A x = mu K x.</summary>
     public EigenProblem Against(Func<double[], double[]> a) => new(Equations.Count, a, Stiffness.Times, solve);
@@ -79,28 +84,27 @@ internal sealed class LinearSystem
                 .Select(pair => (1 / Math.Sqrt(pair.Value), Equations.Scatter(pair.Vector.Scaled(1 / Math.Sqrt(pair.Value)))))];
     }
 
-    private SparseMatrix Assemble(Func<int, double[,]> matrixOfBar)
+    private Assembly Assemble(Func<int, double[,]> matrixOfBar)
     {
         var assembly = new Assembly(Equations);
-        for (int i = 0; i < Bars.Count; i++)
+        foreach (int i in Enumerable.Range(0, Bars.Count).Where(i => Stands(Bars[i].Bar)))
         {
             assembly.Add(Bars[i].Bar, matrixOfBar(i));
         }
 
-        return assembly.ToMatrix();
+        return assembly;
     }
 
-    /// <summary>A hair of stiffness on every rotation, for joints and members that pins leave free to spin.</summary>
-    private double[] SpinRestraint()
+    private double[] Hairs()
     {
         var field = new double[Mesh.FieldSize];
-        foreach (var bar in Mesh.Bars)
+        foreach (var bar in Mechanisms.IsRigidlyClamped(Mesh) && Mesh.Bars.All(Stands) ? [] : Mesh.Bars.Where(bar => !bar.IsTruss && Stands(bar)))
         {
-            double hair = 1e-11 / bar.Flexibility.Strong.AA;
+            double hair = 1e-13 / Math.Min(bar.Flexibility.Strong.AA, bar.Flexibility.Weak.AA);
             field.Add(bar.A, default, new(hair, hair, hair));
             field.Add(bar.B, default, new(hair, hair, hair));
         }
 
-        return Equations.Gather(field);
+        return field;
     }
 }

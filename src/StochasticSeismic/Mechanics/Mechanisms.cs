@@ -27,20 +27,22 @@ internal static class Mechanisms
             assembly.Add(bar, new LinearBar(bar).Matrix(bar.StiffnessFrom(new BarMatrix(1, 1 / (mean * mean), bending, bending))));
         }
 
+        double[] Diagonal(Func<int, double> value) => [.. Enumerable.Range(0, mesh.FieldSize).Select(slot => value(slot) * (slot % 6 < 3 ? 1 : mean * mean))];
+        double[] springs = mesh.Springs();
+        var stiffness = assembly.AddDiagonal(Diagonal(slot => Math.Sign(springs[slot]))).ToMatrix();
+        var solve = assembly.AddDiagonal(Diagonal(_ => 1e-11)).ToMatrix().Cholesky() ?? throw new FrameException("the frame's geometry is too ill-conditioned to analyse");
+
         // Inverse iteration, weighing translations alone: a bar that can spin about its own axis does no harm.
-        var stiffness = assembly.ToMatrix();
-        double[] weight = [.. Enumerable.Range(0, equations.Count).Select(i => equations.IsRotation(i) ? 0.0 : 1.0)];
-        var solve = stiffness.PlusDiagonal([.. weight.Select(w => w > 0 ? 1e-11 : 1e-11 * mean * mean)]).Cholesky()
-            ?? throw new FrameException("the frame's geometry is too ill-conditioned to analyse");
+        var weight = new Assembly(equations).AddDiagonal(Diagonal(slot => slot % 6 < 3 ? 1 : 0)).ToMatrix();
         var random = new SeededRandom(equations.Count);
-        double[] shape = [.. weight.Select(_ => random.NextDouble())];
-        for (int i = 0; i < 6 && weight.Contains(1); i++)
+        double[] shape = [.. Enumerable.Range(0, equations.Count).Select(_ => random.NextDouble())];
+        for (int i = 0; i < 6 && weight.NonZerosCount > 0; i++)
         {
-            shape = solve(shape.Times(weight));
-            shape = shape.Scaled(1 / shape.Times(weight).Norm());
+            shape = solve(weight.Times(shape));
+            shape = shape.Scaled(1 / Math.Sqrt(shape.Dot(weight.Times(shape))));
         }
 
-        if (weight.Contains(1) && shape.Dot(stiffness.Times(shape)) < 1e-13)
+        if (weight.NonZerosCount > 0 && shape.Dot(stiffness.Times(shape)) < 1e-13)
         {
             double[] field = equations.Scatter(shape);
             int slot = Enumerable.Range(0, field.Length).Where(s => s % 6 < 3).MaxBy(s => Math.Round(Math.Abs(field[s]), 6));
@@ -52,6 +54,6 @@ internal static class Mechanisms
     }
 
     /// <summary>The common case, which needs no algebra: unpinned members tie every joint to a clamped one.</summary>
-    private static bool IsRigidlyClamped(Mesh mesh) =>
+    public static bool IsRigidlyClamped(Mesh mesh) =>
         Connectivity.Reached(mesh, joint => joint.Held == Freedoms.All, index => mesh.Bars[index].Pins == default).All(reached => reached);
 }

@@ -4,7 +4,7 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>
-/// A valid frame cut into bars, with its mass lumped at the joints. The first joints are the frame's nodes, in order.
+/// A valid frame with its imperfections, cut into bars, and its mass lumped at the joints. The first joints are the frame's nodes, in order.
 /// A field over the mesh is an array of six values a joint: x, y, z, rx, ry, rz.
 /// </summary>
 internal sealed class Mesh
@@ -19,16 +19,28 @@ internal sealed class Mesh
     {
         frame.Validate();
         Frame = frame;
+        var floorOfNode = frame.RigidFloors.SelectMany((floor, index) => floor.Nodes.Select(id => (id, (int?)index))).ToDictionary();
+        double ground = frame.Nodes.Min(node => node.Position.Z);
         foreach (var node in frame.Nodes)
         {
             jointOfNode[node.Id] = joints.Count;
-            joints.Add(new Joint { Owner = node, Position = node.Position, Held = node.Fixed | frame.HeldByPlane, CarriedMass = node.Mass });
+            joints.Add(new Joint
+            {
+                Owner = node,
+                Position = node.Position + (node.Position.Z - ground) * new Vector3D(frame.Lean.X, frame.Lean.Y, 0),
+                Held = node.Fixed | frame.HeldByPlane,
+                Floor = floorOfNode.GetValueOrDefault(node.Id),
+                CarriedMass = node.Mass,
+            });
         }
 
+        var lineLoads = frame.LineLoads.ToLookup(load => load.Member);
         foreach (var member in frame.Members)
         {
-            Cut(member, divisions?.Invoke(member) ?? member.Divisions);
+            Cut(member, divisions?.Invoke(member) ?? member.Divisions, lineLoads[member.Id]);
         }
+
+        Floors = [.. Enumerable.Range(0, joints.Count).Where(j => joints[j].Floor is not null).GroupBy(j => joints[j].Floor, (_, floor) => floor.ToArray())];
     }
 
     public Frame Frame { get; }
@@ -38,31 +50,21 @@ internal sealed class Mesh
     /// <summary>Member by member, from start to end.</summary>
     public IReadOnlyList<Bar> Bars => bars;
 
+    /// <summary>The joints of each rigid floor.</summary>
+    public IReadOnlyList<int[]> Floors { get; }
+
     public int FieldSize => 6 * joints.Count;
 
     public int JointOf(int nodeId) => jointOfNode[nodeId];
 
-    /// <summary>The weight of all mass, as a field; zero without gravity.</summary>
-    public double[] Weight()
-    {
-        var field = new double[FieldSize];
-        for (int j = 0; Frame.Gravity && j < joints.Count; j++)
-        {
-            field[6 * j + 2] = -StandardGravity.Acceleration * joints[j].Mass;
-        }
+    /// <summary>The weight of all mass, lumped at the joints; zero without gravity.</summary>
+    public double[] Weight() => Field((joint, i) => Frame.Gravity && i == 2 ? -StandardGravity.Acceleration * joint.Mass : 0);
 
-        return field;
-    }
-
-    /// <summary>The frame's loads, as a field.</summary>
+    /// <summary>The frame's loads, with those along members lumped at the joints.</summary>
     public double[] AppliedLoads()
     {
-        var field = new double[FieldSize];
-        foreach (var load in Frame.Loads)
-        {
-            field.Add(JointOf(load.Node), load.Force, load.Moment);
-        }
-
+        double[] field = FieldOf(Frame.Loads);
+        bars.ForEach(bar => field.Add(bar, bar.Load));
         return field;
     }
 
@@ -74,25 +76,58 @@ internal sealed class Mesh
         return field;
     }
 
-    private void Cut(Member member, int pieces)
+    /// <summary>The prescribed displacements.</summary>
+    public double[] SupportMovements() => FieldOf(Frame.SupportMovements.Select(movement => new NodalLoad(movement.Node, movement.Translation, movement.Rotation)));
+
+    /// <summary>The stiffness of the supports' springs, on freedoms that are not held.</summary>
+    public double[] Springs() => Field((joint, i) => joint.Owner is Node node && !joint.Held.Has(i) ? node.SpringOn(i) : 0);
+
+    public double[] FieldOf(IEnumerable<NodalLoad> loads)
+    {
+        var field = new double[FieldSize];
+        foreach (var load in loads)
+        {
+            field.Add(JointOf(load.Node), load.Force, load.Moment);
+        }
+
+        return field;
+    }
+
+    /// <summary>A field from its value at each joint and freedom.</summary>
+    public double[] Field(Func<Joint, int, double> value) => [.. Enumerable.Range(0, FieldSize).Select(slot => value(joints[slot / 6], slot % 6))];
+
+    private void Cut(Member member, int pieces, IEnumerable<LineLoad> lineLoads)
     {
         int a = JointOf(member.Start), end = JointOf(member.End);
         Vector3D start = joints[a].Position, span = joints[end].Position - start;
-        bool pinned = member.Kind == MemberKind.Truss;
-        for (int piece = 1; piece <= pieces; piece++)
+        Vector3D web = member.WebAcross((Frame.Nodes[end].Position - Frame.Nodes[a].Position).Unit);
+        Vector3D bow = span.Length * (member.Bow.Strong * web + member.Bow.Weak * web.Cross(span.Unit));
+        int? floor = joints[a].Floor == joints[end].Floor ? joints[a].Floor : null;
+        var (first, last) = member.Kind == MemberKind.Truss ? (Release.Both, Release.Both) : (member.StartRelease, member.EndRelease);
+        var steel = new LineLoad(member.Id) { Mass = member.Section.Material.Density * member.Section.Shape.Area };
+        for (int piece = 0; piece < pieces; piece++)
         {
-            int b = piece == pieces ? end : joints.Count;
-            if (piece < pieces)
+            int b = piece == pieces - 1 ? end : joints.Count;
+            if (b != end)
             {
-                joints.Add(new Joint { Owner = member, Position = start + (double)piece / pieces * span, Held = Frame.HeldByPlane });
+                double along = (piece + 1.0) / pieces;
+                joints.Add(new Joint { Owner = member, Position = start + along * span + double.SinPi(along) * bow, Held = Frame.HeldByPlane, Floor = floor });
             }
 
-            bool pinA = pinned && piece == 1, pinB = pinned && piece == pieces;
-            var bar = new Bar(member, (a, b), joints[b].Position - joints[a].Position, new Pins(pinA, pinA, pinB, pinB), Frame.ShearDeformation);
-            double half = member.Section.Material.Density * member.Section.Shape.Area * bar.Length / 2;
-            joints[a].SteelMass += half;
-            joints[b].SteelMass += half;
-            bars.Add(bar);
+            Vector3D chord = joints[b].Position - joints[a].Position;
+            SpanLoad Spread(IEnumerable<LineLoad> loads, Func<LineLoad, Vector3D> intensity) =>
+                loads.Aggregate(default(SpanLoad), (sum, load) => sum + SpanLoad.Of(intensity(load), load, piece, pieces, chord.Length));
+            SpanLoad own = Spread([steel], load => load.Mass * Vector3D.UnitZ), carried = Spread(lineLoads, load => load.Mass * Vector3D.UnitZ);
+            var pins = new Pins(piece == 0 ? first : Release.None, b == end ? last : Release.None);
+            bars.Add(new Bar(member, (a, b), chord, web, pins, Frame.ShearDeformation)
+            {
+                Weight = (Frame.Gravity ? -StandardGravity.Acceleration : 0) * (own + carried),
+                Load = Spread(lineLoads, load => load.Force),
+            });
+            joints[a].SteelMass += own.AtA.Z;
+            joints[b].SteelMass += own.AtB.Z;
+            joints[a].CarriedMass += carried.AtA.Z;
+            joints[b].CarriedMass += carried.AtB.Z;
             a = b;
         }
     }

@@ -1,3 +1,5 @@
+using StochasticSeismic.Numerics;
+
 namespace StochasticSeismic.Structures;
 
 /// <summary>The plane that a frame is held in.</summary>
@@ -33,6 +35,18 @@ public sealed record Frame
 
     /// <summary>Loads beside the weight. In a history they are in place before the motion starts.</summary>
     public IReadOnlyList<NodalLoad> Loads { get; init => field = [.. value]; } = [];
+
+    /// <summary>Forces and masses along members.</summary>
+    public IReadOnlyList<LineLoad> LineLoads { get; init => field = [.. value]; } = [];
+
+    /// <summary>Prescribed displacements.</summary>
+    public IReadOnlyList<SupportMovement> SupportMovements { get; init => field = [.. value]; } = [];
+
+    /// <summary>Floors that are rigid in their plane.</summary>
+    public IReadOnlyList<RigidFloor> RigidFloors { get; init => field = [.. value]; } = [];
+
+    /// <summary>An initial lean: every node is offset along X and Y by these shares of its height above the lowest node. Up to 0.1 either way.</summary>
+    public (double X, double Y) Lean { get; init => field = (Guard.Within(value.X, -0.1, 0.1, nameof(Lean)), Guard.Within(value.Y, -0.1, 0.1, nameof(Lean))); }
 
     /// <summary>Whether the weight of all mass acts, along -Z.</summary>
     public bool Gravity { get; init; } = true;

@@ -19,7 +19,9 @@ internal static class FrameRules
         CheckMembers(frame, nodes);
         CheckCoincidence(frame);
         CheckLoads(frame, nodes);
-        if (frame.Nodes.All(node => node.Fixed == Freedoms.None))
+        CheckLineLoads(frame);
+        CheckFloors(frame, nodes);
+        if (frame.Nodes.All(node => node.Supported == Freedoms.None))
         {
             throw new FrameException("the frame has no supports: no node is fixed", frame.Nodes.MinBy(node => node.Position.Z));
         }
@@ -54,10 +56,13 @@ internal static class FrameRules
                 member.Web is not { } web || chord.Unit.Cross(web).Length > 0.01 * web.Length,
                 member,
                 $"the web of member {member.Id} is zero or lies along its axis; it must point across the member");
+            Require(InPlane(frame, chord), member, $"member {member.Id} does not lie in the frame's plane {frame.Plane}");
+            Require(member.Bow == default || member.Divisions > 1, member, $"member {member.Id} has a bow, so it needs divisions");
+            Vector3D depth = member.WebAcross(chord.Unit);
             Require(
-                frame.Plane == FramePlane.None || Enumerable.Range(0, 3).All(axis => !frame.HeldByPlane.Has(axis) || Math.Abs(chord[axis]) <= SamePoint),
+                InPlane(frame, member.Bow.Strong * depth + member.Bow.Weak * depth.Cross(chord.Unit)),
                 member,
-                $"member {member.Id} does not lie in the frame's plane {frame.Plane}");
+                $"member {member.Id} is bowed out of the frame's plane {frame.Plane}; bow it the other way, or turn its web");
         }
     }
 
@@ -89,7 +94,51 @@ internal static class FrameRules
                 load,
                 $"the load on node {load.Node} acts out of the frame's plane {frame.Plane}");
         }
+
+        foreach (var movement in frame.SupportMovements)
+        {
+            Require(nodes.TryGetValue(movement.Node, out var node), movement, $"a displacement is prescribed at node {movement.Node}, which is not defined");
+            foreach (int i in Enumerable.Range(0, 6).Where(i => (i < 3 ? movement.Translation[i] : movement.Rotation[i - 3]) != 0))
+            {
+                Require(node!.Fixed.Has(i) && !frame.HeldByPlane.Has(i), movement, $"node {node.Id} is moved in {FreedomIndex.Names[i]}, so it must be fixed in that freedom, within the frame's plane");
+            }
+
+            Require(movement.Translation.IsFinite && movement.Rotation.IsFinite, movement, $"the displacement of node {movement.Node} is not a finite number");
+        }
     }
+
+    private static void CheckLineLoads(Frame frame)
+    {
+        var members = frame.Members.Select(member => member.Id).ToHashSet();
+        foreach (var load in frame.LineLoads)
+        {
+            Require(members.Contains(load.Member), load, $"a line load is on member {load.Member}, which is not defined");
+            Require(load.Force.IsFinite && InPlane(frame, load.Force), load, $"the line load on member {load.Member} is not finite, or acts out of the frame's plane");
+            Require(
+                load.From.Position >= 0 && load.From.Position < load.To.Position && load.To.Position <= 1 && load.From.Factor >= 0 && load.To.Factor >= 0,
+                load,
+                $"the line load on member {load.Member} must run forward within 0 to 1 of its length, with factors of zero or more");
+        }
+    }
+
+    private static void CheckFloors(Frame frame, Dictionary<int, Node> nodes)
+    {
+        Require(InPlane(frame, new(frame.Lean.X, frame.Lean.Y, 0)), frame, $"the frame leans out of its plane {frame.Plane}");
+        var tied = new HashSet<int>();
+        foreach (var floor in frame.RigidFloors)
+        {
+            Require(floor.Nodes.Count > 1, floor, $"a rigid floor needs at least two nodes, and this has {floor.Nodes.Count}");
+            foreach (int id in floor.Nodes)
+            {
+                Require(nodes.TryGetValue(id, out var node), floor, $"a rigid floor has node {id}, which is not defined");
+                Require(tied.Add(id), floor, $"node {id} is in a rigid floor twice");
+                Require(Math.Abs(node!.Position.Z - nodes[floor.Nodes[0]].Position.Z) <= SamePoint, floor, $"node {id} is not level with node {floor.Nodes[0]} of its rigid floor");
+                Require((node.Fixed & RigidFloor.Tied & ~frame.HeldByPlane) == 0, floor, $"node {id} is in a rigid floor, so it cannot be fixed in x, y or rz; use a stiff spring");
+            }
+        }
+    }
+
+    private static bool InPlane(Frame frame, Vector3D vector) => Enumerable.Range(0, 3).All(axis => !frame.HeldByPlane.Has(axis) || Math.Abs(vector[axis]) <= SamePoint);
 
     private static void Require(bool holds, object culprit, FormattableString cause)
     {

@@ -20,6 +20,12 @@ public sealed record Material
     /// <summary>The plastic strain at which a bar is deleted. Without it nothing is deleted.</summary>
     public double? LimitPlasticStrain { get; init => field = Guard.Positive(value, nameof(LimitPlasticStrain)); }
 
+    /// <summary>Ideally plastic unless set.</summary>
+    public Hardening? Hardening { get; init; }
+
+    /// <summary>The grade that the yield stress and the limit strain were taken from, if any.</summary>
+    public SteelGrade? Grade { get; init; }
+
     /// <summary>In Pa.</summary>
     public double ShearModulus => ElasticModulus / (2 * (1 + PoissonRatio));
 }

@@ -12,6 +12,23 @@ public enum MemberKind
     Truss,
 }
 
+/// <summary>The moments that an end of a member does not pass on. Torsion is always passed on.</summary>
+[Flags]
+public enum Release
+{
+    /// <summary>A rigid joint.</summary>
+    None = 0,
+
+    /// <summary>A pin for bending in the plane of the depth.</summary>
+    Strong = 1,
+
+    /// <summary>A pin for bending across it.</summary>
+    Weak = 2,
+
+    /// <summary>A pin for both.</summary>
+    Both = Strong | Weak,
+}
+
 /// <summary>A prismatic member between two nodes.</summary>
 /// <param name="Id">The number by which results name it.</param>
 /// <param name="Start">The id of its first node.</param>
@@ -30,4 +47,23 @@ public sealed record Member(int Id, int Start, int End, Section Section)
 
     /// <summary>The number of equal bars that the member is cut into. Only a divided member bows or hinges between its ends.</summary>
     public int Divisions { get; init => field = (int)Guard.Within(value, 1, MostDivisions, nameof(Divisions)); } = 1;
+
+    /// <summary>At its first node. None unless set.</summary>
+    public Release StartRelease { get; init; }
+
+    /// <summary>At its second node. None unless set.</summary>
+    public Release EndRelease { get; init; }
+
+    /// <summary>
+    /// An initial half-sine bow as a share of the length, up to 0.1 either way: along the web (Strong), and along web x axis (Weak).
+    /// It needs divisions.
+    /// </summary>
+    public (double Strong, double Weak) Bow { get; init => field = (Guard.Within(value.Strong, -0.1, 0.1, nameof(Bow)), Guard.Within(value.Weak, -0.1, 0.1, nameof(Bow))); }
+
+    /// <summary>The unit vector along the section's depth, given the unit vector from start to end.</summary>
+    public Vector3D WebAcross(Vector3D axis)
+    {
+        Vector3D web = Web ?? (axis.Cross(Vector3D.UnitZ).Length < 0.02 ? Vector3D.UnitX : Vector3D.UnitZ);
+        return (web - web.Dot(axis) * axis).Unit;
+    }
 }

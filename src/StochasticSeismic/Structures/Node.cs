@@ -12,4 +12,15 @@ public sealed record Node(int Id, Vector3D Position)
 
     /// <summary>In kg. It acts in X, Y and Z, on top of the members' own mass.</summary>
     public double Mass { get; init => field = Guard.NotNegative(value, nameof(Mass)); }
+
+    /// <summary>The stiffness of elastic supports along X, Y and Z, in N/m.</summary>
+    public Vector3D Spring { get; init => field = Vector3D.Of(axis => Guard.NotNegative(value[axis], nameof(Spring))); }
+
+    /// <summary>The stiffness of elastic supports about X, Y and Z, in N m/rad.</summary>
+    public Vector3D RotationalSpring { get; init => field = Vector3D.Of(axis => Guard.NotNegative(value[axis], nameof(RotationalSpring))); }
+
+    /// <summary>The freedoms that are fixed or on a spring.</summary>
+    internal Freedoms Supported => Fixed | (Freedoms)Enumerable.Range(0, 6).Sum(i => SpringOn(i) > 0 ? 1 << i : 0);
+
+    internal double SpringOn(int freedom) => freedom < 3 ? Spring[freedom] : RotationalSpring[freedom - 3];
 }

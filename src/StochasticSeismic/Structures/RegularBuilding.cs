@@ -12,7 +12,7 @@ public sealed record Storey(double Height, Section Columns, Section BeamsX, Sect
 
 /// <summary>A rigid-jointed frame on a rectangular grid, with a column at every crossing.</summary>
 /// <param name="BaysX">The spans along X, in m.</param>
-/// <param name="BaysY">The spans along Y, in m.</param>
+/// <param name="BaysY">The spans along Y, in m. With none it is a plane frame in XZ, which carries a strip of floor <see cref="Width"/> wide.</param>
 /// <param name="Storeys">From the ground up.</param>
 public sealed record RegularBuilding(IReadOnlyList<double> BaysX, IReadOnlyList<double> BaysY, IReadOnlyList<Storey> Storeys)
 {
@@ -22,24 +22,40 @@ public sealed record RegularBuilding(IReadOnlyList<double> BaysX, IReadOnlyList<
     /// <summary>What the supports hold. By default everything.</summary>
     public Freedoms Base { get; init; } = Freedoms.All;
 
+    /// <summary>For a plane frame: the width of the floor that it carries, in m.</summary>
+    public double Width { get; init => field = Guard.NotNegative(value, nameof(Width)); }
+
+    /// <summary>Whether each floor is rigid in its plane.</summary>
+    public bool RigidFloors { get; init; }
+
+    /// <summary>How the floors rest on the beams. By default they do not: each node takes the mass of the area nearest to it.</summary>
+    public FloorSpan? FloorSpan { get; init; }
+
+    /// <summary>Of every column. By default 1.</summary>
+    public int ColumnDivisions { get; init; } = 1;
+
+    /// <summary>Of every beam. By default 1, so raise it if the floors rest on the beams.</summary>
+    public int BeamDivisions { get; init; } = 1;
+
     /// <summary>The id of the node on grid lines i and j at a level, all counted from 0. Ids run from 1 along X, then Y, then up.</summary>
     public int NodeAt(int i, int j, int level) => 1 + i + (BaysX.Count + 1) * (j + (BaysY.Count + 1) * level);
 
-    /// <summary>Each node takes the floor mass of the area nearest to it. Members are numbered by storey: columns, beams along X, beams along Y.</summary>
+    /// <summary>Members are numbered by storey: columns, beams along X, beams along Y.</summary>
     public Frame ToFrame()
     {
         (int I, int J)[] grid = [.. from j in Enumerable.Range(0, BaysY.Count + 1) from i in Enumerable.Range(0, BaysX.Count + 1) select (i, j)];
         var nodes = new List<Node>();
         var members = new List<Member>();
-        void Join(int start, int end, Section section, Vector3D web) => members.Add(new(members.Count + 1, start, end, section) { Web = web });
+        void Join(int start, int end, Section section, Vector3D web) =>
+            members.Add(new(members.Count + 1, start, end, section) { Web = web, Divisions = web == Vector3D.UnitZ ? BeamDivisions : ColumnDivisions });
 
         for (int level = 0; level <= Storeys.Count; level++)
         {
-            double z = Storeys.Take(level).Sum(storey => storey.Height), mass = level == 0 ? 0 : Storeys[level - 1].FloorMass;
+            double z = Storeys.Take(level).Sum(storey => storey.Height), mass = level == 0 || FloorSpan is not null ? 0 : Storeys[level - 1].FloorMass;
             nodes.AddRange(grid.Select(at => new Node(NodeAt(at.I, at.J, level), new(BaysX.Take(at.I).Sum(), BaysY.Take(at.J).Sum(), z))
             {
                 Fixed = level == 0 ? Base : Freedoms.None,
-                Mass = mass * Tributary(BaysX, at.I) * Tributary(BaysY, at.J),
+                Mass = mass * Tributary(BaysX, at.I) * (BaysY.Count == 0 ? Width : Tributary(BaysY, at.J)),
             }));
         }
 
@@ -62,7 +78,31 @@ public sealed record RegularBuilding(IReadOnlyList<double> BaysX, IReadOnlyList<
             }
         }
 
-        return new Frame { Nodes = nodes, Members = members };
+        var frame = new Frame
+        {
+            Nodes = nodes,
+            Members = members,
+            Plane = BaysY.Count == 0 ? FramePlane.XZ : FramePlane.None,
+            RigidFloors = RigidFloors ? [.. Enumerable.Range(1, Storeys.Count).Select(level => new RigidFloor([.. grid.Select(at => NodeAt(at.I, at.J, level))]))] : [],
+        };
+        return FloorSpan is { } span ? frame with { LineLoads = BeamLoads(frame, span) } : frame;
+    }
+
+    private List<LineLoad> BeamLoads(Frame frame, FloorSpan span)
+    {
+        if (BaysY.Count == 0)
+        {
+            int Level(int node) => (node - 1) / (BaysX.Count + 1);
+            return [.. frame.Members.Where(member => Level(member.Start) == Level(member.End))
+                .Select(beam => new LineLoad(beam.Id) { Mass = Width * Storeys[Level(beam.Start) - 1].FloorMass })];
+        }
+
+        return FloorLoad.OnMembers(
+            from level in Enumerable.Range(1, Storeys.Count)
+            from j in Enumerable.Range(0, BaysY.Count)
+            from i in Enumerable.Range(0, BaysX.Count)
+            select new FloorLoad([NodeAt(i, j, level), NodeAt(i + 1, j, level), NodeAt(i + 1, j + 1, level), NodeAt(i, j + 1, level)], Storeys[level - 1].FloorMass, span),
+            frame);
     }
 
     private static double Tributary(IReadOnlyList<double> bays, int line) => (bays.ElementAtOrDefault(line - 1) + bays.ElementAtOrDefault(line)) / 2;

@@ -9,4 +9,10 @@ public sealed record Section(string Name, Shape Shape, Material Material)
     /// The length over which a hinge's plastic deformation is spread to give a strain, in m. By default the depth of the shape.
     /// </summary>
     public double? HingeLength { get; init => field = Guard.Positive(value, nameof(HingeLength)); }
+
+    /// <summary>The peak residual stress of a rolled I-section as a share of the yield stress, from 0 to 0.9. Other shapes have none.</summary>
+    public double ResidualStress { get; init => field = Guard.Within(value, 0, 0.9, nameof(ResidualStress)); }
+
+    /// <summary>The entry that the shape was taken from, if any.</summary>
+    public CatalogueSection? Catalogue { get; init; }
 }

@@ -9,4 +9,8 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="TurnMobility">Likewise in rotation.</param>
 /// <param name="Load">Its weight and the force on it.</param>
 /// <param name="Moment">The moment on it.</param>
-internal readonly record struct DynamicJoint(double Mass, double Inertia, Vector3D Mobility, Vector3D TurnMobility, Vector3D Load, Vector3D Moment);
+/// <param name="Arm">Its position from the point that the ground turns about.</param>
+internal readonly record struct DynamicJoint(double Mass, double Inertia, Vector3D Mobility, Vector3D TurnMobility, Vector3D Load, Vector3D Moment, Vector3D Arm);
+
+/// <summary>The elastic supports of one joint.</summary>
+internal readonly record struct DynamicSpring(int Joint, Vector3D Stiffness, Vector3D TurnStiffness);

@@ -20,11 +20,15 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
         T halfStepSquared = 0.5 / (drive.InverseStep * drive.InverseStep);
         T ground = ledger.GroundWork, damping = ledger.DampingWork, inner = ledger.CoreWork, loads = default, motion = default;
 
+        // On a copy, so that reading one lane's balance cannot touch another's bits.
+        var joints = state.Joints.ToArray();
+        RigidFloors<T>.Tie(model, joints, drive);
+
         // The ledger and the moves stand half a step behind the displacements; bring them level.
         for (int j = 0; j < model.Joints.Length; j++)
         {
-            var (joint, s) = (model.Joints[j], state.Joints[j]);
-            var shaking = -joint.Mass * drive.Ground;
+            var (joint, s) = (model.Joints[j], joints[j]);
+            var shaking = -joint.Mass * drive.GroundAt(joint);
             var friction = joint.Mass * drive.Alpha * drive.InverseStep * s.Move;
             var move = s.Move.Plus(halfStepSquared, (s.Force + joint.Load + shaking - friction) * joint.Mobility);
             var turn = s.Turn.Plus(halfStepSquared, (s.Moment + joint.Moment) * joint.TurnMobility);

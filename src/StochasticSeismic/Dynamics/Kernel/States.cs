@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
@@ -36,7 +37,10 @@ internal struct BarState<T>
 internal struct Ledger<T>
     where T : unmanaged, IWide<T>
 {
-    public T GroundWork, DampingWork, CoreWork;
+    public T GroundWork, DampingWork;
+
+    /// <summary>On the cores and the springs.</summary>
+    public T CoreWork;
     public PlasticTally<T> Plastic;
 }
 
@@ -44,8 +48,8 @@ internal struct Ledger<T>
 internal struct Drive<T>
     where T : unmanaged, IWide<T>
 {
-    /// <summary>The ground's acceleration, averaged over the step.</summary>
-    public Vec3<T> Ground;
+    /// <summary>The ground's linear and angular acceleration, averaged over the step.</summary>
+    public InlineArray2<Vec3<T>> Ground;
 
     /// <summary>The share of the weight and loads that is in place.</summary>
     public T LoadFactor;
@@ -60,4 +64,8 @@ internal struct Drive<T>
 
     /// <summary>Those times the square of the cutoff frequency.</summary>
     public T HingeGain;
+
+    /// <summary>The acceleration of the point of the ground's rigid frame where a joint stands. The ground's rotation is small, so only its acceleration counts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Vec3<T> GroundAt(in DynamicJoint joint) => Ground[0] + Ground[1].Cross(joint.Arm);
 }

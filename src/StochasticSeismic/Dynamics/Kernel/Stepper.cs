@@ -33,7 +33,9 @@ internal sealed class Stepper<T>(WideState<T> state)
         var memory = state.Memory;
         var moves = state.Moves;
         ref var ledger = ref state.Ledger;
+        RigidFloors<T>.Tie(state.Model, joints, Drive);
         MoveJoints(state.Model.Joints, joints, Drive, ref ledger);
+        PullSprings(state.Model, joints, Drive, ref ledger);
 
         var bars = state.Model.Bars.AsSpan();
         for (int first = 0; first < bars.Length; first += WideState<T>.GroupSize)
@@ -46,17 +48,17 @@ internal sealed class Stepper<T>(WideState<T> state)
     [MethodImpl(Hot.Call)]
     private static void MoveJoints(DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
-        Vec3<T> momentum = default;
-        T friction = default;
+        T shaking = default, friction = default;
         for (int j = 0; j < joints.Length; j++)
         {
             ref readonly var joint = ref joints[j];
             ref var s = ref states[j];
             T mass = joint.Mass;
-            var push = s.Force.Plus(drive.LoadFactor, joint.Load).Plus(-mass, drive.Ground);
+            var ground = drive.GroundAt(joint);
+            var push = s.Force.Plus(drive.LoadFactor, joint.Load).Plus(-mass, ground);
             var move = (drive.Keep * s.Move).Plus(drive.Gain, push * joint.Mobility);
             var twoMoves = move + s.Move;
-            momentum = momentum.Plus(mass, twoMoves);
+            shaking = T.Fma(mass, twoMoves.Dot(ground), shaking);
             friction = T.Fma(mass, twoMoves.Dot(twoMoves), friction);
             s.Move = move;
             s.Displacement += move;
@@ -64,8 +66,23 @@ internal sealed class Stepper<T>(WideState<T> state)
         }
 
         TurnJoints(joints, states, drive);
-        ledger.GroundWork -= 0.5 * momentum.Dot(drive.Ground);
+        ledger.GroundWork -= 0.5 * shaking;
         ledger.DampingWork += 0.25 * drive.Alpha * drive.InverseStep * friction;
+    }
+
+    [MethodImpl(Hot.Call)]
+    private static void PullSprings(DynamicModel model, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    {
+        T lead = model.Beta * drive.InverseStep;
+        foreach (ref readonly var spring in model.Springs.AsSpan())
+        {
+            ref var s = ref states[spring.Joint];
+            var force = s.Displacement.Plus(lead, s.Move) * spring.Stiffness;
+            var moment = s.Rotation.Plus(lead, s.Turn) * spring.TurnStiffness;
+            s.Force -= force;
+            s.Moment -= moment;
+            ledger.CoreWork += force.Plus(-0.5, s.Move * spring.Stiffness).Dot(s.Move) + moment.Plus(-0.5, s.Turn * spring.TurnStiffness).Dot(s.Turn);
+        }
     }
 
     [MethodImpl(Hot.Call)]

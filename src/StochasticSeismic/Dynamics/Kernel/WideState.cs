@@ -32,6 +32,10 @@ internal sealed class WideState<T>
         {
             Bars[i].Chord = new Chord<T>(model.Bars[i].Bar);
             Bars[i].Integrity = 1;
+            for (int end = 0; model.Bars[i].HasHinges && end < 2; end++)
+            {
+                Array.ConvertAll(model.Bars[i].Law!.InitialMemory, value => (T)value).CopyTo(MemoryOf(model.Bars[i], end));
+            }
         }
     }
 

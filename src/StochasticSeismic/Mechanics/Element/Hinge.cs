@@ -41,6 +41,12 @@ internal struct Hinge<T>
     public void Yield(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
     {
         var deformation = Visited = Deformation;
+        if (law.Hardening is not null)
+        {
+            Harden(law, memory, ref tally);
+            return;
+        }
+
         T reach = default;
         var fibres = law.Fibres;
         var plastic = memory[..fibres.Length];
@@ -62,9 +68,9 @@ internal struct Hinge<T>
     public static T Demand(HingeLaw law, ReadOnlySpan<T> memory)
     {
         T greatest = default;
-        for (int i = law.Fibres.Length + 1; i < memory.Length; i += 2)
+        for (int i = 0; i < law.Gauges.Length; i++)
         {
-            greatest = T.Max(greatest, memory[i]);
+            greatest = T.Max(greatest, memory[law.Fibres.Length + 2 * i + 1]);
         }
 
         return greatest;
@@ -105,6 +111,36 @@ internal struct Hinge<T>
 
         Plastic += law.InverseMoments * new SectionVector<T>(axial, strong, weak);
         tally.Work = T.Fma(law.YieldStress, flowed, tally.Work);
+    }
+
+    /// <summary>All of <see cref="Yield"/> for a hardening material, kept apart so that ideal plasticity pays nothing for it.</summary>
+    [MethodImpl(Hot.Call)]
+    private void Harden(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
+    {
+        var (fibres, gauges, hardening) = (law.Fibres, law.Gauges, law.Hardening!);
+        var flowed = memory[(fibres.Length + 2 * gauges.Length)..];
+        SectionVector<T> flow = default;
+        T work = default, slack = double.MaxValue;
+        for (int i = 0; i < fibres.Length; i++)
+        {
+            T elongation = Deformation.At(fibres[i].Y, fibres[i].Z);
+            T volume = fibres[i].Area * hardening.Slip(elongation, ref memory[i], ref flowed[i], ref slack);
+            flow = flow.Plus(volume, new(1, fibres[i].Z, fibres[i].Y));
+            work = T.Fma(volume, elongation - memory[i], work);
+        }
+
+        Plastic += law.InverseMoments * flow;
+        tally.Work = T.Fma(law.YieldStress / law.YieldElongation, work, tally.Work);
+        for (int i = 0; i < gauges.Length; i++)
+        {
+            ref T plastic = ref memory[fibres.Length + 2 * i];
+            ref T demand = ref memory[fibres.Length + 2 * i + 1];
+            hardening.Slip(Deformation.At(gauges[i].Y, gauges[i].Z), ref plastic, ref flowed[fibres.Length + i], ref slack);
+            demand = law.Accumulates ? flowed[fibres.Length + i] : T.Max(demand, T.Abs(plastic));
+            tally.Usage = T.Max(tally.Usage, law.UsagePerElongation * demand);
+        }
+
+        Slack = slack - 1e-6 * law.YieldElongation;
     }
 
     /// <summary>Gauges are fibres with no area at the section's corners, so the strain does not depend on how it is cut.</summary>

@@ -8,18 +8,18 @@ internal sealed class HingeLaw
     // Fields, because the kernel reads them by reference.
     public readonly SectionScale Stiffness, InverseMoments;
 
-    /// <param name="material">One with a yield stress.</param>
+    /// <param name="section">One whose material has a yield stress.</param>
     /// <param name="fibres">The section's fibres.</param>
     /// <param name="gauges">Where the strain is measured.</param>
     /// <param name="slice">The length of bar whose elastic flexibility the hinge has. It is numerical: the core makes up the rest.</param>
     /// <param name="spread">The length over which plastic elongation becomes strain. It is physical.</param>
     /// <param name="measure">Which plastic strain is compared with the limit.</param>
-    public HingeLaw(Material material, Fibre[] fibres, Fibre[] gauges, double slice, double spread, StrainMeasure measure)
+    public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double spread, StrainMeasure measure)
     {
+        var material = section.Material;
         Fibres = fibres;
         Gauges = gauges;
-        MemorySize = fibres.Length + 2 * gauges.Length;
-        YieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(material));
+        YieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(section));
         YieldElongation = YieldStress / material.ElasticModulus * slice;
         var moments = new SectionScale(fibres.Sum(f => f.Area), fibres.Sum(f => f.Area * f.Z * f.Z), fibres.Sum(f => f.Area * f.Y * f.Y));
         Stiffness = material.ElasticModulus / slice * moments;
@@ -29,6 +29,12 @@ internal sealed class HingeLaw
         StrainPerElongation = 1 / spread;
         UsagePerElongation = StrainPerElongation / material.LimitPlasticStrain ?? 0;
         Accumulates = measure == StrainMeasure.Accumulated;
+        Hardening = material.Hardening is { } hardening ? new(hardening, YieldStress, YieldElongation, slice / spread) : null;
+        MemorySize = fibres.Length + 2 * gauges.Length + (Hardening is null ? 0 : fibres.Length + gauges.Length);
+
+        // A residual stress is an elongation that a fibre has already taken. Less its mean, it is in equilibrium.
+        double mean = fibres.Sum(f => f.Area * section.Shape.ResidualPattern(f)) / moments.Axial;
+        InitialMemory = [.. fibres.Select(f => (mean - section.Shape.ResidualPattern(f)) * section.ResidualStress * YieldElongation)];
     }
 
     public Fibre[] Fibres { get; }
@@ -50,7 +56,13 @@ internal sealed class HingeLaw
 
     public bool Accumulates { get; }
 
-    /// <summary>A plastic elongation for each fibre, and that and its measure for each gauge.</summary>
+    /// <summary>Null for ideal plasticity.</summary>
+    public HardeningLaw? Hardening { get; }
+
+    /// <summary>The fibres' part of the memory in an unloaded hinge. The rest is zero.</summary>
+    public double[] InitialMemory { get; }
+
+    /// <summary>A plastic elongation for each fibre; that and its measure for each gauge; then, with hardening, the accumulated flow of all of them.</summary>
     public int MemorySize { get; }
 
     /// <summary>The flexibility that two of these add to a bar.</summary>

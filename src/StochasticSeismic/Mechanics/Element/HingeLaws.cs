@@ -5,8 +5,9 @@ namespace StochasticSeismic.Mechanics;
 /// <summary>Makes the hinges of a mesh. Like bars share one law, which keeps the constants in the processor's cache.</summary>
 /// <param name="share">The part of a frame bar's length that each of its two hinges stands for.</param>
 /// <param name="refinement">Multiplies the number of fibres.</param>
+/// <param name="adapt">Changes a section before its law is made.</param>
 /// <param name="measure">Which plastic strain is compared with the limit.</param>
-internal sealed class HingeLaws(double share, int refinement, StrainMeasure measure)
+internal sealed class HingeLaws(double share, int refinement, StrainMeasure measure, Func<Section, Section>? adapt = null)
 {
     private readonly Dictionary<(Section, double, bool), HingeLaw> laws = [];
 
@@ -22,10 +23,14 @@ internal sealed class HingeLaws(double share, int refinement, StrainMeasure meas
         var key = (section, bar.Length, bar.IsTruss);
         if (!laws.TryGetValue(key, out var law))
         {
+            // Hardening spreads the yielding along the member, so there a hinge cannot stand for more than its half of a short bar.
             var shape = section.Shape;
+            double spread = section.HingeLength ?? shape.Depth;
+            spread = section.Material.Hardening is null ? spread : share >= 0.5 ? bar.Length / 2 : Math.Min(spread, bar.Length / 2);
+            section = adapt?.Invoke(section) ?? section;
             laws[key] = law = bar.IsTruss
-                ? new(section.Material, [new(0, 0, shape.Area)], [default], bar.Length, bar.Length, measure)
-                : new(section.Material, shape.Fibres(refinement), shape.Gauges, share * bar.Length, section.HingeLength ?? shape.Depth, measure);
+                ? new(section, [new(0, 0, shape.Area)], [default], bar.Length, bar.Length, measure)
+                : new(section, shape.Fibres(refinement), shape.Gauges, share * bar.Length, spread, measure);
         }
 
         return law;

@@ -20,6 +20,9 @@ public abstract class Shape
     /// <summary>The overall size along local y.</summary>
     public double Width { get; }
 
+    /// <summary>The thickness that decides the strength of a steel grade: a flange's or a wall's. Zero if it is not known.</summary>
+    public double Thickness { get; private protected init; }
+
     /// <summary>In m2.</summary>
     public double Area { get; private protected init; }
 
@@ -59,6 +62,9 @@ public abstract class Shape
         double z = StrongPlasticModulus / fibres.Sum(f => area * f.Area * Math.Abs(f.Z));
         return [.. fibres.Select(f => new Fibre(y * f.Y, z * f.Z, area * f.Area))];
     }
+
+    /// <summary>The residual stress that rolling leaves at a fibre, from -1 to 1 with tension positive.</summary>
+    internal virtual double ResidualPattern(Fibre fibre) => 0;
 
     /// <summary>The fibres with y ≥ 0 and z ≥ 0, for <see cref="Fibre.Mirrored"/>.</summary>
     private protected abstract IEnumerable<Fibre> Quadrant(int refinement);

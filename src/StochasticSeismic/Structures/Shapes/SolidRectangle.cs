@@ -7,7 +7,7 @@ public sealed class SolidRectangle : Shape
     public SolidRectangle(double depth, double width)
         : base(depth, width)
     {
-        double thin = Math.Min(depth, width), aspect = thin / Math.Max(depth, width);
+        double thin = Thickness = Math.Min(depth, width), aspect = thin / Math.Max(depth, width);
         Area = depth * width;
         StrongInertia = Area * depth * depth / 12;
         WeakInertia = Area * width * width / 12;

@@ -9,7 +9,7 @@ public sealed class WideFlange : Shape
     public WideFlange(double depth, double width, double webThickness, double flangeThickness, double rootRadius = 0)
         : base(depth, width)
     {
-        double tw = WebThickness = Guard.Positive(webThickness), tf = FlangeThickness = Guard.Positive(flangeThickness);
+        double tw = WebThickness = Guard.Positive(webThickness), tf = Thickness = Guard.Positive(flangeThickness);
         double r = RootRadius = Guard.NotNegative(rootRadius), hw = depth - 2 * tf;
         Require(hw > 0, nameof(flangeThickness), "two flanges of this thickness leave no room for the web within the depth");
         Require(tw < width, nameof(webThickness), "the web must be thinner than the flanges are wide");
@@ -31,10 +31,14 @@ public sealed class WideFlange : Shape
     public double WebThickness { get; }
 
     /// <summary>In m.</summary>
-    public double FlangeThickness { get; }
+    public double FlangeThickness => Thickness;
 
     /// <summary>In m.</summary>
     public double RootRadius { get; }
+
+    /// <summary>The ECCS pattern: linear, with compression at the flange tips and the middle of the web, and tension where they meet.</summary>
+    internal override double ResidualPattern(Fibre fibre) =>
+        fibre.Y != 0 ? 1 - 4 * Math.Abs(fibre.Y) / Width : 4 * Math.Abs(fibre.Z) / (Depth - 2 * FlangeThickness) - 1;
 
     /// <summary>Eight fibres across each flange and five up the web, the outer two with the fillets.</summary>
     private protected override IEnumerable<Fibre> Quadrant(int refinement)

@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>Reads a table of section dimensions, whose headings carry their units: h_mm, b (cm), tw, in.</summary>
+internal sealed partial class SectionTable
+{
+    private readonly Table table;
+    private readonly Dictionary<string, (int Column, Unit Unit)> dimensions = [];
+
+    private SectionTable(Table table)
+    {
+        this.table = table;
+        foreach (var (column, heading) in table.Header.Cells.Select(cell => Heading().Match(cell)).Index().Where(cell => cell.Item.Success))
+        {
+            InputException Refuse(string cause) => table.Place.At(table.Header.Line).Refuse($"the column {Spelling.Quote(heading.Value)}: {cause}");
+            string key = heading.Groups["key"].Value.ToLowerInvariant(), unit = heading.Groups["unit"].Value;
+            if (!dimensions.TryAdd(key, (column, unit.Length > 0 ? Unit.Parse(unit.ToLowerInvariant(), Dimension.Length, Refuse) : throw Refuse($"it needs a unit, as in {key}_mm"))))
+            {
+                throw Refuse("it is given twice");
+            }
+        }
+    }
+
+    public static List<CatalogueSection> Read(Table table, string standard)
+    {
+        var reader = new SectionTable(table);
+        int name = table.RequiredColumn("name"), series = table.Column("series"), shape = table.Column("shape");
+        var seen = new HashSet<string>();
+        return [.. table.Rows.Select(row => row[name].Length > 0 && seen.Add(LookAlikes.Key(row[name]))
+            ? new CatalogueSection(standard.Replace('_', ' '), row[series], row[name], reader.ShapeOf(row, shape))
+            : throw table.Refuse(row, name, "each section needs a name of its own"))];
+    }
+
+    private Shape ShapeOf(CsvRow row, int column)
+    {
+        bool Has(string key) => dimensions.TryGetValue(key, out var found) && row[found.Column].Length > 0 && Numbers.Parse(row[found.Column]) != 0;
+        double Size(string key) => dimensions.TryGetValue(key, out var found)
+            ? found.Unit.ToSi(table.Positive(row, found.Column))
+            : throw table.Place.At(row.Line).Refuse($"this shape needs a column such as {key}_mm");
+        double radius = Has("r") ? Size("r") : 0;
+        try
+        {
+            return (row[column].Length > 0 ? row[column].ToUpperInvariant() : Has("d") ? "PIPE" : Has("t") ? "BOX" : "I") switch
+            {
+                "I" => new WideFlange(Size("h"), Size("b"), Size("tw"), Size("tf"), radius),
+                "BOX" => new Box(Size("h"), Size("b"), Size(Has("tw") ? "tw" : "t"), radius),
+                "PIPE" => new Pipe(Size("d"), Size("t")),
+                "RECTANGLE" => new SolidRectangle(Size("h"), Size("b")),
+                _ => throw table.Refuse(row, column, Spelling.Suggest(row[column], ["I", "box", "pipe", "rectangle"])),
+            };
+        }
+        catch (ShapeException error)
+        {
+            throw table.Place.At(row.Line).Refuse(error.Cause);
+        }
+    }
+
+    [GeneratedRegex(@"^(?<key>tw|tf|[hbtdr])(?:[\s_,(\[]+(?<unit>\w+)[)\]]?)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Heading();
+}

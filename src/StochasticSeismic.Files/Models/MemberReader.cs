@@ -1,0 +1,68 @@
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>Reads the members of a model file.</summary>
+internal sealed class MemberReader(SectionReader sections, Origins origins)
+{
+    /// <summary>What a member gets, unless it says otherwise, when a bow or a load between its ends calls for points there.</summary>
+    public const int SpanDivisions = 4;
+
+    private readonly HashSet<int> divisionsGiven = [];
+
+    public static int Divisions(TomlValue value) => (int)value.Whole(1, Member.MostDivisions);
+
+    public Member Read(TomlValue value)
+    {
+        var member = value.Table("id", "nodes", "section", "material", "web", "divisions", "kind", "release", "bow");
+        int id = member.Required("id").Id();
+        var ends = member.Required("nodes").List(2);
+        var kind = member["kind"]?.Choice(("frame", MemberKind.Frame), ("truss", MemberKind.Truss)) ?? MemberKind.Frame;
+        var (start, end) = member["release"] is { } release ? Releases(release) : default;
+        var bow = member["bow"] is { } given ? Bow(given) : default;
+        if (member["divisions"] is not null)
+        {
+            divisionsGiven.Add(id);
+        }
+
+        return origins.Note(
+            new Member(id, ends[0].Id(), ends[1].Id(), sections.Find(member.Required("section"), member["material"], kind))
+            {
+                Web = member["web"]?.Vector(Dimension.Ratio),
+                Divisions = member["divisions"] is { } divisions ? Divisions(divisions) : bow == default ? 1 : SpanDivisions,
+                Kind = kind,
+                StartRelease = start,
+                EndRelease = end,
+                Bow = bow,
+            },
+            value.Place);
+    }
+
+    /// <summary>Notes a member whose divisions were settled elsewhere.</summary>
+    public void Settled(Member member) => divisionsGiven.Add(member.Id);
+
+    /// <summary>Divides the frame members that carry line loads, so that they can sag and hinge in their span.</summary>
+    public IEnumerable<Member> DividedUnder(IEnumerable<Member> members, IEnumerable<LineLoad> loads)
+    {
+        var loaded = loads.Select(load => load.Member).Except(divisionsGiven).ToHashSet();
+        return members.Select(member => member.Kind == MemberKind.Frame && loaded.Contains(member.Id) ? origins.Note(member with { Divisions = SpanDivisions }, origins.Of(member)) : member);
+    }
+
+    private static (Release Start, Release End) Releases(TomlValue value)
+    {
+        if (value.Content is not TomlTable)
+        {
+            return value.Choice(("start", (Release.Both, Release.None)), ("end", (Release.None, Release.Both)), ("both", (Release.Both, Release.Both)));
+        }
+
+        var ends = value.Table("start", "end");
+        Release At(string end) => ends[end]?.Choice(("strong", Release.Strong), ("weak", Release.Weak), ("both", Release.Both)) ?? Release.None;
+        return (At("start"), At("end"));
+    }
+
+    private static (double Strong, double Weak) Bow(TomlValue value)
+    {
+        var planes = value.Content is TomlTable ? value.Table("strong", "weak") : null;
+        return planes is null ? (0, value.Slope()) : (planes["strong"]?.Slope() ?? 0, planes["weak"]?.Slope() ?? 0);
+    }
+}

@@ -21,7 +21,6 @@ internal sealed class Bundle<T> : IBundle
 
     private readonly ExplicitSolver solver;
     private readonly Stepper<T> stepper;
-    private readonly CollapseWatch<T> watch;
     private readonly TrialRun?[] runs = new TrialRun?[Lanes.Count<T>()];
     private int busy;
 
@@ -30,7 +29,7 @@ internal sealed class Bundle<T> : IBundle
         this.solver = solver;
         State = new(solver.Model);
         stepper = new(State) { Drive = { LoadFactor = 1 } };
-        watch = new(solver.Rules, State);
+        Watch = new(solver.Rules, State);
         for (int lane = 0; lane < runs.Length; lane++)
         {
             Reset(lane, null);
@@ -38,6 +37,8 @@ internal sealed class Bundle<T> : IBundle
     }
 
     public WideState<T> State { get; }
+
+    public CollapseWatch<T> Watch { get; }
 
     public bool IsIdle => busy == 0;
 
@@ -71,7 +72,7 @@ internal sealed class Bundle<T> : IBundle
             stepper.Step();
         }
 
-        watch.Measure();
+        Watch.Measure();
     }
 
     [MethodImpl(Hot.Call)]
@@ -91,12 +92,17 @@ internal sealed class Bundle<T> : IBundle
                 continue;
             }
 
-            run.PeakDrift = Math.Max(run.PeakDrift, watch.Drift.Lane(lane));
+            run.PeakDrift = Math.Max(run.PeakDrift, Watch.Drift.Lane(lane));
             run.PeakGroundWork = Math.Max(run.PeakGroundWork, ledger.GroundWork.Lane(lane));
-            var collapse = watch.Verdict(lane, run.Time);
+            var collapse = Watch.Verdict(lane, run.Time);
             if (ledger.Plastic.Usage.Lane(lane) >= 1)
             {
                 DeleteOverstrained(lane, run);
+            }
+
+            while (run.NextLoss() is { } member)
+            {
+                Lose(lane, run, member);
             }
 
             Fade(lane, run);
@@ -120,8 +126,18 @@ internal sealed class Bundle<T> : IBundle
             if (State.Bars[i].Integrity.Lane(lane) == 1 && State.Usage(bars[i]).Lane(lane) >= 1)
             {
                 run.Delete(i, member.Id);
-                watch.Forget(lane, member.Id);
+                Watch.Forget(lane, member.Id);
             }
+        }
+    }
+
+    private void Lose(int lane, TrialRun run, int member)
+    {
+        Watch.Forget(lane, member);
+        foreach (int bar in Enumerable.Range(0, solver.Model.Bars.Length).Where(bar => solver.Model.Bars[bar].Bar.Member.Id == member))
+        {
+            run.Delete(bar, member);
+            State.Bars[bar].Integrity.SetLane(lane, 0);
         }
     }
 
@@ -149,9 +165,9 @@ internal sealed class Bundle<T> : IBundle
         }
 
         // A free lane is put back at rest, where it neither overflows nor keeps its neighbours' fibres busy.
+        finished(run.Trial, new(outcome, run.PeakDrift, error, run.Deletions, run.Retries));
         Reset(lane, null);
         busy--;
-        finished(run.Trial, new(outcome, run.PeakDrift, error, run.Deletions, run.Retries));
     }
 
     /// <summary>At most 1, which also stands for an overflow.</summary>
@@ -169,7 +185,7 @@ internal sealed class Bundle<T> : IBundle
         runs[lane] = run;
         State.Load(lane, solver.Settled.Lane);
         stepper.Pace(lane, run?.Step ?? solver.Step.Size, solver.Model.Alpha);
-        watch.Reset(lane);
+        Watch.Reset(lane);
         for (int i = lane; i < Ground.Length; i += runs.Length)
         {
             Ground[i] = 0;

@@ -65,11 +65,14 @@ internal sealed class CollapseWatch<T>
         Drop = -lowest;
     }
 
+    /// <summary>Of one of the rules' columns, now.</summary>
+    public T DriftOf(int column) => DriftOf(state.Joints, column);
+
     /// <summary>How and where a lane has collapsed at the last <see cref="Measure"/>, if it has.</summary>
     public Collapsed? Verdict(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit || Drop.Lane(lane) > rules.FallLimit ? Locate(lane, time) : null;
 
     private Collapsed Locate(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit
-        ? rules.Drifted(Enumerable.Range(0, driftPerOffset.Length).MaxBy(i => DriftOf(state.Joints, i).Lane(lane)), time)
+        ? rules.Drifted(Enumerable.Range(0, driftPerOffset.Length).MaxBy(i => DriftOf(i).Lane(lane)), time)
         : rules.Fell(rules.Masses.MinBy(joint => state.Joints[joint].Displacement.Z.Lane(lane)), time);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -34,22 +34,50 @@ public sealed class ExplicitSolver
     internal SettledState Settled { get; }
 
     /// <summary>Shakes the frame once. The outcome is, bit for bit, that of the same trial in a campaign.</summary>
-    public History Run(GroundMotion motion, double scale = 1, CancellationToken cancellation = default)
+    /// <exception cref="FrameException">The options name a member or a node that the frame lacks.</exception>
+    public History Run(GroundMotion motion, double scale = 1, HistoryOptions? options = null, CancellationToken cancellation = default)
     {
+        options ??= new();
+        var frame = Model.Mesh.Frame;
+        if (options.Losses.FirstOrDefault(loss => frame.Members.All(member => member.Id != loss.Member)) is { } missing)
+        {
+            throw new FrameException(Invariant($"there is no member {missing.Member} to lose"));
+        }
+
+        if (options.Node is { } id && frame.Nodes.All(node => node.Id != id))
+        {
+            throw new FrameException(Invariant($"there is no node {id} to follow"));
+        }
+
         var bundle = new Bundle<Wide128>(this);
-        var recorder = new HistoryRecorder(bundle.State);
+        bundle.Start(new Trial(motion, Guard.Within(scale, -1e6, 1e6)) { Losses = [.. options.Losses.OrderBy(loss => loss.Time)], LeastDuration = options.Duration });
+        var recorder = new HistoryRecorder(bundle, Rules, options);
         TrialResult? result = null;
-        Action<Trial, TrialResult> finished = (_, ended) => result = ended;
-        bundle.Start(new Trial(motion, Guard.Within(scale, -1e6, 1e6)));
-        while (result is null)
+        Action<Trial, TrialResult> finished = (_, ended) =>
+        {
+            recorder.Record(isLast: true);
+            result = ended;
+        };
+        while (true)
         {
             cancellation.ThrowIfCancellationRequested();
             bundle.Advance();
-            recorder.Record(bundle.RunIn(0)!);
             bundle.Review(finished);
-        }
+            if (result is not null)
+            {
+                return recorder.ToHistory(result);
+            }
 
-        return recorder.ToHistory(result);
+            if (bundle.RunIn(0) == recorder.Run)
+            {
+                recorder.Record(isLast: false);
+            }
+            else
+            {
+                // A retry starts afresh.
+                recorder = new(bundle, Rules, options);
+            }
+        }
     }
 
     private static string? DampingWarning(Frame frame) => frame.Damping == Damping.None ? "the frame has no damping" : null;

@@ -2,6 +2,38 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
+/// <summary>What a single history does and records beyond its outcome.</summary>
+public sealed record HistoryOptions
+{
+    /// <summary>Members that are lost at once, each at a time in s.</summary>
+    public IReadOnlyList<Deletion> Losses { get; init; } = [];
+
+    /// <summary>The run lasts at least this long, in s, with the ground still once its motion has ended.</summary>
+    public double Duration { get; init => field = Guard.Within(value, 0, 1e5, nameof(Duration)); }
+
+    /// <summary>The node whose movement is sampled. By default the one in the middle of the roof.</summary>
+    public int? Node { get; init; }
+
+    /// <summary>The least time between samples, in s. By default 0.005.</summary>
+    public double SampleInterval { get; init => field = Guard.NotNegative(value, nameof(SampleInterval)); } = 0.005;
+
+    /// <summary>The time between snapshots of the whole frame, in s. By default none are taken.</summary>
+    public double? SnapshotInterval { get; init => field = Guard.Positive(value, nameof(SnapshotInterval)); }
+}
+
+/// <summary>The response at one instant.</summary>
+/// <param name="Time">In s.</param>
+/// <param name="Movement">Of the sampled node from its position under gravity, relative to the ground, in m.</param>
+/// <param name="BaseShear">The force of the frame on its supports, less that under gravity, in N.</param>
+/// <param name="StoreyDrifts">For each of <see cref="History.Levels"/>, the largest drift of a standing column that ends there.</param>
+public sealed record HistorySample(double Time, Vector3D Movement, Vector3D BaseShear, IReadOnlyList<double> StoreyDrifts);
+
+/// <summary>The whole frame at one instant.</summary>
+/// <param name="Time">In s.</param>
+/// <param name="Displacements">Of each of <see cref="History.Points"/>, relative to the ground, in m.</param>
+/// <param name="PlasticStrains">Of each of <see cref="History.Bars"/>; null for one that has been deleted.</param>
+public sealed record Snapshot(double Time, IReadOnlyList<Vector3D> Displacements, IReadOnlyList<double?> PlasticStrains);
+
 /// <summary>The response of a frame to one motion.</summary>
 public sealed class History
 {
@@ -17,4 +49,22 @@ public sealed class History
 
     /// <summary>By member id: the greatest plastic strain, by the measure of the collapse criteria.</summary>
     public required IReadOnlyDictionary<int, double> PlasticStrains { get; init; }
+
+    /// <summary>The id of the node that <see cref="Samples"/> follow.</summary>
+    public required int SampledNode { get; init; }
+
+    /// <summary>The heights at which columns end, rising, in m.</summary>
+    public required IReadOnlyList<double> Levels { get; init; }
+
+    /// <summary>In order of time, from zero.</summary>
+    public required IReadOnlyList<HistorySample> Samples { get; init; }
+
+    /// <summary>The unloaded positions of the frame's nodes, in order, and then of the points inside divided members.</summary>
+    public required IReadOnlyList<Vector3D> Points { get; init; }
+
+    /// <summary>Each piece of a member: the member's id, and the indices of the piece's ends among <see cref="Points"/>.</summary>
+    public required IReadOnlyList<(int Member, int From, int To)> Bars { get; init; }
+
+    /// <summary>In order of time, from zero to the end; empty unless asked for.</summary>
+    public required IReadOnlyList<Snapshot> Snapshots { get; init; }
 }

@@ -1,45 +1,103 @@
 using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>Follows lane 0 of a bundle that starts out settled.</summary>
-internal sealed class HistoryRecorder(WideState<Wide128> state)
+/// <summary>Follows one attempt at a trial in lane 0 of a bundle, from its start.</summary>
+internal sealed class HistoryRecorder
 {
-    private readonly Vector3D[] settled = [.. state.Joints.ToArray().Select(joint => joint.Displacement.Lane(0))];
-    private readonly Vector3D[] peaks = new Vector3D[state.Model.Mesh.Frame.Nodes.Count];
-    private readonly double[] strains = new double[state.Model.Bars.Length];
-    private TrialRun? recording;
+    private readonly Bundle<Wide128> bundle;
+    private readonly HistoryOptions options;
+    private readonly DynamicModel model;
+    private readonly Vector3D[] settled, peaks;
+    private readonly Vector3D settledShear;
+    private readonly double[] strains, levels;
+    private readonly int[] levelOfColumn;
+    private readonly int node;
+    private readonly List<HistorySample> samples = [];
+    private readonly List<Snapshot> snapshots = [];
 
-    public void Record(TrialRun run)
+    public HistoryRecorder(Bundle<Wide128> bundle, CollapseRules rules, HistoryOptions options)
     {
-        if (run != recording)
-        {
-            // A retry starts afresh.
-            recording = run;
-            Array.Clear(peaks);
-        }
+        (this.bundle, this.options, model, Run) = (bundle, options, bundle.State.Model, bundle.RunIn(0)!);
+        var nodes = model.Mesh.Frame.Nodes;
+        node = options.Node is { } id ? model.Mesh.JointOf(id) : Roof.Middle(nodes);
+        settled = [.. nodes.Select((_, j) => Displacement(j))];
+        settledShear = Shear();
+        peaks = new Vector3D[nodes.Count];
+        strains = new double[model.Bars.Length];
+        double[] tops = [.. rules.Columns.Select(column => Math.Round(model.Mesh.Joints[column.Top].Position.Z, 6))];
+        levels = [.. tops.Distinct().Order()];
+        levelOfColumn = [.. tops.Select(top => Array.BinarySearch(levels, top))];
+        Record(isLast: false);
+    }
 
-        if (!double.IsFinite(state.Ledger.CoreWork.Lane(0)))
+    public TrialRun Run { get; }
+
+    public void Record(bool isLast)
+    {
+        if (!double.IsFinite(bundle.State.Ledger.CoreWork.Lane(0)))
         {
             return;
         }
 
         for (int j = 0; j < peaks.Length; j++)
         {
-            Vector3D moved = state.Joints[j].Displacement.Lane(0) - settled[j], peak = peaks[j];
+            Vector3D moved = Displacement(j) - settled[j], peak = peaks[j];
             peaks[j] = new(Math.Max(peak.X, Math.Abs(moved.X)), Math.Max(peak.Y, Math.Abs(moved.Y)), Math.Max(peak.Z, Math.Abs(moved.Z)));
         }
 
-        for (int i = 0; i < strains.Length; i++)
+        bool snap = options.SnapshotInterval is { } interval && (isLast || Run.Time >= snapshots.Count * interval);
+        for (int i = 0; (isLast || snap) && i < strains.Length; i++)
         {
-            strains[i] = state.PlasticStrain(state.Model.Bars[i]).Lane(0);
+            strains[i] = bundle.State.PlasticStrain(model.Bars[i]).Lane(0);
+        }
+
+        if (isLast || samples.Count == 0 || Run.Time >= samples[^1].Time + options.SampleInterval)
+        {
+            var drifts = new double[levels.Length];
+            for (int column = 0; column < levelOfColumn.Length; column++)
+            {
+                drifts[levelOfColumn[column]] = Math.Max(drifts[levelOfColumn[column]], bundle.Watch.DriftOf(column).Lane(0));
+            }
+
+            samples.Add(new(Run.Time, Displacement(node) - settled[node], Shear() - settledShear, drifts));
+        }
+
+        if (snap)
+        {
+            snapshots.Add(new(
+                Run.Time,
+                [.. Enumerable.Range(0, model.Joints.Length).Select(Displacement)],
+                [.. strains.Select((strain, i) => Run.DeletedBars.Contains(i) ? (double?)null : strain)]));
         }
     }
 
     public History ToHistory(TrialResult result) => new()
     {
         Result = result,
-        PeakMovements = state.Model.Mesh.Frame.Nodes.Zip(peaks).ToDictionary(pair => pair.First.Id, pair => pair.Second),
-        PlasticStrains = state.Model.Bars.Zip(strains).GroupBy(pair => pair.First.Bar.Member.Id, pair => pair.Second).ToDictionary(g => g.Key, g => g.Max()),
+        PeakMovements = model.Mesh.Frame.Nodes.Zip(peaks).ToDictionary(pair => pair.First.Id, pair => pair.Second),
+        PlasticStrains = model.Bars.Zip(strains).GroupBy(pair => pair.First.Bar.Member.Id, pair => pair.Second).ToDictionary(member => member.Key, member => member.Max()),
+        SampledNode = model.Mesh.Frame.Nodes[node].Id,
+        Levels = levels,
+        Samples = samples,
+        Points = [.. model.Mesh.Joints.Select(joint => joint.Position)],
+        Bars = [.. model.Bars.Select(bar => (bar.Bar.Member.Id, bar.A, bar.B))],
+        Snapshots = snapshots,
     };
+
+    private Vector3D Displacement(int joint) => bundle.State.Joints[joint].Displacement.Lane(0);
+
+    /// <summary>The bars' forces cancel in pairs, so what they and the springs exert on the free joints is the opposite of what the supports feel.</summary>
+    private Vector3D Shear()
+    {
+        Vector3D sum = default;
+        for (int j = 0; j < model.Joints.Length; j++)
+        {
+            Vector3D force = bundle.State.Joints[j].Force.Lane(0), free = model.Joints[j].Mobility;
+            sum -= new Vector3D(free.X > 0 ? force.X : 0, free.Y > 0 ? force.Y : 0, free.Z > 0 ? force.Z : 0);
+        }
+
+        return sum;
+    }
 }

@@ -15,6 +15,6 @@ internal interface IBundle
     /// <summary>Takes a few steps in every lane.</summary>
     void Advance();
 
-    /// <summary>After <see cref="Advance"/>: deletes bars, restarts runs that failed, and hands over those that have ended.</summary>
+    /// <summary>After <see cref="Advance"/>: deletes bars, restarts runs that failed, and hands over those that have ended while their lanes still hold their state.</summary>
     void Review(Action<Trial, TrialResult> finished);
 }

@@ -29,7 +29,7 @@ public enum CollapseCause
     FallingMass,
 }
 
-/// <summary>A member that lost a bar to its limit plastic strain, at a time in s.</summary>
+/// <summary>A member that lost a bar to its limit plastic strain, or was taken out, at a time in s.</summary>
 public sealed record Deletion(int Member, double Time);
 
 /// <summary>One run of the frame under one scaled motion.</summary>

@@ -8,7 +8,13 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Motion">The ground motion.</param>
 /// <param name="Scale">Its multiplier.</param>
 /// <param name="Tag">Whatever its sender needs to know it again.</param>
-internal sealed record Trial(GroundMotion Motion, double Scale, int Tag = 0);
+internal sealed record Trial(GroundMotion Motion, double Scale, int Tag = 0)
+{
+    /// <summary>Members to be lost at once, in order of time.</summary>
+    public Deletion[] Losses { get; init; } = [];
+
+    public double LeastDuration { get; init; }
+}
 
 /// <summary>One attempt at a trial in a lane: its clock, and what has happened so far.</summary>
 internal sealed class TrialRun(Trial trial, double step, int retries)
@@ -19,6 +25,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries)
     private readonly Accelerogram?[] components = [.. trial.Motion.Components];
     private readonly double[] groundVelocity = new double[6];
     private long steps;
+    private int lost;
 
     public Trial Trial => trial;
 
@@ -28,7 +35,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries)
 
     public double Time => steps * step;
 
-    public double End { get; private set; } = trial.Motion.Duration;
+    public double End { get; private set; } = Math.Max(Math.Max(trial.Motion.Duration, trial.LeastDuration), trial.Losses is [.., var last] ? last.Time : 0);
 
     public double PeakDrift { get; set; }
 
@@ -59,6 +66,9 @@ internal sealed class TrialRun(Trial trial, double step, int retries)
             }
         }
     }
+
+    /// <summary>The next member whose time to be lost has come, if any.</summary>
+    public int? NextLoss() => lost < trial.Losses.Length && trial.Losses[lost].Time <= Time ? trial.Losses[lost++].Member : null;
 
     public void Delete(int bar, int member)
     {

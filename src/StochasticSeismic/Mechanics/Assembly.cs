@@ -1,6 +1,7 @@
 using CSparse;
 using CSparse.Double;
 using CSparse.Double.Factorization;
+using CSparse.Factorization;
 using CSparse.Storage;
 
 namespace StochasticSeismic.Mechanics;
@@ -61,29 +62,27 @@ internal static class Sparse
     public static double[] Diagonal(this SparseMatrix matrix) => [.. Enumerable.Range(0, matrix.RowCount).Select(i => matrix.At(i, i))];
 
     /// <summary>A function that solves with the symmetric matrix, or null if that is not positive definite.</summary>
-    public static Func<double[], double[]>? Cholesky(this SparseMatrix matrix)
-    {
-        if (matrix.RowCount == 0)
-        {
-            return _ => [];
-        }
+    public static Func<double[], double[]>? Cholesky(this SparseMatrix matrix) => Solver(matrix, () => SparseCholesky.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA));
 
-        SparseCholesky factor;
+    /// <summary>A function that solves with a nearly symmetric matrix, or null if that is singular. It pivots off the diagonal only in need, which keeps it sparse.</summary>
+    public static Func<double[], double[]>? Lu(this SparseMatrix matrix) => Solver(matrix, () => SparseLU.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA, 1e-6));
+
+    private static Func<double[], double[]>? Solver(SparseMatrix matrix, Func<ISolver<double>> factorise)
+    {
         try
         {
-            factor = SparseCholesky.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA);
+            var factors = matrix.RowCount == 0 ? null : factorise();
+            return right =>
+            {
+                var solution = new double[right.Length];
+                factors?.Solve(right, solution);
+                return solution;
+            };
         }
         catch (Exception error) when (error.GetType() == typeof(Exception))
         {
-            // CSparse has no narrower type for a pivot that is not positive.
+            // CSparse has no narrower type for a bad pivot.
             return null;
         }
-
-        return right =>
-        {
-            var solution = new double[right.Length];
-            factor.Solve(right, solution);
-            return solution;
-        };
     }
 }

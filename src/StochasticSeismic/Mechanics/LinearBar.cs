@@ -11,11 +11,10 @@ internal sealed class LinearBar
     public LinearBar(Bar bar)
     {
         Bar = bar;
-        var chord = new Chord<Wide128>(bar);
+        var chord = new Chord<Dual>(bar);
         for (int i = 0; i < 6; i++)
         {
-            Wide128 Unit(int index) => index == i ? 1 : 0;
-            chord.EndActions(new(Unit(0), Unit(1), Unit(2), Unit(3), Unit(4), Unit(5)), out var force, out var momentA, out var momentB);
+            chord.EndActions(BarVector<Dual>.Of(index => index == i ? 1 : 0), out var force, out var momentA, out var momentB);
             Vector3D[] actions = [-1 * force.Lane(0), momentA.Lane(0), force.Lane(0), momentB.Lane(0)];
             for (int j = 0; j < 12; j++)
             {
@@ -42,15 +41,28 @@ internal sealed class LinearBar
         return deformation;
     }
 
-    /// <summary>Adds to a field the end actions that hold the six forces.</summary>
-    public void AddEndActions(double[] forces, double[] field)
+    /// <summary>The twelve end actions that hold the six forces: a field of two joints.</summary>
+    public double[] EndActions(double[] forces)
     {
+        var actions = new double[12];
         for (int j = 0; j < 12; j++)
         {
             for (int i = 0; i < 6; i++)
             {
-                field[Bar.Slot(j)] += compatibility[i, j] * forces[i];
+                actions[j] += compatibility[i, j] * forces[i];
             }
+        }
+
+        return actions;
+    }
+
+    /// <summary>Adds those to a field of the whole mesh.</summary>
+    public void AddEndActions(double[] forces, double[] field)
+    {
+        double[] actions = EndActions(forces);
+        for (int j = 0; j < 12; j++)
+        {
+            field[Bar.Slot(j)] += actions[j];
         }
     }
 

@@ -8,6 +8,8 @@ namespace StochasticSeismic.Mechanics;
 internal sealed class LinearSystem
 {
     private readonly Func<double[], double[]> solve;
+    private readonly Func<Bar, bool> stands;
+    private readonly double[] spinRestraint;
 
     /// <exception cref="FrameException">The frame is a mechanism.</exception>
     public LinearSystem(Mesh mesh)
@@ -21,20 +23,15 @@ internal sealed class LinearSystem
     {
         Mechanisms.Refuse(part);
         var standing = part.Members.Select(member => member.Id).ToHashSet();
-        Stands = bar => standing.Contains(bar.Member.Id);
+        stands = bar => standing.Contains(bar.Member.Id);
         Mesh = mesh;
-        Equations = new Equations(mesh, Stands);
+        Equations = new Equations(mesh, stands);
         Bars = [.. mesh.Bars.Select(bar => new LinearBar(bar))];
-        SpinRestraint = Hairs();
-        Stiffness = Assemble(i => Bars[i].Matrix(Bars[i].Bar.Stiffness)).AddDiagonal(mesh.Springs()).AddDiagonal(SpinRestraint).ToMatrix();
+        spinRestraint = SpinRestraint(mesh, stands);
+        Stiffness = Assemble(i => Bars[i].Matrix(Bars[i].Bar.Stiffness)).AddDiagonal(mesh.Springs()).AddDiagonal(spinRestraint).ToMatrix();
         solve = Stiffness.Cholesky() ?? throw new FrameException("the frame's stiffness is singular: its members' stiffnesses differ by too many orders of magnitude");
         Mass = new Assembly(Equations).AddDiagonal(mesh.Field((joint, i) => i < 3 ? joint.Mass : 0)).ToMatrix();
     }
-
-    public Func<Bar, bool> Stands { get; }
-
-    /// <summary>A hair of stiffness on the rotations, as a field, where pins may leave a joint or a member free to spin.</summary>
-    public double[] SpinRestraint { get; }
 
     public Mesh Mesh { get; }
 
@@ -46,6 +43,20 @@ internal sealed class LinearSystem
 
     public SparseMatrix Mass { get; }
 
+    /// <summary>A hair of stiffness on the rotations, as a field, where pins may leave a joint or a member free to spin.</summary>
+    public static double[] SpinRestraint(Mesh mesh, Func<Bar, bool> stands)
+    {
+        var field = new double[mesh.FieldSize];
+        foreach (var bar in Mechanisms.IsRigidlyClamped(mesh) && mesh.Bars.All(stands) ? [] : mesh.Bars.Where(bar => !bar.IsTruss && stands(bar)))
+        {
+            double hair = 1e-13 / Math.Min(bar.Flexibility.Strong.AA, bar.Flexibility.Weak.AA);
+            field.Add(bar.A, default, new(hair, hair, hair));
+            field.Add(bar.B, default, new(hair, hair, hair));
+        }
+
+        return field;
+    }
+
     /// <summary>The field of displacements under a field of loads.</summary>
     /// <exception cref="FrameException">A moment acts on a joint that nothing keeps from turning.</exception>
     public double[] Displacements(double[] loads)
@@ -55,7 +66,7 @@ internal sealed class LinearSystem
         for (int slot = 0; slot < loads.Length; slot++)
         {
             var joint = Mesh.Joints[slot / 6];
-            double unheld = Equations[slot].Length == 0 && !joint.Held.Has(slot % 6) ? loads[slot] : SpinRestraint[slot] * field[slot];
+            double unheld = Equations[slot].Length == 0 && !joint.Held.Has(slot % 6) ? loads[slot] : spinRestraint[slot] * field[slot];
             if (Math.Abs(unheld) > scale)
             {
                 throw new FrameException($"the frame is a mechanism: nothing keeps {joint.Name} from moving in {FreedomIndex.Names[slot % 6]} under its load", joint.Owner);
@@ -64,9 +75,6 @@ internal sealed class LinearSystem
 
         return field;
     }
-
-    /// <summary>Each bar's axial force under a field of displacements, tension positive.</summary>
-    public double[] AxialForces(double[] displacements) => [.. Bars.Select(bar => bar.Bar.Stiffness.Axial * bar.Deformation(displacements)[0])];
 
     public SparseMatrix GeometricStiffness(double[] axialForces) => Assemble(i => Bars[i].GeometricMatrix(axialForces[i])).ToMatrix();
 
@@ -87,24 +95,11 @@ internal sealed class LinearSystem
     private Assembly Assemble(Func<int, double[,]> matrixOfBar)
     {
         var assembly = new Assembly(Equations);
-        foreach (int i in Enumerable.Range(0, Bars.Count).Where(i => Stands(Bars[i].Bar)))
+        foreach (int i in Enumerable.Range(0, Bars.Count).Where(i => stands(Bars[i].Bar)))
         {
             assembly.Add(Bars[i].Bar, matrixOfBar(i));
         }
 
         return assembly;
-    }
-
-    private double[] Hairs()
-    {
-        var field = new double[Mesh.FieldSize];
-        foreach (var bar in Mechanisms.IsRigidlyClamped(Mesh) && Mesh.Bars.All(Stands) ? [] : Mesh.Bars.Where(bar => !bar.IsTruss && Stands(bar)))
-        {
-            double hair = 1e-13 / Math.Min(bar.Flexibility.Strong.AA, bar.Flexibility.Weak.AA);
-            field.Add(bar.A, default, new(hair, hair, hair));
-            field.Add(bar.B, default, new(hair, hair, hair));
-        }
-
-        return field;
     }
 }

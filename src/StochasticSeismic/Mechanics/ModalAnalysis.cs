@@ -71,7 +71,11 @@ public sealed class ModalAnalysis
     {
         int axis = Array.IndexOf([Freedoms.X, Freedoms.Y, Freedoms.Z], direction);
         ArgumentOutOfRangeException.ThrowIfNegative(axis, nameof(direction));
-        var system = new LinearSystem(new Mesh(frame));
+        return MainMode(new LinearSystem(new Mesh(frame)), axis).Mode.Frequency;
+    }
+
+    internal static (Mode Mode, double[] Shape) MainMode(LinearSystem system, int axis)
+    {
         for (int count = 6; ; count *= 2)
         {
             var analysis = new ModalAnalysis(system, count);
@@ -81,18 +85,13 @@ public sealed class ModalAnalysis
             }
 
             // Done once the modes not yet found cannot hold more mass than the best one.
-            var main = analysis.Modes.MaxBy(mode => mode.EffectiveMass[axis])!;
+            var (index, main) = analysis.Modes.Index().MaxBy(mode => mode.Item.EffectiveMass[axis]);
             if (analysis.Modes.Count < count || analysis.FreeMass[axis] - analysis.Modes.Sum(mode => mode.EffectiveMass[axis]) <= main.EffectiveMass[axis])
             {
-                return main.Frequency;
+                return (main, analysis.Shapes[index]);
             }
         }
     }
 
-    private static double[] Mix(double a, double[] x, double b, double[] y)
-    {
-        double[] sum = x.Scaled(a);
-        sum.Add(b, y);
-        return sum;
-    }
+    private static double[] Mix(double a, double[] x, double b, double[] y) => x.Scaled(a).Plus(b, y);
 }

@@ -15,10 +15,9 @@ internal sealed class SustainedStability
     public SustainedStability(LinearSystem system)
     {
         var mesh = system.Mesh;
-        double[] forces = system.AxialForces(system.Displacements(mesh.SustainedLoads()));
-        var geometric = system.GeometricStiffness(forces);
-        var loaded = system.Stiffness.Plus(geometric);
-        var solve = loaded.Cholesky() ?? throw Buckled(system, system.Against(x => geometric.Times(x).Scaled(-1)), forces);
+        double[] forces = new LinearStatics(mesh).Solve(LoadStage.Weight(mesh.Frame).Loaded(mesh.Frame), system).AxialForces;
+        var loaded = system.Stiffness.Plus(system.GeometricStiffness(forces));
+        var solve = loaded.Cholesky() ?? throw BucklingAnalysis.Overloaded(system, forces);
         LowestCircularFrequency = 1 / Math.Sqrt(new EigenProblem(system.Equations.Count, system.Mass.Times, loaded.Times, solve).Largest(1)[0].Value);
 
         var slender = mesh.Bars.Select((bar, i) => (Bar: bar, Usage: -forces[i] / EulerLoad(bar, mesh.Frame))).OrderByDescending(bar => bar.Usage).ToList();
@@ -52,19 +51,4 @@ internal sealed class SustainedStability
     }
 
     private static double BestEndFixity(Pins pins) => pins.All ? 1 : pins == default ? 4 : 2.05;
-
-    private static FrameException Buckled(LinearSystem system, EigenProblem buckling, double[] forces)
-    {
-        var (inverseFactor, vector) = buckling.Largest(1, 1e-6)[0];
-        double[] shape = system.Equations.Scatter(vector);
-        double Share(int i)
-        {
-            var bar = system.Bars[i].Bar;
-            double[,] matrix = system.Bars[i].GeometricMatrix(forces[i]);
-            return Enumerable.Range(0, 144).Sum(k => shape[bar.Slot(k / 12)] * matrix[k / 12, k % 12] * shape[bar.Slot(k % 12)]);
-        }
-
-        var member = system.Bars[Enumerable.Range(0, forces.Length).MinBy(Share)].Bar.Member;
-        return new FrameException(Invariant($"{Refusal}: it buckles under {100 / inverseFactor:G3} % of them, most of all at member {member.Id}"), member);
-    }
 }

@@ -25,6 +25,14 @@ internal static class Arrays
         }
     }
 
+    /// <summary>A new array: a plus factor times b.</summary>
+    public static double[] Plus(this double[] a, double factor, double[] b)
+    {
+        double[] sum = [.. a];
+        sum.Add(factor, b);
+        return sum;
+    }
+
     public static double[] Scaled(this double[] a, double factor) => Array.ConvertAll(a, value => factor * value);
 
     /// <summary>Element by element.</summary>

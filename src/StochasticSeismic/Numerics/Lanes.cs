@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace StochasticSeismic.Numerics;
 
-/// <summary>Access to single lanes, for everything outside the step loop.</summary>
+/// <summary>Access to single lanes, for everything outside the step loop. A <see cref="Dual"/> has its value in lane 0 and its slope in lane 1.</summary>
 internal static class Lanes
 {
     public static int Count<T>()

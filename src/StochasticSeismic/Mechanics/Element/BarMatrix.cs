@@ -36,6 +36,13 @@ internal readonly record struct BarMatrix(double Axial, double Twist, Bending St
         force = force.Plus(force.Axial, slope);
     }
 
+    /// <summary>The product with six plain numbers.</summary>
+    public double[] Times(double[] v)
+    {
+        var product = Times(BarVector<Dual>.Of(i => v[i]));
+        return [.. Enumerable.Range(0, 6).Select(i => product[i].Value)];
+    }
+
     public double[,] ToArray() => new[,]
     {
         { Axial, 0, 0, 0, 0, 0 },

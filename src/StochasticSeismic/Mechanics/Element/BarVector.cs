@@ -24,6 +24,11 @@ internal struct BarVector<T>
         WeakB = weakB;
     }
 
+    /// <summary>By index, in the order of the fields.</summary>
+    public readonly T this[int index] => index switch { 0 => Axial, 1 => Twist, 2 => StrongA, 3 => StrongB, 4 => WeakA, _ => WeakB };
+
+    public static BarVector<T> Of(Func<int, T> component) => new(component(0), component(1), component(2), component(3), component(4), component(5));
+
     [MethodImpl(AggressiveInlining)]
     public static BarVector<T> operator +(in BarVector<T> a, in BarVector<T> b) =>
         new(a.Axial + b.Axial, a.Twist + b.Twist, a.StrongA + b.StrongA, a.StrongB + b.StrongB, a.WeakA + b.WeakA, a.WeakB + b.WeakB);

@@ -1,0 +1,43 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using StochasticSeismic.Files;
+using StochasticSeismic.Mechanics;
+
+namespace StochasticSeismic.Cli;
+
+internal sealed class LimitCommand(Terminal terminal)
+    : SeismicCommand(terminal, "limit", "Find the first peak of the factor on the loads, with yielding and large displacements.", "model", "frame.toml")
+{
+    protected override Answer Execute(string path)
+    {
+        var limit = ModelFile.Read(path, Terminal.Warn).Analyse(frame => LimitAnalysis.Run(frame, Terminal.Cancellation));
+        bool found = limit.Kind is not (LimitKind.NotFound or LimitKind.NotConverged);
+        string verdict = limit.Kind switch
+        {
+            LimitKind.Peak => Invariant($"The factor on the loads peaks at {limit.LoadFactor:G5}."),
+            LimitKind.Plateau => Invariant($"A mechanism forms at a factor of {limit.LoadFactor:G5} on the loads."),
+            LimitKind.Bifurcation => Invariant($"The frame buckles at a factor of {limit.LoadFactor:G5} on the loads. With imperfections it may carry less."),
+            LimitKind.NotFound => Invariant($"There is no peak: at a factor of {limit.LoadFactor:G5} the frame is deformed beyond all sense and still takes more. Has its material an fy?"),
+            _ => Invariant($"The analysis did not converge beyond a factor of {limit.LoadFactor:G5}, before any peak; the last state that did converge is reported."),
+        };
+        if (!found)
+        {
+            Terminal.Say($"error: {verdict}");
+        }
+
+        var json = new JsonObject
+        {
+            ["load_factor"] = found ? limit.LoadFactor : null,
+            ["kind"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(limit.Kind.ToString()),
+            ["last_factor"] = limit.LoadFactor,
+        };
+        return new(
+            json.With(limit.State),
+            () =>
+            {
+                Terminal.Print(verdict + "\n");
+                Terminal.Print(limit.State);
+            },
+            found ? Application.Done : Application.Unfinished);
+    }
+}

@@ -1,0 +1,78 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using StochasticSeismic.Files;
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Reports;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Cli;
+
+internal sealed class PushoverCommand : SeismicCommand
+{
+    private readonly Func<TomlValue?> direction, pattern, node, target;
+    private readonly Func<string?> output;
+
+    public PushoverCommand(Terminal terminal)
+        : base(terminal, "pushover", "Push the frame sideways over its peak, and give base shear against displacement.", "model", "frame.toml --direction y --to \"0.5 m\" --out push")
+    {
+        direction = Value("--direction", "x|y", "By default x.");
+        pattern = Value("--pattern", "NAME", "modal (the default), uniform, triangular, or loads for the model's own.");
+        node = Value("--node", "ID", "The control node. By default the one in the middle of the roof.");
+        target = Value("--to", "D", "How far to push it. By default 5 % of the height.");
+        output = Text("--out", "DIR", "Also write pushover.csv and a figure in this folder.");
+    }
+
+    protected override Answer Execute(string path)
+    {
+        var pushover = new Pushover
+        {
+            Direction = direction()?.Choice(("x", Freedoms.X), ("y", Freedoms.Y)) ?? Freedoms.X,
+            Pattern = pattern()?.Choice(("modal", PushPattern.Modal), ("uniform", PushPattern.Uniform), ("triangular", PushPattern.Triangular), ("loads", PushPattern.Loads)) ?? default,
+            ControlNode = node()?.Id(),
+            Target = target()?.Positive(Dimension.Length),
+        };
+        var model = ModelFile.Read(path, Terminal.Warn);
+        var folder = output() is { } name ? new OutputFolder(name) : null;
+        var result = model.Analyse(frame => pushover.Run(frame, Terminal.Cancellation));
+        string[] columns = ["displacement_m", "base_shear_n", "plastic_strain"];
+        static double[] Values(PushoverPoint point) => [point.Displacement, point.BaseShear, point.PlasticStrain];
+        if (folder is not null)
+        {
+            folder.Write("pushover.csv", Csv.Write(columns, result.Curve.Select(point => Array.ConvertAll(Values(point), value => Numbers.Exact(value)))));
+            using var figure = ResponseFigures.Of(result, model.Frame.Title);
+            figure.Save(folder, "pushover");
+        }
+
+        if (result.End == PushoverEnd.NotConverged)
+        {
+            Terminal.Say(Invariant($"error: the analysis did not converge beyond {result.Curve[^1].Displacement:G4} m; the curve ends at the last state that did"));
+        }
+
+        var peak = result.Curve.MaxBy(point => point.BaseShear)!;
+        var json = new JsonObject
+        {
+            ["end"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(result.End.ToString()),
+            ["node"] = result.ControlNode,
+            ["peak_base_shear_n"] = peak.BaseShear,
+            ["curve"] = Json.List(result.Curve, point => new JsonObject(columns.Zip(Values(point), (key, value) => KeyValuePair.Create(key, (JsonNode?)value)))),
+        };
+        return new(json, () => Print(result, peak), result.End == PushoverEnd.NotConverged ? Application.Unfinished : Application.Done);
+    }
+
+    private void Print(PushoverResult result, PushoverPoint peak)
+    {
+        string end = result.End switch
+        {
+            PushoverEnd.Target => "target",
+            PushoverEnd.LimitStrain => "limit strain",
+            PushoverEnd.NoStrengthLeft => "no strength left",
+            _ => "last converged",
+        };
+        (string Name, PushoverPoint? Point)[] events = [("first yield", result.Curve.FirstOrDefault(point => point.PlasticStrain > 0)), ("peak", peak), (end, result.Curve[^1])];
+        Terminal.Print(
+            ["", Invariant($"node {result.ControlNode}, m"), "base shear, N", "plastic strain"],
+            from item in events
+            where item.Point is not null
+            select (string[])[item.Name, Invariant($"{item.Point.Displacement:G4}"), Invariant($"{item.Point.BaseShear:F0}"), Invariant($"{item.Point.PlasticStrain:G3}")]);
+    }
+}

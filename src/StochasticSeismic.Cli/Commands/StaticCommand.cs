@@ -1,0 +1,54 @@
+using System.Text.Json.Nodes;
+using StochasticSeismic.Files;
+using StochasticSeismic.Mechanics;
+
+namespace StochasticSeismic.Cli;
+
+internal sealed class StaticCommand : SeismicCommand
+{
+    private readonly Func<bool> nonlinear;
+
+    public StaticCommand(Terminal terminal)
+        : base(terminal, "static", "Find the displacements, reactions and member forces under the weight and the loads, stage by stage.", "model", "frame.toml --nonlinear") =>
+        nonlinear = Flag("--nonlinear", "With large displacements and yielding.");
+
+    protected override Answer Execute(string path)
+    {
+        var model = ModelFile.Read(path, Terminal.Warn);
+        var stages = model.Analyse(_ => nonlinear() ? StaticAnalysis.Nonlinear(model.Erection, Terminal.Cancellation) : StaticAnalysis.Linear(model.Erection));
+        var last = stages[^1];
+        if (!last.Converged)
+        {
+            Terminal.Say(Invariant(
+                $"error: the analysis did not converge beyond {100 * last.Reached:G4} % of \"{last.Name}\", which is likely all that the frame can carry; the last state that did converge is reported"));
+        }
+
+        foreach (var stage in stages.Where(stage => stage is { Converged: true, IsStable: false }))
+        {
+            Terminal.Warn($"under \"{stage.Name}\" the frame is in equilibrium but unstable: with the least imperfection it would have buckled");
+        }
+
+        foreach (var member in model.Frame.Members.Where(member => last.State.Members.GetValueOrDefault(member.Id)?.PlasticStrain > member.Section.Material.LimitPlasticStrain).Take(1))
+        {
+            Terminal.Warn(Invariant($"member {member.Id} is past its limit plastic strain; a static analysis deletes nothing"));
+        }
+
+        static JsonObject Of(StageResult stage) => new JsonObject { ["name"] = stage.Name, ["converged"] = stage.Converged, ["reached"] = stage.Reached, ["stable"] = stage.IsStable }.With(stage.State);
+        var json = Of(last);
+        json["stages"] = Json.List(model.Erection.Stages.Count > 0 ? stages : [], Of);
+        return new(json, () => Print(stages), last.Converged ? Application.Done : Application.Unfinished);
+    }
+
+    private void Print(IReadOnlyList<StageResult> stages)
+    {
+        foreach (var stage in stages)
+        {
+            if (stages.Count > 1 || !stage.Converged)
+            {
+                Terminal.Print(stage.Converged ? $"\nAfter \"{stage.Name}\":" : Invariant($"\nNot converged. At {100 * stage.Reached:G4} % of \"{stage.Name}\":"));
+            }
+
+            Terminal.Print(stage.State);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Motions;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>A frame and a motion as one self-contained OpenSees script in Tcl, which prints what <c>history</c> does.</summary>
+/// <param name="Frame">The frame.</param>
+/// <param name="Motion">Its three translations are exported. Without any the script prints the displacements under gravity and the loads.</param>
+public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
+{
+    private const string Procedures = """
+        # One step, by Newton's method and then by slower means, and then in quarters.
+        proc advance {dt {depth 0}} {
+          foreach method {Newton KrylovNewton {NewtonLineSearch 0.8}} {
+            algorithm {*}$method
+            if {[analyze 1 $dt] == 0} { return 1 }
+          }
+          if {$depth == 3} { return 0 }
+          foreach quarter {1 2 3 4} { if {![advance [expr {$dt / 4}] [expr {$depth + 1}]]} { return 0 } }
+          return 1
+        }
+
+        foreach {id node} $nodes {
+          foreach axis {1 2 3} { set rest($node,$axis) [nodeDisp $node $axis]; set peak($node,$axis) 0.0 }
+        }
+        set outcome survived
+        set drift 0.0
+        while {[getTime] < $duration - $dt / 2 && $outcome eq "survived"} {
+          if {![advance $dt]} { set outcome failed; break }
+          foreach {bottom top height} $columns {
+            foreach axis {1 2} { set drift [expr {max($drift, abs([nodeDisp $top $axis] - [nodeDisp $bottom $axis]) / $height)}] }
+          }
+          foreach {id node} $nodes {
+            foreach axis {1 2 3} { set peak($node,$axis) [expr {max($peak($node,$axis), abs([nodeDisp $node $axis] - $rest($node,$axis)))}] }
+          }
+          if {$drift > $driftLimit} { set outcome collapsed }
+        }
+        puts "outcome $outcome at [getTime]"
+        puts "peak_storey_drift $drift"
+        foreach {id node} $nodes { puts "node $id peak $peak($node,1) $peak($node,2) $peak($node,3)" }
+        """;
+
+    /// <summary>The multiplier on the motion. The script takes another as its first argument.</summary>
+    public double Scale { get; init; } = 1;
+
+    /// <summary>Newmark's step, in s. By default the motion's own, and at most 0.005.</summary>
+    public double? Step { get; init; }
+
+    /// <summary>What the script cannot do as this program does.</summary>
+    public IEnumerable<string> Differences => new (bool Applies, string Text)[]
+    {
+        (Frame.Members.Any(member => member.Section.Material.LimitPlasticStrain is not null), "the script deletes no bars at their limit strain"),
+        (Frame.Members.Any(member => member.Section.Material.Hardening is not null), "in the script hardening acts over the elements' integration weights, not over the hinge length"),
+        (Frame.Members.Any(member => member.Section.Material.Hardening is Sp16Diagram), "in the script the SP 16 diagram hardens kinematically, and does not soften"),
+        (Motion.Components.Skip(3).Any(component => component is not null), "the script leaves out the rotations of the ground"),
+    }.Where(difference => difference.Applies).Select(difference => difference.Text);
+
+    /// <summary>The script.</summary>
+    /// <exception cref="FrameException">The frame is invalid, is a mechanism or has no mass.</exception>
+    public string Script()
+    {
+        var mesh = new Mesh(Frame);
+        var system = new LinearSystem(mesh);
+        var script = new TclScript();
+        script.Comment(Frame.Title.Length > 0 ? Frame.Title : "A frame from StochasticSeismic");
+        script.Comment("In metres, kilograms and seconds. Run it as: OpenSees script.tcl [scale]");
+        Differences.ToList().ForEach(difference => script.Comment($"Note: {difference}."));
+        new OpenSeesModel(mesh, script).Write();
+
+        script.Heading("The weight and the loads.");
+        script.Block("constraints Transformation\nnumberer RCM\nsystem BandGeneral\ntest NormDispIncr 1e-8 25\nalgorithm Newton");
+        script.Block("timeSeries Linear 100\npattern Plain 100 100 {");
+        double[] loads = mesh.SustainedLoads(), movements = mesh.SupportMovements();
+        foreach (int j in Enumerable.Range(0, mesh.Joints.Count).Where(j => loads.Translation(j) != default || loads.Rotation(j) != default))
+        {
+            script.Line($"  load {j + 1} {TclScript.Of(loads.Translation(j))} {TclScript.Of(loads.Rotation(j))}");
+        }
+
+        foreach (var (slot, value) in movements.Index().Where(slot => slot.Item != 0))
+        {
+            script.Line($"  sp {slot / 6 + 1} {slot % 6 + 1} {value}");
+        }
+
+        script.Block("}\nintegrator LoadControl 0.1\nanalysis Static");
+        script.Block("if {[analyze 10] != 0} { puts \"outcome failed under gravity\"; exit 1 }\nloadConst -time 0");
+        if (Motion.Duration > 0)
+        {
+            Shake(mesh, script, Frame.Damping.Coefficients(new ModalAnalysis(system, 1).Modes[0].Frequency));
+        }
+        else
+        {
+            script.Block(string.Join('\n', Frame.Nodes.Select((node, j) => Invariant($"puts \"node {node.Id} displacement [nodeDisp {j + 1}]\""))));
+        }
+
+        return script.ToString();
+    }
+
+    private void Shake(Mesh mesh, TclScript script, (double Alpha, double Beta) damping)
+    {
+        script.Heading("The motion, in m/s2.");
+        script.Line($"set scale [expr {{[llength $argv] > 0 && [string is double -strict [lindex $argv end]] ? [lindex $argv end] : {Scale}}}]");
+        var components = Motion.Components.Take(3).Index().Where(component => component.Item is not null).ToList();
+        foreach (var (axis, record) in components)
+        {
+            script.Line($"timeSeries Path {axis + 1} -dt {record!.Step} -factor $scale -values {{");
+            script.Block(string.Join('\n', record.Samples.Chunk(8).Select(line => "  " + string.Join(' ', line.Select(sample => Invariant($"{sample:G9}"))))));
+            script.Line($"}}\npattern UniformExcitation {axis + 1} {axis + 1} -accel {axis + 1}");
+        }
+
+        script.Heading("The history, by Newmark's average acceleration.");
+        script.Line($"rayleigh {damping.Alpha} 0 0 {damping.Beta}");
+        script.Block("wipeAnalysis\nconstraints Transformation\nnumberer RCM\nsystem BandGeneral\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
+        script.Line($"set dt {Step ?? components.Select(component => component.Item!.Step).Append(0.005).Min()}");
+        script.Line($"set duration {Numbers.Tidy(Motion.Duration)}");
+        script.Line($"set driftLimit {new CollapseCriteria().StoreyDrift}");
+        script.Line($"set nodes {{{string.Join(' ', Frame.Nodes.Select((node, j) => Invariant($"{node.Id} {j + 1}")))}}}");
+        script.Line($"set columns {{{string.Join(' ', Column.In(mesh).Select(column => Invariant($"{column.Bottom + 1} {column.Top + 1} {column.Height}")))}}}\n");
+        script.Block(Procedures);
+    }
+}

@@ -1,0 +1,175 @@
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>Writes a mesh as an OpenSees model. Joint j of the mesh is node j + 1, and bar i is element i + 1.</summary>
+internal sealed class OpenSeesModel(Mesh mesh, TclScript script)
+{
+    /// <summary>Newton's method in a force-based element needs a little hardening where the material has none.</summary>
+    private const double LeastHardening = 1e-4;
+
+    private readonly Dictionary<(Section, bool), int> sections = [];
+    private int lastNode = mesh.Joints.Count, lastElement = mesh.Bars.Count, lastTag;
+
+    public void Write()
+    {
+        script.Block("wipe\nmodel basic -ndm 3 -ndf 6");
+        script.Heading("Nodes. The model's own come first, in order; their ids follow the semicolons.");
+        var equations = new Equations(mesh);
+        foreach (var (j, joint) in mesh.Joints.Index())
+        {
+            script.Line($"node {j + 1} {TclScript.Of(joint.Position)} -mass {joint.Mass} {joint.Mass} {joint.Mass} 0 0 0 ;# {joint.Name}");
+            Fix(j + 1, i => equations[6 * j + i].Length == 0 && !joint.IsTied(i));
+        }
+
+        script.Heading("Members: one corotational force-based element, with 5 Lobatto points, for each piece.");
+        foreach (var (i, bar) in mesh.Bars.Index())
+        {
+            Element(i + 1, bar);
+        }
+
+        script.Heading("Springs and rigid floors.");
+        double[] springs = mesh.Springs(), spin = LinearSystem.SpinRestraint(mesh, _ => true).Scaled(1e4);
+        foreach (var (j, joint) in mesh.Joints.Index().Where(joint => Enumerable.Range(0, 6).Any(i => springs[6 * joint.Index + i] + spin[6 * joint.Index + i] > 0 && equations[6 * joint.Index + i].Length > 0)))
+        {
+            int ground = Node(joint.Position);
+            Fix(ground, _ => true);
+            Link(ground, j + 1, i => springs[6 * j + i] + spin[6 * j + i], i => springs[6 * j + i] > 0, Vector3D.UnitX, Vector3D.UnitY);
+        }
+
+        foreach (int[] floor in mesh.Floors)
+        {
+            int master = Node(mesh.Joints[floor[0]].Position);
+            Fix(master, i => !RigidFloor.Tied.Has(i) || mesh.Frame.HeldByPlane.Has(i));
+            script.Line($"rigidDiaphragm 3 {master} {string.Join(' ', floor.Select(j => j + 1))}");
+        }
+    }
+
+    private void Fix(int node, Func<int, bool> held)
+    {
+        if (Enumerable.Range(0, 6).Any(held))
+        {
+            script.Line($"fix {node} {string.Join(' ', Enumerable.Range(0, 6).Select(i => held(i) ? 1 : 0))}");
+        }
+    }
+
+    private int Node(Vector3D position)
+    {
+        script.Line($"node {++lastNode} {TclScript.Of(position)}");
+        return lastNode;
+    }
+
+    private int Elastic(double stiffness)
+    {
+        script.Line($"uniaxialMaterial Elastic {++lastTag} {stiffness}");
+        return lastTag;
+    }
+
+    private void Link(int from, int to, Func<int, double> stiffness, Func<int, bool> damped, Vector3D x, Vector3D y)
+    {
+        int[] held = [.. Enumerable.Range(0, 6).Where(i => stiffness(i) > 0)], materials = [.. held.Select(i => Elastic(stiffness(i)))];
+        script.Line(
+            $"element zeroLength {++lastElement} {from} {to} -mat {string.Join(' ', materials)} -dir {string.Join(' ', held.Select(i => i + 1))} -orient {TclScript.Of(x)} {TclScript.Of(y)} -doRayleigh {(held.Any(damped) ? 1 : 0)}");
+    }
+
+    private void Element(int tag, Bar bar)
+    {
+        var section = bar.Member.Section;
+        if (!sections.TryGetValue((section, bar.IsTruss), out int sectionTag))
+        {
+            script.Comment(section.Name);
+            sections[(section, bar.IsTruss)] = sectionTag = bar.IsTruss ? Steel(section.Material) : Fibres(section);
+        }
+
+        if (bar.IsTruss)
+        {
+            script.Line($"element corotTruss {tag} {bar.A + 1} {bar.B + 1} {section.Shape.Area} {sectionTag} -doRayleigh 1 ;# member {bar.Member.Id}");
+            return;
+        }
+
+        int a = End(bar, bar.A, bar.Pins.A), b = End(bar, bar.B, bar.Pins.B);
+        script.Line($"geomTransf Corotational {tag} {TclScript.Of(bar.Web)}");
+        script.Line($"element forceBeamColumn {tag} {a} {b} {tag} Lobatto {sectionTag} 5 -iter 50 1e-12 ;# member {bar.Member.Id}");
+    }
+
+    /// <summary>A released end is a node of its own, tied to the joint by springs a thousand times as stiff as the bar.</summary>
+    private int End(Bar bar, int joint, Release release)
+    {
+        if (release == Release.None)
+        {
+            return joint + 1;
+        }
+
+        int node = Node(mesh.Joints[joint].Position);
+        Fix(node, i => mesh.Frame.HeldByPlane.Has(i));
+        double Stiffness(int i) => i < 3 ? 1e3 * bar.Stiffness.Axial : i > 3 && release.HasFlag(i == 4 ? Release.Strong : Release.Weak) ? 0 : 1e3 / bar.Flexibility.Strong.AA;
+        Link(joint + 1, node, Stiffness, _ => false, bar.Axis, bar.Web.Cross(bar.Axis));
+        return node;
+    }
+
+    private int Steel(Material material)
+    {
+        if (material.YieldStress is not { } fy)
+        {
+            return Elastic(material.ElasticModulus);
+        }
+
+        if (material.Hardening is Sp16Diagram)
+        {
+            var points = Sp16Diagram.Points(fy).SkipLast(1).Select(point => Invariant($"{point.Strain * fy / material.ElasticModulus} {point.Stress * fy}"));
+            script.Line($"uniaxialMaterial MultiLinear {++lastTag} {string.Join(' ', points)}");
+        }
+        else
+        {
+            script.Line($"uniaxialMaterial Steel01 {++lastTag} {fy} {material.ElasticModulus} {(material.Hardening as KinematicHardening)?.Ratio ?? LeastHardening}");
+        }
+
+        return lastTag;
+    }
+
+    private int Fibres(Section section)
+    {
+        var (_, shape, material) = section;
+        int tag;
+        if (material.YieldStress is not { } fy)
+        {
+            script.Line($"section Elastic {tag = ++lastTag} {material.ElasticModulus} {shape.Area} {shape.WeakInertia} {shape.StrongInertia} {material.ShearModulus} {shape.TorsionConstant}");
+        }
+        else
+        {
+            // There the fibres give the stiffness as well as the strength, so they are finer than ours.
+            var fibres = shape.Fibres(shape is SolidRectangle or GeneralShape ? 1 : 3);
+            int steel = Steel(material);
+            int[] materials = [.. fibres.Select(fibre => Stressed(steel, section.ResidualStress * fy * shape.ResidualPattern(fibre)))];
+            script.Line($"section Fiber {tag = ++lastTag} -GJ {material.ShearModulus * shape.TorsionConstant} {{");
+            foreach (var (fibre, tagOfMaterial) in fibres.Zip(materials))
+            {
+                script.Line($"  fiber {fibre.Y:G9} {fibre.Z:G9} {fibre.Area:G9} {tagOfMaterial}");
+            }
+
+            script.Block("}");
+        }
+
+        if (!mesh.Frame.ShearDeformation || double.IsInfinity(shape.StrongShearArea))
+        {
+            return tag;
+        }
+
+        int weak = Elastic(material.ShearModulus * shape.WeakShearArea), strong = Elastic(material.ShearModulus * shape.StrongShearArea);
+        script.Line($"section Aggregator {++lastTag} {weak} Vy {strong} Vz -section {tag}");
+        return lastTag;
+    }
+
+    private int Stressed(int material, double stress)
+    {
+        if (stress == 0)
+        {
+            return material;
+        }
+
+        script.Line($"uniaxialMaterial InitStressMaterial {++lastTag} {material} {stress}");
+        return lastTag;
+    }
+}

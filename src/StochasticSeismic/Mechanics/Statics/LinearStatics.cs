@@ -1,0 +1,46 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>Small displacements and elastic members, stage by stage. Loads along bars are exact at the joints.</summary>
+internal sealed class LinearStatics(Mesh mesh)
+{
+    /// <summary>The deformation that each bar would have had when it was put in; null before that.</summary>
+    private readonly double[]?[] installed = new double[mesh.Bars.Count][];
+    private double[] displacements = new double[mesh.FieldSize];
+
+    /// <summary>Solves the next stage, given the system of what stands in it.</summary>
+    public (StaticState State, double[] AxialForces) Solve(LoadStage stage, LinearSystem system)
+    {
+        int[] standing = [.. Enumerable.Range(0, mesh.Bars.Count).Where(i => stage.Stands(mesh.Bars[i]))];
+        double[] loads = stage.Loads(mesh), shortenings = stage.Shortenings(mesh), movements = stage.Movements(mesh);
+        double[] Forces(int i, double[] field)
+        {
+            var (linear, bar) = (system.Bars[i], mesh.Bars[i]);
+            double[] strain = linear.Deformation(field);
+            strain.Add(-1, installed[i] ??= linear.Deformation(displacements));
+            strain.Add(-1, stage.Along(bar).Deformation(bar));
+            strain[0] += shortenings[i];
+            return bar.Stiffness.Times(strain);
+        }
+
+        // With only the supports moved, the bars leave the joints out of balance; the solution takes that up.
+        double[] unbalanced = [.. loads];
+        foreach (int i in standing)
+        {
+            system.Bars[i].AddEndActions(Forces(i, movements).Scaled(-1), unbalanced);
+        }
+
+        displacements = system.Displacements(unbalanced);
+        displacements.Add(1, movements);
+        var axial = new double[mesh.Bars.Count];
+        BarForces[] forces = [.. standing.Select(i =>
+        {
+            double[] q = Forces(i, displacements), ends = system.Bars[i].EndActions(q);
+            var bar = mesh.Bars[i];
+            axial[i] = q[0];
+            return new BarForces(bar, bar.Axis, bar.Web, ends.Translation(1), ends.Rotation(0), ends.Rotation(1)) { Load = stage.Along(bar) };
+        })];
+        return (new(mesh, displacements, loads, forces), axial);
+    }
+}

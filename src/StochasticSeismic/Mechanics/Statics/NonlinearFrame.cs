@@ -1,0 +1,164 @@
+using CSparse.Double;
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>
+/// A frame on its way through nonlinear static stages. Within a stage everything that acts goes linearly with a factor, from what held
+/// the frame in balance at 0 to the stage's own at 1. So a member that is removed lets go gradually, like any other change of load.
+/// </summary>
+internal sealed class NonlinearFrame
+{
+    /// <summary>An ideally plastic bar is given this much hardening, so that a mechanism still has one solution. It adds under 0.1 % to a limit load.</summary>
+    private static readonly KinematicHardening Trace = new(1e-6);
+
+    private readonly HingeLaws laws;
+    private readonly StaticBar?[] bars;
+    private readonly double[] springs;
+    private LoadStage? stage, previous;
+    private (double[] From, double[] Change) loads, movements, shortenings;
+    private double[] restraint = [];
+
+    public NonlinearFrame(Mesh mesh)
+    {
+        Mesh = mesh;
+        laws = new(0.5, StaticMesh.FibreRefinement(mesh.Frame), StrainMeasure.Accumulated, section => section with { Material = section.Material with { Hardening = section.Material.Hardening ?? Trace } });
+        bars = new StaticBar[mesh.Bars.Count];
+        springs = mesh.Springs();
+        Displacements = new double[mesh.FieldSize];
+        Equations = new(mesh, _ => false);
+        movements = (new double[mesh.FieldSize], new double[mesh.FieldSize]);
+        shortenings = (new double[bars.Length], new double[bars.Length]);
+    }
+
+    public Mesh Mesh { get; }
+
+    public Equations Equations { get; private set; }
+
+    /// <summary>The committed field.</summary>
+    public double[] Displacements { get; private set; }
+
+    /// <summary>The committed factor.</summary>
+    public double Factor { get; private set; }
+
+    /// <summary>The field of loads that the factor multiplies.</summary>
+    public double[] LoadChange => loads.Change;
+
+    /// <summary>Whether the factor also moves supports or shortens bars.</summary>
+    public bool ImposesDeformation => movements.Change.Concat(shortenings.Change).Any(value => value != 0);
+
+    public IEnumerable<StaticBar> Standing => bars.OfType<StaticBar>();
+
+    public bool IsFlowing => Standing.Any(bar => bar.Material.IsFlowing);
+
+    public void Begin(LoadStage next)
+    {
+        (previous, stage) = (stage, next);
+        foreach (var pieces in Mesh.Bars.Index().GroupBy(bar => bar.Item.Member.Id))
+        {
+            if (!next.Stands(pieces.First().Item))
+            {
+                pieces.ToList().ForEach(piece => bars[piece.Index] = null);
+            }
+            else if (bars[pieces.First().Index] is null)
+            {
+                Install([.. pieces]);
+            }
+        }
+
+        (double[] From, double[] Change) Toward(double[] from, double[] to) => (from, to.Plus(-1, from));
+        (movements, shortenings) = (Toward(At(movements, Factor), next.Movements(Mesh)), Toward(At(shortenings, Factor), next.Shortenings(Mesh)));
+        Equations = new(Mesh, next.Stands);
+        Equations.Reshape(Displacements);
+        restraint = LinearSystem.SpinRestraint(Mesh, next.Stands).Scaled(10);
+        Factor = 0;
+        loads = Toward(Resistance(new double[Equations.Count], 0, null, elastic: true)!, next.Loads(Mesh));
+    }
+
+    /// <summary>The field of displacements since the committed state.</summary>
+    public double[] Increment(double[] unknowns, double factor) => Equations.ScatterFinite(unknowns, Displacements).Plus(factor - Factor, movements.Change);
+
+    /// <summary>The loads less the resistance, on the unknowns, after an increment; null if a bar found no equilibrium.</summary>
+    public double[]? Unbalanced(double[] unknowns, double factor, Assembly? tangent = null) =>
+        Resistance(unknowns, factor, tangent, elastic: false) is { } resistance ? Equations.Gather(At(loads, factor).Plus(-1, resistance)) : null;
+
+    /// <summary>Makes permanent the increment that <see cref="Unbalanced"/> was last called with.</summary>
+    public void Commit(double[] unknowns, double factor)
+    {
+        (Displacements, Factor) = (Displacements.Plus(1, Increment(unknowns, factor)), factor);
+        foreach (var bar in Standing)
+        {
+            bar.Commit();
+        }
+    }
+
+    /// <summary>The stiffness if no more yielding occurred: at the committed state, or after a step.</summary>
+    public SparseMatrix ElasticTangent(PathStep? step = null)
+    {
+        var assembly = new Assembly(Equations);
+        Resistance(step?.Unknowns ?? new double[Equations.Count], Factor + (step?.Factor ?? 0), assembly, elastic: true);
+        return assembly.ToMatrix();
+    }
+
+    /// <summary>Whether even an elastic disturbance would die away there. If not, the frame has certainly buckled.</summary>
+    public bool IsStable(PathStep? step = null)
+    {
+        var tangent = ElasticTangent(step);
+        return tangent.Plus((SparseMatrix)tangent.Transpose()).Cholesky() is not null;
+    }
+
+    /// <summary>The committed state.</summary>
+    public StaticState State()
+    {
+        Resistance(new double[Equations.Count], Factor, null, elastic: true);
+        SpanLoad Along(Bar bar) => Factor * stage!.Along(bar) + (1 - Factor) * (previous?.Stands(bar) == true ? previous.Along(bar) : default);
+        double[] before = previous?.Loads(Mesh) ?? new double[Mesh.FieldSize], acting = before.Plus(Factor, stage!.Loads(Mesh).Plus(-1, before));
+        return new(Mesh, Displacements, acting, [.. Standing.Select(bar => bar.Forces with { Load = Along(bar.Bar), PlasticStrain = bar.Material.PlasticStrain })]);
+    }
+
+    private static double[] At((double[] From, double[] Change) ramp, double factor) => ramp.From.Plus(factor, ramp.Change);
+
+    /// <summary>Puts a member in, free of stress, between its nodes as they now stand.</summary>
+    private void Install((int Index, Bar Bar)[] pieces)
+    {
+        Vector3D start = Displacements.Translation(pieces[0].Bar.A), gap = Displacements.Translation(pieces[^1].Bar.B) - start, offset = 1.0 / pieces.Length * gap;
+        foreach (var (number, (index, bar)) in pieces.Index())
+        {
+            if (number > 0)
+            {
+                Displacements.Add(bar.A, start + number * offset, default);
+            }
+
+            var fitted = gap == default ? bar : new Bar(bar.Member, (bar.A, bar.B), bar.Span + offset, bar.Web, bar.Pins, Mesh.Frame.ShearDeformation) { Weight = bar.Weight, Load = bar.Load };
+            bars[index] = new(fitted, laws.For(fitted), offset);
+        }
+    }
+
+    private double[]? Resistance(double[] unknowns, double factor, Assembly? tangent, bool elastic)
+    {
+        double[] increment = Increment(unknowns, factor), moved = Displacements.Plus(1, increment), shortening = At(shortenings, factor), resistance = springs.Times(moved);
+        Equations.Reshape(moved);
+        var matrix = tangent is null ? null : new double[12, 12];
+        for (int i = 0; i < bars.Length; i++)
+        {
+            if (bars[i] is not { } bar)
+            {
+                continue;
+            }
+
+            if (!bar.Move(Displacements, increment, shortening[i], matrix, elastic))
+            {
+                return null;
+            }
+
+            resistance.Add(bar.Bar.A, -1 * bar.Forces.ForceB, bar.Forces.MomentA);
+            resistance.Add(bar.Bar.B, bar.Forces.ForceB, bar.Forces.MomentB);
+            tangent?.Add(bar.Bar, matrix!);
+        }
+
+        // The restraint is in the tangent alone: it steadies the iteration and carries no load.
+        tangent?.AddDiagonal(springs).AddDiagonal(restraint);
+        return resistance;
+    }
+}

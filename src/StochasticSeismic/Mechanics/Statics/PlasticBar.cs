@@ -1,0 +1,179 @@
+using MathNet.Numerics.LinearAlgebra;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>
+/// A bar's forces from its deformations, with the dynamic solver's hinges in static equilibrium. Each hinge stands for half the bar,
+/// so that yielding can spread along a divided member. The bar is then the exact elastic one, less the plastic part of both hinges.
+/// </summary>
+internal sealed class PlasticBar
+{
+    private const int MostIterations = 60;
+
+    /// <summary>For each hinge freedom, axial, strong and weak at A and then at B, the bar's deformation that it is part of.</summary>
+    private static readonly int[] PartOf = [0, 2, 4, 0, 3, 5];
+
+    private readonly Bar bar;
+    private readonly HingeLaw? law;
+    private readonly double[] hingeStiffness = [];
+    private readonly (Hinge<Dual> State, Dual[] Memory)[] hinges = [];
+    private readonly Dual[] scratch = [];
+
+    /// <summary>The hinges' deformations at the last response; null if it was elastic.</summary>
+    private double[]? flowing;
+
+    public PlasticBar(Bar bar, HingeLaw? law)
+    {
+        (this.bar, this.law) = (bar, law);
+        if (law is not null)
+        {
+            var k = law.Stiffness;
+            hingeStiffness = bar.IsTruss ? [k.Axial, 0, 0] : [k.Axial, k.Strong, k.Weak, k.Axial, k.Strong, k.Weak];
+            hinges = [.. Enumerable.Range(0, bar.IsTruss ? 1 : 2).Select(_ => (default(Hinge<Dual>), Enumerable.Range(0, law.MemorySize).Select(i => (Dual)law.InitialMemory.ElementAtOrDefault(i)).ToArray()))];
+            scratch = new Dual[law.MemorySize];
+        }
+    }
+
+    public double PlasticStrain => law is null ? 0 : law.StrainPerElongation * Demand;
+
+    /// <summary>Whether the last response yielded.</summary>
+    public bool IsFlowing => flowing is not null;
+
+    /// <summary>The plastic strain over its limit; zero without a limit.</summary>
+    public double Usage => law is null ? 0 : law.UsagePerElongation * Demand;
+
+    private double Demand => hinges.Max(hinge => Hinge<Dual>.Demand(law!, hinge.Memory).Value);
+
+    /// <summary>The forces and their 6 x 6 tangent, from the last committed state; null if the hinges found no equilibrium.</summary>
+    /// <param name="deformation">In the order of <see cref="BarVector{T}"/>.</param>
+    /// <param name="elasticTangent">Whether to give the tangent that would hold if the hinges flowed no further.</param>
+    public (double[] Force, double[,] Tangent)? Respond(double[] deformation, bool elasticTangent)
+    {
+        double[] plastic = [.. hinges.SelectMany(hinge => Values(hinge.State.Plastic))];
+        var trial = Elastic(deformation, plastic);
+        double[] h = [.. plastic.Select((p, i) => hingeStiffness[i] > 0 ? p + trial.Force[PartOf[i]] / hingeStiffness[i] : 0)];
+        if (Enumerable.Range(0, hinges.Length).All(end => IsElastic(end, h, plastic)))
+        {
+            flowing = null;
+            return trial;
+        }
+
+        // From where the hinges last stood, if that is known, and otherwise from the elastic guess.
+        return ((flowing is null ? null : Balance(deformation, flowing)) ?? Balance(deformation, h)) is { } balanced
+            ? (balanced.Force, elasticTangent ? balanced.Tangent : Condensed(balanced))
+            : null;
+    }
+
+    /// <summary>Makes the last response permanent.</summary>
+    public void Commit()
+    {
+        for (int end = 0; flowing is not null && end < hinges.Length; end++)
+        {
+            hinges[end].State = Flow(end, flowing, -1, hinges[end].Memory);
+        }
+    }
+
+    private static double[] Values(in SectionVector<Dual> v) => [v.Axial.Value, v.Strong.Value, v.Weak.Value];
+
+    private bool IsElastic(int end, double[] h, double[] plastic)
+    {
+        var hinge = hinges[end].State with { Deformation = new(h[3 * end], h[3 * end + 1], h[3 * end + 2]) };
+        return !hinge.MayYield(law!) || Values(Flow(end, h, -1, scratch).Plastic).AsSpan().SequenceEqual(plastic.AsSpan(3 * end, 3));
+    }
+
+    /// <summary>The hinge moved from its committed state to a deformation, differentiated along one of its freedoms.</summary>
+    private Hinge<Dual> Flow(int end, double[] h, int direction, Dual[] memory)
+    {
+        hinges[end].Memory.CopyTo(memory, 0);
+        var hinge = hinges[end].State with { Deformation = new(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) };
+        PlasticTally<Dual> tally = default;
+        hinge.Yield(law!, memory, ref tally);
+        return hinge;
+    }
+
+    private (double[] Force, double[,] Tangent) Elastic(double[] deformation, double[] plastic)
+    {
+        double[] strain = [.. deformation], force = new double[6];
+        for (int i = 0; i < plastic.Length; i++)
+        {
+            strain[PartOf[i]] -= plastic[i];
+        }
+
+        var (tangent, bowing) = (new double[6, 6], bar.Bowing);
+        for (int j = 0; j < 6; j++)
+        {
+            var seeded = BarVector<Dual>.Of(i => Dual.Seed(strain[i], i, j));
+            var q = bar.Stiffness.Times(seeded);
+            bar.Stiffness.AddBowing(bowing, seeded, ref q);
+            for (int i = 0; i < 6; i++)
+            {
+                (force[i], tangent[i, j]) = q[i];
+            }
+        }
+
+        return (force, tangent);
+    }
+
+    /// <summary>Newton's method on the hinges' deformations, until their forces are the bar's.</summary>
+    private Evaluation? Balance(double[] deformation, double[] h)
+    {
+        for (int iteration = 0; iteration < MostIterations; iteration++)
+        {
+            var current = Evaluate(deformation, h, withFlow: true);
+            if (current.Misfit < 1e-11)
+            {
+                flowing = h;
+                return current;
+            }
+
+            double[] step = Linearise(current).Jacobian.Solve(Vector<double>.Build.Dense(current.Residual)).AsArray(), start = h;
+            h = h.Plus(-LineSearch.Along(s => Evaluate(deformation, start.Plus(-s, step), withFlow: false).Residual.Dot(step), current.Residual.Dot(step)), step);
+        }
+
+        return null;
+    }
+
+    /// <summary>The tangent with the hinges free to follow.</summary>
+    private double[,] Condensed(Evaluation at)
+    {
+        var (jacobian, coupling) = Linearise(at);
+        var push = Matrix<double>.Build.Dense(hingeStiffness.Length, 6, (i, j) => hingeStiffness[i] > 0 ? at.Tangent[PartOf[i], j] : 0);
+        return (Matrix<double>.Build.DenseOfArray(at.Tangent) - coupling * jacobian.Solve(push)).ToArray();
+    }
+
+    /// <summary>The Jacobian of the residual, and how the hinges' deformations relieve the bar's forces.</summary>
+    private (Matrix<double> Jacobian, Matrix<double> Coupling) Linearise(Evaluation at)
+    {
+        int n = hingeStiffness.Length;
+        var coupling = Matrix<double>.Build.Dense(6, n, (i, j) => Enumerable.Range(j / 3 * 3, 3).Sum(k => at.Tangent[i, PartOf[k]] * at.Flow[k, j]));
+        var jacobian = Matrix<double>.Build.Dense(n, n, (i, j) =>
+            hingeStiffness[i] == 0 ? i == j ? 1 : 0 : hingeStiffness[i] * ((i == j ? 1 : 0) - at.Flow[i, j]) + coupling[PartOf[i], j]);
+        return (jacobian, coupling);
+    }
+
+    private Evaluation Evaluate(double[] deformation, double[] h, bool withFlow)
+    {
+        double[] plastic = new double[h.Length];
+        var flow = new double[h.Length, h.Length];
+        for (int j = 0; j < h.Length; j += withFlow ? 1 : 3)
+        {
+            int first = j / 3 * 3;
+            var p = Flow(j / 3, h, j % 3, scratch).Plastic;
+            (plastic[first], flow[first, j]) = p.Axial;
+            (plastic[first + 1], flow[first + 1, j]) = p.Strong;
+            (plastic[first + 2], flow[first + 2, j]) = p.Weak;
+        }
+
+        var (force, tangent) = Elastic(deformation, plastic);
+        double[] residual = [.. h.Select((value, i) => hingeStiffness[i] > 0 ? hingeStiffness[i] * (value - plastic[i]) - force[PartOf[i]] : 0)];
+
+        // As a share of the elastic energy that the hinge holds when it is squashed, or when it has flowed as far as it has.
+        double misfit = residual.Select((r, i) => hingeStiffness[i] > 0 ? r * r / hingeStiffness[i] : 0).Sum();
+        double scale = hingeStiffness[0] * law!.YieldElongation * law.YieldElongation + 1e-4 * h.Dot(h.Times(hingeStiffness));
+        return new(force, tangent, flow, residual, Math.Sqrt(misfit / scale));
+    }
+
+    /// <summary>At one guess of the hinges' deformations. Flow is the derivative of their plastic part.</summary>
+    private sealed record Evaluation(double[] Force, double[,] Tangent, double[,] Flow, double[] Residual, double Misfit);
+}

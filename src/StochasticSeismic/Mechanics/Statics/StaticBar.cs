@@ -1,0 +1,86 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>A bar of a nonlinear static analysis: the dynamic solver's chord around a <see cref="PlasticBar"/>.</summary>
+/// <param name="bar">Its shape when it is free of stress.</param>
+/// <param name="law">Null for an elastic bar.</param>
+/// <param name="offset">How far its end B had moved from its end A when it was put in.</param>
+internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
+{
+    private Chord<Dual> chord = new(bar), movedChord;
+    private double[] deformation = new double[6], movedDeformation = [];
+
+    public Bar Bar => bar;
+
+    public PlasticBar Material { get; } = new(bar, law);
+
+    /// <summary>At the last <see cref="Move"/>.</summary>
+    public BarForces Forces { get; private set; } = new(bar, bar.Axis, bar.Web, default, default, default);
+
+    /// <summary>Finds the forces after an increment from the committed state.</summary>
+    /// <param name="displacements">The field at the committed state.</param>
+    /// <param name="increment">A field.</param>
+    /// <param name="shortening">How much shorter the bar has been made.</param>
+    /// <param name="tangent">Receives the 12 x 12 stiffness, if given.</param>
+    /// <param name="elastic">Whether that is the stiffness if the hinges flowed no further.</param>
+    /// <returns>False if the hinges found no equilibrium.</returns>
+    public bool Move(double[] displacements, double[] increment, double shortening, double[,]? tangent, bool elastic)
+    {
+        Vector3D span = bar.Span + (displacements.Translation(bar.B) - displacements.Translation(bar.A) - offset + (increment.Translation(bar.B) - increment.Translation(bar.A)));
+        Vector3D turnA = increment.Rotation(bar.A), turnB = increment.Rotation(bar.B);
+
+        // Directions 0 to 8 are the components of the turn at A, the span, and the turn at B.
+        (Chord<Dual> Chord, BarVector<Dual> Change) Advance(int direction)
+        {
+            Vec3<Dual> Seeded(Vector3D v, int first) => new(Dual.Seed(v.X, first, direction), Dual.Seed(v.Y, first + 1, direction), Dual.Seed(v.Z, first + 2, direction));
+            var (moved, move) = (chord, default(ChordMove<Dual>));
+            moved.Advance(Seeded(span, 3), Seeded(turnA, 0), Seeded(turnB, 6), ref move);
+            return (moved, move.Deformation);
+        }
+
+        (movedChord, var change) = Advance(-1);
+        movedDeformation = [.. deformation.Select((value, i) => value + change[i].Value)];
+        if (Material.Respond([movedDeformation[0] + shortening, .. movedDeformation[1..]], elastic) is not var (force, stiffness))
+        {
+            return false;
+        }
+
+        movedChord.EndActions(BarVector<Dual>.Of(i => force[i]), out var forceB, out var momentA, out var momentB);
+        Forces = new(bar, movedChord.X.Lane(0), movedChord.Z.Lane(0), forceB.Lane(0), momentA.Lane(0), momentB.Lane(0));
+        for (int direction = 0; tangent is not null && direction < 9; direction++)
+        {
+            var (moved, rate) = Advance(direction);
+            moved.EndActions(BarVector<Dual>.Of(i => new(force[i], Rate(stiffness, i, rate))), out forceB, out momentA, out momentB);
+            ReadOnlySpan<Vector3D> column = [-1 * forceB.Lane(1), momentA.Lane(1), forceB.Lane(1), momentB.Lane(1)];
+            for (int row = 0; row < 12; row++)
+            {
+                tangent[row, direction + 3] = column[row / 3][row % 3];
+                if (direction is >= 3 and < 6)
+                {
+                    tangent[row, direction - 3] = -tangent[row, direction + 3];
+                }
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Makes the last move permanent.</summary>
+    public void Commit()
+    {
+        (chord, deformation) = (movedChord, movedDeformation);
+        Material.Commit();
+    }
+
+    private static double Rate(double[,] stiffness, int row, in BarVector<Dual> deformation)
+    {
+        double rate = 0;
+        for (int j = 0; j < 6; j++)
+        {
+            rate += stiffness[row, j] * deformation[j].Slope;
+        }
+
+        return rate;
+    }
+}

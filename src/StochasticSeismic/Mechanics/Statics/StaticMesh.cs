@@ -1,0 +1,20 @@
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>Static analyses need no time step, so they divide the members finely without being asked.</summary>
+internal static class StaticMesh
+{
+    /// <summary>
+    /// Each member but an undivided truss bar gets at least 16 pieces in a frame of up to 40 members, 8 in one of up to 100, and 4 beyond.
+    /// Four already give a clamped column's buckling load within 1 %; more follow the spread of yielding better.
+    /// </summary>
+    public static Mesh Of(Frame frame)
+    {
+        int least = frame.Members.Count <= 40 ? 16 : frame.Members.Count <= 100 ? 8 : 4;
+        return new(frame, member => member is { Kind: MemberKind.Truss, Divisions: 1 } ? 1 : (least + member.Divisions - 1) / member.Divisions * member.Divisions);
+    }
+
+    /// <summary>Multiplies the number of fibres, likewise.</summary>
+    public static int FibreRefinement(Frame frame) => frame.Members.Count <= 40 ? 2 : 1;
+}

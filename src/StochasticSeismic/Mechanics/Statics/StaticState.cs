@@ -1,0 +1,92 @@
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>A node in equilibrium, in the global axes.</summary>
+/// <param name="Displacement">In m.</param>
+/// <param name="Rotation">In rad. Large rotations are the sum of their increments.</param>
+/// <param name="Reaction">The force of its supports and springs on it, in N.</param>
+/// <param name="ReactionMoment">Their moment, in N m.</param>
+public sealed record NodeState(Vector3D Displacement, Vector3D Rotation, Vector3D Reaction, Vector3D ReactionMoment);
+
+/// <summary>
+/// What the part of a member toward its end exerts on the part toward its start, in N and N m, in the member's axes:
+/// x from start to end, z along the web, and y = z x x.
+/// </summary>
+/// <param name="Position">As a share of the length from the start.</param>
+/// <param name="Axial">Along x: tension is positive.</param>
+/// <param name="StrongShear">Along z.</param>
+/// <param name="WeakShear">Along y.</param>
+/// <param name="Torque">About x.</param>
+/// <param name="StrongMoment">About y: positive where it stretches the side that the web points to, so a floor beam's sagging is negative.</param>
+/// <param name="WeakMoment">About z.</param>
+public sealed record SectionForces(double Position, double Axial, double StrongShear, double WeakShear, double Torque, double StrongMoment, double WeakMoment);
+
+/// <summary>A member in equilibrium.</summary>
+/// <param name="Axial">Its mean axial force, in N, tension positive.</param>
+/// <param name="Sections">The forces at evenly spaced sections from its start to its end.</param>
+/// <param name="PlasticStrain">The greatest in it, accumulated.</param>
+public sealed record MemberState(double Axial, IReadOnlyList<SectionForces> Sections, double PlasticStrain);
+
+/// <summary>A frame in equilibrium.</summary>
+public sealed class StaticState
+{
+    /// <param name="mesh">The frame.</param>
+    /// <param name="displacements">A field.</param>
+    /// <param name="loads">A field, with the loads along bars lumped in it.</param>
+    /// <param name="bars">Those that stand.</param>
+    internal StaticState(Mesh mesh, double[] displacements, double[] loads, IReadOnlyList<BarForces> bars)
+    {
+        double[] reactions = loads.Scaled(-1), springs = mesh.Springs();
+        foreach (var bar in bars)
+        {
+            reactions.Add(bar.Bar.A, -1 * bar.ForceB, bar.MomentA);
+            reactions.Add(bar.Bar.B, bar.ForceB, bar.MomentB);
+        }
+
+        // What is left at a free joint is rounding, or the pull of its rigid floor.
+        for (int slot = 0; slot < reactions.Length; slot++)
+        {
+            reactions[slot] = mesh.Joints[slot / 6].Held.Has(slot % 6) ? reactions[slot] : springs[slot] > 0 ? -springs[slot] * displacements[slot] : 0;
+        }
+
+        var inPlace = bars.SelectMany<BarForces, int>(bar => [bar.Bar.A, bar.Bar.B]).ToHashSet();
+        Nodes = mesh.Frame.Nodes.Index().Where(node => inPlace.Contains(node.Index) || node.Item.Fixed == Freedoms.All).ToDictionary(
+            node => node.Item.Id,
+            node => new NodeState(displacements.Translation(node.Index), displacements.Rotation(node.Index), reactions.Translation(node.Index), reactions.Rotation(node.Index)));
+        Members = bars.GroupBy(bar => bar.Bar.Member.Id).ToDictionary(member => member.Key, member =>
+        {
+            BarForces[] pieces = [.. member];
+            return new MemberState(
+                pieces.Average(piece => piece.ForceB.Dot(piece.Axis)),
+                [pieces[0].AtA(0), .. pieces.Select((piece, i) => piece.AtB((i + 1.0) / pieces.Length))],
+                pieces.Max(piece => piece.PlasticStrain));
+        });
+    }
+
+    /// <summary>By id, for the nodes that are in place.</summary>
+    public IReadOnlyDictionary<int, NodeState> Nodes { get; }
+
+    /// <summary>By id, for the members that are in place.</summary>
+    public IReadOnlyDictionary<int, MemberState> Members { get; }
+}
+
+/// <summary>What a bar needs at its ends to hold its forces, with its axes as they now lie.</summary>
+internal sealed record BarForces(Bar Bar, Vector3D Axis, Vector3D Web, Vector3D ForceB, Vector3D MomentA, Vector3D MomentB)
+{
+    /// <summary>The load along it, which its ends must also hold up.</summary>
+    public SpanLoad Load { get; init; }
+
+    public double PlasticStrain { get; init; }
+
+    public SectionForces AtA(double position) => Section(position, ForceB + Load.AtA, -1 * MomentA);
+
+    public SectionForces AtB(double position) => Section(position, ForceB - Load.AtB, MomentB);
+
+    private SectionForces Section(double position, Vector3D force, Vector3D moment)
+    {
+        Vector3D across = Web.Cross(Axis);
+        return new(position, force.Dot(Axis), force.Dot(Web), force.Dot(across), moment.Dot(Axis), moment.Dot(across), moment.Dot(Web));
+    }
+}

@@ -1,0 +1,42 @@
+using StochasticSeismic.Files;
+
+namespace StochasticSeismic.Verification;
+
+/// <summary>One of our figures beside its reference.</summary>
+/// <param name="Quantity">What it is, with its unit.</param>
+/// <param name="Reference">The independent answer.</param>
+/// <param name="Ours">Ours.</param>
+/// <param name="LiraError">The error that the LIRA report gives for it, as a share.</param>
+internal sealed record Figure(string Quantity, double Reference, double Ours, double? LiraError = null)
+{
+    /// <summary>The error is a share of this, where the reference itself is zero.</summary>
+    public double? Scale { get; init; }
+
+    /// <summary>Half a unit in the last place that the reference is published to. An error within it cannot be told from none.</summary>
+    public double Rounding { get; init; }
+
+    public double Error => (Ours - Reference) / (Scale ?? Reference);
+
+    public bool IsWorseThanLira => Math.Abs(Error) - Rounding / Math.Abs(Scale ?? Reference) > LiraError + 5e-6;
+}
+
+/// <summary>A structure with an independent answer.</summary>
+/// <param name="Name">What it is.</param>
+/// <param name="Source">Where the answer comes from.</param>
+/// <param name="Tolerance">1 %, or 2 % for large rotations and limit loads.</param>
+/// <param name="Run">Analyses it.</param>
+internal sealed record Case(string Name, string Source, double Tolerance, Func<IEnumerable<Figure>> Run)
+{
+    public const double Tf = 1000 * StandardGravity.Acceleration;
+
+    public static IReadOnlyList<Case> All => [.. LiraCases.All, .. StagedCases.All, .. PublishedCases.All, .. ClosedFormCases.All];
+
+    /// <summary>One of the files in tests/cases/verification.</summary>
+    public static ModelFile Model(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "verification", name + ".toml"));
+
+    public static StaticState Nonlinear(Frame frame) =>
+        StaticAnalysis.Nonlinear(frame) is { Converged: true } result ? result.State : throw new InvalidOperationException("The analysis did not converge.");
+
+    public static double Limit(Frame frame) =>
+        LimitAnalysis.Run(frame) is { Kind: not (LimitKind.NotConverged or LimitKind.NotFound) } limit ? limit.LoadFactor : throw new InvalidOperationException("No limit was found.");
+}

@@ -1,0 +1,6 @@
+using StochasticSeismic.Verification;
+
+// Run from the repository's root.
+const string Page = "docs/verification.md";
+File.WriteAllText(Page, VerificationTable.Replace(File.ReadAllText(Page)));
+Console.WriteLine($"Rewrote the table in {Page}.");

@@ -15,7 +15,7 @@ public abstract record MotionSet(string Name)
 }
 
 /// <summary>Realisations of a random process.</summary>
-public sealed record SyntheticSet(string Name, int Realisations, BolotinProcess Process) : MotionSet(Name)
+public sealed record SyntheticSet(string Name, int Realisations, Synthesiser Process) : MotionSet(Name)
 {
     /// <inheritdoc/>
     public override int Count => Realisations;

@@ -43,6 +43,18 @@ public sealed class Accelerogram
     /// <summary>The time of the last sample, in s.</summary>
     public double Duration => (samples.Length - 1) * Step;
 
+    /// <summary>The samples themselves, which must not be changed.</summary>
+    internal double[] Values => samples;
+
+    /// <summary>Components on the shortest of their steps and to the end of the longest. One that is null, or has ended, is still.</summary>
+    internal static (double Step, double[][] Samples) OnOneStep(IReadOnlyList<Accelerogram?> components)
+    {
+        double step = components.Min(component => component?.Step) ?? 1;
+        int count = (int)Math.Round(components.Max(component => component?.Duration ?? 0) / step) + 1;
+        double Sample(Accelerogram? component, int i) => component?.Step == step ? component.samples.ElementAtOrDefault(i) : component?.AccelerationAt(i * step) ?? 0;
+        return (step, [.. components.Select(component => Enumerable.Range(0, count).Select(i => Sample(component, i)).ToArray())]);
+    }
+
     /// <summary>A copy with every sample multiplied.</summary>
     public Accelerogram Scaled(double factor) => new(Step, samples.Scaled(factor));
 
@@ -67,6 +79,9 @@ public sealed class Accelerogram
         double part = position - i;
         return velocity[i] + part * Step * (samples[i] + 0.5 * part * (samples[i + 1] - samples[i]));
     }
+
+    /// <summary>The exact integral at each sample, in m/s.</summary>
+    public double[] Velocities() => [.. velocity];
 
     /// <summary>The exact second integral at each sample, in m.</summary>
     public double[] Displacements()

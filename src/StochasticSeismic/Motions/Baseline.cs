@@ -5,10 +5,10 @@ namespace StochasticSeismic.Motions;
 /// <summary>Removes the drift that windowing leaves in the velocity and displacement of the ground.</summary>
 internal static class Baseline
 {
-    /// <summary>A causal second-order Butterworth high-pass with a corner in Hz: the acceleration of a soft oscillator, by the trapezoid rule.</summary>
-    public static double[] HighPass(double step, double[] samples, double corner)
+    /// <summary>A causal second-order high-pass, by default Butterworth's, with a corner in Hz: the acceleration of a soft oscillator, by the trapezoid rule.</summary>
+    public static double[] HighPass(double step, double[] samples, double corner, bool criticallyDamped = false)
     {
-        double w = Math.Tau * corner, c = Math.Sqrt(2) * w, h = step / 2, u = 0, v = 0;
+        double w = Math.Tau * corner, c = (criticallyDamped ? 2 : Math.Sqrt(2)) * w, h = step / 2, u = 0, v = 0;
         var filtered = new double[samples.Length];
         filtered[0] = samples[0];
         for (int i = 1; i < samples.Length; i++)

@@ -10,7 +10,7 @@ namespace StochasticSeismic.Motions;
 /// Bolotin's model of an earthquake: an envelope times a stationary Gaussian process with one dominant frequency.
 /// X and Y are independent; each is scaled to the peak and leaves the ground at rest where it started.
 /// </summary>
-public sealed record BolotinProcess
+public sealed record BolotinProcess : Synthesiser
 {
     /// <summary>The mean frequency at which the spectrum peaks, from 0.05 to 25 Hz.</summary>
     public required double DominantFrequency { get; init => field = Guard.Within(value, 0.05, 25, nameof(DominantFrequency)); }
@@ -30,16 +30,40 @@ public sealed record BolotinProcess
     /// <summary>The corner of the high-pass filter as a share of the dominant frequency, from 0.05 to 0.5. By default 0.25.</summary>
     public double HighPass { get; init => field = Guard.Within(value, 0.05, 0.5, nameof(HighPass)); } = 0.25;
 
-    /// <summary>Draws one realisation.</summary>
-    public GroundMotion Realise(Random random)
+    /// <inheritdoc/>
+    public override IEnumerable<Accelerogram> Components(Random random)
     {
         double sigma = Math.Sqrt(Math.Log(1 + FrequencyScatter * FrequencyScatter));
         double dominant = DominantFrequency * Math.Exp(sigma * Normal.Sample(random, 0, 1) - sigma * sigma / 2);
         double step = DominantFrequency <= 5 ? 0.01 : DominantFrequency <= 10 ? 0.005 : 0.002;
-        int count = (int)Math.Ceiling(Envelope.Duration / step) + 1;
+        double[] envelope = Envelope.Sampled(step, Envelope.Untapered), taper = Envelope.Sampled(step, Envelope.Taper);
+        Accelerogram Component(IEnumerable<double> noise)
+        {
+            // The envelope leaks some energy below the corner, enough to make the ground wander by a metre.
+            double[] samples = Baseline.HighPass(step, envelope.Times([.. noise.Take(envelope.Length)]), HighPass * dominant / 2);
+            samples = Baseline.BringToRest(step, samples.Times(taper), envelope.Times(taper));
+            double largest = samples.LargestMagnitude();
+            return new(step, samples.Select(sample => sample / largest * Peak));
+        }
 
-        // The real and imaginary parts of filtered complex noise are two independent processes. They repeat
-        // after the transform's length, so that is kept well beyond the duration.
+        while (true)
+        {
+            var noise = FilteredNoise(envelope.Length, step, dominant, random);
+            yield return Component(noise.Select(value => value.Real));
+            yield return Component(noise.Select(value => value.Imaginary));
+        }
+    }
+
+    /// <summary>The power spectral density of the stationary process at a frequency in Hz, as a share of its peak, without frequency scatter.</summary>
+    public double RelativeDensity(double frequency)
+    {
+        double tuning = Tuning();
+        return Density(frequency / DominantFrequency, tuning) / Density(1, tuning);
+    }
+
+    /// <summary>Its real and imaginary parts are two independent processes. They repeat after the transform's length, so that is kept well beyond the count.</summary>
+    private Complex[] FilteredNoise(int count, double step, double dominant, Random random)
+    {
         var spectrum = new Complex[(count + count / 2).CeilingToPowerOfTwo()];
         double tuning = Tuning();
         for (int k = 0; k < spectrum.Length; k++)
@@ -50,25 +74,7 @@ public sealed record BolotinProcess
         }
 
         Fourier.Inverse(spectrum);
-        double[] Sampled(Func<double, double> function) => [.. Enumerable.Range(0, count).Select(i => function(i * step))];
-        double[] envelope = Sampled(Envelope.Untapered), taper = Sampled(Envelope.Taper);
-        Accelerogram Component(Func<Complex, double> part)
-        {
-            // The envelope leaks some energy below the corner, enough to make the ground wander by a metre.
-            double[] samples = Baseline.HighPass(step, envelope.Times([.. spectrum.Take(count).Select(part)]), HighPass * dominant / 2);
-            samples = Baseline.BringToRest(step, samples.Times(taper), envelope.Times(taper));
-            double largest = samples.LargestMagnitude();
-            return new(step, samples.Select(sample => sample / largest * Peak));
-        }
-
-        return new(Component(value => value.Real), Component(value => value.Imaginary));
-    }
-
-    /// <summary>The power spectral density of the stationary process at a frequency in Hz, as a share of its peak, without frequency scatter.</summary>
-    public double RelativeDensity(double frequency)
-    {
-        double tuning = Tuning();
-        return Density(frequency / DominantFrequency, tuning) / Density(1, tuning);
+        return spectrum;
     }
 
     /// <summary>

@@ -1,7 +1,3 @@
-using System.Numerics;
-using MathNet.Numerics;
-using MathNet.Numerics.IntegralTransforms;
-
 namespace StochasticSeismic.Motions;
 
 /// <summary>The Fourier amplitude spectrum of an accelerogram.</summary>
@@ -10,14 +6,7 @@ public sealed class FourierSpectrum
     /// <summary>Transforms the record, padded with stillness to at least twice its length.</summary>
     public FourierSpectrum(Accelerogram record)
     {
-        var samples = record.Samples;
-        var values = new Complex[(2 * samples.Count).CeilingToPowerOfTwo()];
-        for (int i = 0; i < samples.Count; i++)
-        {
-            values[i] = samples[i];
-        }
-
-        Fourier.Forward(values, FourierOptions.NoScaling);
+        var values = Filter.Transform(record.Values);
         FrequencyStep = 1 / (values.Length * record.Step);
         Amplitudes = [.. values.Take(values.Length / 2 + 1).Select(value => value.Magnitude * record.Step)];
     }
@@ -27,4 +16,7 @@ public sealed class FourierSpectrum
 
     /// <summary>In m/s, from zero to the Nyquist frequency.</summary>
     public IReadOnlyList<double> Amplitudes { get; }
+
+    /// <summary>In Hz, that of the largest amplitude above zero frequency; null for a still record.</summary>
+    public double? DominantFrequency => Amplitudes.Index().Skip(1).MaxBy(line => line.Item) is { Item: > 0 } top ? top.Index * FrequencyStep : null;
 }

@@ -6,7 +6,7 @@ namespace StochasticSeismic.Tests.Campaigns;
 
 public class CampaignTests
 {
-    private static readonly SyntheticSet Short = new("short", 6, new() { DominantFrequency = 2, Peak = 4, Envelope = Envelope.Ohsaki(5) });
+    private static readonly SyntheticSet Short = new("short", 6, new BolotinProcess { DominantFrequency = 2, Peak = 4, Envelope = Envelope.Ohsaki(5) });
 
     private static readonly Campaign Small = new() { Frame = Cantilever(Plastic, 20_000) with { Gravity = true }, K1 = 0.25, Sets = [Short, Short with { Name = "again" }] };
 

@@ -29,7 +29,7 @@ public sealed class CampaignFileTests : IDisposable
     public void A_set_may_ask_for_the_frame_s_main_frequency()
     {
         var campaign = CampaignFile.Read(scratch.Study(Samples.Campaign.With("frequency = \"0,9 Гц\"", "frequency = \"main x\""))).Campaign;
-        Near.Equal(ModalAnalysis.Run(campaign.Frame).Modes[1].Frequency, Assert.IsType<SyntheticSet>(campaign.Sets[0]).Process.DominantFrequency, 1e-9);
+        Near.Equal(ModalAnalysis.Run(campaign.Frame).Modes[1].Frequency, Assert.IsType<BolotinProcess>(Assert.IsType<SyntheticSet>(campaign.Sets[0]).Process).DominantFrequency, 1e-9);
     }
 
     [Fact]

@@ -1,0 +1,47 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Motions;
+
+/// <summary>
+/// Brings the ground to rest and takes out its slow wandering, which a high-pass cannot do once its output is cut to a window.
+/// It subtracts slow cosines under an envelope, in the amounts that leave the least squared displacement.
+/// </summary>
+internal sealed class DriftRemover
+{
+    private const int MostWaves = 60;
+
+    private readonly double step;
+    private readonly double[] envelope;
+
+    /// <summary>Each ends at rest, and their displacements are orthonormal.</summary>
+    private readonly List<(double[] Acceleration, double[] Displacement)> waves = [];
+
+    /// <summary>For samples on a step in s, with cosines up to a corner in Hz.</summary>
+    public DriftRemover(double step, double[] envelope, double corner)
+    {
+        (this.step, this.envelope) = (step, envelope);
+        for (int halves = 2; halves <= Math.Min(MostWaves, 1 + 2 * corner * step * envelope.Length); halves++)
+        {
+            double[] wave = Remove([.. envelope.Select((level, i) => level * Math.Cos(Math.PI * halves * i / envelope.Length))]);
+            double[] displacement = new Accelerogram(step, wave).Displacements();
+            if (displacement.Norm() is > 1e-9 and var size)
+            {
+                waves.Add((wave.Scaled(1 / size), displacement.Scaled(1 / size)));
+            }
+        }
+    }
+
+    public double[] Remove(double[] samples)
+    {
+        samples = Baseline.BringToRest(step, samples, envelope);
+        double[] displacement = new Accelerogram(step, samples).Displacements();
+        foreach (var wave in waves)
+        {
+            double amount = displacement.Dot(wave.Displacement);
+            samples.Add(-amount, wave.Acceleration);
+            displacement.Add(-amount, wave.Displacement);
+        }
+
+        return samples;
+    }
+}

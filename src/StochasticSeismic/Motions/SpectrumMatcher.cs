@@ -1,0 +1,119 @@
+using System.Numerics;
+using MathNet.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Motions;
+
+/// <summary>
+/// Changes an accelerogram until its response spectrum is the target. A few rounds reshape its Fourier amplitudes, which gets the
+/// broad shape right and then stalls. The rest add the least acceleration that moves each oscillator's peak to its target.
+/// Only the changes are filtered and brought to rest, so a record that already fits keeps its own velocity and displacement.
+/// </summary>
+/// <param name="target">The spectrum.</param>
+/// <param name="step">That of the samples, in s.</param>
+/// <param name="envelope">How freely each sample may be changed, from 0 to 1.</param>
+internal sealed class SpectrumMatcher(TargetSpectrum target, double step, double[] envelope)
+{
+    private const int FourierRounds = 4, MostRounds = 40;
+
+    private const double Tolerance = 0.04;
+
+    /// <summary>Neighbouring oscillators that peak together ask for nearly the same change; this keeps their differences from being amplified.</summary>
+    private const double Regularisation = 0.02;
+
+    private readonly Oscillator[] oscillators = [.. target.Periods.Select(period => new Oscillator(period, target.Damping))];
+    private readonly double[] window = [.. envelope.Select(level => Math.Min(1, 4 * level))];
+
+    /// <summary>Takes out what is well beyond the longest period.</summary>
+    public DriftRemover Drift { get; } = new(step, envelope, 0.4 / target.Longest);
+
+    /// <summary>The best of the rounds.</summary>
+    public double[] Match(double[] samples)
+    {
+        (double Misfit, double[] Samples) best = (double.MaxValue, samples);
+        for (int round = 0; round <= MostRounds; round++)
+        {
+            var peaks = Array.ConvertAll(oscillators, oscillator => oscillator.Peak(step, samples));
+            double[] ratios = [.. peaks.Select((peak, i) => Math.Abs(peak.Value) / target.Accelerations[i])];
+            double misfit = ratios.Max(ratio => Math.Abs(ratio - 1));
+            best = misfit < best.Misfit ? (misfit, samples) : best;
+            if (misfit < Tolerance)
+            {
+                break;
+            }
+
+            double[] change = round < FourierRounds ? Reshape(samples, ratios) : MovePeaks(peaks);
+            change = Filter.Apply(step, change, frequency => Filter.Butterworth(0.6 / (target.Longest * frequency)));
+            change = Drift.Remove(change.Times(window));
+            change.Add(1, samples);
+            samples = change;
+        }
+
+        return best.Samples;
+    }
+
+    private double[] Reshape(double[] samples, double[] ratios)
+    {
+        var gain = Interpolate.Linear(target.Periods, ratios.Select(ratio => Math.Min(1 / ratio, 10) - 1));
+        return Filter.Apply(step, samples, frequency => gain.Interpolate(Math.Clamp(1 / frequency, target.Shortest, target.Longest)));
+    }
+
+    /// <summary>A peak is linear in the samples while its time stays put, so the least change is a sum of the peaks' own influence lines.</summary>
+    private double[] MovePeaks((double Value, double Time)[] peaks)
+    {
+        Influence[] lines = [.. peaks.Select((peak, i) => InfluenceOn(oscillators[i], peak.Time))];
+        var overlaps = Matrix<double>.Build.Dense(lines.Length, lines.Length);
+        for (int i = 0; i < lines.Length; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                overlaps[i, j] = overlaps[j, i] = lines[i].Dot(lines[j]);
+            }
+
+            overlaps[i, i] = (1 + Regularisation) * lines[i].Dot(lines[i]) + 1e-12;
+        }
+
+        double[] wanted = [.. peaks.Select((peak, i) => Math.CopySign(target.Accelerations[i], peak.Value) - peak.Value)];
+        var amounts = overlaps.Cholesky().Solve(CreateVector.Dense(wanted));
+        var change = new double[envelope.Length];
+        foreach (var (line, amount) in lines.Zip(amounts))
+        {
+            for (int k = 0; k < line.Values.Length; k++)
+            {
+                change[line.Start + k] += amount * line.Values[k] * envelope[line.Start + k];
+            }
+        }
+
+        return change;
+    }
+
+    /// <summary>The response at a time to a unit of each sample before it, times the envelope, back to where it has died to 2 %.</summary>
+    private Influence InfluenceOn(Oscillator oscillator, double time)
+    {
+        var pole = oscillator.Pole;
+        int last = Math.Min((int)(time / step), envelope.Length - 1), start = Math.Clamp((int)((time + 4 / pole.Real) / step), 0, last);
+        Complex decay = Complex.Exp(pole * step), response = -step * oscillator.Omega * oscillator.Omega / pole.Imaginary * Complex.Exp(pole * (time - last * step));
+        var values = new double[last - start + 1];
+        for (int k = last; k >= start; k--, response *= decay)
+        {
+            values[k - start] = response.Imaginary * envelope[k];
+        }
+
+        return new(start, values);
+    }
+
+    private sealed record Influence(int Start, double[] Values)
+    {
+        public double Dot(Influence other)
+        {
+            double sum = 0;
+            for (int k = Math.Max(Start, other.Start), end = Math.Min(Start + Values.Length, other.Start + other.Values.Length); k < end; k++)
+            {
+                sum += Values[k - Start] * other.Values[k - other.Start];
+            }
+
+            return sum;
+        }
+    }
+}

@@ -1,42 +1,67 @@
 using ScottPlot;
+using StochasticSeismic.Files;
 using StochasticSeismic.Motions;
 
 namespace StochasticSeismic.Reports;
 
-/// <summary>An accelerogram above its Fourier spectrum.</summary>
+/// <summary>The translations of a motion above their Fourier spectra, and below them its rotations if it has any.</summary>
 internal static class MotionFigure
 {
     /// <summary>The spectrum is drawn up to the frequency below which this share of the energy lies.</summary>
     private const double EnergyShown = 0.995;
 
+    /// <summary>More than the pixels across a panel.</summary>
+    private const int MostBins = 3000;
+
     public static Figure Of(GroundMotion motion, string title)
     {
         var figure = new Figure { PanelHeight = 300 };
-        var history = figure.Panel(title, "Time, s", "Acceleration, m/s²");
-        var spectrum = figure.Panel("", "Frequency, Hz", "Fourier amplitude, m/s");
-        double highest = 1, tallest = 1e-9;
-        foreach (var (index, (name, record)) in new[] { ("x", motion.X), ("y", motion.Y) }.Index())
+        var parts = motion.Components.Index().Where(part => part.Item is not null).ToLookup(part => part.Index > 2, part => (Name: MotionFiles.Axes[part.Index], Record: part.Item!, Colour: part.Index % 3));
+        void History(bool rotations, string caption, string label)
         {
-            if (record is null)
+            var panel = figure.Panel(caption, "Time, s", label);
+            foreach (var (name, record, colour) in parts[rotations])
             {
-                continue;
+                Trace(panel, record.Step, record.Samples, Figure.Colour(colour), name);
             }
 
-            history.Curve(record.Samples.Select((_, i) => i * record.Step), record.Samples, Figure.Colour(index), name, 1);
-            var fourier = new FourierSpectrum(record);
+            double peak = parts[rotations].Select(part => part.Record.Peak).Append(1e-9).Max();
+            panel.Axes.SetLimits(0, motion.Duration, -1.1 * peak, 1.1 * peak);
+            panel.ShowLegend(Alignment.UpperRight);
+        }
+
+        History(false, title, "Acceleration, m/s²");
+        Fourier(figure, parts[false].Select(part => (part.Name, new FourierSpectrum(part.Record), part.Colour)), "m");
+        if (parts.Contains(true))
+        {
+            History(true, "", "Angular acceleration, rad/s²");
+        }
+
+        return figure;
+    }
+
+    /// <summary>Adds a panel of Fourier spectra.</summary>
+    public static void Fourier(Figure figure, IEnumerable<(string Name, FourierSpectrum Spectrum, int Colour)> spectra, string length)
+    {
+        var panel = figure.Panel("", "Frequency, Hz", $"Fourier amplitude, {length}/s");
+        double highest = 1, tallest = 1e-9;
+        foreach (var (name, fourier, colour) in spectra)
+        {
             double left = EnergyShown * fourier.Amplitudes.Sum(a => a * a);
             int count = fourier.Amplitudes.TakeWhile(a => (left -= a * a) > 0).Count();
             highest = Math.Max(highest, count * fourier.FrequencyStep);
             tallest = Math.Max(tallest, fourier.Amplitudes.Max());
-            double[] shown = [.. fourier.Amplitudes.Take(2 * count + 2)];
-            spectrum.Curve(shown.Select((_, i) => i * fourier.FrequencyStep), shown, Figure.Colour(index), name, 1);
+            Trace(panel, fourier.FrequencyStep, [.. fourier.Amplitudes.Take(2 * count + 2)], Figure.Colour(colour), name);
         }
 
-        double peak = Math.Max(motion.Peak, 1e-9);
-        history.Axes.SetLimits(0, motion.Duration, -1.1 * peak, 1.1 * peak);
-        spectrum.Axes.SetLimits(0, highest, 0, 1.1 * tallest);
-        history.ShowLegend(Alignment.UpperRight);
-        spectrum.ShowLegend(Alignment.UpperRight);
-        return figure;
+        panel.Axes.SetLimits(0, highest, 0, 1.1 * tallest);
+        panel.ShowLegend(Alignment.UpperRight);
+    }
+
+    /// <summary>Evenly spaced values. Of a long series only the lowest and highest of each bin are drawn, which looks the same and keeps an SVG small.</summary>
+    public static void Trace(Plot panel, double step, IReadOnlyList<double> values, Color colour, string legend = "")
+    {
+        var drawn = values.Index().Chunk(1 + values.Count / MostBins).SelectMany(bin => new[] { bin.MinBy(point => point.Item), bin.MaxBy(point => point.Item) }.Distinct().Order()).ToArray();
+        panel.Curve(drawn.Select(point => point.Index * step), drawn.Select(point => point.Item), colour, legend, 1);
     }
 }

@@ -5,6 +5,7 @@ var frame = ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "five-storey.t
 (string Name, Action Run)[] benchmarks =
 [
     ("kernel", () => KernelBenchmark.Run(frame)),
+    ("motions", () => MotionBenchmark.Run(frame)),
 ];
 
 if (args.Except(benchmarks.Select(benchmark => benchmark.Name)).FirstOrDefault() is { } unknown)

@@ -37,6 +37,7 @@ internal sealed class RunCommand : SeismicCommand
         SetReport[] sets = [.. result.Sets.Select(SetReport.Of)];
         var json = SetReport.ToJson(campaign.K1, campaign.FractileLevel, sets);
         json["seed"] = campaign.Seed;
+        json["period_s"] = result.Period;
         json["solver"] = Json.Of(result.Step);
         folder.Write("kz.csv", KzTable.Write(result));
         folder.Write("summary.json", Json.Text(json));

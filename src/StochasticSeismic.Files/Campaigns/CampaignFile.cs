@@ -28,18 +28,20 @@ public sealed class CampaignFile
             throw root.Refuse("this is a model file, and a campaign file is needed here: one with model, k1 and [[sets]]");
         }
 
-        root.Allow("title", "model", "k1", "seed", "fractile", "sets", "collapse", "search", "solver");
+        root.Allow("title", "model", "k1", "seed", "fractile", "period", "sets", "collapse", "search", "solver");
         var model = ModelFile.Read(root.Required("model").ExistingFile(), warn);
+        double? period = root["period"]?.Within(Dimension.Time, 0.01, 100);
         var campaign = new Campaign
         {
             Frame = root["title"] is { } title ? model.Frame with { Title = title.Text() } : model.Frame,
             K1 = root.Required("k1").Within(Dimension.Ratio, 0.001, 1),
             Seed = root["seed"]?.Whole(long.MinValue, long.MaxValue) ?? 1,
             FractileLevel = root["fractile"]?.Within(Dimension.Ratio, 1e-4, 0.5) ?? KzSummary.DefaultLevel,
+            Period = period,
             Collapse = Collapse(root["collapse"]?.Table("storey_drift", "fall", "strain"), new()),
             Search = Search(root["search"]?.Table("tolerance", "cap"), new()),
             Solver = Solver(root["solver"]?.Table("step", "fibres", "added_mass"), new()),
-            Sets = new SetReader(model, warn ?? (_ => { })).Read(root.Required("sets")),
+            Sets = new SetReader(model, () => period ?? model.Analyse(Campaign.FirstPeriod), warn ?? (_ => { })).Read(root.Required("sets")),
         };
         return new(campaign, model);
     }

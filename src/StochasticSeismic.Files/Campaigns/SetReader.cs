@@ -1,108 +1,136 @@
 using StochasticSeismic.Campaigns;
-using StochasticSeismic.Mechanics;
 using StochasticSeismic.Motions;
-using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>Reads the [[sets]] of a campaign.</summary>
-internal sealed class SetReader(ModelFile model, Action<string> warn)
+/// <summary>Reads the [[sets]] of a campaign. One key tells a set's kind: records, spectrum, distance, or else dominant_frequency.</summary>
+/// <param name="model">The campaign's.</param>
+/// <param name="period">Gives T1, in s.</param>
+/// <param name="warn">Receives each warning.</param>
+internal sealed class SetReader(ModelFile model, Func<double> period, Action<string> warn)
 {
     private const int MostRealisations = 10_000_000;
 
-    private static readonly string[] CommonKeys = ["name", "intensity", "peak", "records"];
+    private static readonly string[] LevelKeys = ["intensity", "peak", "sa", "average_sa"];
 
-    private static readonly string[] SyntheticKeys =
-        ["realisations", "dominant_frequency", "magnitude", "duration", "envelope", "bandwidth", "frequency_scatter", "high_pass"];
+    private static readonly string[] CommonKeys = ["name", .. LevelKeys, "vertical", "wave_speed", "angle"];
+
+    private static readonly (string Key, string Name, string[] Keys)[] Kinds =
+    [
+        ("records", "recorded", [.. RecordListReader.OptionKeys, .. TargetReader.Keys]),
+        ("spectrum", "spectrum-compatible", ["realisations", "vertical_spectrum", .. TargetReader.Keys, .. ProcessReader.EnvelopeKeys]),
+        ("distance", "scenario", ["realisations", .. ProcessReader.ScenarioKeys]),
+        ("dominant_frequency", "narrow-band", ["realisations", .. ProcessReader.BolotinKeys, .. ProcessReader.EnvelopeKeys]),
+    ];
+
+    private readonly ProcessReader processes = new(model, warn);
 
     public List<MotionSet> Read(TomlValue value)
     {
         var sets = new List<MotionSet>();
         foreach (var item in value.OneOrMore())
         {
-            var table = item.Table([.. CommonKeys, .. SyntheticKeys]);
+            var table = item.Table([.. CommonKeys.Concat(Kinds.SelectMany(kind => kind.Keys.Prepend(kind.Key))).Distinct()]);
             string name = table["name"]?.Text().Trim() ?? Invariant($"set {sets.Count + 1}");
             if (name.Length == 0 || sets.Exists(set => set.Name == name))
             {
                 throw (table["name"] ?? item).Refuse("each set needs a name of its own");
             }
 
-            sets.Add(table["records"] is { } records ? Recorded(name, table, records) : Synthetic(name, table));
+            var angle = table["angle"];
+            sets.Add(Set(name, table) with
+            {
+                WaveSpeed = IncidenceReader.WaveSpeed(table["wave_speed"], warn),
+                Angle = angle?.Content is "random" ? null : IncidenceReader.Angle(angle, warn),
+            });
         }
 
         return sets.Count > 0 ? sets : throw value.Refuse("a campaign needs at least one set");
     }
 
-    private double? Peak(TomlTable table)
+    private static string KindOf(TomlTable table)
     {
-        double? peak = table.OneOf("intensity", "peak") switch
+        var kind = Array.Find(Kinds, kind => table[kind.Key] is not null);
+        if (kind.Key is null)
         {
-            null => null,
-            ("intensity", var intensity) => Intensity.Peak((int)intensity.Whole(7, 9)),
-            var (_, value) => value.Positive(Dimension.Acceleration),
+            throw table.Refuse("a set needs one of the keys \"dominant_frequency\", \"spectrum\", \"distance\" or \"records\", which tells its kind");
+        }
+
+        if (table.Entries.Keys.Except([.. CommonKeys, kind.Key, .. kind.Keys]).FirstOrDefault() is { } stray)
+        {
+            string owners = kind.Key == "records" ? "synthetic" : string.Join(" or ", Kinds.Where(other => other.Key == stray || other.Keys.Contains(stray)).Select(other => other.Name));
+            throw table.Required(stray).Refuse($"this key is for {owners} sets, and this set has {kind.Key}");
+        }
+
+        return kind.Key;
+    }
+
+    private MotionSet Set(string name, TomlTable table)
+    {
+        string kind = KindOf(table);
+        var (measure, level) = Level(table);
+        double? peak = measure == IntensityMeasure.PeakAcceleration ? level : null, vertical = table["vertical"]?.Within(Dimension.Ratio, 0, 10);
+        var targets = new TargetReader(table, peak, warn);
+        SyntheticSet Synthetic(Synthesiser process, Synthesiser? upward = null) =>
+            new(name, (int)table.Required("realisations").Whole(1, MostRealisations), process) { Vertical = vertical ?? (upward is null ? 0 : 1), VerticalProcess = upward };
+        MotionSet set = kind switch
+        {
+            "records" => Recorded(name, table, targets.Read("spectrum"), vertical ?? 1),
+            "spectrum" => Synthetic(processes.Compatible(table, targets, "spectrum")!, processes.Compatible(table, targets, "vertical_spectrum")),
+            "distance" => Synthetic(processes.Scenario(table)),
+            _ when level is null => throw table.Refuse("a narrow-band set needs intensity = 7, 8 or 9, or a peak such as \"4 m/s2\", or sa or average_sa"),
+            _ when table["vertical_frequency"] is { } upward && vertical is null => throw upward.Refuse("give also vertical, its peak as a share of the horizontal one"),
+            _ => Synthetic(processes.Bolotin(table, "dominant_frequency", level.Value)!, processes.Bolotin(table, "vertical_frequency", level.Value)),
         };
-        if (peak > 30)
-        {
-            warn(table.Required("peak").Remark("over 3 g; a bare number is in m/s2"));
-        }
 
-        return peak;
+        // A narrow-band process and a target spectrum have taken the peak already.
+        bool isMet = peak is not null && (kind == "dominant_frequency" || table["spectrum"] is not null);
+        return isMet ? set : set with { Measure = measure, Level = level };
     }
 
-    private SyntheticSet Synthetic(string name, TomlTable table)
+    private (IntensityMeasure Measure, double? Level) Level(TomlTable table)
     {
-        var process = new BolotinProcess
+        if (table.OneOf(LevelKeys) is not var (key, value))
         {
-            DominantFrequency = DominantFrequency(table.Required("dominant_frequency")),
-            Peak = Peak(table) ?? throw table.Refuse("a synthetic set needs intensity = 7, 8 or 9, or a peak such as \"4 m/s2\""),
-        };
-        double magnitude = table["magnitude"]?.Within(Dimension.Ratio, 4, 9) ?? 7;
-        double duration = table["duration"]?.Within(Dimension.Time, 1, Envelope.LongestDuration) ?? Envelope.DurationOf(magnitude);
-        return new(name, (int)table.Required("realisations").Whole(1, MostRealisations), process with
-        {
-            Envelope = table["envelope"]?.Choice(("ohsaki", false), ("bolotin", true)) == true ? Envelope.Bolotin(duration) : Envelope.Ohsaki(magnitude, duration),
-            Bandwidth = table["bandwidth"]?.Within(Dimension.Ratio, 0.02, 0.6) ?? process.Bandwidth,
-            FrequencyScatter = table["frequency_scatter"]?.Within(Dimension.Ratio, 0, 0.5) ?? process.FrequencyScatter,
-            HighPass = table["high_pass"]?.Within(Dimension.Ratio, 0.05, 0.5) ?? process.HighPass,
-        });
-    }
-
-    private double DominantFrequency(TomlValue value)
-    {
-        if (value.Content is not string text || text.Any(char.IsDigit))
-        {
-            return value.Within(Dimension.Frequency, 0.05, 25);
+            return (IntensityMeasure.PeakAcceleration, null);
         }
 
-        var direction = value.Choice(("main x", Freedoms.X), ("main y", Freedoms.Y), ("x", Freedoms.X), ("y", Freedoms.Y));
-        double frequency = model.Analyse(frame => ModalAnalysis.MainFrequency(frame, direction));
-        return frequency is >= 0.05 and <= 25 ? frequency : throw value.Refuse(Invariant($"that is {frequency:G4} Hz; it must be from 0.05 to 25 Hz"));
-    }
-
-    private RecordedSet Recorded(string name, TomlTable table, TomlValue records)
-    {
-        if (SyntheticKeys.Select(key => table[key]).FirstOrDefault(value => value is not null) is { } stray)
+        double level = key == "intensity" ? Intensity.Peak((int)value.Whole(7, 9)) : value.Positive(Dimension.Acceleration);
+        if (level > (key == "peak" ? 30 : 80))
         {
-            throw stray.Refuse("this key is for synthetic sets, and this set has records");
+            warn(value.Remark("over 3 g; a bare number is in m/s2"));
         }
 
-        double? peak = Peak(table);
-        return records.List().Count > 0
-            ? new(name, [.. records.List().Select(Record)]) { Peak = peak }
-            : throw records.Refuse("it must list at least one record, as in { x = \"a.AT2\", y = \"b.AT2\" }");
+        return (key switch
+        {
+            "sa" => IntensityMeasure.SpectralAcceleration(period()),
+            "average_sa" => IntensityMeasure.AverageSpectralAcceleration(period()),
+            _ => IntensityMeasure.PeakAcceleration,
+        }, level);
     }
 
-    private GroundMotion Record(TomlValue value)
+    private RecordedSet Recorded(string name, TomlTable table, TargetSpectrum? target, double vertical)
     {
-        var record = value.Table("x", "y", "unit", "dt");
-        if (record["unit"] is { } unit)
+        var records = new RecordListReader(table, warn).Read(table.Required("records"));
+        GroundMotion Prepared((string Caption, GroundMotion Motion) record)
         {
-            Unit.Parse(unit.Text(), Dimension.Acceleration, unit.Refuse);
+            var motion = record.Motion with { Z = vertical > 0 ? record.Motion.Z?.Scaled(vertical) : null };
+            if (target is null || motion.Peak == 0)
+            {
+                return motion;
+            }
+
+            // The other components follow the larger horizontal peak.
+            var place = new Place(record.Caption);
+            var matched = new GroundMotion(SpectrumFile.Match(motion.X, target, place, warn), SpectrumFile.Match(motion.Y, target, place, warn));
+            return motion.Scaled(matched.Peak / motion.Peak) with { X = matched.X, Y = matched.Y };
         }
 
-        var options = new RecordOptions { Unit = record["unit"]?.Text(), Step = record["dt"]?.Positive(Dimension.Time), Warn = warn };
-        return (record["x"] ?? record["y"]) is null
-            ? throw record.Refuse("a record needs a file for x, for y, or for both")
-            : RecordFile.ReadMotion(record["x"]?.ExistingFile(), record["y"]?.ExistingFile(), options);
+        if (table["vertical"] is { } asked && vertical > 0 && records.TrueForAll(record => record.Motion.Z is null))
+        {
+            warn(asked.Remark("no record of this set has a vertical component to multiply"));
+        }
+
+        return new(name, [.. records.Select(Prepared)]) { Captions = [.. records.Select(record => record.Caption)] };
     }
 }

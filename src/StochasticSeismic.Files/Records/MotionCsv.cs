@@ -2,19 +2,18 @@ using StochasticSeismic.Motions;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>Writes a motion as CSV that reads back as the same bits.</summary>
+/// <summary>Writes accelerograms as CSV that reads back as the same bits. Those with different steps are put on the shortest, and one that ends early is followed by zeros.</summary>
 internal static class MotionCsv
 {
-    /// <summary>Components with different steps are put on the shorter one, and the one that ends first is followed by zeros.</summary>
-    public static string Write(GroundMotion motion)
+    /// <summary>X and Y always, and of the other components those that the motion has.</summary>
+    public static string Write(GroundMotion motion) =>
+        Write([.. motion.Components.Select((record, axis) => (MotionFiles.Axes[axis], axis > 2, record)).Where((column, axis) => axis < 2 || column.record is not null)]);
+
+    public static string Write(IReadOnlyList<(string Name, bool IsRotation, Accelerogram? Record)> columns)
     {
-        Accelerogram?[] components = [motion.X, motion.Y];
-        double step = components.Min(component => component?.Step) ?? 1;
-        double Sample(Accelerogram? component, int i) =>
-            component?.Step == step ? component.Samples.ElementAtOrDefault(i) : component?.AccelerationAt(i * step) ?? 0;
+        var (step, samples) = Accelerogram.OnOneStep([.. columns.Select(column => column.Record)]);
         return Csv.Write(
-            ["time_s", "x_m_s2", "y_m_s2"],
-            Enumerable.Range(0, (int)Math.Round(motion.Duration / step) + 1)
-                .Select(i => (string[])[Numbers.Exact(Numbers.Tidy(i * step)), .. components.Select(component => Numbers.Exact(Sample(component, i)))]));
+            ["time_s", .. columns.Select(column => Csv.AsText(column.Name) + (column.IsRotation ? "_rad_s2" : "_m_s2"))],
+            samples[0].Select((_, i) => (string[])[Numbers.Exact(Numbers.Tidy(i * step)), .. samples.Select(column => Numbers.Exact(column[i]))]));
     }
 }

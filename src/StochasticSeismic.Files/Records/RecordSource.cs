@@ -3,36 +3,125 @@ using StochasticSeismic.Motions;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>The lines of a record's file, and the rules that every format shares.</summary>
+/// <summary>The lines of a record's file, and the rules that every format shares. Lines are indexed from 0.</summary>
 internal sealed partial record RecordSource(Place File, string[] Lines, RecordOptions Options)
 {
-    /// <summary>The place of the line with an index from 0.</summary>
+    /// <summary>A format makes itself known within this many lines.</summary>
+    public const int LongestHeader = 150;
+
     public Place At(int index) => File.At(index + 1);
 
-    /// <summary>A unit as record headers spell it, in any case; null if the text is not one.</summary>
-    public static Unit? ParseUnit(string text) => Unit.Parse(text.Trim(' ', '.', ',', '(', ')', '[', ']').Replace('_', '/').ToLowerInvariant());
+    public void Warn(int index, string warning) => Options.Warn?.Invoke($"{At(index)}: {warning}");
 
-    /// <summary>Refuses a title or a column heading that names velocity or displacement, and not acceleration.</summary>
+    /// <summary>The lines as a network wrote them, without the quotes and separators that a pass through a spreadsheet adds.</summary>
+    public RecordSource WithoutCells() => this with { Lines = Array.ConvertAll(Lines, line => line.Replace("\"", "", StringComparison.Ordinal).Replace(';', ' ').Replace('\t', ' ').Trim(' ', ',')) };
+
+    /// <summary>The lines in a range that match.</summary>
+    public IEnumerable<(int Index, Match Match)> Matches(Regex pattern, int start = 0, int end = int.MaxValue) =>
+        from index in Enumerable.Range(start, Math.Max(0, Math.Min(end, Lines.Length) - start))
+        where Lines[index].Length < 2000
+        let match = pattern.Match(Lines[index])
+        where match.Success
+        select (index, match);
+
+    /// <summary>The first line in a range that matches; by default the range is the header.</summary>
+    public (int Index, Match Match)? Find(Regex pattern, int start = 0, int end = LongestHeader) =>
+        Matches(pattern, start, end).FirstOrDefault() is { Match: not null } found ? found : null;
+
+    /// <summary>The number above zero on a header line that must be there: the pattern's first group.</summary>
+    public (int Index, double Value) Number(Regex pattern, string name) => Find(pattern) is var (index, match)
+        ? (index, Positive(match.Groups[1].Value, name, index))
+        : throw At(0).Refuse($"the header has no {name}");
+
+    public double Positive(string text, string name, int index) =>
+        Numbers.Parse(text.Trim(' ', ',')) is > 0 and var value ? value : throw At(index).Refuse($"{name} is {Spelling.Quote(text.Trim())}; it must be a number above zero");
+
+    /// <summary>All the numbers on a range of lines. Only what is there is allocated, whatever a header claims.</summary>
+    public List<double> Values(int start, int end = int.MaxValue)
+    {
+        var values = new List<double>();
+        for (int i = start; i < Math.Min(end, Lines.Length); i++)
+        {
+            // A comma is a decimal mark only while it is the one mark in its word.
+            bool separates = Lines[i].Contains(',', StringComparison.Ordinal) && SeparatingComma().IsMatch(Lines[i]);
+            foreach (string word in Lines[i].StartsWith('|') ? [] : NumberLine.Words(separates ? Lines[i].Replace(',', ' ') : Lines[i]))
+            {
+                values.Add(Numbers.Parse(word) ?? throw At(i).Refuse($"{Spelling.Quote(word)} is not a finite number{(i == Lines.Length - 1 ? "; the file may have been cut off" : "")}"));
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>The samples on a range of lines, which must be as many as the header promises on the line with the given index.</summary>
+    public List<double> Samples(double promised, int index, int start, int end = int.MaxValue)
+    {
+        List<double> values;
+        try
+        {
+            values = Values(start, end);
+        }
+        catch (InputException error) when (error.Place.Line == Lines.Length)
+        {
+            // A file that is cut inside a number is better told by its counts.
+            int whole = Values(start, Lines.Length - 1).Count + NumberLine.Words(Lines[^1]).Length;
+            throw whole < promised ? Miscounted(promised, whole, index) : error;
+        }
+
+        // Some writers fill the last line with zeros.
+        bool padded = values.Count - promised is > 0 and < 8 && values.Skip((int)promised).All(value => value == 0);
+        if (values.Count != promised && !padded)
+        {
+            throw Miscounted(promised, values.Count, index);
+        }
+
+        if (end >= Lines.Length)
+        {
+            RefuseCutNumber();
+        }
+
+        return values[..(int)promised];
+    }
+
+    public InputException Miscounted(double promised, int found, int index) =>
+        At(index).Refuse(Invariant($"the header promises {promised:0.#} samples and the file has {found}{(found < promised ? "; it has been cut off" : "")}"));
+
+    /// <summary>A file that ends inside its last number, as in 0.4751 for 0.4751E-03, would otherwise gain a false peak.</summary>
+    public void RefuseCutNumber()
+    {
+        static int Exponent(string word) => word.AsSpan().IndexOfAny("EeDd") is >= 0 and var at ? word.Length - at : 0;
+        string[] words = [.. Lines[^Math.Min(Lines.Length, 30)..].SelectMany(NumberLine.Words).Reverse().TakeWhile(word => Numbers.Parse(word) is not null).Take(30)];
+        if (Lines[^1].Length > 0 && words is [var last, var before, _, _, _, ..] && Exponent(last) < Exponent(before) && Numbers.Parse(last) != 0
+            && words.Skip(1).All(word => Exponent(word) == Exponent(before)))
+        {
+            throw At(Lines.Length - 1).Refuse($"the last number, {Spelling.Quote(last)}, lacks the exponent that the others have; the file has been cut off");
+        }
+    }
+
+    /// <summary>Refuses a title or a heading that names velocity, displacement or a spectrum.</summary>
     public void RefuseOtherKinds(string text, int index)
     {
-        if (OtherKind().Match(text) is { Success: true } kind && !Acceleration().IsMatch(text))
+        if (Labels.OtherKind(text) is { } kind)
         {
-            throw At(index).Refuse($"this file holds {Spelling.Quote(kind.Value)}, not acceleration");
+            throw At(index).Refuse($"this file holds {Spelling.Quote(kind)}, not acceleration in time");
         }
     }
 
     /// <summary>A channel from raw values, and the unit and step that the file states on the line with the given index, if it does.</summary>
     public RecordChannel Channel(string name, IReadOnlyList<double> values, Unit? unit, double? step, int index)
     {
-        if (unit is not null && unit.Powers != Dimension.Acceleration.Powers)
+        var direction = Labels.DirectionOf(name);
+        bool turns = unit is null ? direction is Direction.RX or Direction.RY or Direction.RZ || (Options.IsForRotation && direction == Direction.Unknown) : unit.Is(Labels.AngularAcceleration);
+        if (unit is not null && !turns && !unit.Is(Dimension.Acceleration))
         {
             throw At(index).Refuse($"the unit is that of {Dimension.NameOf(unit.Powers)}, not of an acceleration");
         }
 
-        var asked = Options.Unit is { } text ? Unit.Parse(text, Dimension.Acceleration, new Place("--unit").Refuse) : null;
+        var (text, flag, key, dimension) = turns ? (Options.RotationUnit, "--rotation-unit", "rotation_unit", Labels.AngularAcceleration) : (Options.Unit, "--unit", "unit", Dimension.Acceleration);
+        var asked = text is null ? null : Labels.ParseUnit(text) is { } loose && loose.Is(dimension) ? loose : Unit.Parse(text, dimension, new Place(flag).Refuse);
         if (unit is not null && asked is not null && !Agree(unit.ToSi(1), asked.ToSi(1)))
         {
-            throw At(index).Refuse($"the file states its own unit, and {Options.Unit} contradicts it");
+            throw At(index).Refuse($"the file states its own unit, and {text} contradicts it");
         }
 
         if (step is { } own && Options.Step is { } given && !Agree(own, given))
@@ -40,20 +129,20 @@ internal sealed partial record RecordSource(Place File, string[] Lines, RecordOp
             throw At(index).Refuse(Invariant($"the file's own step is {own} s, and {given} s contradicts it"));
         }
 
-        unit ??= asked ?? throw At(index).Refuse("the file does not state its unit; give --unit (in a campaign, unit), such as g, m/s2 or cm/s2");
-        step ??= Options.Step ?? throw At(index).Refuse("the file has no times and no step; give --dt (in a campaign, dt), such as 0.01");
+        string noStep = "the file has no times and no step; give --dt (in a campaign, dt), such as 0.01";
+        unit ??= asked ?? throw At(index).Refuse(
+            $"the file does not state its unit; give {flag} (in a campaign, {key}), such as {dimension.Si}, {dimension.Examples}{((step ?? Options.Step) is null ? $". Also, {noStep}" : "")}");
+        step ??= Options.Step ?? throw At(index).Refuse(noStep);
         double[] samples = [.. values.Select(unit.ToSi)];
         return step is not (>= 1e-6 and <= 10) ? throw At(index).Refuse(Invariant($"the step is {step} s; it must be from 0.000001 to 10 s"))
             : samples.Length < 2 ? throw At(index).Refuse("a record needs at least two samples")
-            : samples.Any(sample => Math.Abs(sample) > 1e12) ? throw At(index).Refuse("a sample is over 1e12 m/s2")
-            : new(name, new Accelerogram(step.Value, samples));
+            : !samples.All(sample => Math.Abs(sample) <= 1e12) ? throw At(index).Refuse("a sample is over 1e12 m/s2")
+            : new(name, new Accelerogram(step.Value, samples)) { IsRotation = turns, Direction = direction };
     }
 
-    private static bool Agree(double a, double b) => Math.Abs(a - b) <= 1e-6 * a;
+    /// <summary>Within the rounding of a step such as 1/256 s to a few digits.</summary>
+    private static bool Agree(double a, double b) => Math.Abs(a - b) <= 1e-4 * a;
 
-    [GeneratedRegex(@"velocity|displacement|\bvel\b|\bdisp\b|скорост\w*|перемещен\w*|смещен\w*", RegexOptions.IgnoreCase)]
-    private static partial Regex OtherKind();
-
-    [GeneratedRegex("accel|ускорен|акселер", RegexOptions.IgnoreCase)]
-    private static partial Regex Acceleration();
+    [GeneratedRegex(@"\.|, |,\d+,|,-")]
+    private static partial Regex SeparatingComma();
 }

@@ -32,6 +32,9 @@ public static class KzTable
         ("survived_above", r => r.SurvivedAbove),
         ("trials", r => r.Trials.Count),
         ("retries", r => r.Trials.Sum(trial => trial.Result.Retries)),
+        ("pga_m_s2", r => r.Intensities.PeakAcceleration),
+        ("sa_t1_m_s2", r => r.Intensities.SpectralAcceleration),
+        ("sa_average_m_s2", r => r.Intensities.AverageSpectralAcceleration),
     ];
 
     /// <summary>The sets of a table with a column <c>kz</c>, and optionally <c>set</c> and <c>status</c>, in the order that they first appear.</summary>
@@ -55,10 +58,11 @@ public static class KzTable
 
     /// <summary>The text of <c>kz.csv</c>.</summary>
     public static string Write(CampaignResult result) => Csv.Write(
-        ["set", .. Columns.Select(column => column.Name)],
+        ["set", .. Columns.Select(column => column.Name), "record"],
         from set in result.Sets
         from realisation in set.Realisations
-        select (string[])[Csv.AsText(set.Set.Name), .. Columns.Select(column => Invariant($"{column.Value(realisation)}"))]);
+        let caption = (set.Set as RecordedSet)?.Captions.ElementAtOrDefault(realisation.Number - 1) ?? ""
+        select (string[])[Csv.AsText(set.Set.Name), .. Columns.Select(column => Invariant($"{column.Value(realisation)}")), Csv.AsText(caption)]);
 
     private static Collapsed? Fall(Realisation realisation) => realisation.FirstFall?.Result.Outcome as Collapsed;
 }

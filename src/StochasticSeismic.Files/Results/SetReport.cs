@@ -16,6 +16,9 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
     /// <summary>How many trials needed a smaller step; null where that is not known.</summary>
     public int? Retried { get; init; }
 
+    /// <summary>Those of a run; none for a table of Kz.</summary>
+    public IReadOnlyList<Realisation> Realisations { get; init; } = [];
+
     public int Censored => Summary.Sample.Count(observation => observation.IsCensored);
 
     /// <summary>Plain statements of whatever makes the figures mean less than they seem to.</summary>
@@ -31,6 +34,7 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
 
     public static SetReport Of(SetResult set) => new(set.Set.Name, set.Summary, set.Realisations.Count(realisation => realisation.Kz is null))
     {
+        Realisations = set.Realisations,
         Resurrected = set.Realisations.Count(realisation => realisation.SurvivedAbove is not null),
         Retried = set.Realisations.Sum(realisation => realisation.Trials.Count(trial => trial.Result.Retries > 0)),
     };
@@ -45,6 +49,13 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
 
     private static JsonArray? Interval(Estimate? estimate) =>
         estimate is not null && double.IsFinite(estimate.High - estimate.Low) ? [estimate.Low, estimate.High] : null;
+
+    /// <summary>The lognormal fit to Kz times an intensity measure.</summary>
+    private JsonObject? Capacity(Func<Intensities, double> measure)
+    {
+        var sample = Realisations.Where(r => r.Kz is not null && measure(r.Intensities) > 0).Select(r => new Observation(r.Kz!.Value * measure(r.Intensities), r.Kz.IsCensored));
+        return new KzSummary(sample, Summary.K1, Summary.Level).Fit is { } fit ? new() { ["median_m_s2"] = fit.Median, ["sd_ln"] = fit.Dispersion } : null;
+    }
 
     private JsonObject ToJson() => new()
     {
@@ -70,6 +81,9 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
         ["corrected_k1_interval"] = Interval(Summary.CorrectedK1Interval),
         ["fractile_k1"] = Summary.FractileK1?.Value,
         ["fractile_k1_interval"] = Interval(Summary.FractileK1),
+        ["collapse_pga"] = Capacity(intensities => intensities.PeakAcceleration),
+        ["collapse_sa_t1"] = Capacity(intensities => intensities.SpectralAcceleration),
+        ["collapse_sa_average"] = Capacity(intensities => intensities.AverageSpectralAcceleration),
         ["notes"] = Json.List(Notes, note => note),
     };
 }

@@ -1,4 +1,5 @@
 using StochasticSeismic.Dynamics;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Motions;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Statistics;
@@ -24,6 +25,9 @@ public sealed record Campaign
     /// <summary>The probability below the fractile of Kz that gives the safe K1. By default 0.05.</summary>
     public double FractileLevel { get; init => field = Guard.Within(value, 1e-4, 0.5, nameof(FractileLevel)); } = KzSummary.DefaultLevel;
 
+    /// <summary>T1 of the intensity measures that are reported, in s. By default <see cref="FirstPeriod"/>.</summary>
+    public double? Period { get; init => field = Guard.Positive(value, nameof(Period)); }
+
     /// <summary>What counts as collapse.</summary>
     public CollapseCriteria Collapse { get; init; } = new();
 
@@ -32,6 +36,10 @@ public sealed record Campaign
 
     /// <summary>The solver's numerical choices.</summary>
     public SolverSettings Solver { get; init; } = new();
+
+    /// <summary>That of a frame's first mode, in s.</summary>
+    /// <exception cref="FrameException">The frame cannot be analysed.</exception>
+    public static double FirstPeriod(Frame frame) => ModalAnalysis.Run(frame, 3).Modes[0].Period;
 
     /// <summary>The motion that <see cref="Run"/> scales, by the indices from 0 of its set and of itself.</summary>
     public GroundMotion Motion(int set, int index) => Sets[set].Motion(index, new SeededRandom(Seed, set, index));
@@ -43,8 +51,9 @@ public sealed record Campaign
     {
         options ??= new();
         var solver = new ExplicitSolver(Frame, Collapse, Solver, cancellation);
+        double period = Period ?? FirstPeriod(Frame);
         options.Prepared?.Invoke(solver);
-        var finished = new Controller(this, solver, options).Run(cancellation);
-        return new(this, solver.Step, [.. Sets.Select((set, i) => new SetResult(set, finished[i], K1, FractileLevel))]);
+        var finished = new Controller(this, solver, period, options).Run(cancellation);
+        return new(this, solver.Step, period, [.. Sets.Select((set, i) => new SetResult(set, finished[i], K1, FractileLevel))]);
     }
 }

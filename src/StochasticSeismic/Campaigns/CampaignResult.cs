@@ -26,13 +26,16 @@ public sealed class SetResult
 /// <summary>The results of a campaign.</summary>
 public sealed class CampaignResult
 {
-    internal CampaignResult(Campaign campaign, TimeStep step, IReadOnlyList<SetResult> sets) => (Campaign, Step, Sets) = (campaign, step, sets);
+    internal CampaignResult(Campaign campaign, TimeStep step, double period, IReadOnlyList<SetResult> sets) => (Campaign, Step, Period, Sets) = (campaign, step, period, sets);
 
     /// <summary>What was run.</summary>
     public Campaign Campaign { get; }
 
     /// <summary>The solver's step.</summary>
     public TimeStep Step { get; }
+
+    /// <summary>T1 of the realisations' <see cref="Intensities"/>, in s.</summary>
+    public double Period { get; }
 
     /// <summary>In the campaign's order.</summary>
     public IReadOnlyList<SetResult> Sets { get; }

@@ -4,7 +4,7 @@ using StochasticSeismic.Motions;
 namespace StochasticSeismic.Campaigns;
 
 /// <summary>Runs the searches of a campaign side by side. Only enough are open to keep every lane fed, so memory does not grow with the motions.</summary>
-internal sealed class Controller(Campaign campaign, ExplicitSolver solver, RunOptions options)
+internal sealed class Controller(Campaign campaign, ExplicitSolver solver, double period, RunOptions options)
 {
     /// <summary>About what a search takes. It serves the progress estimate alone.</summary>
     private const int UsualTrials = 11;
@@ -64,7 +64,7 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, RunOp
         if (round.Count == 0)
         {
             open.Remove(tag);
-            finished[search.Set].Add(new Realisation(search.Index + 1, search.Search.Trials));
+            finished[search.Set].Add(new Realisation(search.Index + 1, search.Search.Trials) { Intensities = Intensities.Of(search.Motion, period) });
         }
     }
 

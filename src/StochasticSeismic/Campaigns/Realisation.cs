@@ -38,6 +38,9 @@ public sealed class Realisation
     /// <summary>Its place in its set, from 1.</summary>
     public int Number { get; }
 
+    /// <summary>Of its motion at a multiplier of 1.</summary>
+    public Intensities Intensities { get; internal init; } = new(0, 0, 0);
+
     /// <summary>By rising scale.</summary>
     public IReadOnlyList<ScaledTrial> Trials { get; }
 

@@ -47,7 +47,7 @@ public sealed class Accelerogram
     internal double[] Values => samples;
 
     /// <summary>Components on the shortest of their steps and to the end of the longest. One that is null, or has ended, is still.</summary>
-    internal static (double Step, double[][] Samples) OnOneStep(IReadOnlyList<Accelerogram?> components)
+    public static (double Step, double[][] Samples) OnOneStep(IReadOnlyList<Accelerogram?> components)
     {
         double step = components.Min(component => component?.Step) ?? 1;
         int count = (int)Math.Round(components.Max(component => component?.Duration ?? 0) / step) + 1;
@@ -84,14 +84,5 @@ public sealed class Accelerogram
     public double[] Velocities() => [.. velocity];
 
     /// <summary>The exact second integral at each sample, in m.</summary>
-    public double[] Displacements()
-    {
-        var displacement = new double[samples.Length];
-        for (int i = 1; i < samples.Length; i++)
-        {
-            displacement[i] = displacement[i - 1] + Step * (velocity[i - 1] + Step * (2 * samples[i - 1] + samples[i]) / 6);
-        }
-
-        return displacement;
-    }
+    public double[] Displacements() => Baseline.Displacements(Step, samples);
 }

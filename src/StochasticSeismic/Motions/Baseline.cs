@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Motions;
@@ -24,18 +25,40 @@ internal static class Baseline
     /// <summary>Subtracts the weights times a straight line, chosen so that the final velocity and displacement are both zero.</summary>
     public static double[] BringToRest(double step, double[] samples, double[] weights)
     {
-        (double Velocity, double Displacement) End(double[] acceleration)
+        var ramp = new double[weights.Length];
+        for (int i = 0; i < ramp.Length; i++)
         {
-            var motion = new Accelerogram(step, acceleration);
-            return (motion.VelocityAt(motion.Duration), motion.Displacements()[^1]);
+            ramp[i] = weights[i] * i / weights.Length;
         }
 
-        double[] ramp = [.. weights.Select((weight, i) => weight * i / weights.Length)];
-        var (drift, level, slope) = (End(samples), End(weights), End(ramp));
+        var (drift, level, slope) = (Integrate(step, samples), Integrate(step, weights), Integrate(step, ramp));
         double determinant = level.Velocity * slope.Displacement - slope.Velocity * level.Displacement;
         double[] corrected = [.. samples];
         corrected.Add((slope.Velocity * drift.Displacement - drift.Velocity * slope.Displacement) / determinant, weights);
         corrected.Add((drift.Velocity * level.Displacement - level.Velocity * drift.Displacement) / determinant, ramp);
         return corrected;
+    }
+
+    /// <summary>The exact displacement at each sample, from rest.</summary>
+    public static double[] Displacements(double step, double[] samples)
+    {
+        var displacements = new double[samples.Length];
+        Integrate(step, samples, displacements);
+        return displacements;
+    }
+
+    /// <summary>The state after the last sample.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Velocity, double Displacement) Integrate(double step, double[] samples, double[]? displacements = null)
+    {
+        double velocity = 0, displacement = 0;
+        for (int i = 1; i < samples.Length; i++)
+        {
+            displacement += step * (velocity + step * (2 * samples[i - 1] + samples[i]) / 6);
+            velocity += step * (samples[i - 1] + samples[i]) / 2;
+            displacements?[i] = displacement;
+        }
+
+        return (velocity, displacement);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class DriftRemover
         for (int halves = 2; halves <= Math.Min(MostWaves, 1 + 2 * corner * step * envelope.Length); halves++)
         {
             double[] wave = Remove([.. envelope.Select((level, i) => level * Math.Cos(Math.PI * halves * i / envelope.Length))]);
-            double[] displacement = new Accelerogram(step, wave).Displacements();
+            double[] displacement = Baseline.Displacements(step, wave);
             if (displacement.Norm() is > 1e-9 and var size)
             {
                 waves.Add((wave.Scaled(1 / size), displacement.Scaled(1 / size)));
@@ -34,7 +34,7 @@ internal sealed class DriftRemover
     public double[] Remove(double[] samples)
     {
         samples = Baseline.BringToRest(step, samples, envelope);
-        double[] displacement = new Accelerogram(step, samples).Displacements();
+        double[] displacement = Baseline.Displacements(step, samples);
         foreach (var wave in waves)
         {
             double amount = displacement.Dot(wave.Displacement);

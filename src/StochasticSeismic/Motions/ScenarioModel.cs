@@ -5,7 +5,7 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Motions;
 
 /// <summary>The six figures that describe one earthquake in the model of Rezaeian and Der Kiureghian.</summary>
-/// <param name="AriasIntensity">The expected value, in m/s.</param>
+/// <param name="AriasIntensity">In m/s.</param>
 /// <param name="SignificantDuration">From 5 % of the Arias intensity to 95 %, in s.</param>
 /// <param name="MidTime">When 45 % is reached, in s.</param>
 /// <param name="MidFrequency">The filter's frequency at that time, in Hz.</param>

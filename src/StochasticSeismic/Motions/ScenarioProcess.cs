@@ -13,6 +13,9 @@ public sealed record ScenarioProcess : Synthesiser
 {
     private const double Step = 0.005;
 
+    /// <summary>The filter's frequency is held for this many steps, a tenth of a second, over which it drifts by about 0.01 Hz.</summary>
+    private const int Batch = 20;
+
     /// <summary>In Hz. A frequency that drifts linearly would otherwise pass through zero.</summary>
     private const double LowestFrequency = 0.3, HighestFrequency = 40;
 
@@ -49,31 +52,43 @@ public sealed record ScenarioProcess : Synthesiser
         var quake = Scatter ? Adjust(ScenarioModel.At(this, [.. Normal.Samples(random, 0, 1).Take(6)])) : Median;
         var shape = Envelope.Gamma(quake.SignificantDuration, quake.MidTime);
         double[] envelope = shape.Sampled(Step, shape.At), taper = shape.Sampled(Step, shape.Taper);
-        double amplitude = Math.Sqrt(2 * StandardGravity.Acceleration / Math.PI * quake.AriasIntensity / (Step * envelope.Dot(envelope)));
+        var drift = new DriftRemover(Step, envelope, HighPass / 2);
         while (true)
         {
             double[] samples = Baseline.HighPass(Step, FilteredNoise(quake, envelope.Length, random).Times(envelope), HighPass, criticallyDamped: true);
-            yield return new(Step, Baseline.BringToRest(Step, samples.Times(taper), envelope).Scaled(amplitude));
+            samples = drift.Remove(samples.Times(taper));
+
+            // Scaled last, since the high-pass takes a few percent of the energy.
+            yield return new(Step, samples.Scaled(Math.Sqrt(2 * StandardGravity.Acceleration / Math.PI * quake.AriasIntensity / (Step * samples.Dot(samples)))));
         }
     }
 
-    /// <summary>Each pulse of noise rings on at the frequency of its own time. The sum is divided by its standard deviation.</summary>
+    /// <summary>
+    /// Each pulse of noise rings on at the frequency of its own time, and the sum is divided by its standard deviation.
+    /// The pulses of a batch share a frequency, so they ring as one complex number. So does their variance,
+    /// since the square of Im z is half of |z|^2 - Re z^2.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] FilteredNoise(ScenarioParameters quake, int count, Random random)
     {
         double[] sum = new double[count], variance = new double[count];
-        for (int i = 0; i < count; i++)
+        for (int first = 0; first < count; first += Batch)
         {
-            double frequency = Math.Clamp(quake.MidFrequency + quake.FrequencySlope * (i * Step - quake.MidTime), LowestFrequency, HighestFrequency);
+            double frequency = Math.Clamp(quake.MidFrequency + quake.FrequencySlope * ((first + Batch / 2) * Step - quake.MidTime), LowestFrequency, HighestFrequency);
             var pole = new Oscillator(1 / frequency, Math.Min(quake.Bandwidth, 0.99)).Pole;
-            Complex decay = Complex.Exp(pole * Step), ring = frequency;
-            double pulse = Normal.Sample(random, 0, 1);
+            Complex decay = Complex.Exp(pole * Step), decaySquared = decay * decay, ring = 0, squares = 0;
+            double magnitudes = 0, fading = decaySquared.Magnitude;
 
             // Until it has died to e^-6, which leaves out less than 0.01 % of its energy.
-            for (int k = i, end = (int)Math.Min(count, i + 2 - 6 / (pole.Real * Step)); k < end; k++, ring *= decay)
+            for (int k = first, end = (int)Math.Min(count, first + Batch + 2 - 6 / (pole.Real * Step)); k < end; k++)
             {
-                sum[k] += pulse * ring.Imaginary;
-                variance[k] += ring.Imaginary * ring.Imaginary;
+                (ring, squares, magnitudes) = (ring * decay, squares * decaySquared, magnitudes * fading);
+                sum[k] += ring.Imaginary;
+                variance[k] += (magnitudes - squares.Real) / 2;
+                if (k < first + Batch)
+                {
+                    (ring, squares, magnitudes) = (ring + frequency * Normal.Sample(random, 0, 1), squares + frequency * frequency, magnitudes + frequency * frequency);
+                }
             }
         }
 

@@ -41,7 +41,7 @@ public sealed class RecordFileTests : IDisposable
     [InlineData("t,v_cm_s\n0,1\n0.02,2\n", 1, "velocity")]
     [InlineData("t,a_g\n0,0.1\n0.02,oops\n0.04,0\n", 3, "\"oops\" is not a finite number")]
     [InlineData("a_g\nNaN\n0.1\n0.2\n", 2, "\"NaN\" is not a finite number")]
-    [InlineData("t,a_g\n0,0.1\n0.02\n0.04,0\n", 3, "this row has 1 values")]
+    [InlineData("t,a_g\n0,0.1\n0.02\n0.04,0\n", 3, "column 2 is empty")]
     [InlineData("t,a_g\n0,0.1\n0.02,0\n0.04,0\n0.02,0\n", 5, "the time 0.02 follows 0.04")]
     public void A_doubtful_table_is_refused(string text, int line, string cause) => AssertRefused(text, line, cause);
 

@@ -1,0 +1,39 @@
+using StochasticSeismic.Motions;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>Reads the target spectra of a set.</summary>
+/// <param name="set">The set's table.</param>
+/// <param name="peak">Its intensity or peak, in m/s2, which a spectrum of dynamic factors is multiplied by.</param>
+/// <param name="warn">Receives each warning.</param>
+internal sealed class TargetReader(TomlTable set, double? peak, Action<string> warn)
+{
+    public static readonly string[] Keys = ["spectrum", "spectrum_unit", "spectrum_damping", "match_periods"];
+
+    /// <summary>Null if the set does not have the key.</summary>
+    public TargetSpectrum? Read(string key)
+    {
+        if (set["spectrum"] is null && Keys.Select(other => set[other]).FirstOrDefault(other => other is not null) is { } stray)
+        {
+            throw stray.Refuse("this key describes a spectrum, and the set has none");
+        }
+
+        if (set[key] is not { } value)
+        {
+            return null;
+        }
+
+        var curve = Curve(value);
+        double factor = (curve.IsFactor, peak) switch
+        {
+            (true, null) => throw value.Refuse("these are dynamic factors, so the set needs intensity = 7, 8 or 9, or a peak such as \"4 m/s2\""),
+            (false, not null) => throw value.Refuse("these are accelerations, which fix the level; leave out intensity and peak, or give dynamic factors in a column named beta"),
+            _ => peak ?? 1,
+        };
+        double damping = set["spectrum_damping"]?.Within(Dimension.Ratio, 0.01, 0.3) ?? ResponseSpectrum.UsualDamping;
+        return curve.Target(factor, set["match_periods"], damping, value.Refuse);
+    }
+
+    /// <summary>The curve that a key's value stands for.</summary>
+    private SpectrumCurve Curve(TomlValue value) => SpectrumFile.Read(value.ExistingFile(), set["spectrum_unit"], warn);
+}

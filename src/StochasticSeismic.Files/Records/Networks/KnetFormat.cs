@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>K-NET and KiK-net: 17 lines of header, then the digitiser's counts. They have an offset, so their mean is removed, as it is for the header's own peak.</summary>
+internal static partial class KnetFormat
+{
+    public static IReadOnlyList<RecordChannel>? TryRead(RecordSource source)
+    {
+        if (source.Find(Title()) is null || source.Find(Rate()) is null)
+        {
+            return null;
+        }
+
+        double rate = source.Number(Rate(), "Sampling Freq").Value;
+        var (index, duration) = source.Number(Duration(), "Duration Time");
+        var (line, scale) = source.Find(Scale()) ?? throw source.At(index).Refuse("the header has no Scale Factor, such as 2000(gal)/8388608");
+        double factor = source.Positive(scale.Groups[1].Value, "Scale Factor", line) / source.Positive(scale.Groups[3].Value, "the divisor of Scale Factor", line);
+        int memo = source.Find(Memo())?.Index ?? throw source.At(line).Refuse("the header does not end with a line Memo.; the file may have been cut off");
+        var counts = source.Samples(Math.Round(rate * duration), index, memo + 1);
+        double mean = counts.Sum() / counts.Count;
+        string name = source.Find(Component())?.Match.Groups[1].Value ?? "1";
+        var channel = source.Channel(name, [.. counts.Select(count => (count - mean) * factor)], Labels.ParseUnit(scale.Groups[2].Value), 1 / rate, line);
+
+        // KiK-net numbers them: 1 to 3 in the borehole, 4 to 6 on the surface.
+        return [channel with { Direction = name switch { "1" or "4" => Direction.Y, "2" or "5" => Direction.X, "3" or "6" => Direction.Z, _ => channel.Direction } }];
+    }
+
+    [GeneratedRegex("^Origin Time")]
+    private static partial Regex Title();
+
+    [GeneratedRegex(@"^Sampling Freq\(Hz\)(.*?)(?:Hz)?$")]
+    private static partial Regex Rate();
+
+    [GeneratedRegex(@"^Duration Time\(s\)(.*)")]
+    private static partial Regex Duration();
+
+    [GeneratedRegex(@"^Dir\.[\s,]*(\S+)")]
+    private static partial Regex Component();
+
+    [GeneratedRegex(@"^Scale Factor([^(]*)\(([^)]*)\)/(.*)")]
+    private static partial Regex Scale();
+
+    [GeneratedRegex(@"^Memo\.")]
+    private static partial Regex Memo();
+}

@@ -11,10 +11,11 @@ namespace StochasticSeismic.Files;
 public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
 {
     private const string Procedures = """
-        # One step, by Newton's method and then by slower means, and then in quarters.
+        # One step by Newton's method, or else in quarters, and for the shortest steps by slower methods too.
         proc advance {dt {depth 0}} {
-          foreach method {Newton KrylovNewton {NewtonLineSearch 0.8}} {
+          foreach method [lrange {Newton KrylovNewton {NewtonLineSearch 0.8} {ModifiedNewton -initial}} 0 $depth] {
             algorithm {*}$method
+            test NormDispIncr 1e-7 [expr {$method eq "Newton" ? 15 : 200}]
             if {[analyze 1 $dt] == 0} { return 1 }
           }
           if {$depth == 3} { return 0 }
@@ -70,7 +71,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         new OpenSeesModel(mesh, script).Write();
 
         script.Heading("The weight and the loads.");
-        script.Block("constraints Transformation\nnumberer RCM\nsystem BandGeneral\ntest NormDispIncr 1e-8 25\nalgorithm Newton");
+        script.Block("constraints Transformation\nnumberer RCM\nsystem UmfPack\ntest NormDispIncr 1e-8 25\nalgorithm Newton");
         script.Block("timeSeries Linear 100\npattern Plain 100 100 {");
         double[] loads = mesh.SustainedLoads(), movements = mesh.SupportMovements();
         foreach (int j in Enumerable.Range(0, mesh.Joints.Count).Where(j => loads.Translation(j) != default || loads.Rotation(j) != default))
@@ -110,8 +111,10 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         }
 
         script.Heading("The history, by Newmark's average acceleration.");
-        script.Line($"rayleigh {damping.Alpha} 0 0 {damping.Beta}");
-        script.Block("wipeAnalysis\nconstraints Transformation\nnumberer RCM\nsystem BandGeneral\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
+
+        // Newton's method cycles on a divided member that has yielded right through, such as a brace in tension, without this trace of viscosity.
+        script.Line($"rayleigh {damping.Alpha} 0 {(Frame.Members.Any(member => member.Divisions > 1) ? 2e-5 : 0)} {damping.Beta}");
+        script.Block("wipeAnalysis\nconstraints Transformation\nnumberer RCM\nsystem UmfPack\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
         script.Line($"set dt {Step ?? components.Select(component => component.Item!.Step).Append(0.005).Min()}");
         script.Line($"set duration {Numbers.Tidy(Motion.Duration)}");
         script.Line($"set driftLimit {new CollapseCriteria().StoreyDrift}");

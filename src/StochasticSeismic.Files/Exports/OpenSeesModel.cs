@@ -139,8 +139,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script)
         }
         else
         {
-            // There the fibres give the stiffness as well as the strength, so they are finer than ours.
-            var fibres = shape.Fibres(shape is SolidRectangle or GeneralShape ? 1 : 3);
+            var fibres = shape.StiffnessFibres();
             int steel = Steel(material);
             int[] materials = [.. fibres.Select(fibre => Stressed(steel, section.ResidualStress * fy * shape.ResidualPattern(fibre)))];
             script.Line($"section Fiber {tag = ++lastTag} -GJ {material.ShearModulus * shape.TorsionConstant} {{");

@@ -24,7 +24,18 @@ internal sealed class Corrector(NonlinearFrame frame, CancellationToken cancella
     public int Iterations { get; private set; }
 
     /// <summary>The largest rotation in a step, or translation over the frame's size.</summary>
-    public double Reach(PathStep step) => frame.Increment(step.Unknowns, frame.Factor + step.Factor).Select((value, slot) => Math.Abs(value) / (slot % 6 < 3 ? size : 1)).Max();
+    public double Reach(PathStep step) => Reach(frame.Increment(step.Unknowns, frame.Factor + step.Factor), rotations: true);
+
+    public double Reach(double[] field, bool rotations)
+    {
+        double reach = 0;
+        for (int slot = 0; slot < field.Length; slot++)
+        {
+            reach = Math.Max(reach, slot % 6 < 3 ? Math.Abs(field[slot]) / size : rotations ? Math.Abs(field[slot]) : 0);
+        }
+
+        return reach;
+    }
 
     /// <summary>How the unbalanced forces grow with the factor.</summary>
     public double[] Drive(PathStep at)

@@ -18,7 +18,8 @@ internal sealed class EquilibriumPath
 
     /// <summary>The states so far: how far the joints have moved, all together, and the factor.</summary>
     private readonly List<(double Length, double Factor)> points = [(0, 0)];
-    private double largestFactor, travelled;
+    private readonly bool hardens;
+    private double largestFactor, travelled, steepness = 1, leastSteepness = 1;
 
     /// <summary>The guess of the next step: the last one, made longer or shorter.</summary>
     private PathStep guess;
@@ -27,6 +28,7 @@ internal sealed class EquilibriumPath
     {
         this.frame = frame;
         frame.Begin(stage);
+        hardens = frame.Standing.Any(bar => bar.Bar.Member.Section.Material.Hardening is not null);
         corrector = new(frame, cancellation);
         double[] drive = corrector.Drive(new(new double[frame.Equations.Count], 0));
         Initial = guess = new(frame.ElasticTangent().Lu()?.Invoke(drive) ?? new double[drive.Length], 1);
@@ -35,8 +37,14 @@ internal sealed class EquilibriumPath
     /// <summary>The elastic response to a unit factor at the start.</summary>
     public PathStep Initial { get; }
 
-    /// <summary>Whether a mechanism has formed: the frame yields, and the factor has gained under 0.2 % while the path grew by half.</summary>
-    public bool IsLevel => frame.IsFlowing && frame.Factor < 1.002 * points.Last(point => point.Length <= points[^1].Length / 1.5).Factor;
+    /// <summary>
+    /// Whether a mechanism has formed. A yielding frame's path is then level: the factor grows under 0.005 times as fast as the path, in proportion.
+    /// A slender frame's path never gets quite so level before its changing shape lifts it again, so there the flattest stretch counts.
+    /// </summary>
+    public bool IsLevel => frame.IsFlowing && (steepness < 0.005 || (!hardens && leastSteepness < 0.03 && steepness > 1.3 * leastSteepness));
+
+    /// <summary>Whether the frame is deformed beyond all sense: moved by twice its size, or strained by half.</summary>
+    public bool HasRunAway => corrector.Reach(frame.Displacements, rotations: false) > 2 || frame.Standing.Any(bar => Math.Abs(bar.Strain) > 0.5 || bar.Material.PlasticStrain > 1);
 
     /// <summary>The last step's gain in the factor for its length, as a share of the first step's.</summary>
     public double Stiffness => (points[^1].Factor - points[^2].Factor) / (points[^1].Length - points[^2].Length) * points[1].Length / points[1].Factor;
@@ -44,7 +52,7 @@ internal sealed class EquilibriumPath
     /// <summary>Raises the factor to 1, and returns how far it came.</summary>
     public double Carry()
     {
-        while (frame.Factor < 1 && guess.Factor > 1e-7 && points.Count < MostSteps && (points.Count == 1 || !IsLevel))
+        while (frame.Factor < 1 && guess.Factor > 1e-7 && points.Count < MostSteps && (hardens || !IsLevel) && !HasRunAway)
         {
             double left = 1 - frame.Factor;
             guess = Shortened(guess.Scaled(Math.Min(1, left / guess.Factor)));
@@ -104,6 +112,11 @@ internal sealed class EquilibriumPath
         frame.Commit(step.Unknowns, factor);
         largestFactor = Math.Max(largestFactor, frame.Factor);
         guess = step.Scaled(growth);
+
+        // The logarithmic slope over the last sixth of the path.
+        var (length, before) = points.Last(point => point.Length <= points[^1].Length / 1.2);
+        steepness = length > 0 && before > 0 ? Math.Log(factor / before) / Math.Log(points[^1].Length / length) : 1;
+        leastSteepness = Math.Min(leastSteepness, steepness);
     }
 
     /// <summary>The vector whose product with a step is that of their translations. A path that only turns joints is measured by that.</summary>

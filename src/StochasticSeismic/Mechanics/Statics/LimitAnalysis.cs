@@ -14,7 +14,7 @@ public enum LimitKind
     /// <summary>A frame without imperfections reached a point where it would buckle off its path.</summary>
     Bifurcation,
 
-    /// <summary>The factor was still rising at displacements twice the size of the frame, two full turns, or an elastic strain of a half.</summary>
+    /// <summary>The factor was still rising at displacements twice the size of the frame, two full turns, or a strain of a half.</summary>
     NotFound,
 
     /// <summary>No further equilibrium was found. The factor is only the last that converged.</summary>
@@ -35,7 +35,6 @@ public static class LimitAnalysis
     public static LimitResult Run(Frame frame, CancellationToken cancellation = default)
     {
         var (model, path) = Begin(frame, LoadStage.Weight(frame), frame, cancellation);
-        double size = frame.Nodes.Max(node => (node.Position - frame.Nodes[0].Position).Length);
         var best = new LimitResult(0, LimitKind.NotConverged, model.State());
         bool buckled = false;
         while (path.Advance(isEvent: step => buckled = !model.IsStable(step)))
@@ -53,7 +52,7 @@ public static class LimitAnalysis
                 return best;
             }
 
-            if (state.Nodes.Values.Any(node => node.Displacement.Length > 2 * size || node.Rotation.Length > 2 * Math.Tau) || model.Standing.Any(bar => Math.Abs(Strain(bar)) > 0.5))
+            if (path.HasRunAway || state.Nodes.Values.Any(node => node.Rotation.Length > 2 * Math.Tau))
             {
                 return best with { Kind = LimitKind.NotFound };
             }
@@ -95,6 +94,4 @@ public static class LimitAnalysis
         path.Start(1e-5 / strain);
         return (model, path);
     }
-
-    private static double Strain(StaticBar bar) => bar.Forces.ForceB.Dot(bar.Forces.Axis) / (bar.Bar.Stiffness.Axial * bar.Bar.Length);
 }

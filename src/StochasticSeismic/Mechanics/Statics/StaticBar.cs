@@ -15,6 +15,9 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
 
     public PlasticBar Material { get; } = new(bar, law);
 
+    /// <summary>The committed elongation over the length.</summary>
+    public double Strain => deformation[0] / bar.Length;
+
     /// <summary>At the last <see cref="Move"/>.</summary>
     public BarForces Forces { get; private set; } = new(bar, bar.Axis, bar.Web, default, default, default);
 

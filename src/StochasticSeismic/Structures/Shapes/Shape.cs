@@ -54,14 +54,10 @@ public abstract class Shape
     /// The fibres, stretched by a hair so that the squash load and both plastic moments are exact however coarse they are.
     /// A refinement of n gives n times as many in each direction that is cut at all.
     /// </summary>
-    internal Fibre[] Fibres(int refinement)
-    {
-        Fibre[] fibres = Fibre.Mirrored(Quadrant(refinement));
-        double area = Area / fibres.Sum(f => f.Area);
-        double y = WeakPlasticModulus / fibres.Sum(f => area * f.Area * Math.Abs(f.Y));
-        double z = StrongPlasticModulus / fibres.Sum(f => area * f.Area * Math.Abs(f.Z));
-        return [.. fibres.Select(f => new Fibre(y * f.Y, z * f.Z, area * f.Area))];
-    }
+    internal Fibre[] Fibres(int refinement) => Fitted(Quadrant(refinement), 1, StrongPlasticModulus, WeakPlasticModulus);
+
+    /// <summary>Finer fibres with the exact area and second moments, for a program in which the fibres give the stiffness too.</summary>
+    internal Fibre[] StiffnessFibres() => Fitted(FineQuadrant(), 2, StrongInertia, WeakInertia);
 
     /// <summary>The residual stress that rolling leaves at a fibre, from -1 to 1 with tension positive.</summary>
     internal virtual double ResidualPattern(Fibre fibre) => 0;
@@ -69,12 +65,25 @@ public abstract class Shape
     /// <summary>The fibres with y ≥ 0 and z ≥ 0, for <see cref="Fibre.Mirrored"/>.</summary>
     private protected abstract IEnumerable<Fibre> Quadrant(int refinement);
 
+    /// <summary>Likewise, and true enough to the outline for both the elastic and the plastic moduli.</summary>
+    private protected virtual IEnumerable<Fibre> FineQuadrant() => Quadrant(2);
+
     private protected static void Require(bool holds, string parameter, string cause)
     {
         if (!holds)
         {
             throw new ShapeException(cause, parameter);
         }
+    }
+
+    /// <summary>Scaled to the area, and to the given moments of a power of the distance from each axis.</summary>
+    private Fibre[] Fitted(IEnumerable<Fibre> quadrant, int power, double strong, double weak)
+    {
+        Fibre[] fibres = Fibre.Mirrored(quadrant);
+        double area = Area / fibres.Sum(f => f.Area);
+        double Stretch(double moment, Func<Fibre, double> distance) => double.RootN(moment / fibres.Sum(f => area * f.Area * Math.Pow(Math.Abs(distance(f)), power)), power);
+        double y = Stretch(weak, f => f.Y), z = Stretch(strong, f => f.Z);
+        return [.. fibres.Select(f => new Fibre(y * f.Y, z * f.Z, area * f.Area))];
     }
 }
 

@@ -38,7 +38,7 @@ public sealed class WideFlange : Shape
 
     /// <summary>The ECCS pattern: linear, with compression at the flange tips and the middle of the web, and tension where they meet.</summary>
     internal override double ResidualPattern(Fibre fibre) =>
-        fibre.Y != 0 ? 1 - 4 * Math.Abs(fibre.Y) / Width : 4 * Math.Abs(fibre.Z) / (Depth - 2 * FlangeThickness) - 1;
+        Math.Abs(fibre.Y) > WebThickness / 3 || Math.Abs(fibre.Z) > Depth / 2 - FlangeThickness ? 1 - 4 * Math.Abs(fibre.Y) / Width : 4 * Math.Abs(fibre.Z) / (Depth - 2 * FlangeThickness) - 1;
 
     /// <summary>Eight fibres across each flange and five up the web, the outer two with the fillets.</summary>
     private protected override IEnumerable<Fibre> Quadrant(int refinement)
@@ -49,6 +49,15 @@ public sealed class WideFlange : Shape
         double area = web[^1].Area + fillet.Area;
         web[^1] = new(0, (web[^1].Area * web[^1].Z + fillet.Area * (inner - fillet.Offset)) / area, area);
         return Fibre.Grid(Strip.Between(0, Width / 2, 4 * refinement), Strip.Between(inner, Depth / 2, 1)).Concat(web);
+    }
+
+    private protected override IEnumerable<Fibre> FineQuadrant()
+    {
+        double inner = Depth / 2 - FlangeThickness;
+        var fillet = new Spandrel(RootRadius);
+        return Fibre.Grid(Strip.Between(0, Width / 2, 10), Strip.Between(inner, Depth / 2, 1))
+            .Concat(Fibre.Grid(Strip.Between(0, WebThickness / 2, 1), Strip.Between(0, inner, 4)))
+            .Concat(RootRadius > 0 ? [new(WebThickness / 2 + fillet.Offset, inner - fillet.Offset, fillet.Area)] : []);
     }
 
     /// <summary>What a rolled shape gains at its two junctions and loses at its flange tips, as the European section tables have it.</summary>

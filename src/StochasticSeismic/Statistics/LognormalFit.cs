@@ -1,17 +1,28 @@
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.RootFinding;
 using MathNet.Numerics.Statistics;
 
 namespace StochasticSeismic.Statistics;
 
-/// <summary>A lognormal distribution fitted to a sample. Its intervals are exact without censoring, and approximate with it.</summary>
+/// <summary>
+/// A lognormal distribution fitted to a sample, with intervals. Without censoring they are exact, from the noncentral t distribution;
+/// with it they come from the same pivot, simulated.
+/// </summary>
 public sealed class LognormalFit
 {
     private readonly double mu;
-
-    /// <summary>The number of uncensored values, which sets the width of the intervals.</summary>
     private readonly int count;
 
-    private LognormalFit(double mu, double sigma, int count) => (this.mu, Dispersion, this.count) = (mu, sigma, count);
+    /// <summary>For a censored sample: how far the fitted mean strays, in true deviations, and the fitted deviation over the true one.</summary>
+    private readonly Lazy<(double Shift, double Ratio)[]>? replicas;
+
+    private LognormalFit(DistributionFit fit, IReadOnlyCollection<Observation> sample)
+    {
+        int known = sample.Count(observation => !observation.IsCensored), size = Replicas.Size(sample);
+        (mu, Dispersion, count) = (fit.Location, Unbiased(fit.Scale, known), sample.Count);
+        double shrink = Math.Sqrt((double)size / count);
+        replicas = known == count ? null : new(() => [.. Replicas.Of(fit, sample).Select(r => (shrink * r.Location, Math.Pow(Unbiased(r.Scale, r.Known.Length), shrink)))]);
+    }
 
     /// <summary>The median, which is the geometric mean.</summary>
     public double Median => Math.Exp(mu);
@@ -20,37 +31,7 @@ public sealed class LognormalFit
     public double Dispersion { get; }
 
     /// <summary>Fits by maximum likelihood. Null unless there are two different uncensored values.</summary>
-    public static LognormalFit? To(IReadOnlyCollection<Observation> sample)
-    {
-        double[] known = [.. sample.Where(o => !o.IsCensored).Select(o => Math.Log(o.Value))];
-        double[] bounds = [.. sample.Where(o => o.IsCensored).Select(o => Math.Log(o.Value))];
-        if (known.Distinct().Count() < 2)
-        {
-            return null;
-        }
-
-        // Expectation-maximisation: each censored value is replaced by the moments of the tail above its bound.
-        var (mu, sigma) = (known.Concat(bounds).Mean(), known.Concat(bounds).PopulationStandardDeviation());
-        for (int round = 0; bounds.Length > 0 && round < 100_000; round++)
-        {
-            double first = known.Sum(x => x - mu), second = known.Sum(x => (x - mu) * (x - mu));
-            foreach (double bound in bounds)
-            {
-                double z = (bound - mu) / sigma, hazard = z > 30 ? z : Normal.PDF(0, 1, z) / Normal.CDF(0, 1, -z);
-                first += sigma * hazard;
-                second += sigma * sigma * (1 + z * hazard);
-            }
-
-            double shift = first / sample.Count, before = sigma;
-            (mu, sigma) = (mu + shift, Math.Sqrt(second / sample.Count - shift * shift));
-            if (Math.Abs(shift) + Math.Abs(sigma - before) < 1e-11 * sigma)
-            {
-                break;
-            }
-        }
-
-        return new(mu, sigma * Math.Sqrt(known.Length / (known.Length - 1.0)), known.Length);
-    }
+    public static LognormalFit? To(IReadOnlyCollection<Observation> sample) => DistributionFit.To(sample, DistributionFamily.Lognormal) is { } fit ? new(fit, sample) : null;
 
     /// <summary>The probability density.</summary>
     public double Density(double value) => value > 0 ? LogNormal.PDF(mu, Dispersion, value) : 0;
@@ -59,18 +40,40 @@ public sealed class LognormalFit
     public double Cdf(double value) => value > 0 ? Normal.CDF(mu, Dispersion, Math.Log(value)) : 0;
 
     /// <summary>The value with the given probability below it.</summary>
-    public Estimate Fractile(double probability)
-    {
-        double z = Normal.InvCDF(0, 1, probability), root = Math.Sqrt(count);
-        double Bound(double level) => NoncentralT.Quantile(level, count - 1, z * root) / root;
-        return new Estimate(z, Bound(1 - Estimate.UpperLevel), Bound(Estimate.UpperLevel)).Map(k => Math.Exp(mu + k * Dispersion));
-    }
+    public Estimate Fractile(double probability) => new(
+        Math.Exp(mu + Normal.InvCDF(0, 1, probability) * Dispersion), ToleranceBound(probability, Estimate.UpperLevel), ToleranceBound(probability, 1 - Estimate.UpperLevel));
+
+    /// <summary>The value that, with the given confidence, has no more than the given probability below it.</summary>
+    public double ToleranceBound(double probability, double confidence) => Math.Exp(mu + Dispersion * Pivot(Normal.InvCDF(0, 1, probability), 1 - confidence));
 
     /// <summary><see cref="Cdf"/>, with its interval.</summary>
-    public Estimate ProbabilityBelow(double value)
+    public Estimate ProbabilityBelow(double value) => ReliabilityIndex(value).Map(beta => Normal.CDF(0, 1, -beta));
+
+    /// <summary>How many standard deviations a value lies below the median, in logarithms.</summary>
+    public Estimate ReliabilityIndex(double value)
     {
-        double z = (Math.Log(value) - mu) / Dispersion, root = Math.Sqrt(count);
-        double Bound(double level) => NoncentralT.Shift(z * root, count - 1, level) / root;
-        return new Estimate(z, Bound(Estimate.UpperLevel), Bound(1 - Estimate.UpperLevel)).Map(k => Normal.CDF(0, 1, k));
+        double seen = Standardise(value), reach = 100 + 100 * Math.Abs(seen);
+        double Truth(double level) => replicas is null
+            ? NoncentralT.Shift(seen * Math.Sqrt(count), count - 1, level) / Math.Sqrt(count)
+            : Bisection.FindRoot(z => Pivot(z, level) - seen, -reach, reach, 1e-9, 200);
+        return new Estimate(seen, Truth(Estimate.UpperLevel), Truth(1 - Estimate.UpperLevel)).Map(z => -z);
     }
+
+    /// <summary>The confidence that the true probability below a value is no more than the one given.</summary>
+    public double ConfidenceThatBelow(double value, double probability)
+    {
+        double seen = Standardise(value), z = Normal.InvCDF(0, 1, probability);
+        return replicas is null
+            ? Math.Clamp(1 - NoncentralT.Cdf(seen * Math.Sqrt(count), count - 1, z * Math.Sqrt(count)), 0, 1)
+            : replicas.Value.Count(r => (z - r.Shift) / r.Ratio > seen) / (replicas.Value.Length + 1.0);
+    }
+
+    private static double Unbiased(double scale, int known) => scale * Math.Sqrt(known / (known - 1.0));
+
+    private double Standardise(double value) => (Math.Log(value) - mu) / Dispersion;
+
+    /// <summary>A quantile of where the fit puts, in its own deviations, the point that truly lies z deviations from the mean.</summary>
+    private double Pivot(double z, double level) => replicas is null
+        ? NoncentralT.Quantile(level, count - 1, z * Math.Sqrt(count)) / Math.Sqrt(count)
+        : replicas.Value.Select(r => (z - r.Shift) / r.Ratio).Quantile(level);
 }

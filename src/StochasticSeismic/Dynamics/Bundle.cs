@@ -49,12 +49,17 @@ internal sealed class Bundle<T> : IBundle
 
     public TrialRun? RunIn(int lane) => runs[lane];
 
-    public void Start(Trial trial) => Start(trial, solver.Step.Size);
+    /// <summary>All inertia is scaled alike, so the stable step goes with the root of the mass; more stiffness damping shortens it too.</summary>
+    public void Start(Trial trial)
+    {
+        double slower = Math.Sqrt(trial.Variation.Mass);
+        Start(trial, solver.Step.Size * slower / (solver.Model.Beta > 0 ? Math.Max(1, trial.Variation.Damping / slower) : 1));
+    }
 
     /// <summary>With a step of the caller's choosing, stable or not.</summary>
     public void Start(Trial trial, double step)
     {
-        Reset(Array.IndexOf(runs, null), new TrialRun(trial, step, 0));
+        Reset(Array.IndexOf(runs, null), NewRun(trial, step, 0));
         busy++;
     }
 
@@ -92,10 +97,15 @@ internal sealed class Bundle<T> : IBundle
                 continue;
             }
 
+            if (run.Settling <= 1)
+            {
+                Settle(lane, run);
+            }
+
             run.PeakDrift = Math.Max(run.PeakDrift, Watch.Drift.Lane(lane));
             run.PeakGroundWork = Math.Max(run.PeakGroundWork, ledger.GroundWork.Lane(lane));
             var collapse = Watch.Verdict(lane, run.Time);
-            if (ledger.Plastic.Usage.Lane(lane) >= 1)
+            if (ledger.Plastic.Usage.Lane(lane) >= run.Trial.Variation.LimitStrain)
             {
                 DeleteOverstrained(lane, run);
             }
@@ -106,12 +116,37 @@ internal sealed class Bundle<T> : IBundle
             }
 
             Fade(lane, run);
-            if (collapse is not null || run.Time >= run.End)
+            if (collapse is not null || (run.Time >= run.End && run.Settling > 1))
             {
                 Finish(lane, run, collapse ?? Standing(run), finished);
             }
         }
     }
+
+    /// <summary>A varied frame starts from the nominal one's state, and spends three periods settling in its own lane before the ground moves.</summary>
+    private TrialRun NewRun(Trial trial, double step, int retries)
+    {
+        double prelude = trial.Variation.Unsettles ? 3 * Math.Tau / SettlingFrequency(trial.Variation) : 0;
+        return new(trial, step, retries, StepsPerBatch * (long)Math.Ceiling(prelude / (StepsPerBatch * step))) { Datum = solver.Settled.Energy };
+    }
+
+    private double SettlingFrequency(Variation variation) => solver.Settled.CircularFrequency / Math.Sqrt(variation.Mass);
+
+    /// <summary>Eases in the change of weight over the first third of the prelude, and at its end hands the lane over to the motion.</summary>
+    private void Settle(int lane, TrialRun run)
+    {
+        double ramp = Math.Min(1, 3 * run.Settling);
+        stepper.Drive.ExtraWeight.SetLane(lane, (run.Trial.Variation.Mass - 1) * ramp * ramp * (3 - 2 * ramp));
+        if (run.Settling == 1)
+        {
+            Pace(lane, run.Step, run.Trial.Variation);
+            run.Datum = EnergyBalance<T>.Of(State, stepper.Drive).Datum(lane);
+        }
+    }
+
+    /// <summary>Damping that is tied to the first mode follows it when the mass changes.</summary>
+    private void Pace(int lane, double step, Variation variation) => stepper.Pace(
+        lane, step, solver.Model.Alpha * variation.Damping / (solver.Model.Mesh.Frame.Damping.Frequency is null ? Math.Sqrt(variation.Mass) : 1), 0, variation);
 
     private Outcome Standing(TrialRun run) =>
         run.DeletedBars.Count > 0 && solver.Rules.Adrift(bar => !run.DeletedBars.Contains(bar), run.Deletions[^1].Time) is { } adrift ? adrift : new Survived();
@@ -123,7 +158,7 @@ internal sealed class Bundle<T> : IBundle
         for (int i = 0; i < bars.Length; i++)
         {
             var member = bars[i].Bar.Member;
-            if (State.Bars[i].Integrity.Lane(lane) == 1 && State.Usage(bars[i]).Lane(lane) >= 1)
+            if (State.Bars[i].Integrity.Lane(lane) == 1 && State.Usage(bars[i]).Lane(lane) >= run.Trial.Variation.LimitStrain)
             {
                 run.Delete(i, member.Id);
                 Watch.Forget(lane, member.Id);
@@ -152,7 +187,8 @@ internal sealed class Bundle<T> : IBundle
 
     private void Finish(int lane, TrialRun run, Outcome outcome, Action<Trial, TrialResult> finished)
     {
-        double error = EnergyError(lane, run);
+        // The balance means nothing while the prelude's damping is at work.
+        double error = run.Settling < 1 ? 0 : EnergyError(lane, run);
         if (outcome is not Failed && error > EnergyTolerance)
         {
             outcome = new Failed(run.Time, "energy was not conserved");
@@ -160,7 +196,7 @@ internal sealed class Bundle<T> : IBundle
 
         if (outcome is Failed && run.Retries < MostRetries)
         {
-            Reset(lane, new TrialRun(run.Trial, run.Step / 2, run.Retries + 1));
+            Reset(lane, NewRun(run.Trial, run.Step / 2, run.Retries + 1));
             return;
         }
 
@@ -174,7 +210,7 @@ internal sealed class Bundle<T> : IBundle
     private double EnergyError(int lane, TrialRun run)
     {
         var energy = EnergyBalance<T>.Of(State, stepper.Drive);
-        var settled = solver.Settled;
+        var settled = run.Datum;
         double imbalance = Math.Abs(energy.Residual.Lane(lane) - settled.Residual);
         double input = run.PeakGroundWork + Math.Abs(energy.LoadWork.Lane(lane) - settled.LoadWork) + 1e-4 * Math.Abs(settled.LoadWork);
         return imbalance == 0 ? 0 : imbalance < input ? imbalance / input : 1;
@@ -184,7 +220,24 @@ internal sealed class Bundle<T> : IBundle
     {
         runs[lane] = run;
         State.Load(lane, solver.Settled.Lane);
-        stepper.Pace(lane, run?.Step ?? solver.Step.Size, solver.Model.Alpha);
+        var variation = run?.Trial.Variation ?? Variation.None;
+        State.Ledger.Plastic.Overstrength.SetLane(lane, variation.YieldStress - 1);
+        stepper.Drive.ExtraWeight.SetLane(lane, 0);
+        if (variation.Unsettles)
+        {
+            stepper.Pace(lane, run!.Step, 2 * SettlingFrequency(variation), 2 * SettlingFrequency(variation), variation);
+            foreach (ref var bar in State.Bars)
+            {
+                // What was known of the hinges' slack is void at another strength.
+                bar.HingeA.Slack.SetLane(lane, -1);
+                bar.HingeB.Slack.SetLane(lane, -1);
+            }
+        }
+        else
+        {
+            Pace(lane, run?.Step ?? solver.Step.Size, variation);
+        }
+
         Watch.Reset(lane);
         for (int i = lane; i < Ground.Length; i += runs.Length)
         {

@@ -50,7 +50,7 @@ public sealed class ExplicitSolver
         }
 
         var bundle = new Bundle<Wide128>(this);
-        bundle.Start(new Trial(motion, Guard.Within(scale, -1e6, 1e6)) { Losses = [.. options.Losses.OrderBy(loss => loss.Time)], LeastDuration = options.Duration });
+        bundle.Start(new Trial(motion, Guard.Within(scale, -1e6, 1e6)) { Losses = [.. options.Losses.OrderBy(loss => loss.Time)], LeastDuration = options.Duration, Variation = options.Variation });
         var recorder = new HistoryRecorder(bundle, Rules, options);
         TrialResult? result = null;
         Action<Trial, TrialResult> finished = (_, ended) =>
@@ -68,13 +68,13 @@ public sealed class ExplicitSolver
                 return recorder.ToHistory(result);
             }
 
-            if (bundle.RunIn(0) == recorder.Run)
+            if (bundle.RunIn(0) == recorder.Run && recorder.Run.Settling > 1)
             {
                 recorder.Record(isLast: false);
             }
-            else
+            else if (bundle.RunIn(0) != recorder.Run || recorder.Run.Settling == 1)
             {
-                // A retry starts afresh.
+                // A retry starts afresh, and so does the motion after a prelude.
                 recorder = new(bundle, Rules, options);
             }
         }

@@ -6,9 +6,9 @@ namespace StochasticSeismic.Dynamics;
 
 /// <summary>The state from which every trial starts.</summary>
 /// <param name="Lane">As <see cref="WideState{T}.Save"/> gives it.</param>
-/// <param name="LoadWork">The loads times the displacements under them, in J.</param>
-/// <param name="Residual">The datum of <see cref="EnergyBalance{T}.Residual"/>.</param>
-internal sealed record SettledState(double[] Lane, double LoadWork, double Residual);
+/// <param name="Energy">The datum of its balance.</param>
+/// <param name="CircularFrequency">The lowest of the loaded frame, in rad/s.</param>
+internal sealed record SettledState(double[] Lane, EnergyDatum Energy, double CircularFrequency);
 
 /// <summary>
 /// Puts the weight and loads in place by dynamic relaxation: the kernel itself, critically damped at the lowest frequency.
@@ -62,8 +62,7 @@ internal static class GravitySettling
 
         state.Ledger = default;
         stepper.Pace(0, step, 0);
-        var energy = EnergyBalance<Wide128>.Of(state, stepper.Drive);
-        return new(state.Save(0), energy.LoadWork.Lane(0), energy.Residual.Lane(0));
+        return new(state.Save(0), EnergyBalance<Wide128>.Of(state, stepper.Drive).Datum(0), w);
     }
 
     /// <summary>A held freedom only keeps its last move, so that is set to what will bring it to its share of the target.</summary>

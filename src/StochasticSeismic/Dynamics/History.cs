@@ -11,6 +11,9 @@ public sealed record HistoryOptions
     /// <summary>The run lasts at least this long, in s, with the ground still once its motion has ended.</summary>
     public double Duration { get; init => field = Guard.Within(value, 0, 1e5, nameof(Duration)); }
 
+    /// <summary>How the frame differs from the nominal one, as in a realisation of a random structure.</summary>
+    public Variation Variation { get; init; } = Variation.None;
+
     /// <summary>The node whose movement is sampled. By default the one in the middle of the roof.</summary>
     public int? Node { get; init; }
 

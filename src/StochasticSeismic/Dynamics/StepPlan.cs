@@ -77,7 +77,7 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
 
     private static DynamicJoint[] Inertias(Mesh mesh, JointStiffness stiffness, double cutoff)
     {
-        double[] loads = mesh.SustainedLoads();
+        double[] loads = mesh.SustainedLoads(), weights = mesh.Weight();
         Vector3D[] supports = [.. mesh.Joints.Where(joint => joint.IsFooting).DefaultIfEmpty(mesh.Joints[0]).Select(joint => joint.Position)];
         Vector3D pivot = 1.0 / supports.Length * supports.Aggregate((a, b) => a + b);
 
@@ -88,7 +88,7 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
             double mass = Math.Max(joint.Mass, stiffness.Translation[j] / (cutoff * cutoff)), inertia = stiffness.Rotation[j] / (cutoff * cutoff);
             (mass, inertia) = joint.Floor is null ? (mass, inertia) : (Math.Max(mass, speck), Math.Max(inertia, speck));
             Vector3D Mobility(int first, double of) => Vector3D.Of(axis => joint.Held.Has(first + axis) || of == 0 ? 0 : 1 / of);
-            return new DynamicJoint(mass, inertia, Mobility(0, mass), Mobility(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot);
+            return new DynamicJoint(mass, inertia, Mobility(0, mass), Mobility(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot, -weights[6 * j + 2]);
         })];
     }
 

@@ -14,17 +14,23 @@ internal sealed record Trial(GroundMotion Motion, double Scale, int Tag = 0)
     public Deletion[] Losses { get; init; } = [];
 
     public double LeastDuration { get; init; }
+
+    public Variation Variation { get; init; } = Variation.None;
 }
 
 /// <summary>One attempt at a trial in a lane: its clock, and what has happened so far.</summary>
-internal sealed class TrialRun(Trial trial, double step, int retries)
+/// <param name="trial">The trial.</param>
+/// <param name="step">In s.</param>
+/// <param name="retries">How many attempts have failed.</param>
+/// <param name="prelude">How many steps it takes, before time zero, to settle.</param>
+internal sealed class TrialRun(Trial trial, double step, int retries, long prelude)
 {
     /// <summary>A run goes on this long after a deletion, in s, even past the end of its motion, to let what hung on the bar fall.</summary>
     private const double Aftermath = 2;
 
     private readonly Accelerogram?[] components = [.. trial.Motion.Components];
     private readonly double[] groundVelocity = new double[6];
-    private long steps;
+    private long steps = -prelude;
     private int lost;
 
     public Trial Trial => trial;
@@ -33,9 +39,14 @@ internal sealed class TrialRun(Trial trial, double step, int retries)
 
     public int Retries => retries;
 
-    public double Time => steps * step;
+    public double Time => Math.Max(0, steps) * step;
 
     public double End { get; private set; } = Math.Max(Math.Max(trial.Motion.Duration, trial.LeastDuration), trial.Losses is [.., var last] ? last.Time : 0);
+
+    /// <summary>How much of the prelude is over, from 0 to 1; above 1 after it, or without one.</summary>
+    public double Settling => prelude == 0 ? 2 : 1 + (double)steps / prelude;
+
+    public EnergyDatum Datum { get; set; }
 
     public double PeakDrift { get; set; }
 
@@ -62,7 +73,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries)
             {
                 double before = groundVelocity[i];
                 groundVelocity[i] = component.VelocityAt(time);
-                ground[i * ground.Length / 6 + lane] = trial.Scale / step * (groundVelocity[i] - before);
+                ground[i * ground.Length / 6 + lane] = trial.Variation.Mass * trial.Scale / step * (groundVelocity[i] - before);
             }
         }
     }

@@ -168,7 +168,7 @@ internal readonly ref struct BarGroup<T>
 
         if (bar.IsViscous)
         {
-            s.Force = s.Force.Plus(drive.InverseStep, bar.Viscosity.Times(s.Change));
+            s.Force = s.Force.Plus(drive.Viscosity, bar.Viscosity.Times(s.Change));
         }
     }
 

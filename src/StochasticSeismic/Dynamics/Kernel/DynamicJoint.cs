@@ -10,7 +10,8 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Load">Its weight and the force on it.</param>
 /// <param name="Moment">The moment on it.</param>
 /// <param name="Arm">Its position from the point that the ground turns about.</param>
-internal readonly record struct DynamicJoint(double Mass, double Inertia, Vector3D Mobility, Vector3D TurnMobility, Vector3D Load, Vector3D Moment, Vector3D Arm);
+/// <param name="Weight">The part of its load that is weight, downward.</param>
+internal readonly record struct DynamicJoint(double Mass, double Inertia, Vector3D Mobility, Vector3D TurnMobility, Vector3D Load, Vector3D Moment, Vector3D Arm, double Weight);
 
 /// <summary>The elastic supports of one joint.</summary>
 internal readonly record struct DynamicSpring(int Joint, Vector3D Stiffness, Vector3D TurnStiffness);

@@ -13,11 +13,13 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
     /// <summary>Constant while the integration is sound.</summary>
     public T Residual => GroundWork + LoadWork - Kinetic - Internal - Plastic - Damping;
 
+    public EnergyDatum Datum(int lane) => new(LoadWork.Lane(lane), Residual.Lane(lane));
+
     public static EnergyBalance<T> Of(WideState<T> state, in Drive<T> drive)
     {
         var ledger = state.Ledger;
         var model = state.Model;
-        T halfStepSquared = 0.5 / (drive.InverseStep * drive.InverseStep);
+        T halfStepSquared = 0.5 / (drive.Mass * drive.InverseStep * drive.InverseStep);
         T ground = ledger.GroundWork, damping = ledger.DampingWork, inner = ledger.CoreWork, loads = default, motion = default;
 
         // On a copy, so that reading one lane's balance cannot touch another's bits.
@@ -30,12 +32,12 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
             var (joint, s) = (model.Joints[j], joints[j]);
             var shaking = -joint.Mass * drive.GroundAt(joint);
             var friction = joint.Mass * drive.Alpha * drive.InverseStep * s.Move;
-            var move = s.Move.Plus(halfStepSquared, (s.Force + joint.Load + shaking - friction) * joint.Mobility);
+            var move = s.Move.Plus(halfStepSquared, (drive.Loaded(s.Force, joint) + shaking - friction) * joint.Mobility);
             var turn = s.Turn.Plus(halfStepSquared, (s.Moment + joint.Moment) * joint.TurnMobility);
             motion += joint.Mass * move.Dot(move) + joint.Inertia * turn.Dot(turn);
             ground += 0.5 * shaking.Dot(s.Move);
             damping += 0.5 * friction.Dot(s.Move);
-            loads += s.Displacement.Dot(joint.Load) + s.Rotation.Dot(joint.Moment);
+            loads += s.Displacement.Dot(drive.Loaded(default, joint)) + s.Rotation.Dot(joint.Moment);
         }
 
         double cutoffSquared = model.Plan.CutoffFrequency * model.Plan.CutoffFrequency;
@@ -53,6 +55,9 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
             }
         }
 
-        return new(ground, loads, 0.5 * drive.InverseStep * drive.InverseStep * motion, inner, ledger.Plastic.Work, damping);
+        return new(ground, loads, 0.5 * drive.Mass * drive.InverseStep * drive.InverseStep * motion, inner, ledger.Plastic.Work, damping);
     }
 }
+
+/// <summary>One lane's balance when its motion starts, in J.</summary>
+internal readonly record struct EnergyDatum(double LoadWork, double Residual);

@@ -63,7 +63,7 @@ internal static class RigidFloors<T>
     [MethodImpl(Hot.Call)]
     private static void Predict(in DynamicJoint joint, in JointState<T> s, in Drive<T> drive, out RigidMove free)
     {
-        var push = s.Force.Plus(drive.LoadFactor, joint.Load).Plus(-joint.Mass, drive.GroundAt(joint));
+        var push = drive.Loaded(s.Force, joint).Plus(-joint.Mass, drive.GroundAt(joint));
         free.X = s.Displacement.X + joint.Arm.X;
         free.Y = s.Displacement.Y + joint.Arm.Y;
         free.MoveX = T.Fma(drive.Gain, push.X * joint.Mobility.X, drive.Keep * s.Move.X);

@@ -48,15 +48,24 @@ internal struct Ledger<T>
 internal struct Drive<T>
     where T : unmanaged, IWide<T>
 {
-    /// <summary>The ground's linear and angular acceleration, averaged over the step.</summary>
+    /// <summary>The ground's linear and angular acceleration, averaged over the step, times <see cref="Mass"/>.</summary>
     public InlineArray2<Vec3<T>> Ground;
 
     /// <summary>The share of the weight and loads that is in place.</summary>
     public T LoadFactor;
 
-    public T InverseStep, Alpha;
+    /// <summary>The multiplier on all inertia, and how much more the weight is than the nominal frame's, as a share.</summary>
+    public T Mass, ExtraWeight;
 
-    /// <summary>Central differences with mass damping: move = keep * move + gain * acceleration.</summary>
+    public T InverseStep;
+
+    /// <summary>The mass part of the damping, times <see cref="Mass"/>.</summary>
+    public T Alpha;
+
+    /// <summary>The multiplier on the stiffness part, over the step.</summary>
+    public T Viscosity;
+
+    /// <summary>Central differences with mass damping: move = keep * move + gain * force / nominal mass.</summary>
     public T Keep, Gain;
 
     /// <summary>Likewise for rotations and hinges, whose inertia is artificial.</summary>
@@ -68,4 +77,13 @@ internal struct Drive<T>
     /// <summary>The acceleration of the point of the ground's rigid frame where a joint stands. The ground's rotation is small, so only its acceleration counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vec3<T> GroundAt(in DynamicJoint joint) => Ground[0] + Ground[1].Cross(joint.Arm);
+
+    /// <summary>A force with a joint's weight and load added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Vec3<T> Loaded(in Vec3<T> force, in DynamicJoint joint)
+    {
+        var loaded = force.Plus(LoadFactor, joint.Load);
+        loaded.Z = T.Fma(ExtraWeight, -joint.Weight, loaded.Z);
+        return loaded;
+    }
 }

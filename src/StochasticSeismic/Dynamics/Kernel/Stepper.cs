@@ -12,17 +12,25 @@ internal sealed class Stepper<T>(WideState<T> state)
 {
     public Drive<T> Drive;
 
-    /// <summary>Sets a lane's step, in s, and the mass damping in 1/s of its real and its artificial inertia.</summary>
-    public void Pace(int lane, double step, double alpha, double artificialAlpha = 0)
+    /// <summary>Sets a lane's step and damping.</summary>
+    /// <param name="lane">The lane.</param>
+    /// <param name="step">In s.</param>
+    /// <param name="alpha">The mass damping of the real inertia, in 1/s.</param>
+    /// <param name="artificialAlpha">That of the artificial inertia.</param>
+    /// <param name="variation">Its mass multiplies all inertia, and its damping the stiffness part.</param>
+    public void Pace(int lane, double step, double alpha, double artificialAlpha = 0, Variation? variation = null)
     {
-        double real = 1 + alpha * step / 2, artificial = 1 + artificialAlpha * step / 2, cutoff = state.Model.Plan.CutoffFrequency;
+        variation ??= Variation.None;
+        double real = 1 + alpha * step / 2, artificial = 1 + artificialAlpha * step / 2, cutoff = state.Model.Plan.CutoffFrequency, gain = step * step / variation.Mass;
+        Drive.Mass.SetLane(lane, variation.Mass);
         Drive.InverseStep.SetLane(lane, 1 / step);
-        Drive.Alpha.SetLane(lane, alpha);
+        Drive.Alpha.SetLane(lane, alpha * variation.Mass);
+        Drive.Viscosity.SetLane(lane, variation.Damping / step);
         Drive.Keep.SetLane(lane, 2 / real - 1);
-        Drive.Gain.SetLane(lane, step * step / real);
+        Drive.Gain.SetLane(lane, gain / real);
         Drive.KeepArtificial.SetLane(lane, 2 / artificial - 1);
-        Drive.GainArtificial.SetLane(lane, step * step / artificial);
-        Drive.HingeGain.SetLane(lane, cutoff * cutoff * step * step / artificial);
+        Drive.GainArtificial.SetLane(lane, gain / artificial);
+        Drive.HingeGain.SetLane(lane, cutoff * cutoff * gain / artificial);
     }
 
     [MethodImpl(Hot.Call)]
@@ -55,7 +63,7 @@ internal sealed class Stepper<T>(WideState<T> state)
             ref var s = ref states[j];
             T mass = joint.Mass;
             var ground = drive.GroundAt(joint);
-            var push = s.Force.Plus(drive.LoadFactor, joint.Load).Plus(-mass, ground);
+            var push = drive.Loaded(s.Force, joint).Plus(-mass, ground);
             var move = (drive.Keep * s.Move).Plus(drive.Gain, push * joint.Mobility);
             var twoMoves = move + s.Move;
             shaking = T.Fma(mass, twoMoves.Dot(ground), shaking);
@@ -73,7 +81,7 @@ internal sealed class Stepper<T>(WideState<T> state)
     [MethodImpl(Hot.Call)]
     private static void PullSprings(DynamicModel model, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
-        T lead = model.Beta * drive.InverseStep;
+        T lead = model.Beta * drive.Viscosity;
         foreach (ref readonly var spring in model.Springs.AsSpan())
         {
             ref var s = ref states[spring.Joint];

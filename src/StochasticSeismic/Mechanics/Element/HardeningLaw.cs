@@ -32,17 +32,17 @@ internal sealed class HardeningLaw
         inverseSteepest = 1 / slopes.Max();
     }
 
-    /// <summary>Lets one fibre flow and returns its slip. Lowers <paramref name="slack"/> to what the fibre can still take elastically.</summary>
+    /// <summary>Lets one fibre flow and returns its slip. Lowers <paramref name="slack"/> to what the fibre can still take elastically. The strength scales the whole diagram.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Slip<T>(T elongation, ref T plastic, ref T flowed, ref T slack)
+    public T Slip<T>(T elongation, T strength, ref T plastic, ref T flowed, ref T slack)
         where T : unmanaged, IWide<T>
     {
         T trial = T.Fma(-stiffening, plastic, elongation);
         T reach = T.Fma(stiffening, flowed, T.Abs(trial));
-        T excess = ramps[0].Slope * (reach - ramps[0].Knot) - flowed;
+        T excess = ramps[0].Slope * (reach - ramps[0].Knot * strength) - flowed;
         for (int i = 1; i < ramps.Length; i++)
         {
-            excess = T.Fma(ramps[i].Slope, T.Max(reach - ramps[i].Knot, default), excess);
+            excess = T.Fma(ramps[i].Slope, T.Max(reach - ramps[i].Knot * strength, default), excess);
         }
 
         T size = T.Max(excess, default), slip = T.Max(-size, T.Min(size, trial));

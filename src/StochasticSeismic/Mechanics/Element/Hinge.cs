@@ -47,7 +47,7 @@ internal struct Hinge<T>
             return;
         }
 
-        T reach = default;
+        T reach = default, limit = tally.Scaled(law.YieldElongation);
         var fibres = law.Fibres;
         var plastic = memory[..fibres.Length];
         for (int i = 0; i < fibres.Length; i++)
@@ -55,13 +55,13 @@ internal struct Hinge<T>
             reach = T.Max(reach, T.Abs(deformation.At(fibres[i].Y, fibres[i].Z) - plastic[i]));
         }
 
-        if (T.AnyAbove(reach, law.YieldElongation))
+        if (T.AnyAbove(reach, limit))
         {
             Flow(law, plastic, ref tally);
         }
 
         // The margin keeps rounding from hiding a fibre that is just at its limit.
-        Slack = 0.999999 * law.YieldElongation - T.Max(reach, ReadGauges(law, memory[fibres.Length..], ref tally));
+        Slack = 0.999999 * limit - T.Max(reach, ReadGauges(law, memory[fibres.Length..], ref tally));
     }
 
     /// <summary>The greatest plastic elongation of a gauge so far, by the law's measure.</summary>
@@ -93,7 +93,7 @@ internal struct Hinge<T>
     private void Flow(HingeLaw law, Span<T> plastic, ref PlasticTally<T> tally)
     {
         var deformation = Deformation;
-        T limit = law.YieldElongation, negativeLimit = -law.YieldElongation;
+        T limit = tally.Scaled(law.YieldElongation), negativeLimit = -limit;
         T axial = default, strong = default, weak = default, flowed = default;
         var fibres = law.Fibres;
         for (int i = 0; i < fibres.Length; i++)
@@ -110,7 +110,7 @@ internal struct Hinge<T>
         }
 
         Plastic += law.InverseMoments * new SectionVector<T>(axial, strong, weak);
-        tally.Work = T.Fma(law.YieldStress, flowed, tally.Work);
+        tally.Work = T.Fma(tally.Scaled(law.YieldStress), flowed, tally.Work);
     }
 
     /// <summary>All of <see cref="Yield"/> for a hardening material, kept apart so that ideal plasticity pays nothing for it.</summary>
@@ -120,22 +120,23 @@ internal struct Hinge<T>
         var (fibres, gauges, hardening) = (law.Fibres, law.Gauges, law.Hardening!);
         var flowed = memory[(fibres.Length + 2 * gauges.Length)..];
         SectionVector<T> flow = default;
-        T work = default, slack = double.MaxValue;
+        T work = default, slack = double.MaxValue, strength = tally.Scaled(1);
         for (int i = 0; i < fibres.Length; i++)
         {
             T elongation = Deformation.At(fibres[i].Y, fibres[i].Z);
-            T volume = fibres[i].Area * hardening.Slip(elongation, ref memory[i], ref flowed[i], ref slack);
+            T volume = fibres[i].Area * hardening.Slip(elongation, strength, ref memory[i], ref flowed[i], ref slack);
             flow = flow.Plus(volume, new(1, fibres[i].Z, fibres[i].Y));
             work = T.Fma(volume, elongation - memory[i], work);
         }
 
         Plastic += law.InverseMoments * flow;
         tally.Work = T.Fma(law.YieldStress / law.YieldElongation, work, tally.Work);
+        var gauged = Gauged(law);
         for (int i = 0; i < gauges.Length; i++)
         {
             ref T plastic = ref memory[fibres.Length + 2 * i];
             ref T demand = ref memory[fibres.Length + 2 * i + 1];
-            hardening.Slip(Deformation.At(gauges[i].Y, gauges[i].Z), ref plastic, ref flowed[fibres.Length + i], ref slack);
+            law.GaugeHardening!.Slip(gauged.At(gauges[i].Y, gauges[i].Z), strength, ref plastic, ref flowed[fibres.Length + i], ref slack);
             demand = law.Accumulates ? flowed[fibres.Length + i] : T.Max(demand, T.Abs(plastic));
             tally.Usage = T.Max(tally.Usage, law.UsagePerElongation * demand);
         }
@@ -143,18 +144,26 @@ internal struct Hinge<T>
         Slack = slack - 1e-6 * law.YieldElongation;
     }
 
+    /// <summary>
+    /// What the gauges see: the section's elastic strain, plus the plastic deformation spread over the physical hinge length, times the slice.
+    /// The hinge's own deformation would tie the strain of every cycle's first yielding to the mesh.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly SectionVector<T> Gauged(HingeLaw law) => Deformation.Plus(law.Dilution - 1, Plastic);
+
     /// <summary>Gauges are fibres with no area at the section's corners, so the strain does not depend on how it is cut.</summary>
     [MethodImpl(Hot.Call)]
     private readonly T ReadGauges(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
     {
-        T limit = law.YieldElongation, negativeLimit = -law.YieldElongation;
+        T limit = tally.Scaled(law.YieldElongation), negativeLimit = -limit;
         T reach = default, greatest = default;
         var gauges = law.Gauges;
+        var gauged = Gauged(law);
         for (int i = 0; i < gauges.Length; i++)
         {
             ref T plastic = ref memory[2 * i];
             ref T demand = ref memory[2 * i + 1];
-            T trial = Deformation.At(gauges[i].Y, gauges[i].Z) - plastic;
+            T trial = gauged.At(gauges[i].Y, gauges[i].Z) - plastic;
             T slip = trial - T.Max(negativeLimit, T.Min(limit, trial));
             plastic += slip;
             demand = law.Accumulates ? demand + T.Abs(slip) : T.Max(demand, T.Abs(plastic));
@@ -167,13 +176,20 @@ internal struct Hinge<T>
     }
 }
 
-/// <summary>What the hinges report to whoever drives them.</summary>
+/// <summary>What the hinges report to whoever drives them, and how strong that makes them.</summary>
 internal struct PlasticTally<T>
     where T : unmanaged, IWide<T>
 {
+    /// <summary>The yield stress over the law's, less one.</summary>
+    public T Overstrength;
+
     /// <summary>Plastic work, summed.</summary>
     public T Work;
 
     /// <summary>The greatest ratio of a strain to its limit.</summary>
     public T Usage;
+
+    /// <summary>A stress or an elongation at yield, at this strength.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T Scaled(double nominal) => T.Fma(Overstrength, nominal, nominal);
 }

@@ -26,10 +26,12 @@ internal sealed class HingeLaw
         InverseMoments = moments.Inverse;
         ReachY = fibres.Concat(gauges).Max(f => Math.Abs(f.Y));
         ReachZ = fibres.Concat(gauges).Max(f => Math.Abs(f.Z));
-        StrainPerElongation = 1 / spread;
+        StrainPerElongation = 1 / slice;
+        Dilution = slice / spread;
         UsagePerElongation = StrainPerElongation / material.LimitPlasticStrain ?? 0;
         Accumulates = measure == StrainMeasure.Accumulated;
-        Hardening = material.Hardening is { } hardening ? new(hardening, YieldStress, YieldElongation, slice / spread) : null;
+        Hardening = material.Hardening is { } hardening ? new(hardening, YieldStress, YieldElongation, Dilution) : null;
+        GaugeHardening = material.Hardening is null ? null : new(material.Hardening, YieldStress, YieldElongation, 1);
         MemorySize = fibres.Length + 2 * gauges.Length + (Hardening is null ? 0 : fibres.Length + gauges.Length);
 
         // A residual stress is an elongation that a fibre has already taken. Less its mean, it is in equilibrium.
@@ -49,7 +51,11 @@ internal sealed class HingeLaw
 
     public double ReachZ { get; }
 
+    /// <summary>Of a gauge.</summary>
     public double StrainPerElongation { get; }
+
+    /// <summary>The share of the hinge's plastic deformation that lies within its slice.</summary>
+    public double Dilution { get; }
 
     /// <summary>Zero where the material has no limit strain.</summary>
     public double UsagePerElongation { get; }
@@ -58,6 +64,8 @@ internal sealed class HingeLaw
 
     /// <summary>Null for ideal plasticity.</summary>
     public HardeningLaw? Hardening { get; }
+
+    public HardeningLaw? GaugeHardening { get; }
 
     /// <summary>The fibres' part of the memory in an unloaded hinge. The rest is zero.</summary>
     public double[] InitialMemory { get; }

@@ -16,16 +16,16 @@ internal abstract class SeismicCommand : Command
     private readonly Argument<string> file;
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of a table." };
 
-    protected SeismicCommand(Terminal terminal, string name, string description, string fileName, string example)
+    protected SeismicCommand(Terminal terminal, string name, string description, string fileName, string example, bool fileIsOptional = false)
         : base(name, $"{description}\nExample: seismic {name} {example}")
     {
         Terminal = terminal;
-        Add(file = new(fileName));
+        Add(file = new(fileName) { Arity = fileIsOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne });
         Add(json);
         SetAction(parsed =>
         {
             Parsed = parsed;
-            var answer = Execute(parsed.GetRequiredValue(file));
+            var answer = Execute(parsed.GetValue(file) ?? "");
             if (parsed.GetValue(json))
             {
                 terminal.Output.Write(Json.Text(answer.Json));
@@ -43,6 +43,7 @@ internal abstract class SeismicCommand : Command
 
     private ParseResult? Parsed { get; set; }
 
+    /// <param name="path">The file; empty if it is optional and was left out.</param>
     protected abstract Answer Execute(string path);
 
     /// <summary>Adds an option. All are taken as text, so that numbers get the same units and refusals as in a file.</summary>

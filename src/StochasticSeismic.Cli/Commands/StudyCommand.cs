@@ -1,0 +1,27 @@
+using StochasticSeismic.Codes;
+using StochasticSeismic.Files;
+
+namespace StochasticSeismic.Cli;
+
+/// <summary>A command that takes a study file: a model under a seismic code.</summary>
+internal abstract class StudyCommand : SeismicCommand
+{
+    private readonly Func<string?> model;
+
+    protected StudyCommand(Terminal terminal, string name, string description, string example)
+        : base(terminal, name, description, "study", example) =>
+        model = Text("--model", "FILE", "A model to take in place of the one that the study names.");
+
+    protected sealed override Answer Execute(string path) => Execute(StudyFile.Read(path, Terminal.Warn, model()));
+
+    protected abstract Answer Execute(StudyFile study);
+
+    protected void WarnOfModes(ResponseAnalysis analysis)
+    {
+        foreach (var direction in analysis.Directions.Where(direction => !direction.HasEnoughModes))
+        {
+            Terminal.Warn(Invariant(
+                $"{analysis.Code.Name}: the search for modes stopped at {100 * direction.MassShare:F1} % of the mass along {ResponseReport.Name(direction)}, before the code's rule was met; rigid floors or fewer divisions would help"));
+        }
+    }
+}

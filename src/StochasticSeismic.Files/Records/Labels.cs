@@ -29,7 +29,10 @@ internal static partial class Labels
         text = Seconds().Replace(text.Trim(' ', '.', ',', ';', '(', ')', '[', ']').Replace('_', '/').ToLowerInvariant(), "s");
 
         // A superscript two saved in a Western code page reads as this letter in the Cyrillic one.
-        return text.Length < 30 && Unit.Parse(text.Replace('і', '2')) is { } unit && Recorded.Any(unit.Is) ? unit : null;
+        text = text.Replace('і', '2');
+
+        // "cm s2" is "cm_s2" with its underscore lost.
+        return text.Length < 30 ? Array.Find([Unit.Parse(text), Unit.Parse(LostSlash().Replace(text, "/"))], unit => Recorded.Any(unit.Is)) : null;
     }
 
     /// <summary>A name and the longest unit that ends a heading: "x_m_s2", "acc (cm/s2)", "Ускорение, м/с2". A unit with a factor, as in "a, 0.001 g", is not taken.</summary>
@@ -64,6 +67,9 @@ internal static partial class Labels
 
     [GeneratedRegex(@"\b(?:second|sec|секунд[аы]?)s?(?![a-zа-я])|(?<=/)c(?![a-z])|^c$")]
     private static partial Regex Seconds();
+
+    [GeneratedRegex("(?<=^(?:[cm]?m|rad)) (?=s2?$)")]
+    private static partial Regex LostSlash();
 
     [GeneratedRegex(@"[\s_,(\[]+|(?<=^\w{1,20})/")]
     private static partial Regex Gap();

@@ -46,7 +46,7 @@ internal static class MotionFiles
         RecordChannel?[] used = [.. paths.Select((path, axis) => path is null ? null : Component(path, axis))];
         foreach (var (path, channels) in files.Where(file => paths.Contains(file.Key) && file.Value.Except(used).Any(channel => channel!.Accelerogram.Peak > 0)))
         {
-            options.Warn?.Invoke($"{path}: of the components {Names(channels)} only {Names(channels.Where(used.Contains))} used; give the file for each axis that is wanted");
+            options.Warn?.Invoke($"{path}: of the components {Names(channels)}, the motion takes only {Names(channels.Where(used.Contains))}; give the file for each axis that is wanted");
         }
 
         return Of([.. used.Select(channel => channel?.Accelerogram)]);

@@ -14,7 +14,7 @@ internal sealed partial record RecordSource(Place File, string[] Lines, RecordOp
     public void Warn(int index, string warning) => Options.Warn?.Invoke($"{At(index)}: {warning}");
 
     /// <summary>The lines as a network wrote them, without the quotes and separators that a pass through a spreadsheet adds.</summary>
-    public RecordSource WithoutCells() => this with { Lines = Array.ConvertAll(Lines, line => line.Replace("\"", "", StringComparison.Ordinal).Replace(';', ' ').Replace('\t', ' ').Trim(' ', ',')) };
+    public RecordSource WithoutCells() => this with { Lines = Array.ConvertAll(Lines, line => line.Replace("\"", "", StringComparison.Ordinal).Replace(';', ' ').Replace('\t', ' ').TrimStart().TrimEnd(' ', ',')) };
 
     /// <summary>The lines in a range that match.</summary>
     public IEnumerable<(int Index, Match Match)> Matches(Regex pattern, int start = 0, int end = int.MaxValue) =>

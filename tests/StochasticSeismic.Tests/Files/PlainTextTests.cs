@@ -20,6 +20,11 @@ public class PlainTextTests
     [InlineData("# NPTS=4, DT=0.02\ntime_s,acc_g\n0,0.1\n0.02,-0.2\n0.04,-0.05\n0.06,0\n")]
     [InlineData("Record 7, in g\n4 0.02\n0.1\n-0.2\n-0.05\n0\n")]
     [InlineData("Ускорения в долях g, шаг 0,02 с\nчисло точек 4\n0.1, -0.2, -0.05,\n0\n")]
+    [InlineData("in g\n4\n0.02\n0.1\n-0.2\n-0.05\n0\n")]
+    [InlineData("Time S,X Cm S2\n0,98.0665\n0.02,-196.133\n0.04,-49.03325\n0.06,0\n")]
+    [InlineData("1989\nt;a_g\n0;0.1\n0.02;-0.2\n0.04;-0.05\n0.06;0\n")]
+    [InlineData("UNITS OF G;;\nNPTS=4, DT=,0200 SEC;;\n,1E+00;-,2E+00;-,5E-01\n0;;\n")]
+    [InlineData("\"A, B\",,\nUNITS,OF,G\nNPTS=4, DT= .0200 SEC,\n.1,-.2,-.05\n0,,\n")]
     [InlineData("in g\n0 0.1 0.02 -0.2\n0.04 -0.05 0.06 0\n")]
     public void The_same_record_reads_alike_in_every_form(string text)
     {
@@ -33,6 +38,7 @@ public class PlainTextTests
     [InlineData("t,a_g\n0,oops\n0.02,0.2\n0.04,0\n", 2, "\"oops\" is not a finite number")]
     [InlineData("t,a_g\n0,0.1\n0.02,0,2\n0.04,0\n", 3, "this row has 3 values")]
     [InlineData("t,a_g\n0,0.1\n0.02,0.2\n0.04,#N/A\n", 4, "is not a finite number")]
+    [InlineData("t,x_g,y_g\n0,1,1 g\n0.02,2,2 g\n", 2, "\"1 g\" is not a finite number")]
     [InlineData("t,a (0.001 g)\n0,1\n0.02,2\n", 1, "--unit")]
     [InlineData("t,a_g\n0,\n0.02,\n", 1, "no column of accelerations")]
     [InlineData("in g\n5 0.02\n0.1\n0.2\n", 2, "promises 5 samples and the file has 2")]

@@ -15,7 +15,7 @@ internal sealed class ColumnFormat
         this.source = source;
         var grid = new Grid(source);
         (rows, columns, header) = (grid.Rows, grid.Columns, new(source, grid));
-        (promised, step) = grid.Sizes is var (count, given, index) ? ((count, index), given) : (header.Count, header.Step);
+        (promised, step) = grid.Sizes is var (count, given, index) ? ((count, index), given ?? header.Step) : (header.Count, header.Step);
     }
 
     public static IReadOnlyList<RecordChannel> Read(RecordSource source) => new ColumnFormat(source).Read();
@@ -23,6 +23,7 @@ internal sealed class ColumnFormat
     private RecordChannel[] Read()
     {
         source.RefuseCutNumber();
+        CheckHeadedColumns();
         if (columns.Length >= 4 && Flattened(lenient: true) is var all && all.Count % 2 == 0 && columns.Length % 2 == 0 && Rises([.. all.Where((_, i) => i % 2 == 0).Select(cell => cell.Value)]))
         {
             var pairs = Flattened().Chunk(2).ToArray();
@@ -40,6 +41,20 @@ internal sealed class ColumnFormat
         return times.Length + counters.Length == 0 && columns.Length > 1 && RunsAlongRows()
             ? [Channel("", 0, [.. Flattened().Select(cell => cell.Value)], null)]
             : Components([.. rest.Except(times)], times);
+    }
+
+    /// <summary>A column that is headed as time or as a component must not be passed over as one of notes.</summary>
+    private void CheckHeadedColumns()
+    {
+        foreach (int c in Enumerable.Range(0, header.Headings.Length).Except(columns).Where(c => Labels.NamesComponent(Heading(c)) && Labels.OtherKind(Heading(c)) is null))
+        {
+            if (Array.Find(rows, row => row.Cell(c).Length > 0 && row.Value(c) is null) is { } spoilt && !PlainHeader.IsCounter(Heading(c)))
+            {
+                throw source.At(spoilt.Index).Refuse($"{Spelling.Quote(spoilt.Cell(c))} is not a finite number");
+            }
+
+            source.Warn(header.Index, $"the column {Spelling.Quote(Heading(c))} has few values or none, and is left out");
+        }
     }
 
     private RecordChannel[] Components(int[] values, int[] times)

@@ -42,10 +42,15 @@ internal sealed partial class Grid
             throw source.At(filled.FirstOrDefault()).Refuse("this is neither a record in a known format nor columns of numbers");
         }
 
-        // A row of data is as free of words as most rows are, and has numbers where a title such as "1940" has too few.
+        // A row of data is as free of words as most rows are. A lone number just above the headings, such as a year, is a title.
         int words = numeric.Select(row => row.WordCount).Order().ElementAt((numeric.Length - 1) / 2);
         bool IsData(GridRow row) => row.NumberCount > 0 && row.WordCount <= words;
         int first = Array.FindIndex(rows, IsData), last = rows.Length - 1;
+        if (rows[first..] is [{ Cells.Length: 1 }, { NumberCount: 0 } headings, ..] && headings.Cells.Any(cell => PlainHeader.IsTime(cell) || Labels.NamesComponent(cell)))
+        {
+            first = Math.Max(first, Array.FindIndex(rows, first + 1, IsData));
+        }
+
         while (first > 0 && IsSpoilt(rows[first - 1], rows[first], first > 1 ? rows[first - 2] : null))
         {
             first--;
@@ -58,17 +63,7 @@ internal sealed partial class Grid
 
         Rows = rows[first..(last + 1)];
         Titles = [.. filled.TakeWhile(i => i < rows[first].Index)];
-
-        // Above two columns a line of the count and the step could be a row, unless it counts the rows after it.
-        if (Rows is [var top, var next, ..] && SizesOn(source, top.Index) is { } own && (next.Cells.Length != 2 || (own.Count == Rows.Length - 1 && next.Value(0) < own.Count)) && top.Cells.Length == 2)
-        {
-            (Sizes, Rows) = (own, Rows[1..]);
-        }
-        else if (Titles is [.., var lowest] && SizesOn(source, lowest) is { } above)
-        {
-            (Sizes, Titles) = (above, Titles[..^1]);
-        }
-
+        TakeSizes(source);
         GridRow[] opening = Rows[..Math.Min(Rows.Length, 20)];
         bool Mostly(GridRow[] some, int column) => 2 * some.Count(row => row.Value(column) is not null) >= some.Length;
         Columns = [.. Enumerable.Range(0, opening.Max(row => row.Cells.Length)).Where(column => Mostly(opening, column) || Mostly(Rows, column))];
@@ -80,10 +75,10 @@ internal sealed partial class Grid
     public char Separator { get; }
 
     /// <summary>At least one.</summary>
-    public GridRow[] Rows { get; }
+    public GridRow[] Rows { get; private set; }
 
     /// <summary>The indices of the lines above the rows that are not blank.</summary>
-    public int[] Titles { get; }
+    public int[] Titles { get; private set; }
 
     /// <summary>Those that hold numbers, at least one. Columns of notes, and empty ones, are passed over.</summary>
     public int[] Columns { get; }
@@ -92,7 +87,7 @@ internal sealed partial class Grid
     public int Width { get; }
 
     /// <summary>From a line of just the count and the step above the rows, such as "4684 0.01".</summary>
-    public (double Count, double Step, int Index)? Sizes { get; }
+    public (double Count, double? Step, int Index)? Sizes { get; private set; }
 
     public static string[] Cells(string line, char separator)
     {
@@ -113,11 +108,31 @@ internal sealed partial class Grid
     private static (double Count, double Step, int Index)? SizesOn(RecordSource source, int index) =>
         CountAndStep().Match(source.Lines[index]) is { Success: true, Groups: [_, var count, var step] } ? (Numbers.Parse(count.Value)!.Value, Numbers.Parse(step.Value)!.Value, index) : null;
 
+    private void TakeSizes(RecordSource source)
+    {
+        // Above two columns a line of the count and the step could be a row, unless it counts the rows after it.
+        if (Rows is [var top, var next, ..] && SizesOn(source, top.Index) is { } own && (next.Cells.Length != 2 || (own.Count == Rows.Length - 1 && next.Value(0) < own.Count)) && top.Cells.Length == 2)
+        {
+            (Sizes, Rows) = (own, Rows[1..]);
+        }
+        else if (Rows is [{ Values: [> 3 and var count] }, var second, ..] && Rows.Sum(row => row.NumberCount) - 1 is var rest)
+        {
+            // The count may also stand alone, or above the step, which only its being right tells.
+            bool hasStep = count == rest - 1 && second.Values is [> 0 and < 1];
+            (Sizes, Rows) = hasStep || count == rest ? ((count, hasStep ? second.Value(0) : null, Rows[0].Index), Rows[(hasStep ? 2 : 1)..]) : (Sizes, Rows);
+        }
+
+        if (Sizes is null && Titles is [.., var lowest] && SizesOn(source, lowest) is { } above)
+        {
+            (Sizes, Titles) = (above, Titles[..^1]);
+        }
+    }
+
     /// <summary>A damaged first row must be refused, not passed over as a heading.</summary>
     private static bool IsSpoilt(GridRow row, GridRow next, GridRow? above) =>
         row.Cells.Length >= next.Cells.Length && !PlainHeader.IsTime(row.Cells[0]) && !row.Cells.Any(cell => Labels.Heading(cell).Unit is not null)
         && (row.Cells.Take(next.Cells.Length).All(cell => cell.Length == 0 || NumberLike().IsMatch(cell)) && row.Cells.Length <= next.Cells.Length + 1
-            || (row.NumberCount > 0 && (row.Value(0) is 0 || above?.Cells.Any(PlainHeader.IsTime) == true)));
+            || (row.NumberCount > 0 && (row.Value(0) is 0 || above?.Cells.Any(cell => PlainHeader.IsTime(cell) || Labels.Heading(cell).Unit.Is(Dimension.Time)) == true)));
 
     [GeneratedRegex(@"^\s*""?(?:#(?![A-ZА-Я/0]+[!?]|N/A|Н/Д)|%|//|!|\$)")]
     private static partial Regex Comment();

@@ -11,7 +11,11 @@ internal sealed record Spectra(double[] Periods, double[] Elastic, (double Ducti
 {
     public static Spectra Of(Accelerogram record, double[] periods, double damping, double[] ductilities, CancellationToken cancellation)
     {
-        double[] Each(Func<double, double> ordinate) => [.. periods.AsParallel().AsOrdered().WithCancellation(cancellation).Select(ordinate)];
+        double[] Each(Func<double, double> ordinate) => Array.ConvertAll(periods, period =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return ordinate(period);
+        });
         return new(
             periods,
             Each(period => record.PseudoAcceleration(period, damping)),

@@ -88,18 +88,29 @@ internal sealed class SpectrumMatcher(TargetSpectrum target, double step, double
         return change;
     }
 
-    /// <summary>The response at a time to a unit of each sample before it, times the envelope, back to where it has died to 2 %.</summary>
+    /// <summary>
+    /// The response at a time to a unit of each sample before it, times the envelope, back to where it has died to 2 %. Alone it would leave
+    /// the ground moving, so a bell two periods wide, which has nothing at the oscillator's own frequency, takes that velocity away.
+    /// </summary>
     private Influence InfluenceOn(Oscillator oscillator, double time)
     {
         var pole = oscillator.Pole;
         int last = Math.Min((int)(time / step), envelope.Length - 1), start = Math.Clamp((int)((time + 4 / pole.Real) / step), 0, last);
         Complex decay = Complex.Exp(pole * step), response = -step * oscillator.Omega * oscillator.Omega / pole.Imaginary * Complex.Exp(pole * (time - last * step));
-        var values = new double[last - start + 1];
+        int reach = (int)Math.Ceiling(oscillator.Period / step), end = Math.Min(last + reach, envelope.Length - 1);
+        var values = new double[end - start + 1];
         for (int k = last; k >= start; k--, response *= decay)
         {
             values[k - start] = response.Imaginary * envelope[k];
         }
 
+        double[] level = envelope[start..(end + 1)], bell = new double[values.Length];
+        for (int k = Math.Max(start, last - reach); k <= end; k++)
+        {
+            bell[k - start] = (1 + Math.Cos(Math.PI * (k - last) / reach)) * envelope[k];
+        }
+
+        values.Add(-values.Dot(level) / (bell.Dot(level) + 1e-12), bell);
         return new(start, values);
     }
 

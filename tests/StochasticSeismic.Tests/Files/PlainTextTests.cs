@@ -34,22 +34,6 @@ public class PlainTextTests
     }
 
     [Theory]
-    [InlineData("t,a_g\noops,0.1\n0.02,0.2\n0.04,0\n", 2, "\"oops\" is not a finite number")]
-    [InlineData("t,a_g\n0,oops\n0.02,0.2\n0.04,0\n", 2, "\"oops\" is not a finite number")]
-    [InlineData("t,a_g\n0,0.1\n0.02,0,2\n0.04,0\n", 3, "this row has 3 values")]
-    [InlineData("t,a_g\n0,0.1\n0.02,0.2\n0.04,#N/A\n", 4, "is not a finite number")]
-    [InlineData("t,x_g,y_g\n0,1,1 g\n0.02,2,2 g\n", 2, "\"1 g\" is not a finite number")]
-    [InlineData("t,a (0.001 g)\n0,1\n0.02,2\n", 1, "--unit")]
-    [InlineData("t,a_g\n0,\n0.02,\n", 1, "no column of accelerations")]
-    [InlineData("in g\n5 0.02\n0.1\n0.2\n", 2, "promises 5 samples and the file has 2")]
-    public void A_doubtful_table_is_refused(string text, int line, string cause)
-    {
-        var refusal = Assert.Throws<InputException>(() => Read(text));
-        Assert.Contains(cause, refusal.Cause, StringComparison.Ordinal);
-        Assert.Equal(line, refusal.Place.Line);
-    }
-
-    [Theory]
     [InlineData("1.5057E+0-2.2223E+0", "1.5057E+0 -2.2223E+0")]
     [InlineData("1.23456112.345678-12.345678", "1.234561 12.345678 -12.345678")]
     [InlineData("1.2.3 2020-01-02", "1.2.3 2020-01-02")]

@@ -37,15 +37,20 @@ public class CompatibleProcessTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void A_long_record_matched_to_a_table_of_its_own_spectrum_keeps_its_peak_velocity_and_displacement()
+    public void A_long_record_matched_to_its_own_spectrum_keeps_its_peak_velocity_and_displacement()
     {
         var record = new ScenarioProcess { Magnitude = 8, Distance = 5e4, ShearWaveSpeed = 700, Scatter = false }.Realise(new SeededRandom(1)).X!;
-        double[] periods = ResponseSpectrum.Periods(0.04, 4, 40);
+        Assert.Equal(record.Samples, record.MatchedTo(new(period => record.PseudoAcceleration(period))).Samples, (a, b) => Math.Abs(a - b) < 1e-12);
+
+        // The periods that `record` writes. Between them the table is up to 12 % from the record's spectrum, and the peaks may move by as much.
+        double[] periods = ResponseSpectrum.Periods(0.02, 10, 100);
         var target = new TargetSpectrum(MathNet.Numerics.Interpolate.Linear(periods, periods.Select(period => record.PseudoAcceleration(period))).Interpolate);
         var matched = record.MatchedTo(target);
-        Assert.InRange(target.Misfit(matched), 0, Math.Min(0.1, target.Misfit(record) / 2));
-        Near.Equal(new RecordMeasures(record).PeakVelocity, new RecordMeasures(matched).PeakVelocity, 0.1);
-        Near.Equal(new RecordMeasures(record).PeakDisplacement, new RecordMeasures(matched).PeakDisplacement, 0.1);
+        output.WriteLine(Invariant($"misfit {target.Misfit(record):P1} to {target.Misfit(matched):P1}, PGD times {new RecordMeasures(matched).PeakDisplacement / new RecordMeasures(record).PeakDisplacement:F3}"));
+        Assert.NotEqual(record.Samples, matched.Samples);
+        Assert.InRange(target.Misfit(matched), 0, 0.15);
+        Near.Equal(new RecordMeasures(record).PeakVelocity, new RecordMeasures(matched).PeakVelocity, 0.15);
+        Near.Equal(new RecordMeasures(record).PeakDisplacement, new RecordMeasures(matched).PeakDisplacement, 0.15);
         AssertAtRest(matched);
     }
 

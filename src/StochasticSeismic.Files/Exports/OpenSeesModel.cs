@@ -10,7 +10,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script)
     /// <summary>Newton's method in a force-based element needs a little hardening where the material has none.</summary>
     private const double LeastHardening = 1e-4;
 
-    private readonly Dictionary<(Section, bool), int> sections = [];
+    private readonly Dictionary<(Section, bool, double), int> sections = [];
     private int lastNode = mesh.Joints.Count, lastElement = mesh.Bars.Count, lastTag;
 
     public void Write()
@@ -77,10 +77,10 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script)
     private void Element(int tag, Bar bar)
     {
         var section = bar.Member.Section;
-        if (!sections.TryGetValue((section, bar.IsTruss), out int sectionTag))
+        if (!sections.TryGetValue((section, bar.IsTruss, bar.TorsionConstant), out int sectionTag))
         {
             script.Comment(section.Name);
-            sections[(section, bar.IsTruss)] = sectionTag = bar.IsTruss ? Steel(section.Material) : Fibres(section);
+            sections[(section, bar.IsTruss, bar.TorsionConstant)] = sectionTag = bar.IsTruss ? Steel(section.Material) : Fibres(section, bar.TorsionConstant);
         }
 
         if (bar.IsTruss)
@@ -129,20 +129,20 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script)
         return lastTag;
     }
 
-    private int Fibres(Section section)
+    private int Fibres(Section section, double torsionConstant)
     {
         var (_, shape, material) = section;
         int tag;
         if (material.YieldStress is not { } fy)
         {
-            script.Line($"section Elastic {tag = ++lastTag} {material.ElasticModulus} {shape.Area} {shape.WeakInertia} {shape.StrongInertia} {material.ShearModulus} {shape.TorsionConstant}");
+            script.Line($"section Elastic {tag = ++lastTag} {material.ElasticModulus} {shape.Area} {shape.WeakInertia} {shape.StrongInertia} {material.ShearModulus} {torsionConstant}");
         }
         else
         {
             var fibres = shape.StiffnessFibres();
             int steel = Steel(material);
             int[] materials = [.. fibres.Select(fibre => Stressed(steel, section.ResidualStress * fy * shape.ResidualPattern(fibre)))];
-            script.Line($"section Fiber {tag = ++lastTag} -GJ {material.ShearModulus * shape.TorsionConstant} {{");
+            script.Line($"section Fiber {tag = ++lastTag} -GJ {material.ShearModulus * torsionConstant} {{");
             foreach (var (fibre, tagOfMaterial) in fibres.Zip(materials))
             {
                 script.Line($"  fiber {fibre.Y:G9} {fibre.Z:G9} {fibre.Area:G9} {tagOfMaterial}");

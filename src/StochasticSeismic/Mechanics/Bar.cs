@@ -20,7 +20,7 @@ internal readonly record struct Pins(Release A, Release B)
 /// <summary>One element of the mesh: a member, or a piece of one, between joints A and B.</summary>
 internal sealed class Bar
 {
-    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, bool shearDeformation)
+    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, double torsionConstant, bool shearDeformation)
     {
         Member = member;
         (A, B) = joints;
@@ -28,13 +28,14 @@ internal sealed class Bar
         Length = span.Length;
         Axis = span.Unit;
         Pins = pins;
+        TorsionConstant = torsionConstant;
         Web = (web - web.Dot(Axis) * Axis).Unit;
 
         var (_, shape, material) = member.Section;
         double e = material.ElasticModulus, g = material.ShearModulus, shear = shearDeformation ? g : double.PositiveInfinity;
         Flexibility = new(
             Length / (e * shape.Area),
-            Length / (g * shape.TorsionConstant),
+            Length / (g * torsionConstant),
             Bending.Flexibility(Length, e * shape.StrongInertia, shear * shape.StrongShearArea),
             Bending.Flexibility(Length, e * shape.WeakInertia, shear * shape.WeakShearArea));
         Stiffness = StiffnessFrom(Flexibility);
@@ -57,6 +58,9 @@ internal sealed class Bar
     public Vector3D Web { get; }
 
     public Pins Pins { get; }
+
+    /// <summary>Its section's, except in a divided I-section.</summary>
+    public double TorsionConstant { get; }
 
     public bool IsTruss => Member.Kind == MemberKind.Truss && Pins.All;
 

@@ -96,6 +96,16 @@ internal sealed class Mesh
     /// <summary>A field from its value at each joint and freedom.</summary>
     public double[] Field(Func<Joint, int, double> value) => [.. Enumerable.Range(0, FieldSize).Select(slot => value(joints[slot / 6], slot % 6))];
 
+    /// <summary>
+    /// A divided I-beam, with no warping stiffness and no floor to hold it, would tip over sideways far too soon, and Kz would depend on the divisions.
+    /// So its pieces are stiff in torsion, but for one in the middle that has the flexibility of the whole member.
+    /// </summary>
+    private static double TorsionConstant(Shape shape, int piece, int pieces)
+    {
+        double stiff = Math.Max(shape.TorsionConstant, shape.WeakInertia);
+        return shape is not WideFlange || pieces == 1 ? shape.TorsionConstant : piece == pieces / 2 ? 1 / (pieces / shape.TorsionConstant - (pieces - 1) / stiff) : stiff;
+    }
+
     private void Cut(Member member, int pieces, IEnumerable<LineLoad> lineLoads)
     {
         int a = JointOf(member.Start), end = JointOf(member.End);
@@ -119,7 +129,7 @@ internal sealed class Mesh
                 loads.Aggregate(default(SpanLoad), (sum, load) => sum + SpanLoad.Of(intensity(load), load, piece, pieces, chord.Length));
             SpanLoad own = Spread([steel], load => load.Mass * Vector3D.UnitZ), carried = Spread(lineLoads, load => load.Mass * Vector3D.UnitZ);
             var pins = new Pins(piece == 0 ? first : Release.None, b == end ? last : Release.None);
-            bars.Add(new Bar(member, (a, b), chord, web, pins, Frame.ShearDeformation)
+            bars.Add(new Bar(member, (a, b), chord, web, pins, TorsionConstant(member.Section.Shape, piece, pieces), Frame.ShearDeformation)
             {
                 Weight = (Frame.Gravity ? -StandardGravity.Acceleration : 0) * (own + carried),
                 Load = Spread(lineLoads, load => load.Force),

@@ -130,7 +130,7 @@ internal sealed class NonlinearFrame
                 Displacements.Add(bar.A, start + number * offset, default);
             }
 
-            var fitted = gap == default ? bar : new Bar(bar.Member, (bar.A, bar.B), bar.Span + offset, bar.Web, bar.Pins, Mesh.Frame.ShearDeformation) { Weight = bar.Weight, Load = bar.Load };
+            var fitted = gap == default ? bar : new Bar(bar.Member, (bar.A, bar.B), bar.Span + offset, bar.Web, bar.Pins, bar.TorsionConstant, Mesh.Frame.ShearDeformation) { Weight = bar.Weight, Load = bar.Load };
             bars[index] = new(fitted, laws.For(fitted), offset);
         }
     }

@@ -1,5 +1,6 @@
 using ScottPlot;
 using StochasticSeismic.Files;
+using StochasticSeismic.Statistics;
 using Generate = MathNet.Numerics.Generate;
 
 namespace StochasticSeismic.Reports;
@@ -55,8 +56,15 @@ internal static class KzFigures
             top = Math.Max(top, x.Max(fit.Density));
         }
 
+        if (set.Censored == 0 && Nonparametric.KernelDensity(values) is { } kernel)
+        {
+            double[] x = Generate.LinearSpaced(200, from, to), y = [.. x.Select(kernel)];
+            plot.Curve(x, y, Colors.DimGray, "kernel density", 1.2f);
+            top = Math.Max(top, y.Max());
+        }
+
         plot.Upright(summary.Mean!.Value, LinePattern.Dashed, Invariant($"mean {summary.Mean:F2}: K1 = {summary.CorrectedK1:F3}"));
-        plot.Axes.SetLimits(from, to, 0, 1.3 * top);
+        plot.Axes.SetLimits(from, to, 0, 1.4 * top);
         plot.ShowLegend(Alignment.UpperRight);
         return figure;
     }

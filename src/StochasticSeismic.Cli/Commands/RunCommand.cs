@@ -10,20 +10,18 @@ internal sealed class RunCommand : SeismicCommand
     private const string Partial = "kz-partial.csv";
 
     private readonly Func<string?> output;
-    private readonly Func<TomlValue?> threads, width;
+    private readonly MachineOptions machine;
 
     public RunCommand(Terminal terminal)
         : base(terminal, "run", "Find the safety factor Kz under every motion of a campaign, and the corrected K1.", "campaign", "campaign.toml --out results")
     {
         output = Text("--out", "DIR", "The folder for kz.csv, summary.json and the figures.", required: true);
-        threads = Value("--threads", "N", "By default one for each processor. It does not change the results.");
-        width = Value("--width", "BITS", "The vector width: 128, 256 or 512. By default the widest at hand. It does not change the results.");
+        machine = new(this);
     }
 
     protected override Answer Execute(string path)
     {
-        var options = new RunOptions { Width = Width(width()) };
-        options = options with { Threads = (int)(threads()?.Whole(1, RunOptions.MostThreads) ?? options.Threads) };
+        var options = machine.Read();
         var file = CampaignFile.Read(path, Terminal.Warn);
         var campaign = file.Campaign;
         var (result, folder) = Run(file, options);
@@ -34,8 +32,9 @@ internal sealed class RunCommand : SeismicCommand
             throw new OperationCanceledException();
         }
 
-        SetReport[] sets = [.. result.Sets.Select(SetReport.Of)];
-        var json = SetReport.ToJson(campaign.K1, campaign.FractileLevel, sets);
+        SetReport[] sets = [.. result.Sets.Select(set => SetReport.Of(set) with { Until = set.Set is SyntheticSet ? campaign.Until : null })];
+        var statistics = sets.Select(set => new SetStatistics(set, file.Assessment)).ToList();
+        var json = SetStatistics.ToJson(campaign.K1, campaign.FractileLevel, statistics);
         json["seed"] = campaign.Seed;
         json["period_s"] = result.Period;
         json["solver"] = Json.Of(result.Step);
@@ -48,14 +47,17 @@ internal sealed class RunCommand : SeismicCommand
         {
             using var figure = MotionFigure.Of(campaign.Motion(index, 0), $"{set.Name}: realisation 1");
             figure.Save(folder, $"motion-{OutputFolder.Stem(index, set.Name)}");
+            using var ida = statistics[index].Ida.Count > 0 ? CalibrationFigures.Ida(statistics[index], Figure.Colour(index)) : null;
+            ida?.Save(folder, $"ida-{OutputFolder.Stem(index, set.Name)}");
         }
 
         Terminal.Say($"results are in {folder.Path}");
-        return new(json, () => Terminal.Print(sets));
+        return new(json, () =>
+        {
+            Terminal.Print(sets);
+            statistics.ForEach(Terminal.PrintAssessment);
+        });
     }
-
-    private static VectorWidth Width(TomlValue? bits) =>
-        bits is null ? VectorWidth.Widest : bits.Content is 128L or 256L or 512L ? (VectorWidth)(long)bits.Content : throw bits.Refuse("it must be 128, 256 or 512");
 
     private (CampaignResult Result, OutputFolder Folder) Run(CampaignFile file, RunOptions options)
     {

@@ -8,13 +8,17 @@ namespace StochasticSeismic.Files;
 /// <summary>A campaign read from a TOML file, with its model and all its records.</summary>
 public sealed class CampaignFile
 {
-    private CampaignFile(Campaign campaign, ModelFile model) => (Campaign, Model) = (campaign, model);
+    internal static readonly string[] Keys = ["title", "model", "k1", "seed", "fractile", "period", "sets", "collapse", "search", "solver", "random", "until", "ida", "hazard", "p695"];
+
+    private CampaignFile(Campaign campaign, ModelFile model, Assessment assessment) => (Campaign, Model, Assessment) = (campaign, model, assessment);
 
     /// <summary>The campaign.</summary>
     public Campaign Campaign { get; }
 
     /// <summary>The file of its frame.</summary>
     public ModelFile Model { get; }
+
+    internal Assessment Assessment { get; }
 
     /// <summary>Reads and validates a campaign.</summary>
     /// <param name="path">The file.</param>
@@ -28,22 +32,45 @@ public sealed class CampaignFile
             throw root.Refuse("this is a model file, and a campaign file is needed here: one with model, k1 and [[sets]]");
         }
 
-        root.Allow("title", "model", "k1", "seed", "fractile", "period", "sets", "collapse", "search", "solver");
-        var model = ModelFile.Read(root.Required("model").ExistingFile(), warn);
+        var model = ModelFile.Read(root.Allow(Keys).Required("model").ExistingFile(), warn);
+        var campaign = Read(root, model, root.Required("k1").Within(Dimension.Ratio, 0.001, 1), warn);
+        var assessment = Assessment.Read(root["hazard"]?.ExistingFile(), root["p695"], () => campaign.Period ?? model.Analyse(Campaign.FirstPeriod), warn);
+        return new(campaign, model, assessment with { Drifts = Ida(root)?.Items("drifts").Select(drift => drift.Within(Dimension.Ratio, 1e-6, campaign.Collapse.StoreyDrift)).ToArray() });
+    }
+
+    /// <summary>The campaign that a file describes, for a given frame and K1.</summary>
+    internal static Campaign Read(TomlTable root, ModelFile model, double k1, Action<string>? warn)
+    {
         double? period = root["period"]?.Within(Dimension.Time, 0.01, 100);
-        var campaign = new Campaign
+        return new Campaign
         {
             Frame = root["title"] is { } title ? model.Frame with { Title = title.Text() } : model.Frame,
-            K1 = root.Required("k1").Within(Dimension.Ratio, 0.001, 1),
+            K1 = k1,
             Seed = root["seed"]?.Whole(long.MinValue, long.MaxValue) ?? 1,
             FractileLevel = root["fractile"]?.Within(Dimension.Ratio, 1e-4, 0.5) ?? KzSummary.DefaultLevel,
             Period = period,
             Collapse = Collapse(root["collapse"]?.Table("storey_drift", "fall", "strain"), new()),
-            Search = Search(root["search"]?.Table("tolerance", "cap"), new()),
+            Search = Search(root["search"]?.Table("tolerance", "cap"), new()) with { IncrementalPoints = Ida(root) is { } ida ? (int)(ida["points"]?.Whole(0, 100) ?? 8) : 0 },
             Solver = Solver(root["solver"]?.Table("step", "fibres", "added_mass"), new()),
             Sets = new SetReader(model, () => period ?? model.Analyse(Campaign.FirstPeriod), warn ?? (_ => { })).Read(root.Required("sets")),
+            Structure = root["random"] is { } random ? Structure(random.Table("yield_stress", "mass", "damping", "limit_strain", "strata")) : null,
+            Until = root["until"] is not { } until ? null
+                : until.Table("mean", "fractile").OneOf("mean", "fractile") is var (key, within) ? new(within.Within(Dimension.Ratio, 1e-4, 1), key == "fractile")
+                : throw until.Refuse("give mean or fractile, as in { mean = \"2 %\" }"),
         };
-        return new(campaign, model);
+    }
+
+    private static TomlTable? Ida(TomlTable root) => root["ida"]?.Table("drifts", "points");
+
+    private static RandomStructure Structure(TomlTable table)
+    {
+        Scatter? Of(string key) => table[key] switch
+        {
+            null => null,
+            { Content: TomlTable } both => new(both.Table("cov", "mean").Required("cov").Within(Dimension.Ratio, 0, 0.6), both.AnyTable()["mean"]?.Within(Dimension.Ratio, 0.1, 10) ?? 1),
+            var variation => new(variation.Within(Dimension.Ratio, 0, 0.6)),
+        };
+        return new() { YieldStress = Of("yield_stress"), Mass = Of("mass"), Damping = Of("damping"), LimitStrain = Of("limit_strain"), Strata = (int?)table["strata"]?.Whole(1, 10_000_000) };
     }
 
     private static CollapseCriteria Collapse(TomlTable? table, CollapseCriteria usual) => new()

@@ -1,3 +1,4 @@
+using StochasticSeismic.Codes;
 using StochasticSeismic.Motions;
 
 namespace StochasticSeismic.Files;
@@ -23,7 +24,7 @@ internal sealed class TargetReader(TomlTable set, double? peak, Action<string> w
             return null;
         }
 
-        var curve = Curve(value);
+        var curve = Curve(value, key == "spectrum" ? Component.Horizontal : Component.Vertical);
         double factor = (curve.IsFactor, peak) switch
         {
             (true, null) => throw value.Refuse("these are dynamic factors, so the set needs intensity = 7, 8 or 9, or a peak such as \"4 m/s2\""),
@@ -34,6 +35,8 @@ internal sealed class TargetReader(TomlTable set, double? peak, Action<string> w
         return curve.Target(factor, set["match_periods"], damping, value.Refuse);
     }
 
-    /// <summary>The curve that a key's value stands for.</summary>
-    private SpectrumCurve Curve(TomlValue value) => SpectrumFile.Read(value.ExistingFile(), set["spectrum_unit"], warn);
+    /// <summary>The curve that a key's value stands for: a file's, or a code's elastic spectrum.</summary>
+    private SpectrumCurve Curve(TomlValue value, Component component) => value.Content is TomlTable table && CodeReader.Read(table, Needs.Site, warn) is var code
+        ? new(period => code.ElasticAcceleration(period, component), IsFactor: false)
+        : SpectrumFile.Read(value.ExistingFile(), set["spectrum_unit"], warn);
 }

@@ -15,6 +15,8 @@ public sealed class ModelFile
         Erection = Located(reader.Read);
     }
 
+    private ModelFile(ModelFile original, Frame frame) => (origins, sections, Erection) = (original.origins, original.sections, new(frame, []));
+
     /// <summary>The frame as it finally stands. It has passed <see cref="Frame.Validate"/>.</summary>
     public Frame Frame => Erection.Finished;
 
@@ -38,6 +40,9 @@ public sealed class ModelFile
     /// <summary>Runs an analysis of the frame, and turns a <see cref="FrameException"/> into a refusal at the line to blame.</summary>
     /// <exception cref="InputException">The analysis refused the frame.</exception>
     public T Analyse<T>(Func<Frame, T> analysis) => Located(() => analysis(Frame));
+
+    /// <summary>This file with a changed frame, such as a redesigned one.</summary>
+    internal ModelFile With(Frame frame) => new(this, frame);
 
     private T Located<T>(Func<T> work)
     {

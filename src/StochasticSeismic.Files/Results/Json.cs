@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Numerics;
+using StochasticSeismic.Statistics;
 
 namespace StochasticSeismic.Files;
 
@@ -17,6 +18,8 @@ internal static class Json
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
 
     public static JsonArray Of(Vector3D vector) => [vector.X, vector.Y, vector.Z];
+
+    public static JsonArray? Interval(Estimate? estimate) => estimate is not null && double.IsFinite(estimate.High - estimate.Low) ? [estimate.Low, estimate.High] : null;
 
     public static JsonObject Of(TimeStep step) => new()
     {

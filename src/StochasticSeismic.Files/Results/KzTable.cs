@@ -35,6 +35,10 @@ public static class KzTable
         ("pga_m_s2", r => r.Intensities.PeakAcceleration),
         ("sa_t1_m_s2", r => r.Intensities.SpectralAcceleration),
         ("sa_average_m_s2", r => r.Intensities.AverageSpectralAcceleration),
+        ("yield_stress_factor", r => r.Variation.YieldStress),
+        ("mass_factor", r => r.Variation.Mass),
+        ("damping_factor", r => r.Variation.Damping),
+        ("limit_strain_factor", r => r.Variation.LimitStrain),
     ];
 
     /// <summary>The sets of a table with a column <c>kz</c>, and optionally <c>set</c> and <c>status</c>, in the order that they first appear.</summary>

@@ -19,6 +19,9 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
     /// <summary>Those of a run; none for a table of Kz.</summary>
     public IReadOnlyList<Realisation> Realisations { get; init; } = [];
 
+    /// <summary>The stopping rule that it ran under, if any.</summary>
+    public StoppingRule? Until { get; init; }
+
     public int Censored => Summary.Sample.Count(observation => observation.IsCensored);
 
     /// <summary>Plain statements of whatever makes the figures mean less than they seem to.</summary>
@@ -28,6 +31,7 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
         (LeftOut > 0, $"{LeftOut} have no Kz and are left out, which may bias the rest; see the status column"),
         (Resurrected > 0, $"{Resurrected} survived a level above their first collapse; Kz is below the first"),
         (Retried > 0, $"{Retried} trials failed numerically and were run again with a smaller step"),
+        (Until?.IsMetBy(Summary) == false, $"all its realisations were not enough to know it within {100 * Until?.Within:G3} %"),
         (Summary.Fit is null, $"a fit needs at least two different uncensored values, so there is no fractile"),
         (Summary.ProbabilityBelowOne?.Value < 0.1 / Summary.Sample.Count, $"P(Kz < 1) is far below 1 / n, so it is an extrapolation of the fit"),
     }.Where(note => note.Applies).Select(note => Invariant(note.Text));
@@ -39,25 +43,13 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
         Retried = set.Realisations.Sum(realisation => realisation.Trials.Count(trial => trial.Result.Retries > 0)),
     };
 
-    public static JsonObject ToJson(double k1, double level, IEnumerable<SetReport> sets) => new()
-    {
-        ["k1"] = k1,
-        ["fractile"] = level,
-        ["confidence"] = Estimate.Confidence,
-        ["sets"] = Json.List(sets, set => set.ToJson()),
-    };
-
-    private static JsonArray? Interval(Estimate? estimate) =>
-        estimate is not null && double.IsFinite(estimate.High - estimate.Low) ? [estimate.Low, estimate.High] : null;
-
     /// <summary>The lognormal fit to Kz times an intensity measure.</summary>
-    private JsonObject? Capacity(Func<Intensities, double> measure)
-    {
-        var sample = Realisations.Where(r => r.Kz is not null && measure(r.Intensities) > 0).Select(r => new Observation(r.Kz!.Value * measure(r.Intensities), r.Kz.IsCensored));
-        return new KzSummary(sample, Summary.K1, Summary.Level).Fit is { } fit ? new() { ["median_m_s2"] = fit.Median, ["sd_ln"] = fit.Dispersion } : null;
-    }
+    public LognormalFit? CapacityIn(Func<Intensities, double> measure) =>
+        LognormalFit.To([.. Realisations.Where(r => r.Kz is not null && measure(r.Intensities) > 0).Select(r => new Observation(r.Kz!.Value * measure(r.Intensities), r.Kz.IsCensored))]);
 
-    private JsonObject ToJson() => new()
+    private JsonObject? Capacity(Func<Intensities, double> measure) => CapacityIn(measure) is { } fit ? new() { ["median_m_s2"] = fit.Median, ["sd_ln"] = fit.Dispersion } : null;
+
+    public JsonObject ToJson() => new()
     {
         ["name"] = Name,
         ["count"] = Summary.Sample.Count,
@@ -66,7 +58,7 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
         ["resurrected"] = Resurrected,
         ["retried_trials"] = Retried,
         ["mean_kz"] = Summary.Mean,
-        ["mean_kz_interval"] = Interval(Summary.MeanInterval),
+        ["mean_kz_interval"] = Json.Interval(Summary.MeanInterval),
         ["sd_kz"] = Summary.StandardDeviation,
         ["cov_kz"] = Summary.StandardDeviation / Summary.Mean,
         ["min_kz"] = Summary.Sample.Min(observation => (double?)observation.Value),
@@ -74,13 +66,13 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
         ["median_kz"] = Summary.Fit?.Median,
         ["sd_ln_kz"] = Summary.Fit?.Dispersion,
         ["fractile_kz"] = Summary.Fractile?.Value,
-        ["fractile_kz_interval"] = Interval(Summary.Fractile),
+        ["fractile_kz_interval"] = Json.Interval(Summary.Fractile),
         ["probability_below_one"] = Summary.ProbabilityBelowOne?.Value,
-        ["probability_below_one_interval"] = Interval(Summary.ProbabilityBelowOne),
+        ["probability_below_one_interval"] = Json.Interval(Summary.ProbabilityBelowOne),
         ["corrected_k1"] = Summary.CorrectedK1,
-        ["corrected_k1_interval"] = Interval(Summary.CorrectedK1Interval),
+        ["corrected_k1_interval"] = Json.Interval(Summary.CorrectedK1Interval),
         ["fractile_k1"] = Summary.FractileK1?.Value,
-        ["fractile_k1_interval"] = Interval(Summary.FractileK1),
+        ["fractile_k1_interval"] = Json.Interval(Summary.FractileK1),
         ["collapse_pga"] = Capacity(intensities => intensities.PeakAcceleration),
         ["collapse_sa_t1"] = Capacity(intensities => intensities.SpectralAcceleration),
         ["collapse_sa_average"] = Capacity(intensities => intensities.AverageSpectralAcceleration),

@@ -5,6 +5,9 @@ internal sealed class TomlTable(string key, Place place)
 {
     public OrderedDictionary<string, TomlValue> Entries { get; } = [];
 
+    /// <summary>Its dotted key; empty for the top of the file.</summary>
+    public string Key => key;
+
     public Place Place => place;
 
     /// <summary>The entry, or null.</summary>

@@ -28,6 +28,12 @@ public sealed record Campaign
     /// <summary>T1 of the intensity measures that are reported, in s. By default <see cref="FirstPeriod"/>.</summary>
     public double? Period { get; init => field = Guard.Positive(value, nameof(Period)); }
 
+    /// <summary>What differs at random between the realisations' frames. By default nothing does.</summary>
+    public RandomStructure? Structure { get; init; }
+
+    /// <summary>When a synthetic set has run enough. By default every realisation is run.</summary>
+    public StoppingRule? Until { get; init; }
+
     /// <summary>What counts as collapse.</summary>
     public CollapseCriteria Collapse { get; init; } = new();
 
@@ -44,6 +50,9 @@ public sealed record Campaign
     /// <summary>The motion that <see cref="Run"/> scales, by the indices from 0 of its set and of itself.</summary>
     public GroundMotion Motion(int set, int index) => Sets[set].Motion(index, new SeededRandom(Seed, set, index));
 
+    /// <summary>How that realisation's frame differs from the nominal one.</summary>
+    public Variation Variation(int set, int index) => Hypercube(set)?.At(index) ?? Dynamics.Variation.None;
+
     /// <summary>Finds every realisation's Kz. If it is cancelled it returns those that are finished, and says so.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed or cannot stand. This is thrown before any trial is run.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled before the frame was ready.</exception>
@@ -54,6 +63,8 @@ public sealed record Campaign
         double period = Period ?? FirstPeriod(Frame);
         options.Prepared?.Invoke(solver);
         var finished = new Controller(this, solver, period, options).Run(cancellation);
-        return new(this, solver.Step, period, [.. Sets.Select((set, i) => new SetResult(set, finished[i], K1, FractileLevel))]);
+        return new(this, solver.Step, period, [.. Sets.Select((set, i) => new SetResult(set, finished[i].Realisations, K1, FractileLevel) { IsComplete = finished[i].IsComplete })]);
     }
+
+    internal LatinHypercube? Hypercube(int set) => Structure is null ? null : new(Structure, Seed, set, Sets[set].Count);
 }

@@ -21,6 +21,9 @@ public sealed class SetResult
 
     /// <summary>Of the realisations that have a Kz, censored or not.</summary>
     public KzSummary Summary { get; }
+
+    /// <summary>Whether all its realisations are finished, or as many as the stopping rule needed.</summary>
+    public bool IsComplete { get; internal init; }
 }
 
 /// <summary>The results of a campaign.</summary>
@@ -41,5 +44,5 @@ public sealed class CampaignResult
     public IReadOnlyList<SetResult> Sets { get; }
 
     /// <summary>False if it was cancelled first. The weakest motions finish soonest, so an incomplete sample is biased.</summary>
-    public bool IsComplete => Sets.All(set => set.Realisations.Count == set.Set.Count);
+    public bool IsComplete => Sets.All(set => set.IsComplete);
 }

@@ -19,6 +19,7 @@ internal sealed class CollapseSearch(SearchSettings settings)
     private const int LowestRung = -96;
 
     private readonly SortedDictionary<double, TrialResult> results = [];
+    private bool filledIn;
 
     public IEnumerable<ScaledTrial> Trials => results.Select(pair => new ScaledTrial(pair.Key, pair.Value));
 
@@ -26,6 +27,20 @@ internal sealed class CollapseSearch(SearchSettings settings)
 
     /// <summary>The multipliers of the next round; none when the search is over.</summary>
     public IReadOnlyList<double> NextRound()
+    {
+        var round = Seek();
+        if (round.Length > 0 || filledIn)
+        {
+            return round;
+        }
+
+        // Should one of these collapse, the search goes on from there.
+        filledIn = true;
+        double kz = results.TakeWhile(pair => pair.Value.Outcome is Survived).LastOrDefault().Key;
+        return [.. Enumerable.Range(0, settings.IncrementalPoints).Select(i => kz * i / settings.IncrementalPoints).Where(scale => scale > 0 && !results.ContainsKey(scale))];
+    }
+
+    private double[] Seek()
     {
         if (results.Count == 0)
         {

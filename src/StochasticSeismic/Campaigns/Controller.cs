@@ -10,23 +10,21 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
     private const int UsualTrials = 11;
 
     private readonly Dictionary<int, OpenSearch> open = [];
-    private readonly List<Realisation>[] finished = [.. campaign.Sets.Select(_ => new List<Realisation>())];
+    private readonly SetProgress[] sets = [.. campaign.Sets.Select(set => new SetProgress(campaign, set))];
 
-    /// <summary>The finished realisations of each set, in no order: all of them, unless it is cancelled.</summary>
-    public List<Realisation>[] Run(CancellationToken cancellation)
+    /// <summary>Runs until every set is complete, or until it is cancelled.</summary>
+    public SetProgress[] Run(CancellationToken cancellation)
     {
-        int total = campaign.Sets.Sum(set => set.Count), lanes = (int)options.Width.Resolve() / 64;
-        int threads = Math.Clamp(total, 1, options.Threads);
-        using var waiting = campaign.Sets.SelectMany((set, s) => Enumerable.Range(0, set.Count).Select(index => (Set: s, Index: index))).GetEnumerator();
+        int threads = Math.Clamp(sets.Sum(set => set.Needed), 1, options.Threads), lanes = (int)options.Width.Resolve() / 64;
+        using var waiting = Searches().GetEnumerator();
         using var pool = new TrialPool(solver, threads, options.Width);
         try
         {
-            for (int started = 0; started < total || open.Count > 0;)
+            for (int started = 0; !sets.All(set => set.IsComplete);)
             {
                 while (open.Count < 3 * threads * lanes && waiting.MoveNext())
                 {
-                    var (set, index) = waiting.Current;
-                    open[started] = new(set, index, campaign.Motion(set, index), new CollapseSearch(campaign.Search));
+                    open[started] = waiting.Current;
                     Continue(started++, pool);
                 }
 
@@ -39,8 +37,9 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
                     Continue(trial.Tag, pool);
                 }
 
-                int done = started - open.Count;
-                options.Progress?.Invoke(new(done, total, (done + open.Values.Sum(s => Math.Min(s.Ended, UsualTrials - 1.0)) / UsualTrials) / total));
+                int done = sets.Sum(set => set.Done), total = sets.Sum(set => set.Needed), usual = UsualTrials + campaign.Search.IncrementalPoints;
+                double underWay = open.Values.Where(IsNeeded).Sum(s => Math.Min(s.Ended, usual - 1.0)) / usual;
+                options.Progress?.Invoke(new(done, total, (done + underWay) / total));
             }
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
@@ -48,27 +47,41 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
             // What is finished is still worth handing back.
         }
 
-        return finished;
+        return sets;
     }
+
+    /// <summary>Each is made only when it is asked for, by which time its set may need no more.</summary>
+    private IEnumerable<OpenSearch> Searches()
+    {
+        for (int set = 0; set < sets.Length; set++)
+        {
+            var hypercube = campaign.Hypercube(set);
+            for (int index = 0; index < sets[set].Needed; index++)
+            {
+                yield return new(set, index, campaign.Motion(set, index), hypercube?.At(index) ?? Variation.None, new CollapseSearch(campaign.Search));
+            }
+        }
+    }
+
+    private bool IsNeeded(OpenSearch search) => search.Index < sets[search.Set].Needed;
 
     private void Continue(int tag, TrialPool pool)
     {
         var search = open[tag];
-        var round = search.Search.NextRound();
+        var round = IsNeeded(search) ? search.Search.NextRound() : [];
         search.Posted += round.Count;
         foreach (double scale in round)
         {
-            pool.Post(new Trial(search.Motion, scale, tag));
+            pool.Post(new Trial(search.Motion, scale, tag) { Variation = search.Variation });
         }
 
-        if (round.Count == 0)
+        if (round.Count == 0 && open.Remove(tag) && IsNeeded(search))
         {
-            open.Remove(tag);
-            finished[search.Set].Add(new Realisation(search.Index + 1, search.Search.Trials) { Intensities = Intensities.Of(search.Motion, period) });
+            sets[search.Set].Add(new Realisation(search.Index + 1, search.Search.Trials) { Intensities = Intensities.Of(search.Motion, period), Variation = search.Variation });
         }
     }
 
-    private sealed record OpenSearch(int Set, int Index, GroundMotion Motion, CollapseSearch Search)
+    private sealed record OpenSearch(int Set, int Index, GroundMotion Motion, Variation Variation, CollapseSearch Search)
     {
         public int Posted { get; set; }
 

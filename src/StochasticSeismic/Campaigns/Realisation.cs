@@ -41,6 +41,9 @@ public sealed class Realisation
     /// <summary>Of its motion at a multiplier of 1.</summary>
     public Intensities Intensities { get; internal init; } = new(0, 0, 0);
 
+    /// <summary>How its frame differed from the nominal one.</summary>
+    public Variation Variation { get; internal init; } = Variation.None;
+
     /// <summary>By rising scale.</summary>
     public IReadOnlyList<ScaledTrial> Trials { get; }
 

@@ -10,4 +10,7 @@ public sealed record SearchSettings
 
     /// <summary>The largest multiplier tried, from 0.01 to 1,000,000. A realisation that survives it is censored. By default 50.</summary>
     public double Cap { get; init => field = Guard.Within(value, 0.01, 1e6, nameof(Cap)); } = 50;
+
+    /// <summary>For incremental dynamic analysis: the even steps that the range up to Kz is then tried in, up to 100. By default it is not.</summary>
+    public int IncrementalPoints { get; init => field = (int)Guard.Within(value, 0, 100, nameof(IncrementalPoints)); }
 }

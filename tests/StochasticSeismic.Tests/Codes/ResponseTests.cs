@@ -154,6 +154,25 @@ public class ResponseTests(Xunit.Abstractions.ITestOutputHelper output)
     }
 
     [Fact]
+    public void The_modes_taken_are_those_of_a_full_modal_analysis_on_a_lopsided_frame()
+    {
+        var random = new Random(5);
+        var frame = Frames.ThreeStorey with { Nodes = [.. Frames.ThreeStorey.Nodes.Select(node => node with { Mass = node.Mass * (0.5 + random.NextDouble()) })] };
+        var all = ModalAnalysis.Run(frame, 500).Modes;
+        var directions = ResponseAnalysis.Run(frame, Buildings.Russian with { Rules = Buildings.Russian.Rules with { VerticalMassShare = 0.75 } }).Directions;
+        Assert.Equal(3, directions.Count);
+        foreach (var direction in directions)
+        {
+            double least = 1e-4 * direction.MainMode.EffectiveMass;
+            var expected = all.Where(mode => mode.Period > 0.9999 * direction.Modes[^1].Period && mode.EffectiveMass[direction.Axis] > least).ToArray();
+            var taken = direction.Modes.Where(mode => mode.EffectiveMass > least).ToArray();
+            Assert.Equal(expected.Length, taken.Length);
+            Assert.All(expected.Zip(taken), pair => Near.Equal(pair.First.Period, pair.Second.Period, 1e-7));
+            Assert.All(expected.Zip(taken), pair => Near.Equal(pair.First.EffectiveMass[direction.Axis], pair.Second.EffectiveMass, 1e-4));
+        }
+    }
+
+    [Fact]
     public void A_splice_in_a_column_makes_no_storey()
     {
         var frame = Frames.Cantilever(Frames.Elastic);

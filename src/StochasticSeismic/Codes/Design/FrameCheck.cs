@@ -17,15 +17,14 @@ internal sealed class FrameCheck
     /// <param name="code">Null for gravity alone.</param>
     /// <param name="brief">The rules.</param>
     /// <param name="restraints">Of this frame's geometry.</param>
-    /// <param name="firstModes">How many modes are likely to be enough.</param>
-    public FrameCheck(Frame frame, SeismicCode? code, DesignBrief brief, Restraints restraints, int firstModes = ResponseAnalysis.FirstModes)
+    public FrameCheck(Frame frame, SeismicCode? code, DesignBrief brief, Restraints restraints)
     {
         (Frame, this.brief, this.restraints) = (frame, brief, restraints);
         var system = new LinearSystem(new Mesh(frame));
         sections = frame.Members.ToDictionary(member => member.Id, member => member.Section);
         stations = new Stations(system);
         gravity = stations.Sustained();
-        Response = code is null ? null : new ResponseAnalysis(system, code, firstModes);
+        Response = code is null ? null : new ResponseAnalysis(system, code);
         earthquakes = Response?.ForceCases(stations) ?? [];
         Members = [.. frame.Members.Where(member => member.Section.Material.YieldStress is not null).Select(member => (member, Of(member, member.Section)))];
         if (brief.DriftLimit is { } limit && Response is { Drifts: [_, ..] drifts })

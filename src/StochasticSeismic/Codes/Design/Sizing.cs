@@ -63,7 +63,7 @@ internal sealed class Sizing
             cancellation.ThrowIfCancellationRequested();
             var chosen = ladders.Select((ladder, g) => ladder.Rungs[choice[g]]).ToDictionary(section => section.Name);
             var sized = frame with { Members = [.. frame.Members.Select(member => chosen.TryGetValue(member.Section.Name, out var section) ? member with { Section = section } : member)] };
-            latest = (key, new FrameCheck(sized, code, brief, restraints, latest?.Check.Response?.SufficientModes ?? ResponseAnalysis.FirstModes));
+            latest = (key, new FrameCheck(sized, code, brief, restraints));
             passed[key] = latest.Value.Check.Passes;
             Analyses++;
         }

@@ -1,11 +1,10 @@
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
-using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Codes;
 
 /// <summary>The design load of one mode, for action along one axis.</summary>
-/// <param name="Number">From 1, by rising frequency.</param>
+/// <param name="Number">From 1, by rising frequency among the modes that this action excites.</param>
 /// <param name="Period">In s.</param>
 /// <param name="EffectiveMass">In kg.</param>
 /// <param name="Beta">The dynamic factor.</param>
@@ -29,29 +28,27 @@ public sealed class DirectionResponse
     private readonly ModalRules rules;
     private readonly double[]? twisted;
 
-    internal DirectionResponse(LinearSystem system, Levels levels, ModeSelection selection, SeismicCode code, int axis)
+    internal DirectionResponse(LinearSystem system, Levels levels, double[] masses, SeismicCode code, int axis)
     {
         (Axis, rules) = (axis, code.Rules);
-        var mesh = system.Mesh;
-        double[] masses = mesh.Field((joint, i) => i < 3 && !joint.Held.Has(i) ? joint.Mass : 0), along = mesh.Field((_, i) => i == axis ? 1 : 0);
         var component = axis == 2 ? Component.Vertical : Component.Horizontal;
-        Modes = [.. selection.Used(axis).Select(index =>
+        double freeMass = masses.Where((_, slot) => slot % 6 == axis).Sum();
+        (var modes, HasEnoughModes) = ModeSelection.Select(new ExcitedModes(system, masses, axis), rules, axis == 2);
+        Modes = [.. modes.Select((mode, index) =>
         {
-            var (mode, shape) = (selection.Analysis.Modes[index], selection.Analysis.Shapes[index]);
             double acceleration = code.DesignAcceleration(mode.Period, component);
-            double[] accelerations = shape.Scaled(acceleration * shape.Times(masses).Dot(along)), forces = accelerations.Times(masses);
-            return new ModalLoad(index + 1, mode.Period, mode.EffectiveMass[axis], code.Beta(mode.Period, component), acceleration, levels.OnFloors(forces, axis))
+            double[] forces = mode.Inertia().Scaled(acceleration);
+            return new ModalLoad(index + 1, mode.Period, mode.Share * freeMass, code.Beta(mode.Period, component), acceleration, levels.OnFloors(forces, axis))
             {
                 Forces = forces,
-                Displacements = accelerations.Scaled(Math.Pow(Math.Tau * mode.Frequency, -2)),
+                Displacements = system.Displacements(forces),
             };
         })];
-        MassShare = Modes.Sum(mode => mode.EffectiveMass) / selection.Analysis.FreeMass[axis];
-        HasEnoughModes = selection.IsMet(axis);
+        MassShare = modes.Sum(mode => mode.Share);
         BaseShear = Combined(mode => [mode.BaseShear])[0];
 
         double[] shears = Combined(mode => levels.Shears(mode.Forces, axis));
-        twisted = AccidentalTorsion.Loads(mesh, levels, rules, axis, shears) is { } torsion ? system.Displacements(torsion) : null;
+        twisted = AccidentalTorsion.Loads(system.Mesh, levels, rules, axis, shears) is { } torsion ? system.Displacements(torsion) : null;
         double[] drifts = Drifts = Peak(levels.Drifts);
         double Greatest(int storey) => drifts.Where((_, i) => levels.Posts[i / 2].Storey == storey).DefaultIfEmpty().Max();
         Storeys = axis == 2 ? [] : StoreyResponse.Of(

@@ -1,67 +1,35 @@
-using StochasticSeismic.Mechanics;
-
 namespace StochasticSeismic.Codes;
 
-/// <summary>Finds as many modes as a code's rules ask for, and picks those that each direction uses.</summary>
-internal sealed class ModeSelection
+/// <summary>A code's rule for how many modes are enough.</summary>
+internal static class ModeSelection
 {
-    /// <summary>Past this the search stops, and the result says that the rule is not met.</summary>
-    public const int MostModes = 256;
+    /// <summary>Past this many steps the search stops, and the result says that the rule is not met.</summary>
+    private const int MostSteps = 400;
 
-    /// <summary>Shares of the mass: below the first a mode is not excited at all, and below the second it does not count towards the least number.</summary>
-    private const double Idle = 1e-9, Slight = 1e-3;
+    /// <summary>A mode with a smaller share of the mass does not count towards the least number.</summary>
+    private const double Slight = 1e-3;
 
-    private readonly ModalRules rules;
-
-    /// <param name="system">The frame.</param>
-    /// <param name="rules">The code's.</param>
-    /// <param name="firstTry">How many modes to find first. It changes only the time taken.</param>
-    public ModeSelection(LinearSystem system, ModalRules rules, int firstTry)
+    /// <summary>The lowest modes that meet the rules, or all that could be found.</summary>
+    public static (List<ExcitedMode> Modes, bool Enough) Select(ExcitedModes search, ModalRules rules, bool vertical)
     {
-        this.rules = rules;
-        for (int count = firstTry; ; count = Math.Min(MostModes, count + Math.Max(6, count / 2)))
+        double wanted = (vertical ? rules.VerticalMassShare!.Value : rules.MassShare) - 1e-7, significant = vertical ? 1 : rules.SignificantShare ?? 1;
+        bool Suffice(List<ExcitedMode> modes)
         {
-            Analysis = new ModalAnalysis(system, count);
-            Axes = [.. Enumerable.Range(0, rules.VerticalMassShare is null ? 2 : 3).Where(axis => Analysis.FreeMass[axis] > 0)];
-            if (Analysis.Modes.Count < count || count == MostModes || Axes.All(IsMet))
+            double share = modes.Sum(mode => mode.Share);
+            var counted = modes.FindAll(mode => mode.Share > Slight);
+            return share >= wanted && (vertical || counted is not [{ Period: > 0.4 }, ..] || counted.Count >= rules.LeastModes || share > 1 - Slight);
+        }
+
+        while (true)
+        {
+            // Only the mass left over shows that no significant mode is still to be found.
+            var modes = search.Advance(Math.Max(12, search.Steps / 2));
+            bool enough = search.IsComplete || (modes.Count > 0 && Suffice(modes) && 1 - modes.Sum(mode => mode.Share) <= significant);
+            if (enough || search.Steps >= MostSteps)
             {
-                return;
+                int least = 1 + modes.FindLastIndex(mode => mode.Share > significant);
+                return (modes[..Enumerable.Range(1, modes.Count).FirstOrDefault(count => count >= least && Suffice(modes[..count]), modes.Count)], enough);
             }
         }
-    }
-
-    public ModalAnalysis Analysis { get; }
-
-    /// <summary>The directions of action in which some mass can move.</summary>
-    public int[] Axes { get; }
-
-    /// <summary>How many modes would have been enough to find.</summary>
-    public int Sufficient => Axes.Select(axis => Enumerable.Range(1, Analysis.Modes.Count).FirstOrDefault(count => IsMet(axis, count), MostModes - 1) + 1).DefaultIfEmpty(1).Max();
-
-    public bool IsMet(int axis) => IsMet(axis, Analysis.Modes.Count);
-
-    /// <summary>The indices of the lowest modes that meet the rules, less those that the direction does not excite.</summary>
-    public int[] Used(int axis)
-    {
-        double[] shares = Shares(axis);
-        int significant = axis == 2 ? 0 : 1 + Array.FindLastIndex(shares, share => share > rules.SignificantShare);
-        int count = Enumerable.Range(1, shares.Length).FirstOrDefault(count => count >= significant && HoldEnough(axis, shares[..count]), shares.Length);
-        return [.. Enumerable.Range(0, count).Where(mode => shares[mode] > Idle).DefaultIfEmpty(0)];
-    }
-
-    private double[] Shares(int axis) => [.. Analysis.Modes.Select(mode => mode.EffectiveMass[axis] / Analysis.FreeMass[axis])];
-
-    /// <summary>Only the mass left over shows that no significant mode is still to be found.</summary>
-    private bool IsMet(int axis, int count)
-    {
-        double[] shares = Shares(axis)[..count];
-        return HoldEnough(axis, shares) && (axis == 2 || !(1 - shares.Sum() > rules.SignificantShare));
-    }
-
-    private bool HoldEnough(int axis, double[] shares)
-    {
-        int first = Array.FindIndex(shares, share => share > Slight);
-        bool tooFew = axis < 2 && first >= 0 && Analysis.Modes[first].Period > 0.4 && shares.Count(share => share > Slight) < rules.LeastModes && shares.Sum() < 1 - Slight;
-        return !tooFew && shares.Sum() >= (axis == 2 ? rules.VerticalMassShare : rules.MassShare) - 1e-7;
     }
 }

@@ -7,15 +7,13 @@ namespace StochasticSeismic.Codes;
 /// <summary>The response-spectrum method: the peak response of an elastic, unloaded frame to a code's design spectrum.</summary>
 public sealed class ResponseAnalysis
 {
-    internal const int FirstModes = 12;
-
-    internal ResponseAnalysis(LinearSystem system, SeismicCode code, int firstModes = FirstModes)
+    internal ResponseAnalysis(LinearSystem system, SeismicCode code)
     {
         (System, Code, Levels) = (system, code, new Levels(system.Mesh));
-        var selection = new ModeSelection(system, code.Rules, firstModes);
-        SufficientModes = selection.Sufficient;
-        Directions = selection.Axes.Length > 0
-            ? [.. selection.Axes.Select(axis => new DirectionResponse(system, Levels, selection, code, axis))]
+        double[] masses = system.Mesh.Field((joint, i) => i < 3 && !joint.Held.Has(i) ? joint.Mass : 0);
+        int[] axes = [.. Enumerable.Range(0, code.Rules.VerticalMassShare is null ? 2 : 3).Where(axis => masses.Where((_, slot) => slot % 6 == axis).Any(mass => mass > 0))];
+        Directions = axes.Length > 0
+            ? [.. axes.Select(axis => new DirectionResponse(system, Levels, masses, code, axis))]
             : throw new FrameException("no mass of the frame can move sideways, so a horizontal spectrum does not load it");
         Drifts = Combining.Envelope(Cases(direction => direction.Drifts));
     }
@@ -32,8 +30,6 @@ public sealed class ResponseAnalysis
     internal LinearSystem System { get; }
 
     internal Levels Levels { get; }
-
-    internal int SufficientModes { get; }
 
     /// <summary>Under the design forces, as <see cref="Levels.Drifts"/> lays them out.</summary>
     internal double[] Drifts { get; }

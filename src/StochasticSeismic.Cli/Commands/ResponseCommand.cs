@@ -52,13 +52,19 @@ internal sealed class ResponseCommand : StudyCommand
     {
         Terminal.Print(Invariant($"{code.Name} along {ResponseReport.Name(direction)}: {100 * direction.MassShare:F1} % of the mass, modes combined by {ResponseReport.Combination(code.Rules)}, ")
             + $"directions {ResponseReport.Directions(code.Rules)}, {(direction.HasTorsion ? "with" : "no")} accidental torsion");
+        ModalLoad[] shown = [.. direction.Modes.Where(mode => mode.EffectiveMass > 1e-3 * direction.MainMode.EffectiveMass)];
         Terminal.Print(
             ["mode", "period, s", "effective mass, t", "beta", "acceleration, m/s2", "base shear, kN"],
-            direction.Modes.Select(mode => (string[])
+            shown.Select(mode => (string[])
             [
                 Invariant($"{mode.Number}"), Invariant($"{mode.Period:F4}"), Invariant($"{mode.EffectiveMass / 1000:F2}"),
                 Invariant($"{mode.Beta:F3}"), Invariant($"{mode.Acceleration:F3}"), Invariant($"{mode.BaseShear / 1000:F1}"),
             ]));
+        if (shown.Length < direction.Modes.Count)
+        {
+            Terminal.Print(Invariant($"Modes with next to no mass are combined too, but not listed: {direction.Modes.Count - shown.Length}."));
+        }
+
         if (direction.Storeys.Count > 0)
         {
             Terminal.Print(

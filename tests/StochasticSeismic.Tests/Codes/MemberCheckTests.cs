@@ -150,5 +150,15 @@ public class MemberCheckTests
         Near.Equal(3, First(spliced).Weak, 1e-12);
     }
 
+    [Theory]
+    [InlineData(false, 3.8609)]
+    [InlineData(true, 3)]
+    public void A_brace_in_another_line_holds_a_column_only_through_a_rigid_floor(bool rigid, double length)
+    {
+        var frame = (Buildings.Grid([6], [6], 1) with { RigidFloors = rigid }).ToFrame();
+        frame = frame with { Members = [.. frame.Members, new(99, 3, 8, Column) { Kind = MemberKind.Truss }] };
+        Near.Equal(length, new Restraints(frame).Of(frame.Members[0], Rolled, _ => Frames.H200).Strong, 1e-4);
+    }
+
     private static Section Of(Shape shape, string grade) => new("section", shape, SteelGrades.Find(grade)!.MaterialFor(shape)!);
 }

@@ -59,7 +59,11 @@ internal sealed class Restraints
         var (bottom, top) = nodes[a.Node].Position.Z <= nodes[b.Node].Position.Z ? (a, b) : (b, a);
         Vector3D low = nodes[bottom.Node].Position, high = nodes[top.Node].Position, turn = Axis(member).Cross(direction);
         bool outOfPlane = Holds(frame.HeldByPlane, 0, direction);
-        bool braced = outOfPlane || Holds(nodes[top.Node].Fixed, 0, direction) || braces.Any(brace => Math.Abs(Axis(brace).Dot(direction)) > Across && Covers(brace, low.Z, high.Z));
+
+        // A brace in another line of the frame helps only through a rigid floor.
+        bool Reaches(Member brace) => onRigidFloors.Contains(top.Node) || ((int[])[brace.Start, brace.End]).All(end => Math.Abs((nodes[end].Position - high).Dot(turn)) < 0.01);
+        bool braced = outOfPlane || Holds(nodes[top.Node].Fixed, 0, direction)
+            || braces.Any(brace => Math.Abs(Axis(brace).Dot(direction)) > Across && Reaches(brace) && Covers(brace, low.Z, high.Z));
         bool sways = member.Kind == MemberKind.Frame && Levels.IsSteep(Axis(member)) && !braced;
         bool IsFree(int node) => meeting[node].Count() == 1 && nodes[node].Fixed == Freedoms.None && !onRigidFloors.Contains(node);
         return new((high - low).Length, sways, !outOfPlane && (IsFree(a.Node) || IsFree(b.Node)), EndOf(top, turn), EndOf(bottom, turn));

@@ -68,20 +68,14 @@ public class DesignTests
     [Theory]
     [InlineData("space-frame/design.toml")]
     [InlineData("capacity-spectrum/study.toml")]
-    public void A_lower_K1_never_gives_an_experiment_a_heavier_frame(string path)
+    public void An_experiments_frame_is_what_design_writes_and_a_lower_K1_never_makes_it_heavier(string path)
     {
         var study = StudyFile.Read(Buildings.Experiment(path));
-        FrameDesign[] designs = [.. ((double[])[0.02, 0.12, 0.14, 0.25, 0.4]).Select(k1 => study.Design(study.Code with { K1 = k1 }, study.ReadBrief()))];
+        FrameDesign[] designs = [.. ((double[])[0.02, 0.12, 0.14, study.Code.K1, 0.4]).Select(k1 => study.Design(study.Code with { K1 = k1 }, study.ReadBrief()))];
         Assert.Equal(designs.Select(design => design.SteelMass).Order(), designs.Select(design => design.SteelMass));
         Assert.Equal((true, false), (designs[0].GravityGoverns, designs[3].GravityGoverns));
         AssertLightest(designs[3], study.ReadBrief());
-    }
-
-    [Fact]
-    public void The_stand_in_is_what_design_writes()
-    {
-        var study = StudyFile.Read(Buildings.Experiment("space-frame/design.toml"));
-        Assert.Equal(File.ReadAllText(Buildings.Experiment("space-frame/frame.toml")), study.SizedModelText(study.Design(study.Code, study.ReadBrief()), "."));
+        Assert.Equal(File.ReadAllText(Buildings.Experiment(Path.Combine(Path.GetDirectoryName(path)!, "frame.toml"))), study.SizedModelText(designs[3], "."));
     }
 
     [Fact]

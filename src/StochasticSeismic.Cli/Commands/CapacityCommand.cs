@@ -5,18 +5,12 @@ using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
 
-internal sealed class CapacityCommand : StudyCommand
+internal sealed class CapacityCommand(Terminal terminal)
+    : StudyCommand(terminal, "capacity", "Judge a frame by the simplified capacity spectrum, and by a pushover with the N2 target displacement.", "capacity.json and a figure for each direction")
 {
-    private readonly Func<string?> output;
-
-    public CapacityCommand(Terminal terminal)
-        : base(terminal, "capacity", "Judge a frame by the simplified capacity spectrum, and by a pushover with the N2 target displacement.", "study.toml --out capacity") =>
-        output = Text("--out", "DIR", "Also write capacity.json and a figure for each direction in this folder.");
-
-    protected override Answer Execute(StudyFile study)
+    protected override Answer Execute(StudyFile study, OutputFolder? folder)
     {
         var asked = CapacityStudy.Read(study);
-        var folder = output() is { } name ? new OutputFolder(name) : null;
         CapacityReport[] reports = [.. asked.Directions.Select(direction => study.Model.Analyse(frame => asked.Run(frame, direction, Terminal.Warn, Terminal.Cancellation)))];
         foreach (var report in reports.Where(report => report.Pushover.End == PushoverEnd.NotConverged))
         {

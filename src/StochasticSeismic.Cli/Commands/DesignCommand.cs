@@ -8,21 +8,16 @@ internal sealed class DesignCommand : StudyCommand
 {
     private const string ModelName = "frame.toml";
 
-    private readonly Func<string?> output;
     private readonly Func<TomlValue?> k1;
 
     public DesignCommand(Terminal terminal)
-        : base(terminal, "design", "Check the members by SP 16.13330.2017, and give each group the lightest catalogue section that passes.", "study.toml --out sized")
-    {
+        : base(terminal, "design", "Check the members by SP 16.13330.2017, and give each group the lightest catalogue section that passes.", $"the sized model {ModelName}, its checks and a figure") =>
         k1 = Value("--k1", "K1", "In place of the study's.");
-        output = Text("--out", "DIR", $"Write the sized model {ModelName}, members.csv, design.json and a figure in this folder.");
-    }
 
-    protected override Answer Execute(StudyFile study)
+    protected override Answer Execute(StudyFile study, OutputFolder? folder)
     {
         var code = study.Code with { K1 = k1()?.Within(Dimension.Ratio, 0.001, 1) ?? study.Code.K1 };
         var brief = study.ReadBrief();
-        var folder = output() is { } name ? new OutputFolder(name) : null;
         if (folder is not null && study.IsInput(folder.PathOf(ModelName)))
         {
             throw new Place(folder.PathOf(ModelName)).Refuse("the sized model would replace this input file; choose another folder");

@@ -4,17 +4,11 @@ using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
 
-internal sealed class ResponseCommand : StudyCommand
+internal sealed class ResponseCommand(Terminal terminal)
+    : StudyCommand(terminal, "response", "Find a frame's design forces and drifts by the response-spectrum method, under one code or several.", "response.json, storeys.csv and figures")
 {
-    private readonly Func<string?> output;
-
-    public ResponseCommand(Terminal terminal)
-        : base(terminal, "response", "Find a frame's design forces and drifts by the response-spectrum method, under one code or several.", "study.toml --out forces") =>
-        output = Text("--out", "DIR", "Also write response.json, storeys.csv and figures in this folder.");
-
-    protected override Answer Execute(StudyFile study)
+    protected override Answer Execute(StudyFile study, OutputFolder? folder)
     {
-        var folder = output() is { } name ? new OutputFolder(name) : null;
         ResponseAnalysis[] analyses = [.. study.Codes.Select(code => study.Model.Analyse(frame => ResponseAnalysis.Run(frame, code)))];
         Array.ForEach(analyses, WarnOfModes);
         var json = ResponseReport.ToJson(analyses);

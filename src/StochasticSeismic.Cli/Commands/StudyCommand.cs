@@ -6,15 +6,18 @@ namespace StochasticSeismic.Cli;
 /// <summary>A command that takes a study file: a model under a seismic code.</summary>
 internal abstract class StudyCommand : SeismicCommand
 {
-    private readonly Func<string?> model;
+    private readonly Func<string?> model, output;
 
-    protected StudyCommand(Terminal terminal, string name, string description, string example)
-        : base(terminal, name, description, "study", example) =>
+    protected StudyCommand(Terminal terminal, string name, string description, string written)
+        : base(terminal, name, description, "study", $"study.toml --out out/{name}")
+    {
         model = Text("--model", "FILE", "A model to take in place of the one that the study names.");
+        output = Text("--out", "DIR", $"Also write {written} in this folder.");
+    }
 
-    protected sealed override Answer Execute(string path) => Execute(StudyFile.Read(path, Terminal.Warn, model()));
+    protected sealed override Answer Execute(string path) => Execute(StudyFile.Read(path, Terminal.Warn, model()), output() is { } name ? new OutputFolder(name) : null);
 
-    protected abstract Answer Execute(StudyFile study);
+    protected abstract Answer Execute(StudyFile study, OutputFolder? folder);
 
     protected void WarnOfModes(ResponseAnalysis analysis)
     {

@@ -5,6 +5,9 @@ namespace StochasticSeismic.Files;
 /// <summary>Spectra as tables: a user's own comes in, and a code's goes out against circular frequency.</summary>
 internal static class BetaTable
 {
+    /// <summary>No design spectrum goes further, in s.</summary>
+    private const double LongestPeriod = 30;
+
     /// <summary>From 10 s down to 0.01 s, through the codes' corners.</summary>
     private static readonly double[] ExportedPeriods = [.. Enumerable.Range(1, 1000).Where(i => i <= 100 || i % (i <= 200 ? 5 : 10) == 0).Reverse().Select(i => i / 100.0)];
 
@@ -12,6 +15,11 @@ internal static class BetaTable
     public static TabulatedCode Read(CodeKeys keys)
     {
         var curve = SpectrumFile.Read(keys.Table.Required("table").ExistingFile(), keys["unit"], keys.Warn);
+        if (curve.Last > LongestPeriod)
+        {
+            throw keys.Table.Required("table").Refuse(Invariant($"its periods run to {curve.Last:G4} s; if those are circular frequencies, add a column period_s of 2 pi over them"));
+        }
+
         if (curve.IsFactor)
         {
             keys.Need(Needs.Site, "peak", "the acceleration that beta multiplies");

@@ -96,6 +96,7 @@ public class SpectrumTests
         string table = scratch.Write("site.csv", "Площадка 1\r\nT, s;Sa (g)\r\n1;0,2\r\n0;0,4\r\n0,5;1\r\n");
         Near.Equal(0.6 * Frames.G, (double)Scratch.Seismic("spectrum", "--table", table, "--periods", "0.75", "--json").Json["elastic_m_s2"]![0]!, 1e-9);
         Scratch.Seismic("spectrum", "--table", scratch.Write("twice.csv", "period_s,beta\n0,1\n0.5,2\n0.5,3\n")).AssertRefused("twice.csv:4", "given twice");
+        Scratch.Seismic("spectrum", "--table", scratch.Write("turned.csv", "w,beta\n3.14,1.2\n62.8,2.5\n")).AssertRefused("circular frequencies");
     }
 
     [Fact]

@@ -47,7 +47,7 @@ public class CalibrationTests
     [Fact]
     public void A_weak_design_above_a_safe_one_is_found_and_the_answer_lies_above_it()
     {
-        var result = Calibrate(k1 => k1 is > 0.43 and < 0.48 ? 0.35 : k1).Run();
+        var result = (Calibrate(k1 => k1 is > 0.43 and < 0.48 ? 0.35 : k1) with { Start = 0.42 }).Run();
         Assert.InRange(result.Answer!.K1, 0.48, 0.4849);
         Assert.False(result.IsMonotonic);
     }

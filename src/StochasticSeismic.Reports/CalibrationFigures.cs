@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using ScottPlot;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Files;
@@ -10,40 +11,46 @@ internal static class CalibrationFigures
     /// <summary>More single curves than this only blot the figure.</summary>
     private const int MostCurves = 100;
 
-    public static Figure Of(CalibrationResult result, string title)
+    /// <summary>From the JSON of <c>calibrate</c>, which is all that a finished folder needs to have.</summary>
+    public static Figure Of(JsonNode calibration, string title)
     {
         var figure = new Figure { PanelHeight = 330 };
-        double[] k1 = [.. result.Steps.Select(step => step.K1)];
-        Plot Panel(string heading, string label, Func<CalibrationStep, double> value, double least)
+        var steps = calibration["steps"]!.AsArray().OfType<JsonNode>().ToList();
+        double[] k1 = [.. steps.Select(step => (double)step["k1"]!)];
+        double? corrected = (double?)calibration["mean_corrected_k1"];
+        double target = 100 * (double)calibration["target_probability"]!;
+        Plot Panel(string heading, string label, double[] values, double least)
         {
             var plot = figure.Panel(heading, "K1", label);
-            plot.Curve(k1, result.Steps.Select(value), Figure.Colour(0), heading.Length > 0 ? "tested designs" : "").MarkerSize = 7;
-            if (result.MeanCorrectedK1 is { } corrected)
+            plot.Curve(k1, values, Figure.Colour(0), "tested designs").MarkerSize = 7;
+            if (corrected is not null)
             {
-                plot.Upright(corrected, LinePattern.Dashed, Invariant($"K1 / mean Kz = {corrected:F3}"));
+                plot.Upright(corrected.Value, LinePattern.Dashed, Invariant($"K1 / mean Kz = {corrected:F3}"));
             }
 
-            if (result.Answer is { } answer)
+            if ((double?)calibration["k1"] is { } answer)
             {
-                plot.Upright(answer.K1, LinePattern.Solid, Invariant($"K1 = {answer.K1:G4}, q = {1 / answer.K1:F2}"));
+                plot.Upright(answer, LinePattern.Solid, Invariant($"K1 = {answer:G4}, q = {1 / answer:F2}"));
             }
 
-            plot.Axes.SetLimits(0, 1.08 * Math.Max(k1[^1], Math.Min(1, result.MeanCorrectedK1 ?? 0)), 0, 1.08 * Math.Max(least, result.Steps.Max(value)));
+            plot.Axes.SetLimits(0, 1.08 * Math.Max(k1[^1], Math.Min(1, corrected ?? 0)), 0, 1.08 * Math.Max(least, values.Max()));
             return plot;
         }
 
-        var risk = Panel(title.Length > 0 ? title : "Calibration of K1", "Probability of collapse, %", step => 100 * step.Risk.Probability, 200 * result.TargetProbability);
-        risk.Add.HorizontalLine(100 * result.TargetProbability, 1.5f, Figure.Colour(1), LinePattern.Dotted).LegendText = "target";
-        if (result.Steps.Where(step => step.Confirmation is not null).ToList() is { Count: > 0 } fresh)
+        var risk = Panel(title.Length > 0 ? title : "Calibration of K1", "Probability of collapse, %", [.. steps.Select(step => 100 * (double)step["search_probability"]!)], 2 * target);
+        risk.Add.HorizontalLine(target, 1.5f, Figure.Colour(1), LinePattern.Dotted).LegendText = "target";
+        if (steps.FindAll(step => step["confirmation_probability"] is not null) is { Count: > 0 } fresh)
         {
-            var marks = risk.Curve(fresh.Select(step => step.K1), fresh.Select(step => 100 * step.Confirmation!.Probability), Figure.Colour(2), "on fresh motions", 0);
+            var marks = risk.Curve(fresh.Select(step => (double)step["k1"]!), fresh.Select(step => 100 * (double)step["confirmation_probability"]!), Figure.Colour(2), "on fresh motions", 0);
             (marks.MarkerSize, marks.MarkerShape) = (10, MarkerShape.FilledDiamond);
         }
 
-        risk.ShowLegend(Alignment.LowerLeft);
-        Panel("", "Steel, t", step => step.Design.SteelMass / 1000, 0).HideLegend();
+        risk.ShowLegend(Alignment.MiddleLeft);
+        Panel("", "Steel, t", [.. steps.Select(step => (double)step["steel_kg"]! / 1000)], 0).HideLegend();
         return figure;
     }
+
+    public static Figure Of(CalibrationResult result, string title) => Of(result.ToJson(), title);
 
     /// <summary>K1 against the family's first key, with a line for each combination of its others.</summary>
     public static Figure Of(IReadOnlyList<FamilyCase> cases, IReadOnlyList<CalibrationResult> results)
@@ -74,11 +81,13 @@ internal static class CalibrationFigures
         return figure;
     }
 
-    public static Figure Ida(SetStatistics statistics, Color colour)
+    public static Figure Ida(SetStatistics statistics, Color colour) => Ida(statistics.Set, statistics.Ida, colour);
+
+    public static Figure Ida(SetReport set, IReadOnlyList<IdaPoint> lines, Color colour)
     {
         var figure = new Figure();
-        var plot = figure.Panel($"{statistics.Set.Name}: incremental dynamic analysis", "Peak storey drift, %", "Multiple of the design motion");
-        foreach (var curve in statistics.Set.Realisations.Take(MostCurves).Select(realisation => realisation.Curve()))
+        var plot = figure.Panel($"{set.Name}: incremental dynamic analysis", "Peak storey drift, %", "Multiple of the design motion");
+        foreach (var curve in set.Realisations.Take(MostCurves).Select(realisation => realisation.Curve()))
         {
             plot.Curve(curve.Select(point => 100 * point.Drift), curve.Select(point => point.Scale), Colors.Gray.WithAlpha(0.3), width: 1);
         }
@@ -88,10 +97,10 @@ internal static class CalibrationFigures
             ("84 %", LinePattern.Dashed, point => point.High), ("median", LinePattern.Solid, point => point.Median), ("16 %", LinePattern.Dotted, point => point.Low),
         })
         {
-            plot.Curve([0, .. statistics.Ida.Select(point => 100 * point.Drift)], [0, .. statistics.Ida.Select(scale)], colour, name, 2.5f).LinePattern = pattern;
+            plot.Curve([0, .. lines.Select(point => 100 * point.Drift)], [0, .. lines.Select(scale)], colour, name, 2.5f).LinePattern = pattern;
         }
 
-        plot.Axes.SetLimits(0, 100 * statistics.Ida[^1].Drift, 0, 1.35 * statistics.Ida[^1].High);
+        plot.Axes.SetLimits(0, 100 * lines[^1].Drift, 0, 1.35 * lines[^1].High);
         plot.ShowLegend(Alignment.LowerRight);
         return figure;
     }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
@@ -13,6 +12,7 @@ internal sealed class Figure : IDisposable
     private static readonly Color[] Palette = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]);
 
     private readonly List<Plot> panels = [];
+    private bool translated;
 
     public int Width { get; init; } = 760;
 
@@ -26,14 +26,14 @@ internal sealed class Figure : IDisposable
         string font = BundledFont.Name;
         var plot = new Plot();
         plot.Font.Set(font);
-        plot.Title(Caption(title), 15);
-        plot.XLabel(xLabel, 14);
-        plot.YLabel(yLabel, 14);
+        plot.Title(Caption(Labels.Translate(title)), 15);
+        plot.XLabel(Labels.Translate(xLabel), 14);
+        plot.YLabel(Labels.Translate(yLabel), 14);
         foreach (var axis in (IAxis[])[plot.Axes.Bottom, plot.Axes.Left])
         {
             axis.Label.Bold = false;
             axis.TickLabelStyle.FontSize = 12;
-            axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Math.Round(value, 10).ToString("G6", CultureInfo.InvariantCulture) };
+            axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Math.Round(value, 10).ToString("G6", Voice.Numbers) };
         }
 
         plot.Axes.Title.Label.Bold = false;
@@ -62,21 +62,46 @@ internal sealed class Figure : IDisposable
             folder.Write(name + ".png", png!.ToArray());
         }
 
+        folder.Write(name + ".svg", Svg());
+    }
+
+    public string Svg()
+    {
         using var svg = new MemoryStream();
-        using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, height), svg))
+        using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, PanelHeight * panels.Count), svg))
         {
             Draw(canvas);
         }
 
-        // A reader without the bundled font should fall back to a like one, not to a serif.
-        string text = System.Text.Encoding.UTF8.GetString(svg.ToArray());
-        folder.Write(name + ".svg", text.Replace($"font-family=\"{BundledFont.Name}\"", $"font-family=\"{BundledFont.Name}, Arial, sans-serif\"", StringComparison.Ordinal));
+        // A reader without the bundled font should fall back to a like one, not to a serif. The view box lets a page scale the figure.
+        return System.Text.Encoding.UTF8.GetString(svg.ToArray())
+            .Replace($"font-family=\"{BundledFont.Name}\"", $"font-family=\"{BundledFont.Name}, Arial, sans-serif\"", StringComparison.Ordinal)
+            .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {PanelHeight * panels.Count}\" "), StringComparison.Ordinal);
     }
 
     public void Dispose() => panels.ForEach(panel => panel.Dispose());
 
+    /// <summary>Legends and notes are set all over, so they are put into the ambient language here, once.</summary>
+    private void Translate()
+    {
+        foreach (var mark in translated ? [] : panels.SelectMany(panel => panel.GetPlottables()))
+        {
+            (mark as IHasLegendText)?.LegendText = Labels.Translate(((IHasLegendText)mark).LegendText);
+            (mark as ScottPlot.Plottables.AxisLine)?.LegendText = Labels.Translate(((ScottPlot.Plottables.AxisLine)mark).LegendText);
+            (mark as ScottPlot.Plottables.Text)?.LabelText = Labels.Translate(((ScottPlot.Plottables.Text)mark).LabelText);
+        }
+
+        foreach (var item in translated ? [] : panels.SelectMany(panel => panel.Legend.ManualItems))
+        {
+            item.LabelText = Labels.Translate(item.LabelText);
+        }
+
+        translated = true;
+    }
+
     private void Draw(SKCanvas canvas)
     {
+        Translate();
         foreach (var (index, panel) in panels.Index())
         {
             canvas.Save();

@@ -25,7 +25,7 @@ internal static class KzFigures
         }
     }
 
-    private static Figure Histogram(SetReport set, Color colour)
+    public static Figure Histogram(SetReport set, Color colour)
     {
         var summary = set.Summary;
         double[] values = [.. summary.Sample.Select(observation => observation.Value)];
@@ -69,7 +69,7 @@ internal static class KzFigures
         return figure;
     }
 
-    private static Figure Fragility(List<(int Index, SetReport Item)> sets)
+    public static Figure Fragility(List<(int Index, SetReport Item)> sets)
     {
         var figure = new Figure();
         var plot = figure.Panel("Fragility: the realisations (steps) and their lognormal fit", "Multiple of the design motion", "Probability of collapse");

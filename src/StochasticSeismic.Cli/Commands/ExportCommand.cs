@@ -32,12 +32,7 @@ internal sealed class ExportCommand : SeismicCommand
             return new(json, () => Terminal.Output.Write(script));
         }
 
-        if (Path.GetFullPath(file) == Path.GetFullPath(path) || Directory.Exists(file))
-        {
-            throw new Place(file).Refuse("--out must name a file for the script, other than the model");
-        }
-
-        new OutputFolder(Path.GetDirectoryName(Path.GetFullPath(file))!).Write(Path.GetFileName(file), script);
+        SingleFile.Write(file, script, path);
         return new(json, () => Terminal.Print($"Wrote {file}. Run it with: OpenSees {file}"));
     }
 }

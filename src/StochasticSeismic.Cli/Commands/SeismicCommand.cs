@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
+using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
 
@@ -15,6 +16,7 @@ internal abstract class SeismicCommand : Command
 {
     private readonly Argument<string> file;
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of a table." };
+    private readonly Option<string> language = new Option<string>("--lang") { Description = "The language of figures and pages; en by default." }.AcceptOnlyFromAmong("en", "ru");
 
     protected SeismicCommand(Terminal terminal, string name, string description, string fileName, string example, bool fileIsOptional = false)
         : base(name, $"{description}\nExample: seismic {name} {example}")
@@ -22,9 +24,11 @@ internal abstract class SeismicCommand : Command
         Terminal = terminal;
         Add(file = new(fileName) { Arity = fileIsOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne });
         Add(json);
+        Add(language);
         SetAction(parsed =>
         {
             Parsed = parsed;
+            Voice.Language = parsed.GetValue(language) == "ru" ? Language.Russian : Language.English;
             var answer = Execute(parsed.GetValue(file) ?? "");
             if (parsed.GetValue(json))
             {

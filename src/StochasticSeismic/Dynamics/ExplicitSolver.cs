@@ -50,7 +50,7 @@ public sealed class ExplicitSolver
         }
 
         var bundle = new Bundle<Wide128>(this);
-        bundle.Start(new Trial(motion, Guard.Within(scale, -1e6, 1e6)) { Losses = [.. options.Losses.OrderBy(loss => loss.Time)], LeastDuration = options.Duration, Variation = options.Variation });
+        bundle.Start(new Trial(motion, Guard.Within(scale, -1e6, 1e6)) { Losses = [.. options.Losses.OrderBy(loss => loss.Time)], LeastDuration = options.Duration, Until = options.Until ?? double.PositiveInfinity, Variation = options.Variation });
         var recorder = new HistoryRecorder(bundle, Rules, options);
         TrialResult? result = null;
         Action<Trial, TrialResult> finished = (_, ended) =>

@@ -11,6 +11,9 @@ public sealed record HistoryOptions
     /// <summary>The run lasts at least this long, in s, with the ground still once its motion has ended.</summary>
     public double Duration { get; init => field = Guard.Within(value, 0, 1e5, nameof(Duration)); }
 
+    /// <summary>If set, the run ends at this time, in s, however much of the motion is left; a frame that still stands has then survived.</summary>
+    public double? Until { get; init => field = Guard.Positive(value, nameof(Until)); }
+
     /// <summary>How the frame differs from the nominal one, as in a realisation of a random structure.</summary>
     public Variation Variation { get; init; } = Variation.None;
 

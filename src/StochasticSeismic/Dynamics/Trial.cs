@@ -15,6 +15,8 @@ internal sealed record Trial(GroundMotion Motion, double Scale, int Tag = 0)
 
     public double LeastDuration { get; init; }
 
+    public double Until { get; init; } = double.PositiveInfinity;
+
     public Variation Variation { get; init; } = Variation.None;
 }
 
@@ -41,7 +43,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
 
     public double Time => Math.Max(0, steps) * step;
 
-    public double End { get; private set; } = Math.Max(Math.Max(trial.Motion.Duration, trial.LeastDuration), trial.Losses is [.., var last] ? last.Time : 0);
+    public double End { get => Math.Min(field, trial.Until); private set; } = Math.Max(Math.Max(trial.Motion.Duration, trial.LeastDuration), trial.Losses is [.., var last] ? last.Time : 0);
 
     /// <summary>How much of the prelude is over, from 0 to 1; above 1 after it, or without one.</summary>
     public double Settling => prelude == 0 ? 2 : 1 + (double)steps / prelude;

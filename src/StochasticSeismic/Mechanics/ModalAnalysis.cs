@@ -10,6 +10,9 @@ public sealed record Mode(double Frequency, Vector3D EffectiveMass)
 {
     /// <summary>In s.</summary>
     public double Period => 1 / Frequency;
+
+    /// <summary>The movement of each of the frame's nodes, in order, at a modal mass of 1 kg.</summary>
+    public IReadOnlyList<Vector3D> Shape { get; init; } = [];
 }
 
 /// <summary>The natural modes of an unloaded frame, with its mass lumped at the joints.</summary>
@@ -45,7 +48,10 @@ public sealed class ModalAnalysis
         }
 
         Shapes = shapes;
-        Modes = [.. modes.Select((mode, i) => new Mode(mode.CircularFrequency / Math.Tau, Vector3D.Of(axis => Math.Pow(Participation(shapes[i], axis), 2))))];
+        Modes = [.. modes.Select((mode, i) => new Mode(mode.CircularFrequency / Math.Tau, Vector3D.Of(axis => Math.Pow(Participation(shapes[i], axis), 2)))
+        {
+            Shape = [.. system.Mesh.Frame.Nodes.Select((_, j) => shapes[i].Translation(j))],
+        })];
     }
 
     /// <summary>By rising frequency. Fewer than asked for if the frame has no more.</summary>

@@ -1,0 +1,104 @@
+using System.Text.Json.Nodes;
+using StochasticSeismic.Campaigns;
+using StochasticSeismic.Files;
+using StochasticSeismic.Statistics;
+using static StochasticSeismic.Reports.Voice;
+
+namespace StochasticSeismic.Reports;
+
+/// <summary>The opening of a report: the answer in plain words, what it assumes, and what went wrong.</summary>
+internal static class AnswerSection
+{
+    public static Html Of(CampaignResult result, IReadOnlyList<SetReport> sets)
+    {
+        var campaign = result.Campaign;
+        string level = Number(100 * campaign.FractileLevel, "G3");
+        string Words(SetReport set) => set.Summary switch
+        {
+            { Mean: null } => Say($"Under «{set.Name}» no Kz was found.", $"Для набора «{set.Name}» значения Kз не найдены."),
+            { FractileK1: null } s => Say(
+                $"Under «{set.Name}» the mean Kz is {s.Mean:F2}, and K1 over it is {s.CorrectedK1:F3}. The values allow no fit, so there is no safe K1.",
+                $"Для набора «{set.Name}» среднее Kз равно {s.Mean:F2}, а K1, делённый на него, — {s.CorrectedK1:F3}. Подобрать закон распределения по этим значениям нельзя, поэтому обеспеченный K1 не определён."),
+            var s => Say(
+                $"Under «{set.Name}» the frame stands, on average, {s.Mean:F2} times the design motion, and falls at that motion with a probability of {Percent(s.ProbabilityBelowOne!.Value)}. K1 over the mean Kz is {s.CorrectedK1:F3}; over the {level} % fractile it is {s.FractileK1.Value:F3}.",
+                $"Для набора «{set.Name}» каркас в среднем выдерживает {s.Mean:F2} расчётного воздействия, а вероятность обрушения при расчётном воздействии равна {Percent(s.ProbabilityBelowOne.Value)}. K1, делённый на среднее Kз, равен {s.CorrectedK1:F3}; делённый на квантиль {level} % — {s.FractileK1.Value:F3}."),
+        };
+        (string Name, Func<KzSummary, string> Value)[] rows =
+        [
+            (Pick("Realisations", "Число реализаций"), s => Number(s.Sample.Count, "F0")),
+            (Pick("Mean Kz", "Среднее Kз"), s => Range(s.MeanInterval, s.Mean)),
+            (Pick("Coefficient of variation", "Коэффициент вариации"), s => Number(s.StandardDeviation / s.Mean)),
+            (Say($"Kz at the {level} % fractile", $"Квантиль {level} % для Kз"), s => Range(s.Fractile)),
+            (Pick("P(Kz < 1)", "P(Kз < 1)"), s => s.ProbabilityBelowOne is { } p ? $"{Percent(p.Value)} ({Percent(p.Low)} … {Percent(p.High)})" : "–"),
+            (Pick("K1 / mean Kz", "K1 / среднее Kз"), s => Range(s.CorrectedK1Interval, s.CorrectedK1)),
+            (Say($"K1 / {level} % fractile", $"K1 / квантиль {level} %"), s => Range(s.FractileK1)),
+        ];
+        string[] cautions = [.. sets.SelectMany(set => Cautions(set).Select(caution => $"{set.Name}: {caution}."))];
+        string strain = campaign.Collapse.Strain == Mechanics.StrainMeasure.Accumulated ? Pick("accumulated", "накопленная") : Pick("peak", "наибольшая");
+        return Html.Of(
+            $"""
+            <section class="answer">
+            <h2>{Say($"The frame, designed with K1 = {campaign.K1}", $"Каркас, запроектированный с K1 = {campaign.K1}")}</h2>
+            {sets.Select(set => Html.Of($"<p>{Words(set)}</p>"))}
+            {Html.Table([Pick("With 95 % confidence intervals", "С доверительными интервалами 95 %"), .. sets.Select(set => set.Name)], rows.Select(row => (string[])[row.Name, .. sets.Select(set => row.Value(set.Summary))]))}
+            <h3>{Pick("What this assumes", "Допущения")}</h3>
+            <ul>
+            <li>{Pick("Both values of K1 take capacity to be proportional to K1. K1 over the mean is not safe: a frame built to it would fall under about half the motions.", "Оба значения K1 предполагают, что несущая способность пропорциональна K1. Значение по среднему Kз не обеспечивает надёжности: запроектированный с ним каркас обрушится примерно при половине воздействий.")}</li>
+            <li>{Say($"Collapse is a storey drift of {campaign.Collapse.StoreyDrift}, or a mass that falls. A bar is deleted when its {strain} plastic strain reaches its limit.", $"Обрушением считается перекос этажа {campaign.Collapse.StoreyDrift} или падение массы. Стержень удаляется, когда его {strain} пластическая деформация достигает предельной.")}</li>
+            <li>{Pick("Local and lateral-torsional buckling, connections, contact and soil are not modelled. The intervals cover the scatter of the sample alone.", "Местная потеря устойчивости, потеря устойчивости плоской формы изгиба, работа узлов, контакт и грунт не моделируются. Интервалы учитывают только разброс выборки.")}</li>
+            </ul>
+            <h3>{Pick("Runs that need a second look", "Расчёты, требующие внимания")}</h3>
+            <ul>{cautions.DefaultIfEmpty(Pick("None: no run failed, was censored, or survived above its first collapse.", "Таких нет: не было ни сбоев счёта, ни цензурированных значений, ни устоявших выше уровня первого обрушения.")).Select(caution => Html.Of($"<li>{caution}</li>"))}</ul>
+            </section>
+            """);
+    }
+
+    /// <summary>From the JSON of <c>calibrate</c>.</summary>
+    public static Html Of(JsonNode calibration)
+    {
+        double? k1 = (double?)calibration["k1"], corrected = (double?)calibration["mean_corrected_k1"];
+        string target = Percent((double)calibration["target_probability"]!), found = Percent((double?)calibration["collapse_probability"] ?? 0), confidence = Percent((double?)calibration["confidence"] ?? 0);
+        var steps = calibration["steps"]!.AsArray().OfType<JsonNode>().ToList();
+        string?[] statements =
+        [
+            (string?)calibration["end"] switch
+            {
+                _ when k1 is null => Say($"No design keeps the probability of collapse within {target}. The strongest that was tested is described below.", $"Ни один вариант не обеспечивает вероятность обрушения не выше {target}. Ниже описан самый прочный из проверенных."),
+                "gravity_governs" => Say($"Gravity governs: K1 = {k1} and any lower one give the same frame, whose probability of collapse is within {target}.", $"Сечения определяются постоянными нагрузками: K1 = {k1} и любое меньшее значение дают один и тот же каркас, для которого вероятность обрушения не выше {target}."),
+                _ => Say($"K1 = {k1} (q = {1 / k1:F2}) is the lowest tested that keeps the probability of collapse within {target}.", $"K1 = {k1} (q = {1 / k1:F2}) — наименьшее из проверенных значений, при котором вероятность обрушения не выше {target}."),
+            },
+            k1 is null ? null : (bool)calibration["confirmed"]!
+                ? Say($"On fresh motions it is {found}; the confidence that it is truly within the target is {confidence}.", $"На новых воздействиях она равна {found}; доверительная вероятность того, что она действительно не выше допустимой, — {confidence}.")
+                : Pick("Recorded motions cannot be drawn afresh, so the answer is not confirmed.", "Для реальных записей нельзя получить новую выборку, поэтому результат не подтверждён."),
+            steps.Find(step => (double)step["k1"]! == corrected) is not { } built ? null : Say(
+                $"A frame built to K1 / mean Kz = {corrected:F3} collapses with a probability of {Percent((double)built["collapse_probability"]!)}.",
+                $"Каркас, запроектированный с K1 / среднее Kз = {corrected:F3}, обрушается с вероятностью {Percent((double)built["collapse_probability"]!)}."),
+        ];
+        return Html.Of(
+            $"""
+            <section class="answer">
+            <h2>{Pick("The calibrated K1", "Калиброванный K1")}</h2>
+            {statements.OfType<string>().Select(statement => Html.Of($"<p>{statement}</p>"))}
+            {Html.Picture(CalibrationFigures.Of(calibration, ""), Pick("Probability of collapse and steel mass against K1", "Вероятность обрушения и масса стали в зависимости от K1"), "single")}
+            {Html.Table(
+                Pick<string[]>(["K1", "Steel, t", "Mean Kz", "P(collapse)", "Sections"], ["K1", "Масса стали, т", "Среднее Kз", "Вероятность обрушения", "Сечения"]),
+                steps.Select(step => (string[])[Number((double)step["k1"]!, "G4"), Number((double)step["steel_kg"]! / 1000, "F2"), Number((double?)step["mean_kz"]), Percent((double)step["collapse_probability"]!), (string)step["sections"]!]))}
+            </section>
+            """);
+    }
+
+    public static string Percent(double probability) => probability is > 0 and < 1e-4 ? $"< {Number(0.01, "F2")} %" : $"{Number(100 * probability, "G3")} %";
+
+    private static string Range(Estimate? estimate, double? alone = null) => estimate is null ? Number(alone) : $"{Number(estimate.Value)} ({Number(estimate.Low)} … {Number(estimate.High)})";
+
+    private static IEnumerable<string> Cautions(SetReport set) => Voice.Language == Language.English ? set.Notes : new (bool Applies, string Text)[]
+    {
+        (set.Censored > 0, $"не обрушились до верхней границы поиска — {set.Censored}; среднее Kз занижено, а при подборе закона эти значения учтены как цензурированные"),
+        (set.LeftOut > 0, $"Kз не найден и в статистике не учтён — {set.LeftOut}; это может сместить оценки"),
+        (set.Resurrected > 0, $"устояли при уровне выше первого обрушения — {set.Resurrected}; Kз принят по первому обрушению"),
+        (set.Retried > 0, $"расчётов, повторённых с меньшим шагом после сбоя счёта, — {set.Retried}"),
+        (set.Until?.IsMetBy(set.Summary) == false, "реализаций не хватило для заданной точности"),
+        (set.Summary.Fit is null, "для подбора закона нужны хотя бы два различных нецензурированных значения"),
+        (set.Summary.ProbabilityBelowOne?.Value < 0.1 / set.Summary.Sample.Count, "P(Kз < 1) намного меньше 1 / n, то есть получена экстраполяцией"),
+    }.Where(caution => caution.Applies).Select(caution => caution.Text);
+}

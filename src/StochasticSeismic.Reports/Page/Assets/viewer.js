@@ -1,0 +1,181 @@
+// Draws the frame in parallel projection on a plain canvas, which needs no graphics card and prints as it looks.
+(() => {
+  const byId = (id) => document.getElementById(id);
+  const scene = JSON.parse(byId("scene").textContent);
+  const [canvas, slider, button] = ["picture", "time", "play"].map(byId);
+  const pen = canvas.getContext("2d");
+  const [STEEL, YIELDED, ACCENT, MODE_FRAMES] = ["#52606d", "#d7191c", "#0072b2", 48];
+
+  const add = (a, b, s = 1) => a.map((value, i) => value + s * b[i]);
+  const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+  const nodes = scene.nodes.map((node) => node.at);
+  const [low, high] = [Math.min, Math.max].map((pick) => nodes.reduce((a, b) => a.map((value, i) => pick(value, b[i]))));
+  const centre = add(low, add(high, low, -1), 0.5);
+  const size = Math.hypot(...add(high, low, -1));
+  const flat = low[1] === high[1];
+  const view = { turn: flat ? 0 : -0.55, tilt: flat ? 0 : 0.32, zoom: 1, x: 0, y: 0 };
+  let clip = null;
+  let playing = null;
+
+  // The points, and the bars as [from, to, colour], at the slider's frame.
+  function pose() {
+    const frame = Number(slider.value);
+    if (clip?.moves) {
+      const first = 3 * frame * clip.points.length;
+      return {
+        points: clip.points.map((at, i) => add(at, clip.moves.subarray(first + 3 * i, first + 3 * i + 3), clip.unit)),
+        bars: clip.bars.filter((bar) => frame < bar[3]).map((bar) => [bar[0], bar[1], frame >= bar[2] ? YIELDED : STEEL]),
+      };
+    }
+    const swing = 0.07 * size * Math.cos((2 * Math.PI * frame) / MODE_FRAMES);
+    return { points: clip ? nodes.map((at, i) => add(at, clip.shape[i], swing)) : nodes, bars: scene.members.map((member) => [...member.ends, STEEL]) };
+  }
+
+  function project(at) {
+    const [x, y, z] = add(at, centre, -1);
+    const scale = (view.zoom * Math.min(0.8 * canvas.clientWidth, 1.05 * canvas.clientHeight)) / size / (flat ? 1.15 : 1);
+    const depth = x * Math.sin(view.turn) + y * Math.cos(view.turn);
+    return [
+      canvas.clientWidth / 2 + view.x + scale * (x * Math.cos(view.turn) - y * Math.sin(view.turn)),
+      canvas.clientHeight / 2 + view.y - scale * (z * Math.cos(view.tilt) + depth * Math.sin(view.tilt)),
+    ];
+  }
+
+  function stroke(path, colour, width) {
+    Object.assign(pen, { strokeStyle: colour, lineWidth: width });
+    pen.beginPath();
+    path.forEach((point) => pen.lineTo(...point));
+    pen.stroke();
+  }
+
+  function label(text, [x, y], colour) {
+    Object.assign(pen, { strokeStyle: "#fff", lineWidth: 3, fillStyle: colour });
+    pen.strokeText(text, x + 5, y - 4);
+    pen.fillText(text, x + 5, y - 4);
+  }
+
+  const ring = Array.from({ length: 17 }, (_, i) => [Math.cos((i * Math.PI) / 8), Math.sin((i * Math.PI) / 8)]);
+  const outlines = { I: [[-1, 1], [1, 1], [0, 1], [0, -1], [-1, -1], [1, -1]], box: [[-1, 1], [1, 1], [1, -1], [-1, -1], [-1, 1]], pipe: ring };
+  const supports = { fixed: [[-6, 0], [6, 0], [6, 10], [-6, 10]], pinned: [[0, 0], [7, 11], [-7, 11]], spring: [[0, 0], [6, 7], [0, 14], [-6, 7]] };
+
+  function drawMember(member, points) {
+    const [a, b] = member.ends.map((end) => points[end]);
+    const span = add(b, a, -1);
+    const length = Math.hypot(...span);
+    const middle = add(a, span, 0.5);
+    member.pins.forEach((pinned, end) => {
+      const [x, y] = project(add(a, span, end ? 0.94 : 0.06));
+      if (pinned && !clip?.moves) stroke(ring.map(([dx, dy]) => [x + 3 * dx, y + 3 * dy]), STEEL, 1.2);
+    });
+    if (byId("sections").checked) {
+      const half = Math.min(0.025 * size, 0.12 * length) / Math.max(1, member.aspect);
+      const across = cross(member.web, span);
+      stroke(outlines[member.shape].map(([y, z]) => project(add(add(middle, member.web, half * z), across, (half * member.aspect * y) / length))), ACCENT, 1.6);
+    }
+    if (byId("members").checked) label(member.id, project(middle), ACCENT);
+  }
+
+  function draw() {
+    [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    Object.assign(pen, { font: "12px Arial, sans-serif", lineCap: "round", lineJoin: "round" });
+    const { points, bars } = pose();
+    const seen = points.map(project);
+    scene.nodes.forEach((node, i) => {
+      if (!node.support) return;
+      pen.fillStyle = "#9aa5b1";
+      pen.beginPath();
+      supports[node.support].forEach(([dx, dy]) => pen.lineTo(seen[i][0] + dx, seen[i][1] + dy));
+      pen.fill();
+    });
+    for (const colour of [STEEL, YIELDED]) {
+      bars.filter((bar) => bar[2] === colour).forEach(([a, b]) => stroke([seen[a], seen[b]], colour, colour === STEEL ? 1.5 : 3));
+    }
+    scene.members.forEach((member) => drawMember(member, points));
+    if (byId("nodes").checked) scene.nodes.forEach((node, i) => label(node.id, seen[i], "#1f2933"));
+
+    const [origin, corner] = [project(centre), [34, canvas.clientHeight - 30]];
+    ["x", "y", "z"].forEach((name, axis) => {
+      const along = add(project(centre.map((value, i) => value + (i === axis ? 0.06 * size / view.zoom : 0))), origin, -1);
+      stroke([corner, add(corner, along)], "#9aa5b1", 1.5);
+      if (Math.hypot(...along) > 3) label(name, add(add(corner, along, 1.2), [-8, 7]), STEEL);
+    });
+    const time = clip?.times?.[slider.value];
+    byId("clock").value = time === undefined ? "" : `${time.toLocaleString(document.documentElement.lang, { minimumFractionDigits: 1, maximumFractionDigits: 1 })} ${byId("clock").dataset.unit}`;
+  }
+
+  function play(on) {
+    cancelAnimationFrame(playing);
+    playing = null;
+    button.textContent = on ? button.dataset.pause : button.dataset.play;
+    if (!on) return;
+    const from = slider.value === slider.max ? 0 : Number(slider.value);
+    const began = performance.now();
+    const tick = () => {
+      const seconds = (performance.now() - began) / 1000;
+      const next = clip.times ? clip.times.findIndex((time) => time >= clip.times[from] + seconds) : Math.floor(from + 30 * seconds) % MODE_FRAMES;
+      slider.value = next < 0 ? slider.max : next;
+      draw();
+      if (next < 0) play(false);
+      else playing = requestAnimationFrame(tick);
+    };
+    playing = requestAnimationFrame(tick);
+  }
+
+  function choose() {
+    clip = scene.clips[byId("clip").value] ?? null;
+    if (typeof clip?.moves === "string") clip.moves = new Int16Array(Uint8Array.from(atob(clip.moves), (c) => c.charCodeAt(0)).buffer);
+    slider.max = (clip?.times?.length ?? MODE_FRAMES) - 1;
+    slider.value = clip?.times ? slider.max : 0;
+    play(false);
+    draw();
+  }
+
+  function zoom(factor) {
+    view.zoom = Math.min(50, Math.max(0.2, view.zoom * factor));
+    draw();
+  }
+
+  function drag(dx, dy, moving) {
+    if (moving) Object.assign(view, { x: view.x + dx, y: view.y + dy });
+    else Object.assign(view, { turn: view.turn + dx / 150, tilt: Math.min(Math.PI / 2, Math.max(-Math.PI / 2, view.tilt + dy / 150)) });
+    draw();
+  }
+
+  const fingers = new Map();
+  const spread = () => Math.hypot(...add(...fingers.values(), -1));
+  canvas.addEventListener("pointerdown", (event) => {
+    canvas.setPointerCapture(event.pointerId);
+    fingers.set(event.pointerId, [event.clientX, event.clientY]);
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    const last = fingers.get(event.pointerId);
+    if (!last) return;
+    const before = fingers.size === 2 ? spread() : 0;
+    fingers.set(event.pointerId, [event.clientX, event.clientY]);
+    if (before) zoom(spread() / before);
+    else drag(event.clientX - last[0], event.clientY - last[1], event.shiftKey);
+  });
+  for (const name of ["pointerup", "pointercancel"]) canvas.addEventListener(name, (event) => fingers.delete(event.pointerId));
+  canvas.addEventListener("wheel", (event) => {
+    event.preventDefault();
+    zoom(event.deltaY < 0 ? 1.12 : 1 / 1.12);
+  }, { passive: false });
+  canvas.addEventListener("keydown", (event) => {
+    const step = { ArrowLeft: [-15, 0], ArrowRight: [15, 0], ArrowUp: [0, -15], ArrowDown: [0, 15] }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    drag(...step, event.shiftKey);
+  });
+  byId("closer").addEventListener("click", () => zoom(1.25));
+  byId("farther").addEventListener("click", () => zoom(0.8));
+  byId("clip").addEventListener("change", choose);
+  button.addEventListener("click", () => play(playing === null));
+  slider.addEventListener("input", () => {
+    play(false);
+    draw();
+  });
+  for (const id of ["nodes", "members", "sections"]) byId(id).addEventListener("change", draw);
+  addEventListener("resize", draw);
+  choose();
+})();

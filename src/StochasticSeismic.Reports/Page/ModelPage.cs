@@ -1,0 +1,26 @@
+using StochasticSeismic.Structures;
+using static StochasticSeismic.Reports.Voice;
+
+namespace StochasticSeismic.Reports;
+
+/// <summary>A model alone, so that a slip is seen before a run.</summary>
+internal static class ModelPage
+{
+    public static string Of(Frame frame) => Html.Page(
+        frame.Title.Length > 0 ? frame.Title : Pick("The model", "Расчётная схема"),
+        [Scene.Viewer([]), Html.Of($"<p class=\"hint\">{Key}</p>"), Sections(frame)],
+        Scene.Of(frame, []));
+
+    public static string Key => Pick(
+        "A square is a clamped support, a triangle a partial one, and a diamond a spring. A small ring is a pinned end. Sections are drawn enlarged, as they are turned.",
+        "Квадрат — заделка, треугольник — неполное закрепление, ромб — упругая опора. Кружок — шарнир. Сечения показаны увеличенными, в своей ориентации.");
+
+    public static Html Sections(Frame frame) => Html.Table(
+        Pick<string[]>(["Section", "Members", "h × b, mm", "A, cm²", "fy, MPa", "Limit strain"], ["Сечение", "Стержней", "h × b, мм", "A, см²", "Предел текучести, МПа", "Предельная деформация"]),
+        frame.Members.GroupBy(member => member.Section, (section, members) => (string[])
+        [
+            section.Catalogue is { } entry && entry.Name != section.Name ? $"{section.Name}: {entry.FullName}" : section.Name, Number(members.Count(), "F0"),
+            $"{Number(1000 * section.Shape.Depth, "F0")} × {Number(1000 * section.Shape.Width, "F0")}", Number(1e4 * section.Shape.Area, "F1"),
+            Number(section.Material.YieldStress / 1e6, "F0"), Number(section.Material.LimitPlasticStrain),
+        ]));
+}

@@ -1,0 +1,98 @@
+using System.Runtime.InteropServices;
+using System.Text.Json.Nodes;
+using StochasticSeismic.Files;
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Reports;
+
+/// <summary>What viewer.js draws: a frame, and clips of it moving.</summary>
+internal static class Scene
+{
+    /// <summary>The viewer's controls, with a choice among the clips that have these names.</summary>
+    public static Html Viewer(string[] clips)
+    {
+        static Html Toggle(string name, string label, bool on) => Html.Of($"<label><input type=\"checkbox\" id=\"{name}\" {(on ? "checked" : "")}> {label}</label>");
+        bool alone = clips.Length == 0;
+        return Html.Of(
+            $"""
+            <div id="viewer">
+            <div class="controls" {(alone ? "hidden" : "")}>
+            <select id="clip" aria-label="{Voice.Pick("What to show", "Что показать")}">{clips.Select((name, index) => Html.Of($"<option value=\"{index}\">{name}</option>"))}</select>
+            <button id="play" data-play="{Voice.Pick("Play", "Пуск")}" data-pause="{Voice.Pick("Pause", "Пауза")}"></button>
+            <input id="time" type="range" min="0" value="0" aria-label="{Voice.Pick("Time", "Время")}">
+            <output id="clock" data-unit="{Voice.Pick("s", "с")}"></output>
+            </div>
+            <canvas id="picture" tabindex="0" role="img" aria-label="{Voice.Pick("The frame in three dimensions", "Каркас в трёх измерениях")}"></canvas>
+            <div class="controls">
+            {Toggle("nodes", Voice.Pick("Node numbers", "Номера узлов"), alone)}
+            {Toggle("members", Voice.Pick("Member numbers", "Номера стержней"), false)}
+            {Toggle("sections", Voice.Pick("Sections", "Сечения"), alone)}
+            <button id="closer" aria-label="{Voice.Pick("Zoom in", "Приблизить")}">+</button>
+            <button id="farther" aria-label="{Voice.Pick("Zoom out", "Отдалить")}">−</button>
+            <span class="hint">{Voice.Pick("Drag to turn; hold Shift to move.", "Тяните, чтобы повернуть; с клавишей Shift — чтобы сдвинуть.")}</span>
+            </div>
+            </div>
+            """);
+    }
+
+    public static JsonObject Of(Frame frame, IEnumerable<JsonObject> clips)
+    {
+        var index = frame.Nodes.Index().ToDictionary(node => node.Item.Id, node => node.Index);
+        return new()
+        {
+            ["nodes"] = Json.List(frame.Nodes, node => new JsonObject
+            {
+                ["id"] = node.Id,
+                ["at"] = Rounded(node.Position),
+                ["support"] = node.Fixed == Freedoms.All ? "fixed" : node.Fixed != Freedoms.None ? "pinned" : node.Spring != default || node.RotationalSpring != default ? "spring" : null,
+            }),
+            ["members"] = Json.List(frame.Members, member =>
+            {
+                Vector3D axis = frame.Nodes[index[member.End]].Position - frame.Nodes[index[member.Start]].Position;
+                var shape = member.Section.Shape;
+                bool truss = member.Kind == MemberKind.Truss;
+                return new JsonObject
+                {
+                    ["id"] = member.Id,
+                    ["ends"] = new JsonArray(index[member.Start], index[member.End]),
+                    ["web"] = Rounded(member.WebAcross(1 / axis.Length * axis)),
+                    ["shape"] = shape switch { WideFlange => "I", Pipe => "pipe", _ => "box" },
+                    ["aspect"] = Math.Round(shape.Width / shape.Depth, 2),
+                    ["pins"] = new JsonArray(truss || member.StartRelease != Release.None, truss || member.EndRelease != Release.None),
+                };
+            }),
+            ["clips"] = Json.List(clips, clip => clip),
+        };
+    }
+
+    /// <summary>Displacements are 16-bit multiples of a unit. A bar turns red, and goes, once and for good, so each has only the frames at which it does.</summary>
+    public static JsonObject Clip(Replay replay)
+    {
+        var (points, snapshots) = (replay.History.Points, replay.Snapshots);
+
+        // Debris may fall for kilometres; it need not cost the frame its resolution.
+        double unit = points.Max(point => (point - points[0]).Length) / 20_000;
+        short[] moves = [.. snapshots.SelectMany(snapshot => snapshot.Displacements).SelectMany(moved => (double[])[moved.X, moved.Y, moved.Z])
+            .Select(value => (short)Math.Clamp(Math.Round(value / unit), -short.MaxValue, short.MaxValue))];
+        int FirstWith(int bar, Func<double?, bool> test) => snapshots.TakeWhile(snapshot => !test(snapshot.PlasticStrains[bar])).Count();
+        return new()
+        {
+            ["points"] = Json.List(points, Rounded),
+            ["bars"] = Json.List(replay.History.Bars.Index(), bar =>
+                new JsonArray(bar.Item.From, bar.Item.To, FirstWith(bar.Index, strain => strain > Replay.Marked), FirstWith(bar.Index, strain => strain is null))),
+            ["times"] = Json.List(snapshots, snapshot => Math.Round(snapshot.Time, 3)),
+            ["unit"] = unit,
+            ["moves"] = Convert.ToBase64String(MemoryMarshal.AsBytes(moves.AsSpan())),
+        };
+    }
+
+    /// <summary>A mode, as the movement of each node at its largest, which is 1.</summary>
+    public static JsonObject Clip(IReadOnlyList<Vector3D> shape)
+    {
+        double largest = Math.Max(shape.Max(moved => moved.Length), 1e-300);
+        return new() { ["shape"] = Json.List(shape, moved => Rounded(1 / largest * moved)) };
+    }
+
+    private static JsonArray Rounded(Vector3D v) => [Math.Round(v.X, 4), Math.Round(v.Y, 4), Math.Round(v.Z, 4)];
+}

@@ -6,6 +6,9 @@ var frame = ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "five-storey.t
 [
     ("kernel", () => KernelBenchmark.Run(frame)),
     ("motions", () => MotionBenchmark.Run(frame)),
+    ("store", StoreBenchmark.Run),
+    ("limits", CommandBenchmarks.Limits),
+    ("scaling", CommandBenchmarks.Scaling),
 ];
 
 if (args.Except(benchmarks.Select(benchmark => benchmark.Name)).FirstOrDefault() is { } unknown)

@@ -1,5 +1,4 @@
 using StochasticSeismic.Campaigns;
-using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
 using StochasticSeismic.Reports;
 
@@ -7,40 +6,77 @@ namespace StochasticSeismic.Cli;
 
 internal sealed class RunCommand : SeismicCommand
 {
-    private const string Partial = "kz-partial.csv";
-
-    private readonly Func<string?> output;
+    private readonly StoreOptions storage;
     private readonly MachineOptions machine;
 
     public RunCommand(Terminal terminal)
         : base(terminal, "run", "Find the safety factor Kz under every motion of a campaign, and the corrected K1.", "campaign", "campaign.toml --out results")
     {
-        output = Text("--out", "DIR", "The folder for kz.csv, summary.json and the figures.", required: true);
+        storage = new(this, "kz.csv, summary.json and the figures", "realisations");
         machine = new(this);
+    }
+
+    /// <summary>Runs what the store lacks of the whole campaign, and writes all that follows from it.</summary>
+    public static Answer Finish(CampaignJob job, ResultStore store, RunOptions options, Terminal terminal)
+    {
+        var answer = Write(job.File, Run(job, store, options, terminal), store.Folder, terminal);
+        store.Complete();
+        terminal.Say($"results are in {store.Folder.Path}");
+        return answer;
     }
 
     protected override Answer Execute(string path)
     {
-        var options = machine.Read();
-        var file = CampaignFile.Read(path, Terminal.Warn);
-        var campaign = file.Campaign;
-        var (result, folder) = Run(file, options);
+        var (options, shard) = (machine.Read(), storage.Shard);
+        var job = new CampaignJob(path, Terminal.Warn);
+        Terminal.Estimate(job.File.Model, job.Campaign);
+        job.Prepare(Terminal.Cancellation);
+        using var store = storage.Begin(job, Terminal);
+        if (shard is null)
+        {
+            return Finish(job, store, options, Terminal);
+        }
+
+        if (job.Campaign.Until is not null)
+        {
+            Terminal.Warn("a shard runs all its realisations; until takes effect when the shards are merged");
+        }
+
+        Run(job, store, options, Terminal);
+        store.Complete();
+        return StoreOptions.Finished(shard, store, Terminal);
+    }
+
+    private static CampaignResult Run(CampaignJob job, ResultStore store, RunOptions options, Terminal terminal)
+    {
+        CampaignResult result;
+        using (var progress = new ProgressLine(terminal))
+        {
+            result = job.File.Model.Analyse(_ => store.Run(job.Campaign, 1, options with { Prepared = terminal.Announce, Progress = progress.Show }, terminal.Cancellation));
+        }
+
         if (!result.IsComplete)
         {
-            folder.Write(Partial, KzTable.Write(result));
-            Terminal.Say(Invariant($"{result.Sets.Sum(set => set.Realisations.Count)} finished realisations are in {folder.PathOf(Partial)}"));
+            terminal.Say(Invariant($"{result.Sets.Sum(set => set.Realisations.Count)} finished realisations are saved in {store.Folder.Path}; the same command carries on"));
             throw new OperationCanceledException();
         }
 
+        return result;
+    }
+
+    private static Answer Write(CampaignFile file, CampaignResult result, OutputFolder folder, Terminal terminal)
+    {
+        // Only these two need every trial at hand, which for a million realisations is much memory.
+        var campaign = result.Campaign;
+        bool needsTrials = campaign.Structure is not null || file.Assessment.Drifts is not null;
         SetReport[] sets = [.. result.Sets.Select(set => SetReport.Of(set) with { Until = set.Set is SyntheticSet ? campaign.Until : null })];
-        var statistics = sets.Select(set => new SetStatistics(set, file.Assessment)).ToList();
+        var statistics = sets.Select(set => new SetStatistics(needsTrials ? set : set with { Realisations = [] }, file.Assessment)).ToList();
         var json = SetStatistics.ToJson(campaign.K1, campaign.FractileLevel, statistics);
         json["seed"] = campaign.Seed;
         json["period_s"] = result.Period;
         json["solver"] = Json.Of(result.Step);
-        folder.Write("kz.csv", KzTable.Write(result));
+        KzTable.Save(result, folder);
         folder.Write("summary.json", Json.Text(json));
-        File.Delete(folder.PathOf(Partial));
 
         KzFigures.Save(sets, folder);
         foreach (var (index, set) in campaign.Sets.Index())
@@ -51,26 +87,10 @@ internal sealed class RunCommand : SeismicCommand
             ida?.Save(folder, $"ida-{OutputFolder.Stem(index, set.Name)}");
         }
 
-        Terminal.Say($"results are in {folder.Path}");
         return new(json, () =>
         {
-            Terminal.Print(sets);
-            statistics.ForEach(Terminal.PrintAssessment);
+            terminal.Print(sets);
+            statistics.ForEach(terminal.PrintAssessment);
         });
-    }
-
-    private (CampaignResult Result, OutputFolder Folder) Run(CampaignFile file, RunOptions options)
-    {
-        OutputFolder? folder = null;
-        using var progress = new ProgressLine(Terminal);
-        void Prepared(ExplicitSolver solver)
-        {
-            folder = new OutputFolder(output()!);
-            Terminal.Announce(solver);
-            progress.Start();
-        }
-
-        var result = file.Model.Analyse(_ => file.Campaign.Run(options with { Prepared = Prepared, Progress = progress.Show }, Terminal.Cancellation));
-        return (result, folder!);
     }
 }

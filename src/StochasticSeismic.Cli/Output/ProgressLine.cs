@@ -12,10 +12,24 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
     private TimeSpan shownAt;
     private int shownLength;
 
-    public void Start() => clock.Restart();
+    /// <summary>The share that was done before this run.</summary>
+    private double inherited;
 
+    /// <summary>The first call starts the clock.</summary>
     public void Show(CampaignProgress progress)
     {
+        if (!clock.IsRunning)
+        {
+            clock.Start();
+            inherited = progress.Share;
+            if (progress.Finished > 0)
+            {
+                terminal.Say(Invariant($"{progress.Finished} of {progress.Total} realisations are in the store already"));
+            }
+
+            return;
+        }
+
         var elapsed = clock.Elapsed;
         bool last = progress.Finished == progress.Total;
         if (!last && (elapsed - shownAt).TotalSeconds < (terminal.IsInteractive ? 0.1 : Math.Max(2, elapsed.TotalSeconds / 10)))
@@ -25,7 +39,7 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
 
         shownAt = elapsed;
         int filled = (int)(Cells * progress.Share);
-        string time = last ? $"in {Duration(elapsed)}" : $"about {Duration(elapsed * (1 / progress.Share - 1))} left";
+        string time = last ? $"in {Duration(elapsed)}" : $"about {Duration(elapsed * ((1 - progress.Share) / Math.Max(1e-6, progress.Share - inherited)))} left";
         string line = Invariant($"[{new string('#', filled),-Cells}] {progress.Finished}/{progress.Total} realisations, {time}");
         terminal.Error.Write(terminal.IsInteractive ? '\r' + line.PadRight(shownLength) : line + terminal.Error.NewLine);
         shownLength = line.Length;
@@ -39,7 +53,7 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
         }
     }
 
-    private static string Duration(TimeSpan time) => time.TotalSeconds switch
+    public static string Duration(TimeSpan time) => time.TotalSeconds switch
     {
         < 10 => Invariant($"{time.TotalSeconds:F1} s"),
         < 120 => Invariant($"{time.TotalSeconds:F0} s"),

@@ -9,8 +9,6 @@ namespace StochasticSeismic.Files;
 /// <param name="warn">Receives each warning.</param>
 internal sealed class SetReader(ModelFile model, Func<double> period, Action<string> warn)
 {
-    private const int MostRealisations = 10_000_000;
-
     private static readonly string[] LevelKeys = ["intensity", "peak", "sa", "average_sa"];
 
     private static readonly string[] CommonKeys = ["name", .. LevelKeys, "vertical", "wave_speed", "angle"];
@@ -27,6 +25,7 @@ internal sealed class SetReader(ModelFile model, Func<double> period, Action<str
 
     public List<MotionSet> Read(TomlValue value)
     {
+        value.Place.Check(value.OneOrMore().Count, Limits.Sets, "sets");
         var sets = new List<MotionSet>();
         foreach (var item in value.OneOrMore())
         {
@@ -72,7 +71,7 @@ internal sealed class SetReader(ModelFile model, Func<double> period, Action<str
         double? peak = measure == IntensityMeasure.PeakAcceleration ? level : null, vertical = table["vertical"]?.Within(Dimension.Ratio, 0, 10);
         var targets = new TargetReader(table, peak, warn);
         SyntheticSet Synthetic(Synthesiser process, Synthesiser? upward = null) =>
-            new(name, (int)table.Required("realisations").Whole(1, MostRealisations), process) { Vertical = vertical ?? (upward is null ? 0 : 1), VerticalProcess = upward };
+            new(name, (int)table.Required("realisations").Whole(1, Limits.Realisations), process) { Vertical = vertical ?? (upward is null ? 0 : 1), VerticalProcess = upward };
         MotionSet set = kind switch
         {
             "records" => Recorded(name, table, targets.Read("spectrum"), vertical ?? 1),

@@ -16,6 +16,8 @@ internal sealed class BuildingReader(TomlValue value, SectionReader sections, Me
     {
         double[] baysX = Lengths("bays_x"), baysY = table.OneOf("bays_y", "width")?.Name == "width" ? [] : Lengths("bays_y"), heights = Lengths("storeys");
         int count = heights.Length;
+        int nodes = (baysX.Length + 1) * (baysY.Length + 1), beams = baysX.Length * (baysY.Length + 1) + baysY.Length * (baysX.Length + 1);
+        table.Place.Check((long)count * (nodes + beams), Limits.Members, "members in this building");
         var columns = PerStorey(table.Required("columns"), count);
         var beamsX = PerStorey(table["beams_x"] ?? table.Required("beams"), count);
         var beamsY = PerStorey(table["beams_y"] ?? (baysY.Length == 0 ? table["beams_x"] : null) ?? table.Required("beams"), count);

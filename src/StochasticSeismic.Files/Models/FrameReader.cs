@@ -26,6 +26,9 @@ internal sealed class FrameReader
         var (members, loads) = (new MemberReader(Sections, origins), new LoadReader(origins));
         var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, origins).Read() : null;
         IReadOnlyList<TomlValue> Listed(string key) => building is null ? root.Required(key).List() : root.Items(key);
+        var (memberPlace, nodePlace) = (root["members"]?.Place ?? root["building"]?.Place ?? root.Place, root["nodes"]?.Place ?? root.Place);
+        memberPlace.Check((building?.Members.Count ?? 0) + root.Items("members").Count, Limits.Members, "members");
+        nodePlace.Check(root.Items("nodes").Count, 2 * Limits.Members, "nodes");
         List<Node> nodes = [.. building?.Nodes ?? [], .. Listed("nodes").Select(Node)];
         WarnOfMillimetres(nodes);
         var lean = analysis?["lean"]?.List(2);
@@ -47,7 +50,9 @@ internal sealed class FrameReader
         origins.Note(frame, analysis?["lean"]?.Place ?? root.Place).Validate();
 
         LineLoad[] lineLoads = [.. frame.LineLoads, .. FloorLoad.OnMembers(root.Items("floor_loads").Select(loads.Floor), frame)];
-        return new(frame with { LineLoads = lineLoads, Members = [.. members.DividedUnder(frame.Members, lineLoads)] }, root.Items("stages").Select(loads.Stage));
+        Member[] divided = [.. members.DividedUnder(frame.Members, lineLoads)];
+        memberPlace.Check(divided.Sum(member => member.Divisions), Limits.Bars, "bars, once the members are divided");
+        return new(frame with { LineLoads = lineLoads, Members = divided }, root.Items("stages").Select(loads.Stage));
     }
 
     private static Freedoms ReadFreedoms(TomlValue value) => value.OneOrMore().Aggregate(Freedoms.None, (all, item) => all | item.Choice(

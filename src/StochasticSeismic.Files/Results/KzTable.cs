@@ -41,6 +41,8 @@ public static class KzTable
         ("limit_strain_factor", r => r.Variation.LimitStrain),
     ];
 
+    private static readonly string[] Header = ["set", .. Columns.Select(column => column.Name), "record"];
+
     /// <summary>The sets of a table with a column <c>kz</c>, and optionally <c>set</c> and <c>status</c>, in the order that they first appear.</summary>
     /// <exception cref="InputException">It is refused.</exception>
     public static IReadOnlyList<KzSample> Read(string path, Action<string>? warn = null)
@@ -61,12 +63,16 @@ public static class KzTable
     }
 
     /// <summary>The text of <c>kz.csv</c>.</summary>
-    public static string Write(CampaignResult result) => Csv.Write(
-        ["set", .. Columns.Select(column => column.Name), "record"],
+    public static string Write(CampaignResult result) => Csv.Write(Header, Rows(result));
+
+    /// <summary>Writes <c>kz.csv</c> without holding its text.</summary>
+    internal static void Save(CampaignResult result, OutputFolder folder) => folder.Write("kz.csv", text => Csv.Write(text, Header, Rows(result)));
+
+    private static IEnumerable<string[]> Rows(CampaignResult result) =>
         from set in result.Sets
         from realisation in set.Realisations
         let caption = (set.Set as RecordedSet)?.Captions.ElementAtOrDefault(realisation.Number - 1) ?? ""
-        select (string[])[Csv.AsText(set.Set.Name), .. Columns.Select(column => Invariant($"{column.Value(realisation)}")), Csv.AsText(caption)]);
+        select (string[])[Csv.AsText(set.Set.Name), .. Columns.Select(column => Invariant($"{column.Value(realisation)}")), Csv.AsText(caption)];
 
     private static Collapsed? Fall(Realisation realisation) => realisation.FirstFall?.Result.Outcome as Collapsed;
 }

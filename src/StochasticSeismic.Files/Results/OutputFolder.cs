@@ -33,13 +33,32 @@ internal sealed class OutputFolder
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
-    public void Write(string name, byte[] bytes)
+    public void Write(string name, byte[] bytes) => Replace(name, file => file.Write(bytes));
+
+    public void Write(string name, Action<TextWriter> write) => Replace(name, file =>
+    {
+        using var text = new StreamWriter(file, bufferSize: 1 << 16, leaveOpen: true);
+        write(text);
+    });
+
+    private void Replace(string name, Action<Stream> write)
     {
         string temporary = Temporary(name);
         try
         {
-            File.WriteAllBytes(temporary, bytes);
+            using (var file = File.Create(temporary))
+            {
+                write(file);
+
+                // Otherwise a power cut could leave the new name on bytes that never reached the disk.
+                file.Flush(flushToDisk: true);
+            }
+
             File.Move(temporary, PathOf(name), overwrite: true);
+        }
+        catch (IOException error)
+        {
+            throw new IOException($"{PathOf(name)} cannot be written, and is as it was: {error.Message}", error);
         }
         finally
         {
@@ -47,5 +66,6 @@ internal sealed class OutputFolder
         }
     }
 
-    private string Temporary(string name) => PathOf(Invariant($".{name}.{Environment.ProcessId}.tmp"));
+    /// <summary>Random, since processes on several machines may share the folder.</summary>
+    private string Temporary(string name) => PathOf($".{name}.{System.IO.Path.GetRandomFileName()}.tmp");
 }

@@ -24,6 +24,9 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
 
     public int Censored => Summary.Sample.Count(observation => observation.IsCensored);
 
+    /// <summary>The <see cref="Intensities"/> that go with each value of the sample; none for a table of Kz.</summary>
+    private List<(double Peak, double Spectral, double Average)> Motions { get; init; } = [];
+
     /// <summary>Plain statements of whatever makes the figures mean less than they seem to.</summary>
     public IEnumerable<string> Notes => new (bool Applies, FormattableString Text)[]
     {
@@ -36,16 +39,28 @@ internal sealed record SetReport(string Name, KzSummary Summary, int LeftOut)
         (Summary.ProbabilityBelowOne?.Value < 0.1 / Summary.Sample.Count, $"P(Kz < 1) is far below 1 / n, so it is an extrapolation of the fit"),
     }.Where(note => note.Applies).Select(note => Invariant(note.Text));
 
-    public static SetReport Of(SetResult set) => new(set.Set.Name, set.Summary, set.Realisations.Count(realisation => realisation.Kz is null))
+    /// <summary>The realisations may be on the disk, so they are gone through once here, and only a few numbers of each are kept.</summary>
+    public static SetReport Of(SetResult set)
     {
-        Realisations = set.Realisations,
-        Resurrected = set.Realisations.Count(realisation => realisation.SurvivedAbove is not null),
-        Retried = set.Realisations.Sum(realisation => realisation.Trials.Count(trial => trial.Result.Retries > 0)),
-    };
+        int resurrected = 0, retried = 0;
+        var motions = new List<(double, double, double)>(set.Summary.Sample.Count);
+        foreach (var realisation in set.Realisations)
+        {
+            resurrected += realisation.SurvivedAbove is null ? 0 : 1;
+            retried += realisation.Trials.Count(trial => trial.Result.Retries > 0);
+            if (realisation is { Kz: not null, Intensities: var (peak, spectral, average) })
+            {
+                motions.Add((peak, spectral, average));
+            }
+        }
+
+        return new(set.Set.Name, set.Summary, set.Realisations.Count - motions.Count) { Realisations = set.Realisations, Motions = motions, Resurrected = resurrected, Retried = retried };
+    }
 
     /// <summary>The lognormal fit to Kz times an intensity measure.</summary>
-    public LognormalFit? CapacityIn(Func<Intensities, double> measure) =>
-        LognormalFit.To([.. Realisations.Where(r => r.Kz is not null && measure(r.Intensities) > 0).Select(r => new Observation(r.Kz!.Value * measure(r.Intensities), r.Kz.IsCensored))]);
+    public LognormalFit? CapacityIn(Func<Intensities, double> measure) => LognormalFit.To(
+        [.. Summary.Sample.Zip(Motions, (kz, motion) => (Kz: kz, Level: measure(new(motion.Peak, motion.Spectral, motion.Average))))
+            .Where(pair => pair.Level > 0).Select(pair => new Observation(pair.Kz.Value * pair.Level, pair.Kz.IsCensored))]);
 
     private JsonObject? Capacity(Func<Intensities, double> measure) => CapacityIn(measure) is { } fit ? new() { ["median_m_s2"] = fit.Median, ["sd_ln"] = fit.Dispersion } : null;
 

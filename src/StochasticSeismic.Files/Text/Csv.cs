@@ -36,21 +36,25 @@ internal static class Csv
 
     public static string Write(IReadOnlyList<string> header, IEnumerable<string[]> rows)
     {
-        using var text = new StringWriter { NewLine = "\n" };
-        using (var writer = new SepWriterOptions(new Sep(',')) { Escape = true }.To(text))
+        using var text = new StringWriter();
+        Write(text, header, rows);
+        return text.ToString();
+    }
+
+    /// <summary>Row by row, for a table that may be too long to hold.</summary>
+    public static void Write(TextWriter text, IReadOnlyList<string> header, IEnumerable<string[]> rows)
+    {
+        text.NewLine = "\n";
+        using var writer = new SepWriterOptions(new Sep(',')) { Escape = true }.To(text, leaveOpen: true);
+        writer.Header.Add(header);
+        foreach (string[] cells in rows)
         {
-            writer.Header.Add(header);
-            foreach (string[] cells in rows)
+            using var row = writer.NewRow();
+            for (int i = 0; i < cells.Length; i++)
             {
-                using var row = writer.NewRow();
-                for (int i = 0; i < cells.Length; i++)
-                {
-                    row[header[i]].Set(cells[i]);
-                }
+                row[header[i]].Set(cells[i]);
             }
         }
-
-        return text.ToString();
     }
 
     /// <summary>A user's text as a cell that a spreadsheet will not run.</summary>

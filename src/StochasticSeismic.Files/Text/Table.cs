@@ -16,7 +16,7 @@ internal sealed partial class Table
     public IReadOnlyList<CsvRow> Rows { get; }
 
     /// <summary>Reads the table whose header is the line with a cell that has one of the given names.</summary>
-    public static Table Read(string path, string[] keyColumn, Action<string>? warn) => Parse(TextFile.Read(path, warn), new Place(path), keyColumn, warn);
+    public static Table Read(string path, string[] keyColumn, Action<string>? warn) => Parse(TextFile.Read(path, Limits.TableBytes, warn), new Place(path), keyColumn, warn);
 
     public static Table Parse(string text, Place place, string[] keyColumn, Action<string>? warn)
     {

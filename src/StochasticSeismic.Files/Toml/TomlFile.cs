@@ -7,10 +7,11 @@ namespace StochasticSeismic.Files;
 /// <summary>Turns Tomlyn's syntax tree into values that keep their lines, which its own model does not.</summary>
 internal sealed class TomlFile(Place file)
 {
-    public static TomlTable Read(string path, Action<string>? warn) => new TomlFile(new Place(path)).Parse(TextFile.Read(path, warn));
+    public static TomlTable Read(string path, Action<string>? warn) => new TomlFile(new Place(path)).Parse(TextFile.Read(path, Limits.TomlBytes, warn));
 
     public TomlTable Parse(string text)
     {
+        TomlSize.Check(text, file);
         DocumentSyntax document;
         try
         {

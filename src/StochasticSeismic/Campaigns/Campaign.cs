@@ -59,12 +59,18 @@ public sealed record Campaign
     public CampaignResult Run(RunOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
-        var solver = new ExplicitSolver(Frame, Collapse, Solver, cancellation);
+        var solver = options.Solver ?? new ExplicitSolver(Frame, Collapse, Solver, cancellation);
         double period = Period ?? FirstPeriod(Frame);
         options.Prepared?.Invoke(solver);
-        var finished = new Controller(this, solver, period, options).Run(cancellation);
-        return new(this, solver.Step, period, [.. Sets.Select((set, i) => new SetResult(set, finished[i].Realisations, K1, FractileLevel) { IsComplete = finished[i].IsComplete })]);
+        var log = options.Log?.Invoke(solver.Step, period) ?? new MemoryLog();
+        return Result(solver.Step, period, log, new Controller(this, solver, period, options, log).Run(cancellation));
     }
 
+    /// <summary>What a log holds of this campaign. Nothing is run.</summary>
+    internal CampaignResult Result(TimeStep step, double period, ITrialLog log) => Result(step, period, log, Sets.Select((_, set) => new SetProgress(this, set, log)));
+
     internal LatinHypercube? Hypercube(int set) => Structure is null ? null : new(Structure, Seed, set, Sets[set].Count);
+
+    private CampaignResult Result(TimeStep step, double period, ITrialLog log, IEnumerable<SetProgress> sets) =>
+        new(this, step, period, [.. sets.Select((progress, i) => new SetResult(Sets[i], log.Realisations(i, progress.Last), K1, FractileLevel) { IsComplete = progress.IsComplete })]);
 }

@@ -6,11 +6,12 @@ namespace StochasticSeismic.Campaigns;
 /// <summary>The results of one set of motions.</summary>
 public sealed class SetResult
 {
-    internal SetResult(MotionSet set, IEnumerable<Realisation> realisations, double k1, double level)
+    private readonly Lazy<KzSummary> summary;
+
+    internal SetResult(MotionSet set, IReadOnlyList<Realisation> realisations, double k1, double level)
     {
-        Set = set;
-        Realisations = [.. realisations.OrderBy(realisation => realisation.Number)];
-        Summary = new KzSummary(Realisations.Select(realisation => realisation.Kz).OfType<Observation>(), k1, level);
+        (Set, Realisations) = (set, realisations);
+        summary = new(() => new(realisations.Select(realisation => realisation.Kz).OfType<Observation>(), k1, level));
     }
 
     /// <summary>The set.</summary>
@@ -20,7 +21,7 @@ public sealed class SetResult
     public IReadOnlyList<Realisation> Realisations { get; }
 
     /// <summary>Of the realisations that have a Kz, censored or not.</summary>
-    public KzSummary Summary { get; }
+    public KzSummary Summary => summary.Value;
 
     /// <summary>Whether all its realisations are finished, or as many as the stopping rule needed.</summary>
     public bool IsComplete { get; internal init; }

@@ -9,7 +9,7 @@ namespace StochasticSeismic.Campaigns;
 /// <param name="Share">An estimate of the work done, from 0 to 1, which counts searches under way too.</param>
 public sealed record CampaignProgress(int Finished, int Total, double Share);
 
-/// <summary>How a campaign uses the machine. Nothing here changes its results.</summary>
+/// <summary>How a campaign uses the machine. Nothing here changes the result of any realisation.</summary>
 public sealed record RunOptions
 {
     /// <summary>The most <see cref="Threads"/> allowed.</summary>
@@ -24,6 +24,15 @@ public sealed record RunOptions
     /// <summary>Called once the frame has passed its checks, before the first trial.</summary>
     public Action<ExplicitSolver>? Prepared { get; init; }
 
-    /// <summary>Called on the campaign's own thread after every trial.</summary>
+    /// <summary>Called on the campaign's own thread at the start, and after every trial.</summary>
     public Action<CampaignProgress>? Progress { get; init; }
+
+    /// <summary>The campaign's own solver, if it has been prepared already.</summary>
+    internal ExplicitSolver? Solver { get; init; }
+
+    /// <summary>Opens the log, given the step and T1. By default the work is kept in memory.</summary>
+    internal Func<TimeStep, double, ITrialLog>? Log { get; init; }
+
+    /// <summary>The part of the realisations to run. By default all. A shard takes no notice of the stopping rule.</summary>
+    public Shard? Shard { get; init; }
 }

@@ -92,7 +92,7 @@ public sealed class RunCommandTests : IDisposable
         using var error = new StoppingWriter(stop);
         var reply = Scratch.Seismic(error, ["run", campaign, "--out", scratch["out"], "--json"], stop.Token);
         Assert.Equal((1, "", "earlier"), (reply.ExitCode, reply.Output, File.ReadAllText(scratch["out/kz.csv"])));
-        Assert.NotEmpty(Repository.Rows(scratch["out/kz-partial.csv"]));
+        Assert.InRange((int)Scratch.Seismic("status", scratch["out"], "--json").Json["finished"]!, 1, 99_999);
     }
 
     [Theory]

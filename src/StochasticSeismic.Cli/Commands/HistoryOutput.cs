@@ -1,0 +1,87 @@
+using System.Text.Json.Nodes;
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Files;
+using StochasticSeismic.Motions;
+using StochasticSeismic.Reports;
+
+namespace StochasticSeismic.Cli;
+
+/// <summary>The options, the files and the answer of a command that shakes a frame once.</summary>
+internal sealed class HistoryOutput(SeismicCommand command)
+{
+    private readonly Func<string?> output = command.Text("--out", "DIR", "Also write history.csv, a figure, and frames for ParaView in this folder.");
+    private readonly Func<TomlValue?> node = command.Value("--node", "ID", "The node whose movement goes in history.csv. By default the one in the middle of the roof.");
+    private readonly Func<TomlValue?> frames = command.Value("--frame-interval", "T", "The time between frames for ParaView. By default 0.05 s.");
+
+    /// <summary>What is to be recorded.</summary>
+    public HistoryOptions Options => new() { Node = node()?.Id(), SnapshotInterval = output() is null ? null : frames()?.Within(Dimension.Time, 0.001, 1e4) ?? 0.05 };
+
+    public (History History, Answer Answer) Run(ModelFile model, ExplicitSolver solver, GroundMotion ground, double scale, HistoryOptions options, Terminal terminal)
+    {
+        var folder = output() is { } name ? new OutputFolder(name) : null;
+        terminal.Announce(solver);
+        var history = model.Analyse(_ => solver.Run(ground, scale, options, terminal.Cancellation));
+        if (folder is not null)
+        {
+            HistoryFiles.WriteSeries(history, folder);
+            HistoryFiles.WriteFrames(history, folder);
+            using var figure = ResponseFigures.Of(history, model.Frame.Title);
+            figure.Save(folder, "history");
+        }
+
+        return (history, new(ToJson(history, solver.Step), () => Print(history, terminal)));
+    }
+
+    private static JsonObject ToJson(History history, TimeStep step) => new()
+    {
+        ["outcome"] = Words.Of(history.Result.Outcome),
+        ["collapse"] = history.Result.Outcome is not Collapsed fall ? null : new JsonObject
+        {
+            ["cause"] = Words.Of(fall.Cause),
+            ["time_s"] = Numbers.Tidy(fall.Time),
+            ["member"] = fall.Member,
+            ["node"] = fall.Node,
+            ["elevation_m"] = fall.Elevation,
+        },
+        ["failure"] = (history.Result.Outcome as Failed)?.Reason,
+        ["peak_storey_drift"] = history.Result.PeakStoreyDrift,
+        ["energy_error"] = history.Result.EnergyError,
+        ["retries"] = history.Result.Retries,
+        ["solver"] = Json.Of(step),
+        ["deleted"] = Json.List(history.Result.Deletions, deletion => deletion.Member),
+        ["deleted_at_s"] = Json.List(history.Result.Deletions, deletion => Numbers.Tidy(deletion.Time)),
+        ["nodes"] = Json.List(history.PeakMovements, node => new JsonObject { ["id"] = node.Key, ["peak"] = Json.Of(node.Value) }),
+        ["members"] = Json.List(history.PlasticStrains, member => new JsonObject { ["id"] = member.Key, ["plastic_strain"] = member.Value }),
+    };
+
+    private static void Print(History history, Terminal terminal)
+    {
+        var result = history.Result;
+        terminal.Print(result.Outcome switch
+        {
+            Collapsed { Cause: CollapseCause.StoreyDrift } fall =>
+                Invariant($"The frame collapsed at {fall.Time:F2} s: column {fall.Member}, under the level {fall.Elevation:0.###} m, drifted past the limit."),
+            Collapsed fall =>
+                Invariant($"The frame collapsed at {fall.Time:F2} s: the mass {(fall.Node is null ? "in member" : "at node")} {fall.Node ?? fall.Member} lost its support."),
+            Failed failed => Invariant($"The run failed at {failed.Time:F2} s: {failed.Reason}. This is neither a collapse nor a survival."),
+            _ => "The frame survived.",
+        });
+        var strained = history.PlasticStrains.MaxBy(member => member.Value);
+        string[] Movement(int axis)
+        {
+            var node = history.PeakMovements.MaxBy(node => node.Value[axis]);
+            return [$"peak movement in {"xyz"[axis]}, m", Invariant($"{node.Value[axis]:G4}"), Invariant($"node {node.Key}")];
+        }
+
+        terminal.Print(
+            ["quantity", "value", "where"],
+            [
+                ["peak storey drift", Invariant($"{result.PeakStoreyDrift:G4}"), ""],
+                .. Enumerable.Range(0, 3).Select(Movement),
+                ["plastic strain", Invariant($"{strained.Value:G4}"), strained.Value > 0 ? Invariant($"member {strained.Key}") : ""],
+                ["members deleted", Invariant($"{result.Deletions.Count}"), result.Deletions is [var first, ..] ? Invariant($"first {first.Member}, at {first.Time:F2} s") : ""],
+                ["energy error, %", Invariant($"{100 * result.EnergyError:F3}"), ""],
+                ["retries with half the step", Invariant($"{result.Retries}"), ""],
+            ]);
+    }
+}

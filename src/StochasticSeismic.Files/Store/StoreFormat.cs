@@ -1,0 +1,116 @@
+using System.Diagnostics;
+using Microsoft.Data.Sqlite;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>
+/// The tables of a store, and the ways to open one. The format is released: a change needs a new <see cref="Version"/>, a way up from each
+/// older one, and a fixture. It keeps SQLite's rollback journal, since a write-ahead log needs memory shared by all who open the file.
+/// </summary>
+internal static class StoreFormat
+{
+    public const int Version = 1;
+
+    /// <summary>"Seis" in ASCII.</summary>
+    private const int ApplicationId = 0x53656973;
+
+    private static readonly string Schema = Invariant($"""
+        PRAGMA application_id = {ApplicationId};
+        PRAGMA user_version = {Version};
+        CREATE TABLE job (
+          kind TEXT NOT NULL, file TEXT NOT NULL, inputs_hash TEXT NOT NULL, seed INTEGER NOT NULL, program_version TEXT NOT NULL,
+          shard INTEGER, shards INTEGER, realisations TEXT NOT NULL, complete INTEGER NOT NULL, saved_at TEXT NOT NULL);
+        CREATE TABLE files (path TEXT PRIMARY KEY, content BLOB NOT NULL);
+        CREATE TABLE inputs (key TEXT NOT NULL, value TEXT NOT NULL);
+        CREATE TABLE campaigns (
+          campaign INTEGER PRIMARY KEY, family_case INTEGER NOT NULL, design_hash TEXT NOT NULL, k1 REAL NOT NULL, seed INTEGER NOT NULL, period_s REAL NOT NULL,
+          step_s REAL NOT NULL, step_member INTEGER, added_mass_kg REAL NOT NULL, added_mass_share REAL NOT NULL, UNIQUE (family_case, design_hash));
+        CREATE TABLE sets (
+          campaign INTEGER, set_number INTEGER, name TEXT NOT NULL, last_realisation INTEGER NOT NULL,
+          PRIMARY KEY (campaign, set_number)) WITHOUT ROWID;
+        CREATE TABLE realisations (
+          campaign INTEGER, set_number INTEGER, realisation INTEGER, kz REAL, status TEXT NOT NULL, pga_m_s2 REAL, sa_t1_m_s2 REAL, sa_average_m_s2 REAL,
+          yield_stress_factor REAL NOT NULL, mass_factor REAL NOT NULL, damping_factor REAL NOT NULL, limit_strain_factor REAL NOT NULL,
+          PRIMARY KEY (campaign, set_number, realisation)) WITHOUT ROWID;
+        CREATE TABLE trials (
+          campaign INTEGER, set_number INTEGER, realisation INTEGER, scale REAL, outcome TEXT NOT NULL, cause TEXT, time_s REAL, member INTEGER, node INTEGER, elevation_m REAL,
+          peak_storey_drift REAL, energy_error REAL, retries INTEGER NOT NULL, deletions TEXT,
+          PRIMARY KEY (campaign, set_number, realisation, scale)) WITHOUT ROWID;
+        """);
+
+    /// <summary>Opens a store to be read; null if there is none, or if its first save never ended.</summary>
+    /// <exception cref="InputException">It is not a store, or is of a newer format.</exception>
+    public static Database? Read(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? Checked(new(path, SqliteOpenMode.ReadOnly)) : null;
+        }
+        catch (IOException error) when (Database.WasCutShort(error))
+        {
+            // The lock shows that the writer is dead. One that holds it has come to undo the save itself.
+            using (TryLock(path))
+            {
+                Checked(new(path, SqliteOpenMode.ReadWrite))?.Dispose();
+            }
+
+            return Checked(new(path, SqliteOpenMode.ReadOnly));
+        }
+    }
+
+    /// <summary>Call it inside a transaction. It does nothing to a store that has its tables.</summary>
+    public static void CreateTables(Database database)
+    {
+        if (IsEmpty(database))
+        {
+            database.Execute(Schema);
+        }
+    }
+
+    /// <summary>The right to write a store. The system takes it back when the process ends, however that happens.</summary>
+    public static FileStream Lock(string path) => TryLock(path) ?? throw new IOException($"{path}: another process is writing these results; wait for it, or choose another folder");
+
+    private static FileStream? TryLock(string path)
+    {
+        string name = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.lock");
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed.TotalSeconds < 1; Thread.Sleep(50))
+        {
+            try
+            {
+                return new(name, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            }
+            catch (IOException) when (File.Exists(name))
+            {
+                // A reader may hold it for a moment, to undo a save that was cut short.
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsEmpty(Database database) => database.Number("SELECT count(*) FROM sqlite_schema") == 0;
+
+    private static Database? Checked(Database database)
+    {
+        bool isKept = false;
+        try
+        {
+            var place = new Place(database.Path);
+            isKept = (database.Number("PRAGMA application_id"), database.Number("PRAGMA user_version")) switch
+            {
+                (ApplicationId, Version) => true,
+                (ApplicationId, > Version and var newer) => throw place.Refuse(Invariant($"this store has format {newer}, and this program reads up to {Version}; use a newer version. Nothing was changed")),
+                (0, 0) when IsEmpty(database) => false,
+                _ => throw place.Refuse("this is another program's database, not a result store; choose another folder"),
+            };
+            return isKept ? database : null;
+        }
+        finally
+        {
+            if (!isKept)
+            {
+                database.Dispose();
+            }
+        }
+    }
+}

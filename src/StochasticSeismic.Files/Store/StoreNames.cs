@@ -1,0 +1,33 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using StochasticSeismic.Campaigns;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>What the stores in a folder of results are called.</summary>
+internal static partial class StoreNames
+{
+    /// <summary>The store of a shard, or of the whole job for null.</summary>
+    public static string PathIn(string folder, Shard? shard = null) => Path.Combine(folder, shard is null ? "results.sqlite" : Invariant($"shard-{shard.Number}-of-{shard.Count}.sqlite"));
+
+    /// <summary>The shards that have a store in a folder, in order.</summary>
+    public static List<Shard> ShardsIn(string folder) =>
+    [
+        .. from path in Directory.Exists(folder) ? Directory.GetFiles(folder) : []
+           let match = ShardName().Match(Path.GetFileName(path))
+           where match.Success
+           let number = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+           let count = int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture)
+           where number <= count
+           orderby count, number
+           select new Shard(number, count),
+    ];
+
+    /// <summary>Rising numbers as Slurm lists them, such as 1-3,7.</summary>
+    public static string Ranges(IEnumerable<int> numbers) => string.Join(
+        ',',
+        numbers.Index().GroupBy(pair => pair.Item - pair.Index, pair => pair.Item).Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")));
+
+    [GeneratedRegex(@"^shard-([1-9][0-9]{0,4})-of-([1-9][0-9]{0,4})\.sqlite$")]
+    private static partial Regex ShardName();
+}

@@ -1,0 +1,64 @@
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Campaigns;
+
+/// <summary>What some trials of a frame will cost, known before any step is taken.</summary>
+/// <param name="Step">The solver's.</param>
+/// <param name="Bars">In the mesh.</param>
+/// <param name="Duration">Of the longest motion, in s.</param>
+/// <param name="Trials">About how many there will be.</param>
+public sealed record Workload(TimeStep Step, int Bars, double Duration, double Trials)
+{
+    /// <summary>The most steps that a trial may be planned to take.</summary>
+    public const int MostSteps = 20_000_000;
+
+    /// <summary>In s, on a current core with full vectors: the order of the kernel benchmark's figure.</summary>
+    private const double BarStep = 25e-9;
+
+    /// <summary>In the longest trial.</summary>
+    public double Steps => Duration / Step.Size;
+
+    /// <summary>For all the trials: an estimate, good to a factor of about two.</summary>
+    public double CoreSeconds => Trials * Steps * Bars * BarStep;
+
+    /// <summary>The member that sets the step, or else the one that is stiffest in bending; null where the user's cap sets it.</summary>
+    public Member? Culprit { get; private init; }
+
+    /// <summary>Why the step is no longer.</summary>
+    public string Blame => Invariant($"the step is {Step.Size:G2} s, ") + (
+        Culprit is null ? "set by the cap on it"
+        : Step.Member is null ? Invariant($"set by the frame's stiffness, and member {Culprit.Id} is its stiffest")
+        : Invariant($"set by member {Culprit.Id}, which is short or stiff for the mass at its ends"));
+
+    /// <summary>About what a search takes.</summary>
+    internal static int UsualTrials(Campaign campaign) => 11 + campaign.Search.IncrementalPoints;
+
+    /// <summary>A synthetic set is judged by its first motion.</summary>
+    /// <exception cref="FrameException">The frame cannot be analysed, or a trial would take more than <see cref="MostSteps"/>.</exception>
+    public static Workload Of(Campaign campaign) => Of(
+        campaign.Frame,
+        campaign.Solver,
+        campaign.Sets.Select((set, i) => set is RecordedSet recorded ? recorded.Records.Max(record => record.Duration) : campaign.Motion(i, 0).Duration).Max(),
+        campaign.Sets.Sum(set => (double)set.Count) * UsualTrials(campaign));
+
+    /// <summary>For some trials of a duration in s.</summary>
+    /// <exception cref="FrameException">The frame cannot be analysed, or a trial would take more than <see cref="MostSteps"/>.</exception>
+    public static Workload Of(Frame frame, SolverSettings settings, double duration, double trials)
+    {
+        // The whole solver would first settle the frame under its weight, which at an absurd step takes absurdly long itself.
+        var model = new DynamicModel(new LinearSystem(new Mesh(frame)), settings, default);
+        var work = new Workload(model.Plan.Step, model.Bars.Length, duration, trials) { Culprit = model.Plan.Step.Size == settings.LargestStep ? null : Blamed(frame, model.Plan.Step) };
+        return work.Steps <= MostSteps ? work : throw new FrameException(
+            Invariant($"a trial of {duration:G4} s would take {work.Steps:N0} steps, and the whole job about {work.CoreSeconds / 3600:#,0.###} core-hours; the limit is {MostSteps:N0} steps: {work.Blame}"),
+            work.Culprit);
+    }
+
+    private static Member? Blamed(Frame frame, TimeStep step)
+    {
+        var at = frame.Nodes.ToDictionary(node => node.Id, node => node.Position);
+        return frame.Members.FirstOrDefault(member => member.Id == step.Member)
+            ?? frame.Members.MaxBy(member => member.Section.Material.ElasticModulus * member.Section.Shape.StrongInertia * member.Divisions / (at[member.End] - at[member.Start]).Length);
+    }
+}

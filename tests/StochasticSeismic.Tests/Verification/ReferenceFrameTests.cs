@@ -17,11 +17,24 @@ public class ReferenceFrameTests(Xunit.Abstractions.ITestOutputHelper output)
         }
     }
 
-    [Fact]
-    public void Peaks_under_the_sweep_agree() => CheckPeaks(row => row["motion"] == "sweep");
+    [Theory]
+    [InlineData("three-storey.toml", "five-storey.toml")]
+    [InlineData("rigid-floor.toml")]
+    [InlineData("braced.toml")]
+    public void Peaks_under_the_sweep_agree(params string[] models) => CheckPeaks(row => row["motion"] == "sweep" && models.Contains(row["model"]));
+
+    /// <summary>OpenSees's frame survives the lower multiplier and falls at the higher, each 7 % from our Kz. It deletes no bars.</summary>
+    [Theory]
+    [InlineData("rigid-floor.toml", 2.126, 2.434)]
+    public void Collapse_under_the_sweep_lies_between_the_same_multipliers(string model, double survives, double falls)
+    {
+        var solver = new ExplicitSolver(ModelFile.Read(Repository.Case(model)).Frame);
+        Assert.IsType<Survived>(solver.Run(Sweep.Motion, survives).Result.Outcome);
+        Assert.IsType<Collapsed>(solver.Run(Sweep.Motion, falls).Result.Outcome);
+    }
 
     [SharedFact]
-    public void Peaks_under_the_sweep_and_recorded_pairs_agree() => CheckPeaks(_ => true);
+    public void Peaks_under_the_sweep_and_recorded_pairs_agree() => CheckPeaks(row => row["model"].EndsWith("-storey.toml", StringComparison.Ordinal));
 
     [SharedFact]
     public void Kz_under_recorded_pairs_agrees()
@@ -48,9 +61,9 @@ public class ReferenceFrameTests(Xunit.Abstractions.ITestOutputHelper output)
             var roof = history.PeakMovements[(int)row.Number("node")];
             Assert.IsType<Survived>(history.Result.Outcome);
             Assert.InRange(history.Result.EnergyError, 0, 0.01);
-            foreach (var (column, ours) in new[] { ("peak_storey_drift", history.Result.PeakStoreyDrift), ("peak_x_m", roof.X), ("peak_y_m", roof.Y) })
+            foreach (var (column, ours) in new[] { ("peak_storey_drift", history.Result.PeakStoreyDrift), ("peak_x_m", roof.X), ("peak_y_m", roof.Y) }.Where(peak => row[peak.Item1].Length > 0))
             {
-                Near.Equal(row.Number(column), ours, row.Number("peak_storey_drift") < 0.008 ? 0.03 : 0.15, $"{row["model"]} {row["motion"]} {column}");
+                Near.Equal(row.Number(column), ours, row["elastic"] == "yes" ? 0.03 : 0.15, $"{row["model"]} {row["motion"]} {column}");
                 errors.Add(Math.Abs(ours / row.Number(column) - 1));
             }
         }

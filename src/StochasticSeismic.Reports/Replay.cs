@@ -27,14 +27,15 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
             return [];
         }
 
-        Realisation[] ranked = [.. set.Realisations.Where(realisation => realisation.Kz is not null).OrderBy(realisation => realisation.Kz!.Value)];
+        double[] ranked = [.. set.Summary.Sample.Select(kz => kz.Value).Order()];
+        var chosen = ((double[])[ranked[0], ranked[ranked.Length / 2]]).Distinct().Select(kz => set.Realisations.First(realisation => realisation.Kz?.Value == kz)).ToList();
         double height = campaign.Frame.Nodes.Max(node => node.Position.Z) - campaign.Frame.Nodes.Min(node => node.Position.Z);
         var loose = campaign.Collapse with { StoreyDrift = Math.Max(0.5, campaign.Collapse.StoreyDrift), Fall = height > 0 ? Math.Max(height / 3, campaign.Collapse.Fall ?? 0) : campaign.Collapse.Fall };
         var solver = new ExplicitSolver(campaign.Frame, loose, campaign.Solver, cancellation);
 
         // A page holds about 250,000 positions of each replay.
         int frames = Math.Clamp(250_000 / (campaign.Frame.Nodes.Count + campaign.Frame.Members.Sum(member => member.Divisions - 1)), 8, 400);
-        return [.. new[] { ranked[0], ranked[ranked.Length / 2] }.Distinct().AsParallel().AsOrdered().Select(realisation =>
+        return [.. chosen.AsParallel().AsOrdered().Select(realisation =>
         {
             var (trial, motion) = (realisation.FirstFall ?? realisation.LastSurvival!, campaign.Motion(index, realisation.Number - 1));
             double end = trial.Result.Outcome is Collapsed fall ? fall.Time + Aftermath : motion.Duration;

@@ -1,8 +1,10 @@
+using System.Text.Json.Nodes;
 using MathNet.Numerics.Statistics;
 using ScottPlot;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Codes;
 using StochasticSeismic.Dynamics;
+using StochasticSeismic.Files;
 using StochasticSeismic.Motions;
 using StochasticSeismic.Numerics;
 
@@ -14,6 +16,10 @@ internal sealed record NamedSpectrum(string Name, IReadOnlyList<double> Accelera
     public static readonly double[] Periods = ResponseSpectrum.Periods(0.04, 4, 60);
 
     public static NamedSpectrum Of(string name, Func<double, double> acceleration) => new(name, [.. Periods.Select(acceleration)]);
+
+    public static NamedSpectrum Of(JsonNode json) => new((string)json["name"]!, [.. json["sa_m_s2"]!.AsArray().Select(value => (double)value!)]);
+
+    public JsonObject ToJson() => new() { ["name"] = Name, ["periods_s"] = Json.List(Periods, period => period), ["sa_m_s2"] = Json.List(Accelerations, value => value) };
 }
 
 /// <summary>Figures of a campaign's motions and collapses.</summary>

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Codes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Reports;
 
@@ -10,12 +11,21 @@ internal sealed class CalibrationRun(CalibrationJob job, ResultStore store, RunO
 {
     private const string ModelName = "frame.toml";
 
+    private readonly Dictionary<CalibrationResult, SeismicCode> codes = new(ReferenceEqualityComparer.Instance);
+
     /// <summary>Runs all of the job, and writes its results.</summary>
     public Answer Finish()
     {
         var results = Run(null);
         var answer = job.Cases.Count > 0 ? Tabulate(job.Cases, results, store.Folder) : Tell(results[0]);
         store.Complete();
+        var governing = results[CalibrationReport.Governing(results)];
+        if (governing.Steps.Count > 0)
+        {
+            var step = governing.Answer ?? governing.Steps[^1];
+            new ReportPage((step.Confirmation ?? step.Risk).Result, job.Files, answer.Json).Save(store.Folder, terminal.Cancellation);
+        }
+
         return answer;
     }
 
@@ -56,7 +66,8 @@ internal sealed class CalibrationRun(CalibrationJob job, ResultStore store, RunO
         }
 
         var result = file.Study.Model.Analyse(_ => file.Calibration.Run(Test));
-        folder.Write("calibration.json", Json.Text(result.ToJson()));
+        codes[result] = file.Study.Code;
+        folder.Write("calibration.json", Json.Text(ToJson(result)));
         if (result.ToCsv() is { } steps)
         {
             folder.Write("steps.csv", steps);
@@ -73,6 +84,13 @@ internal sealed class CalibrationRun(CalibrationJob job, ResultStore store, RunO
         return result;
     }
 
+    private JsonObject ToJson(CalibrationResult result)
+    {
+        var json = result.ToJson();
+        json["code_spectrum"] = NamedSpectrum.Of(codes[result].Name, period => codes[result].ElasticAcceleration(period)).ToJson();
+        return json;
+    }
+
     private Answer Tabulate(List<FamilyCase> cases, List<CalibrationResult> results, OutputFolder folder)
     {
         int governing = CalibrationReport.Governing(results);
@@ -85,7 +103,7 @@ internal sealed class CalibrationRun(CalibrationJob job, ResultStore store, RunO
         ]);
 
         // The governing case's own fields stand at the top, as for a single calibration.
-        var json = results[governing].ToJson();
+        var json = ToJson(results[governing]);
         json["governing_case"] = cases[governing].Name;
         json["cases"] = Json.List(cases.Zip(results), pair => new JsonObject { ["name"] = pair.First.Name, ["calibration"] = pair.Second.ToJson() });
         folder.Write("family.json", Json.Text(json));
@@ -104,7 +122,7 @@ internal sealed class CalibrationRun(CalibrationJob job, ResultStore store, RunO
     private Answer Tell(CalibrationResult result)
     {
         List<string> statements = [.. result.Statements()];
-        return new(result.ToJson(), () => Print(result, statements));
+        return new(ToJson(result), () => Print(result, statements));
     }
 
     private void Print(CalibrationResult result, List<string> statements)

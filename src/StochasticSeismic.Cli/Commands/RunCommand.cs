@@ -19,9 +19,11 @@ internal sealed class RunCommand : SeismicCommand
     /// <summary>Runs what the store lacks of the whole campaign, and writes all that follows from it.</summary>
     public static Answer Finish(CampaignJob job, ResultStore store, RunOptions options, Terminal terminal)
     {
-        var answer = Write(job.File, Run(job, store, options, terminal), store.Folder, terminal);
+        var result = Run(job, store, options, terminal);
+        var answer = Write(job.File, result, store.Folder, terminal);
         store.Complete();
-        terminal.Say($"results are in {store.Folder.Path}");
+        new ReportPage(result, job.Files).Save(store.Folder, terminal.Cancellation);
+        terminal.Say($"results are in {store.Folder.Path}; open {ReportPage.FileName} there");
         return answer;
     }
 

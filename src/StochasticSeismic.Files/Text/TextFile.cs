@@ -76,7 +76,7 @@ internal static partial class TextFile
         return count;
     }
 
-    private static string Decode(byte[] bytes, Place place, Action<string>? warn)
+    public static string Decode(byte[] bytes, Place place, Action<string>? warn)
     {
         Encoding? marked = bytes switch
         {

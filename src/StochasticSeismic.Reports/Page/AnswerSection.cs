@@ -78,6 +78,7 @@ internal static class AnswerSection
             $"""
             <section class="answer">
             <h2>{Pick("The calibrated K1", "Калиброванный K1")}</h2>
+            {Family(calibration)}
             {statements.OfType<string>().Select(statement => Html.Of($"<p>{statement}</p>"))}
             {Html.Picture(CalibrationFigures.Of(calibration, ""), Pick("Probability of collapse and steel mass against K1", "Вероятность обрушения и масса стали в зависимости от K1"), "single")}
             {Html.Table(
@@ -88,6 +89,14 @@ internal static class AnswerSection
     }
 
     public static string Percent(double probability) => probability is > 0 and < 1e-4 ? $"< {Number(0.01, "F2")} %" : $"{Number(100 * probability, "G3")} %";
+
+    private static Html Family(JsonNode calibration) => calibration["cases"] is not JsonArray cases ? Html.Empty : Html.Of(
+        $"""
+        {Html.Table(
+            Pick<string[]>(["Case", "K1", "P(collapse)"], ["Случай", "K1", "Вероятность обрушения"]),
+            cases.Select(one => (string[])[(string)one!["name"]!, Number((double?)one["calibration"]!["k1"], "G4"), (double?)one["calibration"]!["collapse_probability"] is { } p ? Percent(p) : "–"]))}
+        <p>{Say($"The case «{(string?)calibration["governing_case"]}» governs, and the rest of this report is about it.", $"Определяющий случай — «{(string?)calibration["governing_case"]}»; далее речь идёт о нём.")}</p>
+        """);
 
     private static string Range(Estimate? estimate, double? alone = null) => estimate is null ? Number(alone) : $"{Number(estimate.Value)} ({Number(estimate.Low)} … {Number(estimate.High)})";
 

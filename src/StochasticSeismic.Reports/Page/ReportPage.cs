@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
@@ -9,12 +10,17 @@ namespace StochasticSeismic.Reports;
 
 /// <summary>report.html: one file that works offline.</summary>
 /// <param name="result">The campaign: for a calibration, that of its answer.</param>
-/// <param name="inputs">The files that it came from, by name, with their text where that is worth showing.</param>
+/// <param name="inputs">The files that it came from, by path.</param>
 /// <param name="calibration">The JSON of <c>calibrate</c>, if that is what was run.</param>
-internal sealed class ReportPage(CampaignResult result, IReadOnlyList<(string Name, string? Text)> inputs, JsonNode? calibration = null)
+internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<string, byte[]> inputs, JsonNode? calibration = null)
 {
+    public const string FileName = "report.html";
+
     /// <summary>These bounds keep the page under 10 MB; the CSV and JSON files have everything.</summary>
     private const int MostRows = 2000, MostSetsDrawn = 6, LongestInput = 200_000;
+
+    /// <summary>Shares and percentiles are taken from no more realisations than this, which may be far fewer than a store holds.</summary>
+    private const int MostCounted = 10_000;
 
     private readonly Campaign campaign = result.Campaign;
     private readonly SetReport[] sets = [.. result.Sets.Select(set => SetReport.Of(set) with { Until = set.Set is SyntheticSet ? result.Campaign.Until : null })];
@@ -36,7 +42,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyList<(string Na
             stills.Save(folder, name);
         }
 
-        folder.Write("report.html", Html.Page(
+        folder.Write(FileName, Html.Page(
             campaign.Frame.Title.Length > 0 ? campaign.Frame.Title : Pick("Collapse safety of a steel frame", "Запас стального каркаса по обрушению"),
             [
                 calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(result, sets), Collapse(replays, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(),
@@ -58,12 +64,17 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyList<(string Na
         _ => Pick("censored", "не обрушился"),
     };
 
+    /// <summary>A study's own file in full; a record or a table by its checksum. Folders are left out, since a report is passed around.</summary>
+    private static Html Input(string path, byte[] bytes) => path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) && bytes.Length <= LongestInput
+        ? Html.Of($"<details><summary>{Path.GetFileName(path)}</summary><pre>{TextFile.Decode(bytes, new(path), null)}</pre></details>")
+        : Html.Of($"<div class=\"hint\">{Path.GetFileName(path)}, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(bytes))[..16]}…</div>");
+
     private Html Collapse(IReadOnlyList<Replay> replays, string[] clips)
     {
-        var falls = result.Sets.SelectMany(set => set.Realisations).Select(realisation => realisation.FirstFall?.Result).Where(trial => trial?.Outcome is Collapsed).ToList();
+        var falls = result.Sets.SelectMany(set => set.Realisations).Select(realisation => realisation.FirstFall?.Result).Where(trial => trial?.Outcome is Collapsed)
+            .Select(trial => (Fall: (Collapsed)trial!.Outcome, First: trial.Deletions is [var first, ..] ? first.Member : (int?)null)).Take(MostCounted).ToList();
         var members = campaign.Frame.Members.ToDictionary(member => member.Id);
-        var places = falls.Select(trial => (Fall: (Collapsed)trial!.Outcome, First: trial.Deletions is [var first, ..] ? first.Member : (int?)null))
-            .GroupBy(one => (Member: one.First ?? one.Fall.Member, Broke: one.First is not null)).OrderByDescending(place => place.Count()).Take(8);
+        var places = falls.GroupBy(one => (Member: one.First ?? one.Fall.Member, Broke: one.First is not null)).OrderByDescending(place => place.Count()).Take(8);
         return Section(
             Pick("The collapse", "Обрушение"),
             Text(Pick("Bars whose plastic strain has passed 0.005 are red, and deleted bars are gone. Movement is relative to the ground, at true scale.", "Красным показаны стержни с пластической деформацией выше 0,005; удалённые стержни не показаны. Перемещения даны относительно основания, без увеличения.")),
@@ -82,7 +93,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyList<(string Na
     private Html Distribution()
     {
         var drawn = sets.Index().Where(set => set.Item.Summary.Sample.Count > 0).Take(MostSetsDrawn).ToList();
-        var curves = drawn.Select(set => (set.Index, Set: set.Item, Lines: IncrementalAnalysis.Percentiles(set.Item.Realisations))).Where(set => set.Lines.Count > 0);
+        var curves = drawn.Select(set => (set.Index, Set: set.Item, Lines: IncrementalAnalysis.Percentiles([.. set.Item.Realisations.Take(MostCounted)]))).Where(set => set.Lines.Count > 0);
         return drawn.Count == 0 ? Html.Empty : Section(
             Pick("The safety factor", "Коэффициент запаса"),
             Gallery(
@@ -98,7 +109,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyList<(string Na
 
     private Html Motions()
     {
-        var code = calibration?["code_spectrum"] is { } table ? new NamedSpectrum((string)table["name"]!, [.. table["sa_m_s2"]!.AsArray().Select(value => (double)value!)]) : null;
+        var code = calibration?["code_spectrum"] is { } table ? NamedSpectrum.Of(table) : null;
         return Section(Pick("The motions", "Воздействия"), Gallery(campaign.Sets.Take(MostSetsDrawn).SelectMany<MotionSet, Html>((set, index) =>
         [
             Html.Picture(MotionFigure.Of(campaign.Motion(index, 0), $"{set.Name}: realisation 1"), Pick("An accelerogram and its Fourier spectrum", "Акселерограмма и её спектр Фурье")),
@@ -122,11 +133,12 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyList<(string Na
 
     private Html Realisations()
     {
-        var all = result.Sets.SelectMany(set => set.Realisations, (set, realisation) => (set.Set.Name, One: realisation)).ToList();
-        var shown = all.Count <= MostRows ? all : [.. all.OrderBy(row => row.One.Kz?.Value ?? 0).Take(MostRows)];
+        int count = result.Sets.Sum(set => set.Realisations.Count);
+        double highest = sets.SelectMany(set => set.Summary.Sample, (_, one) => one.Value).Order().Take(MostRows).LastOrDefault();
+        var shown = result.Sets.SelectMany(set => set.Realisations, (set, realisation) => (set.Set.Name, One: realisation)).Where(row => count <= MostRows || row.One.Kz?.Value <= highest).Take(MostRows);
         return Section(
             Pick("The realisations", "Реализации"),
-            Text(all.Count <= MostRows ? Pick("Click a heading to sort.", "Щёлкните по заголовку, чтобы упорядочить.") : Say($"The {MostRows} weakest of {all.Count}; kz.csv has them all.", $"Показаны {MostRows} реализаций с наименьшим запасом из {all.Count}; все они есть в kz.csv.")),
+            Text(count <= MostRows ? Pick("Click a heading to sort.", "Щёлкните по заголовку, чтобы упорядочить.") : Say($"The {MostRows} weakest of {count}; kz.csv has them all.", $"Показаны {MostRows} реализаций с наименьшим запасом из {count}; все они есть в kz.csv.")),
             Html.Table(
                 Pick<string[]>(["Set", "No.", "Kz", "Fell at", "How", "When, s", "Member", "Deleted", "Survived above"], ["Набор", "№", "Kз", "Обрушение при", "Причина", "Время, с", "Стержень", "Удалено", "Устоял выше"]),
                 shown.Select(row => (string[])
@@ -143,8 +155,5 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyList<(string Na
         Text(Say(
             $"StochasticSeismic {typeof(Campaign).Assembly.GetName().Version!.ToString(3)}, seed {campaign.Seed}, a step of {1000 * result.Step.Size:0.####} ms, {result.Step.AddedMass:0.#} kg of added mass, and Kz to {100 * campaign.Search.Tolerance:G3} %. The same files give the same numbers with any number of threads.",
             $"StochasticSeismic {typeof(Campaign).Assembly.GetName().Version!.ToString(3)}; начальное значение генератора {campaign.Seed}; шаг {1000 * result.Step.Size:0.####} мс; добавленная масса {result.Step.AddedMass:0.#} кг; точность Kз {100 * campaign.Search.Tolerance:G3} %. Те же файлы дают те же числа при любом числе потоков.")),
-        Html.Of($"{inputs.Where(input => input.Text?.Length <= LongestInput).Select(input => Html.Of($"<details><summary>{input.Name}</summary><pre>{input.Text}</pre></details>"))}"),
-        inputs.Where(input => !(input.Text?.Length <= LongestInput)).Select(input => input.Name).ToList() is { Count: > 0 } others
-            ? Text($"{Pick("Also", "А также")}: {string.Join(", ", others.Take(500))}.")
-            : Html.Empty);
+        Html.Of($"{inputs.OrderBy(input => Path.GetFileName(input.Key), StringComparer.Ordinal).Take(MostRows).Select(input => Input(input.Key, input.Value))}"));
 }

@@ -58,6 +58,13 @@ public sealed class CalibrateCommandTests : IDisposable
         Near.Equal(steps.Single(step => step.K1 == k1).Steel, frame.Members.Sum(member => 7850 * member.Section.Shape.Area * (member.Id == 3 ? 6 : 4)), 1e-9);
         Assert.Equal("'=x", Repository.Rows(scratch["out/steps.csv"])[0]["governing_set"]);
         Assert.True(File.Exists(scratch["out/calibration.png"]));
+
+        // The report opens with the answer, and the store gives it again.
+        string[] Words() => [.. File.ReadLines(scratch["out/report.html"]).Where(line => !line.Contains("<img", StringComparison.Ordinal))];
+        string[] report = Words();
+        Assert.Contains(report, line => line.StartsWith(FormattableString.Invariant($"<p>K1 = {k1} (q"), StringComparison.Ordinal));
+        _ = Scratch.Seismic("report", scratch["out"], "--json").Json;
+        Assert.Equal(report, Words());
     }
 
     [Fact]

@@ -72,9 +72,13 @@ internal static class StudyFigures
         Coordinates[] outline = [.. points.Select(Seen)];
         double left = outline.Min(p => p.X), width = outline.Max(p => p.X) - left, bottom = outline.Min(p => p.Y), height = outline.Max(p => p.Y) - bottom;
         double pitch = width + 0.35 * Math.Max(height, 0.6 * width);
+
+        // The solver has no contact, so what has fallen below the supports is drawn at their level.
+        double ground = points.Min(point => point.Z);
+        Vector3D Grounded(Vector3D p) => new(p.X, p.Y, Math.Max(p.Z, ground));
         foreach (var (index, snapshot) in shown.Index())
         {
-            Coordinates At(int point) => Seen(points[point] + snapshot.Displacements[point]) is var p ? new(p.X - left + index * pitch, p.Y) : default;
+            Coordinates At(int point) => Seen(Grounded(points[point] + snapshot.Displacements[point])) is var p ? new(p.X - left + index * pitch, p.Y) : default;
             foreach (var (bar, strain) in replay.History.Bars.Zip(snapshot.PlasticStrains).Where(bar => bar.Second is not null).OrderBy(bar => bar.Second))
             {
                 var line = plot.Add.Line(At(bar.From), At(bar.To));

@@ -24,7 +24,9 @@ internal static class Voice
 
     public static T Pick<T>(T english, T russian) => Language == Language.Russian ? russian : english;
 
-    public static string Say(FormattableString english, FormattableString russian) => Pick(english, russian).ToString(Numbers);
+    /// <summary>A line never breaks before a percent sign.</summary>
+    public static string Say(FormattableString english, FormattableString russian) =>
+        string.Format(Numbers, Pick(english, russian).Format.Replace(" %", "\u00A0%", StringComparison.Ordinal), Pick(english, russian).GetArguments());
 
     /// <summary>A dash for what is not known.</summary>
     public static string Number(double? value, string format = "F3") => value?.ToString(format, Numbers) ?? "–";

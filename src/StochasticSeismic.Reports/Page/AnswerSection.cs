@@ -40,7 +40,7 @@ internal static class AnswerSection
             <section class="answer">
             <h2>{Say($"The frame, designed with K1 = {campaign.K1}", $"Каркас, запроектированный с K1 = {campaign.K1}")}</h2>
             {sets.Select(set => Html.Of($"<p>{Words(set)}</p>"))}
-            {Html.Table([Pick("With 95 % confidence intervals", "С доверительными интервалами 95 %"), .. sets.Select(set => set.Name)], rows.Select(row => (string[])[row.Name, .. sets.Select(set => row.Value(set.Summary))]))}
+            {Html.Table([Say($"With 95 % confidence intervals", $"С доверительными интервалами 95 %"), .. sets.Select(set => set.Name)], rows.Select(row => (string[])[row.Name, .. sets.Select(set => row.Value(set.Summary))]))}
             <h3>{Pick("What this assumes", "Допущения")}</h3>
             <ul>
             <li>{Pick("Both values of K1 take capacity to be proportional to K1. K1 over the mean is not safe: a frame built to it would fall under about half the motions.", "Оба значения K1 предполагают, что несущая способность пропорциональна K1. Значение по среднему Kз не обеспечивает надёжности: запроектированный с ним каркас обрушится примерно при половине воздействий.")}</li>
@@ -88,7 +88,7 @@ internal static class AnswerSection
             """);
     }
 
-    public static string Percent(double probability) => probability is > 0 and < 1e-4 ? $"< {Number(0.01, "F2")} %" : $"{Number(100 * probability, "G3")} %";
+    public static string Percent(double probability) => probability is > 0 and < 1e-4 ? $"< {Number(0.01, "F2")}\u00A0%" : $"{Number(100 * probability, "G3")}\u00A0%";
 
     private static Html Family(JsonNode calibration) => calibration["cases"] is not JsonArray cases ? Html.Empty : Html.Of(
         $"""

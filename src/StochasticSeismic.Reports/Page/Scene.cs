@@ -28,8 +28,8 @@ internal static class Scene
             {Toggle("nodes", Voice.Pick("Node numbers", "Номера узлов"), alone)}
             {Toggle("members", Voice.Pick("Member numbers", "Номера стержней"), false)}
             {Toggle("sections", Voice.Pick("Sections", "Сечения"), alone)}
-            <button id="closer" aria-label="{Voice.Pick("Zoom in", "Приблизить")}">+</button>
-            <button id="farther" aria-label="{Voice.Pick("Zoom out", "Отдалить")}">−</button>
+            <span><button id="closer" aria-label="{Voice.Pick("Zoom in", "Приблизить")}">+</button>
+            <button id="farther" aria-label="{Voice.Pick("Zoom out", "Отдалить")}">−</button></span>
             <span class="hint">{Voice.Pick("Drag to turn; hold Shift to move.", "Тяните, чтобы повернуть; с клавишей Shift — чтобы сдвинуть.")}</span>
             </div>
             </div>

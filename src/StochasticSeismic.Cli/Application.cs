@@ -10,11 +10,15 @@ internal static class Application
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Finds how far a steel frame is from collapse under random earthquakes, and what that means for the factor K1.");
-        foreach (var type in typeof(Application).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(SeismicCommand)) && !type.IsAbstract).OrderBy(type => type.Name))
+        var root = new RootCommand("Finds how far a steel frame is from collapse under random earthquakes, and what that means for the factor K1.")
         {
-            root.Add((Command)Activator.CreateInstance(type, terminal)!);
-        }
+            new NewCommand(terminal), new RunCommand(terminal), new CalibrateCommand(terminal), new StatsCommand(terminal), new ReportCommand(terminal),
+            new StatusCommand(terminal), new ReplayCommand(terminal), new SubmitCommand(terminal), new MergeCommand(terminal),
+            new ViewCommand(terminal), new ModalCommand(terminal), new StaticCommand(terminal), new BucklingCommand(terminal), new LimitCommand(terminal),
+            new PushoverCommand(terminal), new HistoryCommand(terminal), new ExportCommand(terminal),
+            new SynthCommand(terminal), new RecordCommand(terminal),
+            new SpectrumCommand(terminal), new ResponseCommand(terminal), new DesignCommand(terminal), new CapacityCommand(terminal),
+        };
 
         try
         {

@@ -21,9 +21,6 @@ internal sealed class SizedModel
     /// <param name="folder">Where the text will be saved.</param>
     public static string Text(string path, IReadOnlyDictionary<string, string> chosen, string folder) => new SizedModel(path, chosen, folder).Edited();
 
-    private static string Quoted(string value) =>
-        $"\"{string.Concat(value.Select(c => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"";
-
     private static SyntaxToken[] Words(KeySyntax key) => [.. key.DotKeys.Select(part => part.Key).Prepend(key.Key).Select(word => (word as BareKeySyntax)?.Key ?? ((StringValueSyntax)word!).Token!)];
 
     private static string[] Names(KeySyntax key) => [.. key.DotKeys.Select(part => part.Key).Prepend(key.Key).Select(word => (word as StringValueSyntax)?.Value ?? ((BareKeySyntax)word!).Key!.Text!)];
@@ -61,7 +58,7 @@ internal sealed class SizedModel
             }
             else if (KeyOfChosen(pair) is "shape" or "catalogue")
             {
-                edits.Add((Words(pair.Key!)[^1].Span.Start.Offset, End(pair.Value!), $"catalogue = {Quoted(chosen[keys[1]])}"));
+                edits.Add((Words(pair.Key!)[^1].Span.Start.Offset, End(pair.Value!), $"catalogue = {TomlText.Quoted(chosen[keys[1]])}"));
             }
             else if (pair.Value is InlineTableSyntax table)
             {
@@ -70,7 +67,7 @@ internal sealed class SizedModel
             else if (keys is ["section_tables"])
             {
                 edits.AddRange(((pair.Value as ArraySyntax)?.Items.Select(item => item.Value) ?? [pair.Value]).OfType<StringValueSyntax>().Select(file =>
-                    (file.Token!.Span.Start.Offset, End(file.Token), Quoted(Path.GetRelativePath(folder, TextFile.Beside(path, file.Value!)).Replace('\\', '/')))));
+                    (file.Token!.Span.Start.Offset, End(file.Token), TomlText.Quoted(Path.GetRelativePath(folder, TextFile.Beside(path, file.Value!)).Replace('\\', '/')))));
             }
         }
     }

@@ -9,12 +9,12 @@ internal static class Limits
     public const int Nesting = 16;
 
     /// <summary>Keys and items of lists in one TOML file.</summary>
-    public const int TomlEntries = 200_000;
+    public const int TomlEntries = 400_000;
 
     /// <summary>Numbers in one record's file, with its times.</summary>
     public const int Samples = 4_000_000;
 
-    public const int Members = 10_000, Bars = 100_000;
+    public const int Members = 10_000, Nodes = 20_000, Bars = 100_000;
 
     public const int Sets = 1000, Realisations = 10_000_000;
 

@@ -26,9 +26,8 @@ internal sealed class FrameReader
         var (members, loads) = (new MemberReader(Sections, origins), new LoadReader(origins));
         var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, origins).Read() : null;
         IReadOnlyList<TomlValue> Listed(string key) => building is null ? root.Required(key).List() : root.Items(key);
-        var (memberPlace, nodePlace) = (root["members"]?.Place ?? root["building"]?.Place ?? root.Place, root["nodes"]?.Place ?? root.Place);
+        var memberPlace = (root["members"] ?? root["building"])?.Place ?? root.Place;
         memberPlace.Check((building?.Members.Count ?? 0) + root.Items("members").Count, Limits.Members, "members");
-        nodePlace.Check(root.Items("nodes").Count, 2 * Limits.Members, "nodes");
         List<Node> nodes = [.. building?.Nodes ?? [], .. Listed("nodes").Select(Node)];
         WarnOfMillimetres(nodes);
         var lean = analysis?["lean"]?.List(2);

@@ -8,7 +8,7 @@ internal static class OversizedInputs
     private const string Head = "model = 'frame.toml'\nk1 = 0.25\n";
 
     public static string[] Names { get; } =
-        ["toml size", "record size", "table size", "lists", "tables", "keys", "values", "members", "building", "bars", "samples", "sets", "realisations", "steps"];
+        ["toml size", "record size", "table size", "lists", "tables", "keys", "values", "members", "nodes", "building", "bars", "samples", "sets", "realisations", "steps"];
 
     /// <summary>A sound campaign, with a count of short motions.</summary>
     public static string Campaign(int realisations) => Head + Invariant($"[[sets]]\nintensity = 9\ndominant_frequency = 2\nrealisations = {realisations}\nduration = 4\n");
@@ -30,6 +30,7 @@ internal static class OversizedInputs
             "keys" => Each(1_000_000, _ => $"a.") + "a = 1",
             "values" => $"a = [{Each(2_000_000, _ => $"1,")}]",
             "members" => Column(10_001),
+            "nodes" => Each(20_001, i => $"[[nodes]]\nid = {i}\n"),
             "building" => Building(200, 1),
             "bars" => Building(4, 1000),
             _ => Column(1),

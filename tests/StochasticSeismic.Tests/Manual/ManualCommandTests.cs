@@ -18,10 +18,11 @@ public sealed partial class ManualCommandTests : IDisposable
     [MemberData(nameof(Pages))]
     public void The_commands_of_a_page_work_in_order_and_print_what_it_shows(string page)
     {
-        // The tutorial begins with nothing.
+        // The tutorial begins with nothing. Other pages suppose a study with 20 realisations or more.
         if (page != Tutorial)
         {
             scratch.Starter();
+            scratch.Write("campaign.toml", File.ReadAllText(scratch["campaign.toml"]).With("realisations = 16", "realisations = 20"));
         }
 
         var (folder, output) = (scratch[""], "");
@@ -67,7 +68,8 @@ public sealed partial class ManualCommandTests : IDisposable
             return "";
         }
 
-        var reply = Shell.Seismic(folder, located);
+        // A test must put nothing in the queue of a real cluster.
+        var reply = Shell.Seismic(folder, arguments[0] == "submit" && !arguments.Contains("--dry-run") ? [.. located, "--dry-run"] : located);
         Assert.True(reply.ExitCode == 0, $"seismic {string.Join(' ', arguments)}: {reply.Error}");
         Assert.DoesNotContain('\u001b', reply.Output + reply.Error);
         return reply.Output;

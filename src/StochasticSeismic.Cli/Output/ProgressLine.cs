@@ -39,7 +39,10 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
 
         shownAt = elapsed;
         int filled = (int)(Cells * progress.Share);
-        string time = last ? $"in {Duration(elapsed)}" : $"about {Duration(elapsed * ((1 - progress.Share) / Math.Max(1e-6, progress.Share - inherited)))} left";
+
+        // The first seconds go on compiling and on making motions, and say little about the rest.
+        bool early = progress.Share - inherited < 0.02 && elapsed.TotalSeconds < 20;
+        string time = last ? $"in {Duration(elapsed)}" : early ? "starting" : $"about {Duration(elapsed * ((1 - progress.Share) / Math.Max(1e-6, progress.Share - inherited)))} left";
         string line = Invariant($"[{new string('#', filled),-Cells}] {progress.Finished}/{progress.Total} realisations, {time}");
         terminal.Error.Write(terminal.IsInteractive ? '\r' + line.PadRight(shownLength) : line + terminal.Error.NewLine);
         shownLength = line.Length;

@@ -8,6 +8,9 @@ namespace StochasticSeismic.Reports;
 /// <summary>Figures of the distribution of Kz.</summary>
 internal static class KzFigures
 {
+    /// <summary>More steps in a curve than this are finer than a pixel.</summary>
+    private const int MostSteps = 1000;
+
     /// <summary>Writes a histogram for each set that has values, and one figure with all the fragility curves.</summary>
     public static void Save(IReadOnlyList<SetReport> sets, OutputFolder folder)
     {
@@ -79,8 +82,8 @@ internal static class KzFigures
             var sample = set.Summary.Sample;
             double[] falls = [0, .. sample.Where(observation => !observation.IsCensored).Select(observation => observation.Value).Order()];
             double known = set.Censored > 0 ? Math.Max(falls[^1], sample.Where(observation => observation.IsCensored).Min(observation => observation.Value)) : to;
-            double[] shares = [.. falls.Select((_, i) => (double)i / sample.Count)];
-            plot.Curve([.. falls, known], [.. shares, shares[^1]], Figure.Colour(index), set.Summary.Fit is null ? set.Name : "", 1).ConnectStyle = ConnectStyle.StepHorizontal;
+            int[] steps = [.. Enumerable.Range(0, falls.Length).Where(i => i % (1 + falls.Length / MostSteps) == 0 || i == falls.Length - 1)];
+            plot.Curve(steps.Select(i => falls[i]).Append(known), steps.Append(steps[^1]).Select(i => (double)i / sample.Count), Figure.Colour(index), set.Summary.Fit is null ? set.Name : "", 1).ConnectStyle = ConnectStyle.StepHorizontal;
             if (set.Summary.Fit is { } fit)
             {
                 double[] x = Generate.LinearSpaced(300, 0, to);

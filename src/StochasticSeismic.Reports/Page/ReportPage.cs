@@ -20,7 +20,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
     private const int MostRows = 2000, MostSetsDrawn = 6, LongestInput = 200_000;
 
     /// <summary>Shares and percentiles are taken from no more realisations than this, which may be far fewer than a store holds.</summary>
-    private const int MostCounted = 10_000;
+    private const int MostCounted = 2000;
 
     private readonly Campaign campaign = result.Campaign;
     private readonly SetReport[] sets = [.. result.Sets.Select(set => SetReport.Of(set) with { Until = set.Set is SyntheticSet ? result.Campaign.Until : null })];

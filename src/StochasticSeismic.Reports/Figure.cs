@@ -49,20 +49,22 @@ internal sealed class Figure : IDisposable
     /// <summary>A user's text, fit to be drawn on one line.</summary>
     public static string Caption(string text) => string.Concat(text.Take(90).Select(c => char.IsControl(c) ? ' ' : c));
 
-    /// <summary>Writes name.png, at twice the size for print, and name.svg.</summary>
+    /// <summary>Writes name.png and name.svg.</summary>
     public void Save(OutputFolder folder, string name)
     {
-        int height = PanelHeight * panels.Count;
-        using (var surface = SKSurface.Create(new SKImageInfo(2 * Width, 2 * height)))
-        {
-            surface.Canvas.Scale(2);
-            Draw(surface.Canvas);
-            using var pixels = surface.PeekPixels();
-            using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, 3));
-            folder.Write(name + ".png", png!.ToArray());
-        }
-
+        folder.Write(name + ".png", Png());
         folder.Write(name + ".svg", Svg());
+    }
+
+    /// <summary>At twice the size, for print.</summary>
+    public byte[] Png()
+    {
+        using var surface = SKSurface.Create(new SKImageInfo(2 * Width, 2 * PanelHeight * panels.Count));
+        surface.Canvas.Scale(2);
+        Draw(surface.Canvas);
+        using var pixels = surface.PeekPixels();
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, 3));
+        return png!.ToArray();
     }
 
     public string Svg()

@@ -33,7 +33,10 @@ internal sealed class Html
     {
         using (figure)
         {
-            return Of($"<img class=\"{kind}\" alt=\"{description}\" src=\"data:image/svg+xml;base64,{new Html(Convert.ToBase64String(Encoding.UTF8.GetBytes(figure.Svg())))}\">");
+            // A large frame or a long record has so many lines that pixels take less room.
+            byte[] svg = Encoding.UTF8.GetBytes(figure.Svg());
+            var (type, bytes) = svg.Length <= 300_000 ? ("svg+xml", svg) : ("png", figure.Png());
+            return Of($"<img class=\"{kind}\" alt=\"{description}\" src=\"data:image/{type};base64,{new Html(Convert.ToBase64String(bytes))}\">");
         }
     }
 

@@ -26,6 +26,9 @@ internal sealed class Figure : IDisposable
         string font = BundledFont.Name;
         var plot = new Plot();
         plot.Font.Set(font);
+
+        // In SVG the clearing is a black rectangle, which shows at the seam between two panels.
+        plot.RenderManager.ClearCanvasBeforeEachRender = false;
         plot.Title(Caption(Labels.Translate(title)), 15);
         plot.XLabel(Labels.Translate(xLabel), 14);
         plot.YLabel(Labels.Translate(yLabel), 14);

@@ -94,9 +94,13 @@ internal static class AnswerSection
         $"""
         {Html.Table(
             Pick<string[]>(["Case", "K1", "P(collapse)"], ["Случай", "K1", "Вероятность обрушения"]),
-            cases.Select(one => (string[])[(string)one!["name"]!, Number((double?)one["calibration"]!["k1"], "G4"), (double?)one["calibration"]!["collapse_probability"] is { } p ? Percent(p) : "–"]))}
+            cases.Select(one => (string[])[(string)one!["name"]!, Number((double?)one["calibration"]!["k1"], "G4"), Risk(one["calibration"]!)]))}
         <p>{Say($"The case «{(string?)calibration["governing_case"]}» governs, and the rest of this report is about it.", $"Определяющий случай — «{(string?)calibration["governing_case"]}»; далее речь идёт о нём.")}</p>
         """);
+
+    /// <summary>That of the answer's step, as family.csv has it.</summary>
+    private static string Risk(JsonNode calibration) =>
+        calibration["steps"]!.AsArray().FirstOrDefault(step => (double?)step!["k1"] == (double?)calibration["k1"]) is { } answer ? Percent((double)answer["collapse_probability"]!) : "–";
 
     private static string Range(Estimate? estimate, double? alone = null) => estimate is null ? Number(alone) : $"{Number(estimate.Value)} ({Number(estimate.Low)} … {Number(estimate.High)})";
 

@@ -35,12 +35,12 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
 
         // A page holds about 250,000 positions of each replay.
         int frames = Math.Clamp(250_000 / (campaign.Frame.Nodes.Count + campaign.Frame.Members.Sum(member => member.Divisions - 1)), 8, 400);
-        return [.. chosen.AsParallel().AsOrdered().Select(realisation =>
+        return [.. chosen.AsParallel().AsOrdered().WithCancellation(cancellation).Select(realisation =>
         {
             var (trial, motion) = (realisation.FirstFall ?? realisation.LastSurvival!, campaign.Motion(index, realisation.Number - 1));
             double end = trial.Result.Outcome is Collapsed fall ? fall.Time + Aftermath : motion.Duration;
             var options = new HistoryOptions { Variation = realisation.Variation, Duration = end, Until = end, SampleInterval = end, SnapshotInterval = Math.Max(0.04, end / frames) };
-            var history = solver.Run(motion, trial.Scale, options, CancellationToken.None);
+            var history = solver.Run(motion, trial.Scale, options, cancellation);
             return new Replay(set.Set.Name, realisation, trial.Scale, history, history.Snapshots);
         })];
     }

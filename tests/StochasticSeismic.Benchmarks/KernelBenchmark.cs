@@ -15,24 +15,24 @@ internal static class KernelBenchmark
         var solver = new ExplicitSolver(frame);
         Console.WriteLine(Invariant($"{frame.Title}: {solver.Model.Bars.Length} bars, step {1000 * solver.Step.Size} ms; best of {Repeats} runs of the 20 s sweep, every lane full"));
         Console.WriteLine("ns per bar-step and lane, and in brackets the speed as a multiple of that at 128 bits");
-        Console.WriteLine($"{"bits",4} {"elastic",16} {"yielding",16} {"peak drift",11} {"bytes allocated",16}");
+        Console.WriteLine($"{"bits",4} {"lane",6} {"elastic",16} {"yielding",16} {"peak drift",11} {"bytes allocated",16}");
         (double Elastic, double Yielding)? narrowest = null;
-        foreach (var width in (VectorWidth[])[VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512])
+        foreach (var (width, isSingle) in (ReadOnlySpan<(VectorWidth, bool)>)[(VectorWidth.Bits128, true), (VectorWidth.Bits256, true), (VectorWidth.Bits512, true), (VectorWidth.Bits512, false)])
         {
-            var elastic = Measure(solver, width, 0.05);
-            var yielding = Measure(solver, width, 1.5);
+            var elastic = Measure(solver, width, isSingle, 0.05);
+            var yielding = Measure(solver, width, isSingle, 1.5);
             var (slowElastic, slowYielding) = narrowest ??= (elastic.Nanoseconds, yielding.Nanoseconds);
             string emulated = width > VectorWidth.Widest.Resolve() ? "  (emulated on this processor)" : "";
             Console.WriteLine(Invariant(
-                $"{(int)width,4} {elastic.Nanoseconds,9:F2} ({slowElastic / elastic.Nanoseconds:F2}) {yielding.Nanoseconds,9:F2} ({slowYielding / yielding.Nanoseconds:F2}) {yielding.Drift,11:F4} {yielding.Allocated,16}{emulated}"));
+                $"{(int)width,4} {(isSingle ? "float" : "double"),6} {elastic.Nanoseconds,9:F2} ({slowElastic / elastic.Nanoseconds:F2}) {yielding.Nanoseconds,9:F2} ({slowYielding / yielding.Nanoseconds:F2}) {yielding.Drift,11:F4} {yielding.Allocated,16}{emulated}"));
         }
     }
 
     /// <summary>Lanes get scales up to 20 % apart, as in a search, so that they do not all yield at the same steps.</summary>
-    private static (double Nanoseconds, double Drift, long Allocated) Measure(ExplicitSolver solver, VectorWidth width, double scale)
+    private static (double Nanoseconds, double Drift, long Allocated) Measure(ExplicitSolver solver, VectorWidth width, bool isSingle, double scale)
     {
-        int lanes = (int)width / 64;
-        var bundle = width.NewBundle(solver);
+        int lanes = width.Lanes(isSingle);
+        var bundle = width.NewBundle(solver, isSingle);
         double best = double.MaxValue, drift = 0;
         long allocated = 0;
         Action<Trial, TrialResult> finished = (_, result) => drift = Math.Max(drift, result.PeakStoreyDrift);

@@ -24,11 +24,11 @@ internal sealed class Bundle<T> : IBundle
     private readonly TrialRun?[] runs = new TrialRun?[Lanes.Count<T>()];
     private int busy;
 
-    public Bundle(ExplicitSolver solver)
+    public Bundle(ExplicitSolver solver, bool keepsStrains = true, Crew? crew = null)
     {
         this.solver = solver;
-        State = new(solver.Model);
-        stepper = new(State) { Drive = { LoadFactor = 1 } };
+        State = new(solver.Model) { KeepsStrains = keepsStrains };
+        stepper = new(State, crew) { Drive = { LoadFactor = 1 } };
         Watch = new(solver.Rules, State);
         for (int lane = 0; lane < runs.Length; lane++)
         {
@@ -40,12 +40,14 @@ internal sealed class Bundle<T> : IBundle
 
     public CollapseWatch<T> Watch { get; }
 
+    public int LaneCount => runs.Length;
+
     public bool IsIdle => busy == 0;
 
     public bool IsFull => busy == runs.Length;
 
-    /// <summary>The six components of the ground's acceleration, lane by lane.</summary>
-    private Span<double> Ground => MemoryMarshal.Cast<Vec3<T>, double>((Span<Vec3<T>>)stepper.Drive.Ground);
+    /// <summary>The six components of the ground's acceleration.</summary>
+    private Span<T> Ground => MemoryMarshal.Cast<Vec3<T>, T>((Span<Vec3<T>>)stepper.Drive.Ground);
 
     public TrialRun? RunIn(int lane) => runs[lane];
 
@@ -239,9 +241,9 @@ internal sealed class Bundle<T> : IBundle
         }
 
         Watch.Reset(lane);
-        for (int i = lane; i < Ground.Length; i += runs.Length)
+        foreach (ref T component in Ground)
         {
-            Ground[i] = 0;
+            component.SetLane(lane, 0);
         }
     }
 }

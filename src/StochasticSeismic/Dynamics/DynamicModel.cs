@@ -15,12 +15,14 @@ internal sealed class DynamicModel
         (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(modes.Modes[0].Frequency);
 
         var laws = new HingeLaws(HingeShare, settings.FibreRefinement, measure);
+        Partition = new(Mesh);
         Bars = new DynamicBar[Mesh.Bars.Count];
         for (int i = 0, offset = 0; i < Bars.Length; offset += Bars[i++].MemorySize)
         {
-            Bars[i] = new DynamicBar(Mesh.Bars[i], laws.For(Mesh.Bars[i]), Beta, offset);
+            Bars[i] = new DynamicBar(Mesh.Bars[i], laws.For(Mesh.Bars[i]), Beta, Partition.Sums[i], offset);
         }
 
+        BowsOrIsViscous = Bars.Any(bar => bar.Bows || bar.IsViscous);
         Plan = StepPlan.For(system, Bars, modes, settings);
         Joints = Plan.Joints;
         Floors = [.. Mesh.Floors];
@@ -43,7 +45,11 @@ internal sealed class DynamicModel
 
     public DynamicBar[] Bars { get; }
 
+    public bool BowsOrIsViscous { get; }
+
     public DynamicJoint[] Joints { get; }
+
+    public Partition Partition { get; }
 
     public StepPlan Plan { get; }
 }

@@ -49,7 +49,7 @@ public sealed class ExplicitSolver
             throw new FrameException(Invariant($"there is no node {id} to follow"));
         }
 
-        var bundle = new Bundle<Wide128>(this);
+        var bundle = new Bundle<Wide128<double>>(this);
         bundle.Start(new Trial(motion, Guard.Within(scale, -1e6, 1e6)) { Losses = [.. options.Losses.OrderBy(loss => loss.Time)], LeastDuration = options.Duration, Until = options.Until ?? double.PositiveInfinity, Variation = options.Variation });
         var recorder = new HistoryRecorder(bundle, Rules, options);
         TrialResult? result = null;

@@ -21,17 +21,17 @@ internal static class GravitySettling
     /// <exception cref="FrameException">The frame yields, breaks or sways beyond the collapse criteria.</exception>
     public static SettledState Settle(DynamicModel model, CollapseRules rules, double lowestCircularFrequency, CancellationToken cancellation)
     {
-        var state = new WideState<Wide128>(model);
-        var stepper = new Stepper<Wide128>(state);
-        var watch = new CollapseWatch<Wide128>(rules, state);
+        var state = new WideState<Wide128<double>>(model);
+        var stepper = new Stepper<Wide128<double>>(state);
+        var watch = new CollapseWatch<Wide128<double>>(rules, state);
         double step = model.Plan.Step.Size, w = lowestCircularFrequency;
-        for (int lane = 0; lane < Lanes.Count<Wide128>(); lane++)
+        for (int lane = 0; lane < Lanes.Count<Wide128<double>>(); lane++)
         {
             stepper.Pace(lane, step, 2 * w, 2 * w);
         }
 
         double stepsPerPeriod = Math.Tau / w / step;
-        bool loaded = model.Joints.Any(joint => joint.Load != default || joint.Moment != default) || model.Mesh.Frame.SupportMovements.Count > 0;
+        bool loaded = model.Joints.Any(joint => joint.Load.Value != default || joint.Moment.Value != default) || model.Mesh.Frame.SupportMovements.Count > 0;
         double[] movements = model.Mesh.SupportMovements();
         int[] jacked = [.. Enumerable.Range(0, model.Joints.Length).Where(j => movements.Translation(j) != default || movements.Rotation(j) != default)];
         for (long n = 1, quiet = 0; loaded && quiet < stepsPerPeriod / 4; n++)
@@ -62,19 +62,19 @@ internal static class GravitySettling
 
         state.Ledger = default;
         stepper.Pace(0, step, 0);
-        return new(state.Save(0), EnergyBalance<Wide128>.Of(state, stepper.Drive).Datum(0), w);
+        return new(state.Save(0), EnergyBalance<Wide128<double>>.Of(state, stepper.Drive).Datum(0), w);
     }
 
     /// <summary>A held freedom only keeps its last move, so that is set to what will bring it to its share of the target.</summary>
-    private static void Jack(ref Vec3<Wide128> move, in Vec3<Wide128> reached, Vector3D target, in Drive<Wide128> drive)
+    private static void Jack(ref Vec3<Wide128<double>> move, in Vec3<Wide128<double>> reached, Vector3D target, in Drive<Wide128<double>> drive)
     {
         Vector3D wanted = 1 / drive.Keep.Lane(0) * (drive.LoadFactor.Lane(0) * target - reached.Lane(0)), last = move.Lane(0);
         move = Vector3D.Of(axis => target[axis] == 0 ? last[axis] : Math.Abs(wanted[axis]) < 1e-14 * Math.Abs(target[axis]) ? 0 : wanted[axis]);
     }
 
-    private static (double Moved, double Moving) Motion(WideState<Wide128> state)
+    private static (double Moved, double Moving) Motion(WideState<Wide128<double>> state)
     {
-        Wide128 moved = 0, moving = 0;
+        Wide128<double> moved = 0, moving = 0;
         foreach (ref var joint in state.Joints)
         {
             moved += joint.Displacement.Dot(joint.Displacement) + joint.Rotation.Dot(joint.Rotation);
@@ -84,7 +84,7 @@ internal static class GravitySettling
         return (Math.Sqrt(moved.Lane(0)), Math.Sqrt(moving.Lane(0)));
     }
 
-    private static FrameException Refusal(WideState<Wide128> state, Collapsed? collapse)
+    private static FrameException Refusal(WideState<Wide128<double>> state, Collapsed? collapse)
     {
         var (bar, strain) = state.Model.Bars.Select(bar => (bar.Bar, Strain: state.PlasticStrain(bar).Lane(0))).MaxBy(bar => bar.Strain);
         var frame = state.Model.Mesh.Frame;

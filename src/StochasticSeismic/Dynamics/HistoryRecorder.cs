@@ -6,7 +6,7 @@ namespace StochasticSeismic.Dynamics;
 /// <summary>Follows one attempt at a trial in lane 0 of a bundle, from its start.</summary>
 internal sealed class HistoryRecorder
 {
-    private readonly Bundle<Wide128> bundle;
+    private readonly Bundle<Wide128<double>> bundle;
     private readonly HistoryOptions options;
     private readonly DynamicModel model;
     private readonly Vector3D[] settled, peaks;
@@ -17,7 +17,7 @@ internal sealed class HistoryRecorder
     private readonly List<HistorySample> samples = [];
     private readonly List<Snapshot> snapshots = [];
 
-    public HistoryRecorder(Bundle<Wide128> bundle, CollapseRules rules, HistoryOptions options)
+    public HistoryRecorder(Bundle<Wide128<double>> bundle, CollapseRules rules, HistoryOptions options)
     {
         (this.bundle, this.options, model, Run) = (bundle, options, bundle.State.Model, bundle.RunIn(0)!);
         var nodes = model.Mesh.Frame.Nodes;
@@ -94,7 +94,7 @@ internal sealed class HistoryRecorder
         Vector3D sum = default;
         for (int j = 0; j < model.Joints.Length; j++)
         {
-            Vector3D force = bundle.State.Joints[j].Force.Lane(0), free = model.Joints[j].Mobility;
+            Vector3D force = bundle.State.Joints[j].Force.Lane(0), free = model.Joints[j].Mobility.Value;
             sum -= new Vector3D(free.X > 0 ? force.X : 0, free.Y > 0 ? force.Y : 0, free.Z > 0 ? force.Z : 0);
         }
 

@@ -3,6 +3,8 @@ namespace StochasticSeismic.Dynamics;
 /// <summary>Runs as many trials at once as a vector has lanes, on one thread. A lane is free again as soon as its own trial ends.</summary>
 internal interface IBundle
 {
+    int LaneCount { get; }
+
     /// <summary>Whether no lane has a trial.</summary>
     bool IsIdle { get; }
 

@@ -13,7 +13,7 @@ internal static class StabilityLimit
         int fieldSize = system.Mesh.FieldSize;
         double[] rootMobility =
         [
-            .. joints.SelectMany(joint => Enumerable.Range(0, 6).Select(i => Math.Sqrt(i < 3 ? joint.Mobility[i] : joint.TurnMobility[i - 3]))),
+            .. joints.SelectMany(joint => Enumerable.Range(0, 6).Select(i => Math.Sqrt(i < 3 ? joint.Mobility.Value[i] : joint.TurnMobility.Value[i - 3]))),
             .. bars.SelectMany(bar => BothEnds(bar.HingeCompliance).Select(compliance => cutoff * Math.Sqrt(compliance))),
         ];
         int[] deformationOfHingeFreedom = [0, 2, 4, 0, 3, 5];

@@ -32,6 +32,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
 
     private readonly Accelerogram?[] components = [.. trial.Motion.Components];
     private readonly double[] groundVelocity = new double[6];
+    private readonly double gain = trial.Variation.Mass * trial.Scale / step;
     private long steps = -prelude;
     private int lost;
 
@@ -63,10 +64,11 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
     /// Moves the clock on a step, and sets a lane's drive to the mean acceleration of the ground over the step around the time that it left.
     /// A mean, unlike a sample, cannot alias a record whose step is shorter than ours.
     /// </summary>
-    /// <param name="ground">The six components of the drive, lane by lane.</param>
+    /// <param name="ground">The six components of the drive.</param>
     /// <param name="lane">This run's.</param>
     [MethodImpl(Hot.Call)]
-    public void Tick(Span<double> ground, int lane)
+    public void Tick<T>(Span<T> ground, int lane)
+        where T : unmanaged, IWide<T>
     {
         double time = (steps++ + 0.5) * step;
         for (int i = 0; i < components.Length; i++)
@@ -75,7 +77,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
             {
                 double before = groundVelocity[i];
                 groundVelocity[i] = component.VelocityAt(time);
-                ground[i * ground.Length / 6 + lane] = trial.Variation.Mass * trial.Scale / step * (groundVelocity[i] - before);
+                ground[i].SetLane(lane, gain * (groundVelocity[i] - before));
             }
         }
     }

@@ -8,29 +8,46 @@ namespace StochasticSeismic.Numerics;
 internal interface IWide<T>
     where T : unmanaged, IWide<T>
 {
+    /// <summary>Whether a lane is a float rather than a double.</summary>
+    static abstract bool IsSingle { get; }
+
     static abstract implicit operator T(double value);
 
-    static abstract T operator +(T a, T b);
+    static abstract implicit operator T(in Coefficient value);
 
-    static abstract T operator -(T a, T b);
+    static abstract T operator +(in T a, in T b);
 
-    static abstract T operator *(T a, T b);
+    static abstract T operator -(in T a, in T b);
 
-    static abstract T operator /(T a, T b);
+    static abstract T operator *(in T a, in T b);
 
-    static abstract T operator -(T a);
+    static abstract T operator /(in T a, in T b);
+
+    static abstract T operator -(in T a);
 
     /// <summary>a b + c, rounded once where the processor has FMA.</summary>
-    static abstract T Fma(T a, T b, T c);
+    static abstract T Fma(in T a, in T b, in T c);
 
-    static abstract T Min(T a, T b);
+    /// <summary>a b - c, likewise.</summary>
+    static abstract T Fms(in T a, in T b, in T c);
 
-    static abstract T Max(T a, T b);
+    /// <summary>c - a b, likewise.</summary>
+    static abstract T Fnma(in T a, in T b, in T c);
 
-    static abstract T Abs(T a);
+    /// <summary>The nearest value to a that is within the limit on either side of zero.</summary>
+    static abstract T Clamp(in T a, in T limit);
 
-    static abstract T Sqrt(T a);
+    /// <summary>The larger of the two magnitudes.</summary>
+    static abstract T MaxAbs(in T a, in T b);
+
+    static abstract T Min(in T a, in T b);
+
+    static abstract T Max(in T a, in T b);
+
+    static abstract T Abs(in T a);
+
+    static abstract T Sqrt(in T a);
 
     /// <summary>Whether a &gt; b in any lane. Use it only to skip work that would change no lane.</summary>
-    static abstract bool AnyAbove(T a, T b);
+    static abstract bool AnyAbove(in T a, in T b);
 }

@@ -21,6 +21,9 @@ internal struct Vec3<T>
     public static implicit operator Vec3<T>(in Vector3D v) => new(v.X, v.Y, v.Z);
 
     [MethodImpl(AggressiveInlining)]
+    public static implicit operator Vec3<T>(in CoefficientVector v) => new(v.X, v.Y, v.Z);
+
+    [MethodImpl(AggressiveInlining)]
     public static Vec3<T> operator +(in Vec3<T> a, in Vec3<T> b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
     [MethodImpl(AggressiveInlining)]
@@ -37,12 +40,16 @@ internal struct Vec3<T>
     [MethodImpl(AggressiveInlining)]
     public readonly Vec3<T> Plus(T s, in Vec3<T> b) => new(T.Fma(s, b.X, X), T.Fma(s, b.Y, Y), T.Fma(s, b.Z, Z));
 
+    /// <summary>This vector less s times b.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly Vec3<T> Minus(T s, in Vec3<T> b) => new(T.Fnma(s, b.X, X), T.Fnma(s, b.Y, Y), T.Fnma(s, b.Z, Z));
+
     [MethodImpl(AggressiveInlining)]
     public readonly T Dot(in Vec3<T> b) => T.Fma(X, b.X, T.Fma(Y, b.Y, Z * b.Z));
 
     [MethodImpl(AggressiveInlining)]
     public readonly Vec3<T> Cross(in Vec3<T> b) =>
-        new(T.Fma(Y, b.Z, -(Z * b.Y)), T.Fma(Z, b.X, -(X * b.Z)), T.Fma(X, b.Y, -(Y * b.X)));
+        new(T.Fms(Y, b.Z, Z * b.Y), T.Fms(Z, b.X, X * b.Z), T.Fms(X, b.Y, Y * b.X));
 
     public readonly Vector3D Lane(int lane) => new(X.Lane(lane), Y.Lane(lane), Z.Lane(lane));
 }

@@ -11,7 +11,7 @@ public class BundleTests
     [Fact]
     public void A_trial_then_a_collapse_then_the_trial_again_gives_the_same_bits()
     {
-        var bundle = new Bundle<Wide256>(Solver);
+        var bundle = new Bundle<Wide256<double>>(Solver);
         TrialResult[] results = [.. ((double[])[0.8, 20, 0.8]).Select(scale => Run(bundle, [scale])[0])];
         Assert.IsType<Collapsed>(results[1].Outcome);
         Assert.Equal(Bits(results[0]), Bits(results[2]));
@@ -35,7 +35,7 @@ public class BundleTests
     public void A_record_scaled_a_hundred_times_ends_early_and_frees_its_lane()
     {
         var order = new List<int>();
-        var results = Run(new Bundle<Wide128>(Solver), [0.5, 100, 100, 100], order);
+        var results = Run(new Bundle<Wide128<double>>(Solver), [0.5, 100, 100, 100], order);
         Assert.Equal([1, 2, 3, 0], order);
         Assert.All(results[1..], result => Assert.InRange(Assert.IsType<Collapsed>(result.Outcome).Time, 0, 2));
     }
@@ -60,7 +60,7 @@ public class BundleTests
 
     private static TrialResult RunWithStep(double step)
     {
-        var bundle = new Bundle<Wide128>(Solver);
+        var bundle = new Bundle<Wide128<double>>(Solver);
         bundle.Start(new Trial(Sweep.Motion, 0.05), step);
         return Run(bundle, [], count: 1)[0];
     }

@@ -163,7 +163,7 @@ public class RealFrameTests
             var solver = new ExplicitSolver(RandomFrames.Draw(seed));
             var shake = new GroundMotion(new(0.01, Sweep.Motion.X!.Samples.Take(300))) { RZ = Constant(0.05, 1).X };
             var results = new List<TrialResult>();
-            var bundle = new Bundle<Wide512>(solver);
+            var bundle = new Bundle<Wide512<double>>(solver);
             Array.ForEach([new(shake with { RZ = null }, 9, 1), new(shake, 3), new Trial(shake, 30, 1)], bundle.Start);
             while (!bundle.IsIdle)
             {

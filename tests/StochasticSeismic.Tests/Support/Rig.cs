@@ -5,7 +5,7 @@ namespace StochasticSeismic.Tests;
 /// <summary>The kernel on a test bench, where a joint can be given a velocity. A held freedom keeps its velocity, like a jack.</summary>
 internal sealed class Rig
 {
-    private readonly Stepper<Wide128> stepper;
+    private readonly Stepper<Wide128<double>> stepper;
 
     public Rig(Frame frame, SolverSettings? settings = null)
     {
@@ -20,11 +20,11 @@ internal sealed class Rig
         }
     }
 
-    public WideState<Wide128> State { get; }
+    public WideState<Wide128<double>> State { get; }
 
     public double Step { get; }
 
-    public EnergyBalance<Wide128> Energy => EnergyBalance<Wide128>.Of(State, stepper.Drive);
+    public EnergyBalance<Wide128<double>> Energy => EnergyBalance<Wide128<double>>.Of(State, stepper.Drive);
 
     /// <summary>Joints are counted from 0 in the order of the frame's nodes.</summary>
     public void Launch(int joint, Vector3D velocity, Vector3D spin = default)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
@@ -7,194 +8,225 @@ namespace StochasticSeismic.Dynamics;
 /// <summary>
 /// One step of a few bars. The hinges have equations of motion of their own, so nothing iterates.
 /// Each stage is done for all the bars before the next, which lets the processor overlap their chains of dependent operations.
+/// The loops walk by reference: indexing with its checks was a third of their instructions.
 /// </summary>
-internal readonly ref struct BarGroup<T>
+internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> moves, Span<T> memory, ref Drive<T> drive, ref Ledger<T> ledger, bool keepsStrains)
     where T : unmanaged, IWide<T>
 {
-    private readonly Span<DynamicBar> bars;
-    private readonly Span<BarState<T>> states;
-    private readonly Span<ChordMove<T>> moves;
-    private readonly Span<JointState<T>> joints;
-    private readonly Span<T> memory;
-    private readonly ref readonly Drive<T> drive;
-    private readonly ref Ledger<T> ledger;
+    private readonly ref JointState<T> joints = ref joints[0];
+    private readonly ref ChordMove<T> moves = ref moves[..WideState<T>.GroupSize][0];
+    private readonly Span<T> memory = memory;
+    private readonly ref readonly Drive<T> drive = ref drive;
+    private readonly ref Ledger<T> ledger = ref ledger;
+    private ReadOnlySpan<DynamicBar> bars;
+    private ref BarState<T> states;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public BarGroup(Span<DynamicBar> bars, Span<BarState<T>> states, Span<ChordMove<T>> moves, Span<JointState<T>> joints, Span<T> memory, ref Drive<T> drive, ref Ledger<T> ledger)
-    {
-        this.bars = bars;
-        this.states = states;
-        this.moves = moves;
-        this.joints = joints;
-        this.memory = memory;
-        this.drive = ref drive;
-        this.ledger = ref ledger;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Step()
-    {
-        Stretch();
-        Twist();
-        Bend();
-        MoveHinges();
-        StrainCores();
-        Push();
-    }
-
+    /// <summary>Steps any number of bars, group by group.</summary>
     [MethodImpl(Hot.Call)]
-    private void Stretch()
+    public void Step(ReadOnlySpan<DynamicBar> all, Span<BarState<T>> allStates, bool anyBowsOrIsViscous)
     {
-        for (int i = 0; i < bars.Length; i++)
+        allStates = allStates[..all.Length];
+        for (int first = 0; first < all.Length; first += WideState<T>.GroupSize)
         {
-            var bar = bars[i];
-            states[i].Chord.Stretch(joints[bar.B].Displacement - joints[bar.A].Displacement + bar.Span, ref moves[i]);
-        }
-    }
-
-    [MethodImpl(Hot.Call)]
-    private void Twist()
-    {
-        for (int i = 0; i < bars.Length; i++)
-        {
-            states[i].Chord.Twist(joints[bars[i].A].Turn, joints[bars[i].B].Turn, ref moves[i]);
-        }
-    }
-
-    [MethodImpl(Hot.Call)]
-    private void Bend()
-    {
-        for (int i = 0; i < bars.Length; i++)
-        {
-            ref var s = ref states[i];
-            s.Chord.Bend(joints[bars[i].A].Turn, joints[bars[i].B].Turn, ref moves[i]);
-
-            // Integrity acts like a gear, on the motion going in and the force coming out. A deleted bar therefore lets go
-            // smoothly and keeps the energy that it held, and the balance needs no term for it.
-            if (T.AnyAbove(1, s.Integrity))
+            bars = all.Slice(first, Math.Min(WideState<T>.GroupSize, all.Length - first));
+            states = ref allStates[first];
+            Stretch();
+            Twist();
+            Bend();
+            if (MoveHinges() is not 0 and var yielding)
             {
-                Scale(s.Integrity, moves[i].Deformation, ref moves[i].Deformation);
+                Yield(yielding);
             }
+
+            StrainCores();
+            if (anyBowsOrIsViscous)
+            {
+                AddBowingAndViscosity();
+            }
+
+            Push();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref TItem Next<TItem>(ref TItem item) => ref Unsafe.Add(ref item, 1);
+
+    [MethodImpl(Hot.Call)]
+    private readonly void Stretch()
+    {
+        ref var move = ref moves;
+        ref var first = ref joints;
+        foreach (var bar in bars)
+        {
+            Chord<T>.Stretch(Unsafe.Add(ref first, bar.B).Displacement - Unsafe.Add(ref first, bar.A).Displacement + bar.Span, ref move);
+            move = ref Next(ref move);
+        }
+    }
+
+    [MethodImpl(Hot.Call)]
+    private readonly void Twist()
+    {
+        ref var s = ref states;
+        ref var move = ref moves;
+        ref var first = ref joints;
+        foreach (var bar in bars)
+        {
+            s.Chord.Twist(Unsafe.Add(ref first, bar.A).Turn, Unsafe.Add(ref first, bar.B).Turn, ref move);
+            s = ref Next(ref s);
+            move = ref Next(ref move);
+        }
+    }
+
+    /// <summary>
+    /// Integrity acts like a gear, on the motion going in and the force coming out. A deleted bar therefore lets go
+    /// smoothly and keeps the energy that it held, and the balance needs no term for it.
+    /// </summary>
+    [MethodImpl(Hot.Call)]
+    private readonly void Bend()
+    {
+        ref var s = ref states;
+        ref var move = ref moves;
+        ref var first = ref joints;
+        foreach (var bar in bars)
+        {
+            ref var a = ref Unsafe.Add(ref first, bar.A);
+            ref var b = ref Unsafe.Add(ref first, bar.B);
+            s.Chord.Bend(b.Move - a.Move, a.Turn, b.Turn, s.Integrity, ref move);
+            s = ref Next(ref s);
+            move = ref Next(ref move);
         }
     }
 
     /// <summary>Inertia * acceleration = core force - fibre force. What the hinges move is taken out of the bar's deformation.</summary>
+    /// <returns>Two bits a bar, the first bar's highest, for the hinges that may have to yield. A call in this loop would make the JIT spill its registers.</returns>
     [MethodImpl(Hot.Call)]
-    private void MoveHinges()
+    private readonly int MoveHinges()
     {
-        for (int i = 0; i < bars.Length; i++)
+        ref var s = ref states;
+        ref var move = ref moves;
+        T keep = drive.KeepArtificial, gain = drive.HingeGain;
+        int yielding = 0;
+        foreach (var bar in bars)
         {
+            var law = bar.Law!;
+            yielding <<= 2;
+            if (bar.HasHinges)
+            {
+                ref var change = ref move.Deformation;
+                T axial = s.Force.Axial;
+                var moveA = s.MoveA = (keep * s.MoveA).Plus(gain, bar.HingeCompliance * new SectionVector<T>(axial, s.Force.StrongA, s.Force.WeakA).Minus(law.Stiffness, s.HingeA.Elastic));
+                var moveB = s.MoveB = (keep * s.MoveB).Plus(gain, bar.HingeCompliance * new SectionVector<T>(axial, s.Force.StrongB, s.Force.WeakB).Minus(law.Stiffness, s.HingeB.Elastic));
+                change.Axial -= moveA.Axial + moveB.Axial;
+                change.StrongA -= moveA.Strong;
+                change.StrongB -= moveB.Strong;
+                change.WeakA -= moveA.Weak;
+                change.WeakB -= moveB.Weak;
+                yielding += Unsafe.BitCast<bool, byte>(s.HingeA.Deform(law, moveA)) + 2 * Unsafe.BitCast<bool, byte>(s.HingeB.Deform(law, moveB));
+            }
+            else if (bar.Law is not null)
+            {
+                yielding++;
+            }
+
+            s = ref Next(ref s);
+            move = ref Next(ref move);
+        }
+
+        return yielding;
+    }
+
+    [MethodImpl(Hot.Call)]
+    private readonly void Yield(int yielding)
+    {
+        for (; yielding != 0; yielding &= yielding - 1)
+        {
+            int bit = BitOperations.TrailingZeroCount(yielding), i = bars.Length - 1 - (bit >> 1), end = bit & 1;
             var bar = bars[i];
-            ref var s = ref states[i];
-            ref var change = ref moves[i].Deformation;
-            if (bar.Law is not { } law)
+            var law = bar.Law!;
+            ref var hinge = ref Unsafe.Add(ref Unsafe.Add(ref states, i).HingeA, end);
+            var fibres = memory.Slice(bar.MemoryOffset + end * law.MemorySize, law.MemorySize);
+            if (bar.HasHinges)
             {
-                continue;
+                hinge.Yield(law, fibres, ref ledger.Plastic, keepsStrains | bar.CanBreak);
             }
-
-            if (!bar.HasHinges)
+            else
             {
-                YieldTruss(bar, ref s.HingeA, ref change.Axial);
-                continue;
-            }
-
-            var netA = new SectionVector<T>(s.Force.Axial, s.Force.StrongA, s.Force.WeakA) - s.HingeA.Force(law);
-            var netB = new SectionVector<T>(s.Force.Axial, s.Force.StrongB, s.Force.WeakB) - s.HingeB.Force(law);
-            var moveA = s.MoveA = (drive.KeepArtificial * s.MoveA).Plus(drive.HingeGain, bar.HingeCompliance * netA);
-            var moveB = s.MoveB = (drive.KeepArtificial * s.MoveB).Plus(drive.HingeGain, bar.HingeCompliance * netB);
-            s.HingeA.Deformation += moveA;
-            s.HingeB.Deformation += moveB;
-            change.Axial -= moveA.Axial + moveB.Axial;
-            change.StrongA -= moveA.Strong;
-            change.StrongB -= moveB.Strong;
-            change.WeakA -= moveA.Weak;
-            change.WeakB -= moveB.Weak;
-
-            if (s.HingeA.MayYield(law))
-            {
-                s.HingeA.Yield(law, memory.Slice(bar.MemoryOffset, law.MemorySize), ref ledger.Plastic);
-            }
-
-            if (s.HingeB.MayYield(law))
-            {
-                s.HingeB.Yield(law, memory.Slice(bar.MemoryOffset + law.MemorySize, law.MemorySize), ref ledger.Plastic);
+                YieldTruss(law, ref hinge, fibres, ref Unsafe.Add(ref moves, i).Deformation.Axial);
             }
         }
     }
 
     /// <summary>The core is the whole bar, and takes what is left of the elongation after plastic flow.</summary>
     [MethodImpl(Hot.Call)]
-    private void YieldTruss(DynamicBar bar, ref Hinge<T> fibre, ref T elongation)
+    private readonly void YieldTruss(HingeLaw law, ref Hinge<T> fibre, Span<T> fibres, ref T elongation)
     {
-        var law = bar.Law!;
-        fibre.Deformation.Axial += elongation;
-        if (fibre.MayYield(law))
+        if (fibre.Deform(law, new(elongation, default, default)))
         {
-            T before = fibre.Plastic.Axial;
-            fibre.Yield(law, memory.Slice(bar.MemoryOffset, law.MemorySize), ref ledger.Plastic);
-            elongation -= fibre.Plastic.Axial - before;
+            T before = fibre.Elastic.Axial;
+            fibre.Yield(law, fibres, ref ledger.Plastic);
+            elongation -= before - fibre.Elastic.Axial;
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private void StrainCores()
+    private readonly void StrainCores()
     {
-        for (int i = 0; i < bars.Length; i++)
+        ref var s = ref states;
+        ref var move = ref moves;
+        T twiceWork = default;
+        foreach (var bar in bars)
         {
-            var bar = bars[i];
-            ref var s = ref states[i];
-            ref var change = ref moves[i].Deformation;
-            s.Strain += change;
-            var strain = s.Strain.Plus(StepPlan.RingingFilter, change - s.Change);
+            ref var next = ref move.Deformation;
+            var change = new BarVector<T>(next.Axial, next.Twist, next.StrongA, next.StrongB, next.WeakA, next.WeakB);
+            var strain = s.Strain + change;
+            var force = bar.Core.Times(strain.Plus(StepPlan.RingingFilter, change - s.Change));
+            twiceWork += (force + s.Force).Dot(change);
+            s.Strain.Set(strain);
             s.Change.Set(change);
-            T workBefore = s.Force.Dot(change);
-            s.Force = bar.Core.Times(strain);
-            if (bar.Bows || bar.IsViscous)
-            {
-                AddBowingAndViscosity(bar, ref s);
-            }
-
-            ledger.CoreWork = T.Fma(0.5, workBefore + s.Force.Dot(change), ledger.CoreWork);
+            s.Force.Set(force);
+            s = ref Next(ref s);
+            move = ref Next(ref move);
         }
+
+        ledger.CoreWork = T.Fma(0.5, twiceWork, ledger.CoreWork);
     }
 
     [MethodImpl(Hot.Call)]
-    private void AddBowingAndViscosity(DynamicBar bar, ref BarState<T> s)
+    private readonly void AddBowingAndViscosity()
     {
-        if (bar.Bows)
+        ref var s = ref states;
+        T twiceWork = default;
+        foreach (var bar in bars)
         {
-            bar.Core.AddBowing(bar.Bowing, s.Strain, ref s.Force);
+            var added = bar.Bows ? bar.Core.Bowing(bar.Bowing, s.Strain, s.Force.Axial) : default;
+            if (bar.IsViscous)
+            {
+                added = added.Plus(drive.Viscosity, bar.Viscosity.Times(s.Change));
+            }
+
+            twiceWork += added.Dot(s.Change);
+            s.Force.Set(s.Force + added);
+            s = ref Next(ref s);
         }
 
-        if (bar.IsViscous)
-        {
-            s.Force = s.Force.Plus(drive.Viscosity, bar.Viscosity.Times(s.Change));
-        }
+        ledger.CoreWork = T.Fma(0.5, twiceWork, ledger.CoreWork);
     }
 
     [MethodImpl(Hot.Call)]
-    private void Push()
+    private readonly void Push()
     {
-        for (int i = 0; i < bars.Length; i++)
+        ref var s = ref states;
+        ref var first = ref joints;
+        foreach (var bar in bars)
         {
-            ref var s = ref states[i];
-            ref var force = ref s.Force;
-            if (T.AnyAbove(1, s.Integrity))
-            {
-                force = ref moves[i].Deformation;
-                Scale(s.Integrity, s.Force, ref force);
-            }
-
-            ref var a = ref joints[bars[i].A];
-            ref var b = ref joints[bars[i].B];
-            s.Chord.EndActions(force, out var forceB, out var momentA, out var momentB);
+            ref var a = ref Unsafe.Add(ref first, bar.SumA);
+            ref var b = ref Unsafe.Add(ref first, bar.SumB);
+            s.Chord.EndActions(s.Integrity * s.Force, out var forceB, out var momentA, out var momentB);
             a.Force += forceB;
             b.Force -= forceB;
             a.Moment -= momentA;
             b.Moment -= momentB;
+            s = ref Next(ref s);
         }
     }
-
-    [MethodImpl(Hot.Call)]
-    private static void Scale(in T factor, in BarVector<T> vector, ref BarVector<T> scaled) => scaled = factor * vector;
 }

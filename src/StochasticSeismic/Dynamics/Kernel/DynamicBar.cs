@@ -7,7 +7,7 @@ namespace StochasticSeismic.Dynamics;
 internal sealed class DynamicBar
 {
     // Fields, because the kernel reads them by reference.
-    public readonly Vector3D Span;
+    public readonly CoefficientVector Span;
     public readonly BarMatrix Core, Viscosity, Bowing;
 
     /// <summary>The diagonal of the stiffness matrix at a hinge's own freedoms; zero without hinges.</summary>
@@ -19,11 +19,14 @@ internal sealed class DynamicBar
     /// <param name="bar">The element.</param>
     /// <param name="law">Null for an elastic bar.</param>
     /// <param name="beta">The stiffness part of Rayleigh damping, in s.</param>
+    /// <param name="sums">Where the forces on its two joints are summed.</param>
     /// <param name="memoryOffset">Where its hinges' fibres lie in the state.</param>
-    public DynamicBar(Bar bar, HingeLaw? law, double beta, int memoryOffset)
+    public DynamicBar(Bar bar, HingeLaw? law, double beta, (int A, int B) sums, int memoryOffset)
     {
         Bar = bar;
         (A, B, Span, Law, MemoryOffset) = (bar.A, bar.B, bar.Span, law, memoryOffset);
+        (SumA, SumB) = sums;
+        CanBreak = law?.UsagePerElongation.Value > 0;
         HasHinges = law is not null && !bar.IsTruss;
         Core = bar.Stiffness;
         if (HasHinges)
@@ -46,6 +49,13 @@ internal sealed class DynamicBar
     public int A { get; }
 
     public int B { get; }
+
+    /// <summary>Joint A, or its stand-in in this bar's <see cref="Part"/>.</summary>
+    public int SumA { get; }
+
+    public int SumB { get; }
+
+    public bool CanBreak { get; }
 
     public HingeLaw? Law { get; }
 

@@ -11,7 +11,13 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Moment">The moment on it.</param>
 /// <param name="Arm">Its position from the point that the ground turns about.</param>
 /// <param name="Weight">The part of its load that is weight, downward.</param>
-internal readonly record struct DynamicJoint(double Mass, double Inertia, Vector3D Mobility, Vector3D TurnMobility, Vector3D Load, Vector3D Moment, Vector3D Arm, double Weight);
+internal readonly record struct DynamicJoint(
+    Coefficient Mass, double Inertia, CoefficientVector Mobility, CoefficientVector TurnMobility, CoefficientVector Load, CoefficientVector Moment, CoefficientVector Arm, Coefficient Weight)
+{
+    // Fields, because the kernel reads them by reference.
+    public readonly Coefficient Mass = Mass, Weight = Weight;
+    public readonly CoefficientVector Mobility = Mobility, TurnMobility = TurnMobility, Load = Load, Moment = Moment, Arm = Arm;
+}
 
 /// <summary>The elastic supports of one joint.</summary>
 internal readonly record struct DynamicSpring(int Joint, Vector3D Stiffness, Vector3D TurnStiffness);

@@ -24,7 +24,10 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
 
         // On a copy, so that reading one lane's balance cannot touch another's bits.
         var joints = state.Joints.ToArray();
-        RigidFloors<T>.Tie(model, joints, drive);
+        foreach (int[] floor in model.Floors)
+        {
+            RigidFloors<T>.Tie(floor, model.Joints, joints, drive);
+        }
 
         // The ledger and the moves stand half a step behind the displacements; bring them level.
         for (int j = 0; j < model.Joints.Length; j++)

@@ -11,13 +11,10 @@ internal static class RigidFloors<T>
     where T : unmanaged, IWide<T>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Tie(DynamicModel model, Span<JointState<T>> states, in Drive<T> drive)
+    public static void Tie(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive)
     {
-        foreach (int[] floor in model.Floors)
-        {
-            Fit(floor, model.Joints, states, drive, out var rigid);
-            Enforce(floor, model.Joints, states, drive, rigid);
-        }
+        Fit(floor, joints, states, drive, out var rigid);
+        Enforce(floor, joints, states, drive, rigid);
     }
 
     [MethodImpl(Hot.Call)]
@@ -63,7 +60,7 @@ internal static class RigidFloors<T>
     [MethodImpl(Hot.Call)]
     private static void Predict(in DynamicJoint joint, in JointState<T> s, in Drive<T> drive, out RigidMove free)
     {
-        var push = drive.Loaded(s.Force, joint).Plus(-joint.Mass, drive.GroundAt(joint));
+        var push = drive.Loaded(s.Force, joint).Minus(joint.Mass, drive.GroundAt(joint));
         free.X = s.Displacement.X + joint.Arm.X;
         free.Y = s.Displacement.Y + joint.Arm.Y;
         free.MoveX = T.Fma(drive.Gain, push.X * joint.Mobility.X, drive.Keep * s.Move.X);

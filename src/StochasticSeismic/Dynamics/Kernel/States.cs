@@ -4,7 +4,7 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
-// Everything here is made of wide numbers alone, so that one lane of the whole state is a strided slice of doubles.
+// Everything here is made of wide numbers alone, so that one lane of the whole state is a strided slice of it.
 // Velocities are kept as the change over the last step, which is what the incremental element takes.
 
 /// <summary>A joint, relative to the ground.</summary>
@@ -30,6 +30,8 @@ internal struct BarState<T>
     public T Integrity;
 
     public SectionVector<T> MoveA, MoveB;
+
+    /// <summary>Side by side, so that the kernel can pick one without a branch.</summary>
     public Hinge<T> HingeA, HingeB;
 }
 
@@ -42,6 +44,18 @@ internal struct Ledger<T>
     /// <summary>On the cores and the springs.</summary>
     public T CoreWork;
     public PlasticTally<T> Plastic;
+
+    /// <summary>Takes over the sums of a part's step, and clears them there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Collect(ref Ledger<T> part)
+    {
+        GroundWork += part.GroundWork;
+        DampingWork += part.DampingWork;
+        CoreWork += part.CoreWork;
+        Plastic.Work += part.Plastic.Work;
+        Plastic.Usage = T.Max(Plastic.Usage, part.Plastic.Usage);
+        part.GroundWork = part.DampingWork = part.CoreWork = part.Plastic.Work = part.Plastic.Usage = default;
+    }
 }
 
 /// <summary>What drives a step. Each lane has its own step size, so a retry needs no bundle of its own.</summary>
@@ -83,7 +97,7 @@ internal struct Drive<T>
     public readonly Vec3<T> Loaded(in Vec3<T> force, in DynamicJoint joint)
     {
         var loaded = force.Plus(LoadFactor, joint.Load);
-        loaded.Z = T.Fma(ExtraWeight, -joint.Weight, loaded.Z);
+        loaded.Z = T.Fnma(ExtraWeight, joint.Weight, loaded.Z);
         return loaded;
     }
 }

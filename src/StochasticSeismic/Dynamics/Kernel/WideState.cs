@@ -10,24 +10,27 @@ internal sealed class WideState<T>
     where T : unmanaged, IWide<T>
 {
     /// <summary>How many bars are stepped together. Their state must fit the first-level cache.</summary>
-    public const int GroupSize = 4;
+    public const int GroupSize = 8;
 
     private const int CacheLine = 64;
 
-    private readonly double[] block;
-    private readonly int start, size, movesAt, jointsAt, barsAt, memoryAt;
+    private readonly byte[] block;
+
+    // In wide numbers: the lanes' state comes first, and then each part's scratch.
+    private readonly int start, jointsAt, standInsAt, barsAt, memoryAt, scratchAt, size;
 
     /// <summary>Unloaded and at rest in every lane.</summary>
     public WideState(DynamicModel model)
     {
         Model = model;
-        movesAt = Wides<Ledger<T>>();
-        jointsAt = movesAt + GroupSize * Wides<ChordMove<T>>();
-        barsAt = jointsAt + model.Joints.Length * Wides<JointState<T>>();
+        jointsAt = Wides<Ledger<T>>();
+        standInsAt = jointsAt + model.Joints.Length * Wides<JointState<T>>();
+        barsAt = standInsAt + model.Partition.StandIns * Wides<JointState<T>>();
         memoryAt = barsAt + model.Bars.Length * Wides<BarState<T>>();
-        size = memoryAt + model.Bars.Sum(bar => bar.MemorySize);
-        block = GC.AllocateArray<double>(checked(size * Lanes.Count<T>() + CacheLine / sizeof(double)), pinned: true);
-        start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(block, 0) & (CacheLine - 1)) / sizeof(double);
+        scratchAt = memoryAt + model.Bars.Sum(bar => bar.MemorySize);
+        size = scratchAt + model.Partition.Parts.Length * ScratchSize;
+        block = GC.AllocateArray<byte>(checked(size * Unsafe.SizeOf<T>() + CacheLine), pinned: true);
+        start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(block, 0) & (CacheLine - 1));
         for (int i = 0; i < model.Bars.Length; i++)
         {
             Bars[i].Chord = new Chord<T>(model.Bars[i].Bar);
@@ -41,19 +44,28 @@ internal sealed class WideState<T>
 
     public DynamicModel Model { get; }
 
-    public ref Ledger<T> Ledger => ref MemoryMarshal.Cast<T, Ledger<T>>(All[..movesAt])[0];
+    /// <summary>Whether plastic strain is followed even in bars that have no limit to it.</summary>
+    public bool KeepsStrains { get; init; } = true;
 
-    /// <summary>Scratch for one group of bars.</summary>
-    public Span<ChordMove<T>> Moves => MemoryMarshal.Cast<T, ChordMove<T>>(All[movesAt..jointsAt]);
+    public ref Ledger<T> Ledger => ref As<Ledger<T>>(0, jointsAt)[0];
 
-    public Span<JointState<T>> Joints => MemoryMarshal.Cast<T, JointState<T>>(All[jointsAt..barsAt]);
+    public Span<JointState<T>> Joints => As<JointState<T>>(jointsAt, standInsAt);
 
-    public Span<BarState<T>> Bars => MemoryMarshal.Cast<T, BarState<T>>(All[barsAt..memoryAt]);
+    public Span<JointState<T>> JointsAndStandIns => As<JointState<T>>(jointsAt, barsAt);
+
+    public Span<BarState<T>> Bars => As<BarState<T>>(barsAt, memoryAt);
 
     /// <summary>The fibres of all hinges.</summary>
-    public Span<T> Memory => All[memoryAt..];
+    public Span<T> Memory => As<T>(memoryAt, scratchAt);
 
-    private Span<T> All => MemoryMarshal.Cast<double, T>(block.AsSpan(start, size * Lanes.Count<T>()));
+    /// <summary>With room to spare, so that no two threads write to one cache line.</summary>
+    private static int ScratchSize => Wides<Ledger<T>>() + GroupSize * Wides<ChordMove<T>>() + 8;
+
+    /// <summary>The sums of one part over one step.</summary>
+    public ref Ledger<T> LedgerOf(int part) => ref As<Ledger<T>>(scratchAt + part * ScratchSize, size)[0];
+
+    /// <summary>Scratch for one group of a part's bars.</summary>
+    public Span<ChordMove<T>> MovesOf(int part) => As<ChordMove<T>>(scratchAt + part * ScratchSize + Wides<Ledger<T>>(), size)[..GroupSize];
 
     /// <summary>The fibres of end 0 (A) or 1 (B) of a yielding bar.</summary>
     public Span<T> MemoryOf(DynamicBar bar, int end) => Memory.Slice(bar.MemoryOffset + end * bar.Law!.MemorySize, bar.Law.MemorySize);
@@ -62,18 +74,24 @@ internal sealed class WideState<T>
     public T PlasticStrain(DynamicBar bar) => (bar.Law?.StrainPerElongation ?? 0) * Demand(bar);
 
     /// <summary>That strain over its limit; zero without a limit.</summary>
-    public T Usage(DynamicBar bar) => (bar.Law?.UsagePerElongation ?? 0) * Demand(bar);
+    public T Usage(DynamicBar bar) => (bar.Law?.UsagePerElongation.Value ?? 0) * Demand(bar);
 
-    /// <summary>A copy of one lane, which any width can load.</summary>
-    public double[] Save(int lane) => [.. Enumerable.Range(0, size).Select(i => block[start + i * Lanes.Count<T>() + lane])];
+    /// <summary>A copy of one lane, which any width and precision can load.</summary>
+    public double[] Save(int lane) => Array.ConvertAll(As<T>(0, scratchAt).ToArray(), wide => wide.Lane(lane));
 
+    [MethodImpl(Hot.Call)]
     public void Load(int lane, double[] saved)
     {
+        var all = As<T>(0, scratchAt);
         for (int i = 0; i < saved.Length; i++)
         {
-            block[start + i * Lanes.Count<T>() + lane] = saved[i];
+            all[i].SetLane(lane, saved[i]);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<TPart> As<TPart>(int from, int to)
+        where TPart : struct => MemoryMarshal.Cast<byte, TPart>(block.AsSpan(start + from * Unsafe.SizeOf<T>(), (to - from) * Unsafe.SizeOf<T>()));
 
     private T Demand(DynamicBar bar) =>
         bar.Law is not { } law ? default : T.Max(Hinge<T>.Demand(law, MemoryOf(bar, 0)), bar.HasHinges ? Hinge<T>.Demand(law, MemoryOf(bar, 1)) : default);

@@ -4,8 +4,12 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>A symmetric matrix over a <see cref="BarVector{T}"/>, in which stretching, twisting and the two bendings are uncoupled.</summary>
-internal readonly record struct BarMatrix(double Axial, double Twist, Bending Strong, Bending Weak)
+internal readonly record struct BarMatrix(Coefficient Axial, Coefficient Twist, Bending Strong, Bending Weak)
 {
+    // Fields, because the kernel reads them by reference.
+    public readonly Coefficient Axial = Axial, Twist = Twist;
+    public readonly Bending Strong = Strong, Weak = Weak;
+
     public static BarMatrix operator +(BarMatrix a, BarMatrix b) => new(a.Axial + b.Axial, a.Twist + b.Twist, a.Strong + b.Strong, a.Weak + b.Weak);
 
     public static BarMatrix operator *(double s, BarMatrix a) => new(s * a.Axial, s * a.Twist, s * a.Strong, s * a.Weak);
@@ -24,16 +28,15 @@ internal readonly record struct BarMatrix(double Axial, double Twist, Bending St
         Weak.AtA(v.WeakA, v.WeakB),
         Weak.AtB(v.WeakA, v.WeakB));
 
-    /// <summary>
-    /// Corrects the forces that this stiffness gave for bowing: bending stretches the bar, and the axial force bends it.
-    /// </summary>
-    [MethodImpl(Hot.Call)]
-    public void AddBowing<T>(in BarMatrix bowing, in BarVector<T> deformation, ref BarVector<T> force)
+    /// <summary>What bowing adds to the forces that this stiffness gave: bending stretches the bar, and the axial force bends it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public BarVector<T> Bowing<T>(in BarMatrix bowing, in BarVector<T> deformation, in T axialForce)
         where T : unmanaged, IWide<T>
     {
-        var slope = bowing.Times(deformation);
-        force.Axial = T.Fma(0.5 * Axial, slope.Dot(deformation), force.Axial);
-        force = force.Plus(force.Axial, slope);
+        T strongA = bowing.Strong.AtA(deformation.StrongA, deformation.StrongB), strongB = bowing.Strong.AtB(deformation.StrongA, deformation.StrongB);
+        T weakA = bowing.Weak.AtA(deformation.WeakA, deformation.WeakB), weakB = bowing.Weak.AtB(deformation.WeakA, deformation.WeakB);
+        T pull = Axial * (0.5 * T.Fma(strongA, deformation.StrongA, T.Fma(strongB, deformation.StrongB, T.Fma(weakA, deformation.WeakA, weakB * deformation.WeakB)))), axial = axialForce + pull;
+        return new(pull, default, axial * strongA, axial * strongB, axial * weakA, axial * weakB);
     }
 
     /// <summary>The product with six plain numbers.</summary>
@@ -43,7 +46,7 @@ internal readonly record struct BarMatrix(double Axial, double Twist, Bending St
         return [.. Enumerable.Range(0, 6).Select(i => product[i].Value)];
     }
 
-    public double[,] ToArray() => new[,]
+    public double[,] ToArray() => new double[,]
     {
         { Axial, 0, 0, 0, 0, 0 },
         { 0, Twist, 0, 0, 0, 0 },

@@ -4,8 +4,11 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>A symmetric 2 x 2 matrix over the rotations of ends A and B in one plane.</summary>
-internal readonly record struct Bending(double AA, double AB, double BB)
+internal readonly record struct Bending(Coefficient AA, Coefficient AB, Coefficient BB)
 {
+    // Fields, because the kernel reads them by reference.
+    public readonly Coefficient AA = AA, AB = AB, BB = BB;
+
     public static Bending operator +(Bending a, Bending b) => new(a.AA + b.AA, a.AB + b.AB, a.BB + b.BB);
 
     public static Bending operator *(double s, Bending a) => new(s * a.AA, s * a.AB, s * a.BB);

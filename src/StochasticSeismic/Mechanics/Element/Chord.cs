@@ -12,7 +12,7 @@ internal struct Chord<T>
     where T : unmanaged, IWide<T>
 {
     public Vec3<T> X, Y, Z;
-    public T Length, InverseLength;
+    public T InverseLength;
 
     public Chord(Bar bar)
     {
@@ -20,67 +20,74 @@ internal struct Chord<T>
         Z = bar.Web;
         Y = Z.Cross(X);
         Vec3<T> span = bar.Span;
-        Length = T.Sqrt(span.Dot(span));
-        InverseLength = 1.0 / Length;
+        InverseLength = 1.0 / T.Sqrt(span.Dot(span));
     }
 
     /// <summary>
-    /// Moves to the new vector from A to B, given the small rotations of both ends since the last call.
+    /// Moves to the new vector from A to B, however far that is, given the small rotations of both ends since the last call.
     /// The kernel calls the three stages itself, each for several bars, so that their long chains of dependent operations overlap.
     /// </summary>
-    public void Advance(in Vec3<T> span, in Vec3<T> turnA, in Vec3<T> turnB, ref ChordMove<T> move)
+    public BarVector<T> Advance(in Vec3<T> span, in Vec3<T> turnA, in Vec3<T> turnB)
     {
+        T before = 1.0 / InverseLength;
+        var shift = span.Minus(before, X);
+        ChordMove<T> move = default;
         Stretch(span, ref move);
         Twist(turnA, turnB, ref move);
-        Bend(turnA, turnB, ref move);
+        Bend(shift, turnA, turnB, 1, ref move);
+        return move.Deformation with { Axial = 1.0 / InverseLength - before };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Stretch(in Vec3<T> span, ref ChordMove<T> move)
+    public static void Stretch(in Vec3<T> span, ref ChordMove<T> move)
     {
-        T length = T.Sqrt(span.Dot(span));
-        InverseLength = 1.0 / length;
-        move.Deformation.Axial = length - Length;
-        move.X = InverseLength * span;
-        Length = length;
+        T inverseLength = move.InverseLength = 1.0 / T.Sqrt(span.Dot(span));
+        move.X = inverseLength * span;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Twist(in Vec3<T> turnA, in Vec3<T> turnB, ref ChordMove<T> move)
     {
-        var midX = 0.5 * (move.X + X);
+        var x = move.X;
+        var midX = 0.5 * (x + X);
         T twistA = turnA.Dot(midX), twistB = turnB.Dot(midX);
-        move.Deformation.Twist = twistB - twistA;
 
-        // Tilt z with the chord, turn it by the mean twist, and restore its length by one Newton step.
-        var z = Z.Plus(-Z.Dot(move.X), midX);
-        z = z.Plus(0.5 * (twistA + twistB), move.X.Cross(z));
+        // Turn z by the mean twist, tilt it with the chord, and restore its length by one Newton step.
+        var z = Z.Minus(0.5 * (twistA + twistB), Y);
+        z = z.Minus(z.Dot(x), midX);
         move.Z = T.Fma(-0.5, z.Dot(z), 1.5) * z;
+        move.Deformation.Twist = twistB - twistA;
     }
 
+    /// <summary>Deformations come from the shift, not from differences of lengths and axes, in which single precision would lose them.</summary>
+    /// <param name="shift">The change in the vector from A to B.</param>
+    /// <param name="turnA">The rotation of end A.</param>
+    /// <param name="turnB">That of end B.</param>
+    /// <param name="gear">A multiplier on the deformations.</param>
+    /// <param name="move">From the stages before.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Bend(in Vec3<T> turnA, in Vec3<T> turnB, ref ChordMove<T> move)
+    public void Bend(in Vec3<T> shift, in Vec3<T> turnA, in Vec3<T> turnB, in T gear, ref ChordMove<T> move)
     {
-        var y = move.Z.Cross(move.X);
-        var swing = move.X - X;
-        var twiceY = y + Y;
-        var twiceZ = move.Z + Z;
-        X = move.X;
+        Vec3<T> x = move.X, z = move.Z, y = z.Cross(x), twiceY = y + Y, twiceZ = z + Z;
+        T half = 0.5 * gear, midInverse = 0.5 * (move.InverseLength + InverseLength), strong = midInverse * shift.Dot(twiceZ), weak = midInverse * shift.Dot(twiceY);
+        move.Deformation.Set(new(
+            half * shift.Dot(x + X),
+            gear * move.Deformation.Twist,
+            half * (turnA.Dot(twiceY) + strong),
+            half * (turnB.Dot(twiceY) + strong),
+            half * (turnA.Dot(twiceZ) - weak),
+            half * (turnB.Dot(twiceZ) - weak)));
+        X = x;
         Y = y;
-        Z = move.Z;
-
-        T strong = swing.Dot(twiceZ), weak = swing.Dot(twiceY);
-        move.Deformation.StrongA = 0.5 * (turnA.Dot(twiceY) + strong);
-        move.Deformation.StrongB = 0.5 * (turnB.Dot(twiceY) + strong);
-        move.Deformation.WeakA = 0.5 * (turnA.Dot(twiceZ) - weak);
-        move.Deformation.WeakB = 0.5 * (turnB.Dot(twiceZ) - weak);
+        Z = z;
+        InverseLength = move.InverseLength;
     }
 
     /// <summary>The force that the bar needs at end B to hold its forces q, and the moments at both ends. End A needs the opposite force.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void EndActions(in BarVector<T> q, out Vec3<T> forceB, out Vec3<T> momentA, out Vec3<T> momentB)
     {
-        forceB = (q.Axial * X).Plus((q.StrongA + q.StrongB) * InverseLength, Z).Plus(-((q.WeakA + q.WeakB) * InverseLength), Y);
+        forceB = (q.Axial * X).Plus((q.StrongA + q.StrongB) * InverseLength, Z).Minus((q.WeakA + q.WeakB) * InverseLength, Y);
         var torque = q.Twist * X;
         momentA = (q.StrongA * Y).Plus(q.WeakA, Z) - torque;
         momentB = torque.Plus(q.StrongB, Y).Plus(q.WeakB, Z);
@@ -91,9 +98,11 @@ internal struct Chord<T>
 internal struct ChordMove<T>
     where T : unmanaged, IWide<T>
 {
+    /// <summary>The change in the bar's deformations.</summary>
+    public BarVector<T> Deformation;
+
     /// <summary>The new axes.</summary>
     public Vec3<T> X, Z;
 
-    /// <summary>The change in the bar's deformations.</summary>
-    public BarVector<T> Deformation;
+    public T InverseLength;
 }

@@ -10,10 +10,10 @@ namespace StochasticSeismic.Mechanics;
 /// </summary>
 internal sealed class HardeningLaw
 {
-    private readonly double stiffening, inverseSteepest;
+    private readonly Coefficient stiffening, inverseSteepest;
 
     /// <summary>Where the inverse bends, and by how much. The first ramp runs on below its knot.</summary>
-    private readonly (double Knot, double Slope)[] ramps;
+    private readonly (Coefficient Knot, Coefficient Slope)[] ramps;
 
     /// <param name="hardening">The material's law.</param>
     /// <param name="yieldStress">In Pa.</param>
@@ -28,7 +28,7 @@ internal sealed class HardeningLaw
 
         // Past the last corner the limit stays level.
         double[] slopes = [.. corners.Zip(corners.Skip(1), (a, b) => (b.Flow - a.Flow) / (b.Reach - a.Reach)), 1 / stiffening];
-        ramps = [.. corners.Select((corner, i) => (corner.Reach, slopes[i] - (i == 0 ? 0 : slopes[i - 1])))];
+        ramps = [.. corners.Select((corner, i) => ((Coefficient)corner.Reach, (Coefficient)(slopes[i] - (i == 0 ? 0 : slopes[i - 1]))))];
         inverseSteepest = 1 / slopes.Max();
     }
 
@@ -37,7 +37,7 @@ internal sealed class HardeningLaw
     public T Slip<T>(T elongation, T strength, ref T plastic, ref T flowed, ref T slack)
         where T : unmanaged, IWide<T>
     {
-        T trial = T.Fma(-stiffening, plastic, elongation);
+        T trial = T.Fnma(stiffening, plastic, elongation);
         T reach = T.Fma(stiffening, flowed, T.Abs(trial));
         T excess = ramps[0].Slope * (reach - ramps[0].Knot * strength) - flowed;
         for (int i = 1; i < ramps.Length; i++)
@@ -45,8 +45,8 @@ internal sealed class HardeningLaw
             excess = T.Fma(ramps[i].Slope, T.Max(reach - ramps[i].Knot * strength, default), excess);
         }
 
-        T size = T.Max(excess, default), slip = T.Max(-size, T.Min(size, trial));
-        slack = T.Min(slack, -inverseSteepest * excess);
+        T size = T.Max(excess, default), slip = T.Clamp(trial, size);
+        slack = T.Min(slack, -(inverseSteepest * excess));
         plastic += slip;
         flowed += size;
         return slip;

@@ -11,79 +11,79 @@ namespace StochasticSeismic.Mechanics;
 internal struct Hinge<T>
     where T : unmanaged, IWide<T>
 {
-    public SectionVector<T> Deformation;
+    /// <summary>The share of the yield elongation within which a fibre is always visited, so that rounding cannot hide one at its limit.</summary>
+    private const double Margin = 0.01;
 
-    /// <summary>The deformation that would remain if the hinge were unloaded elastically.</summary>
-    public SectionVector<T> Plastic;
+    /// <summary>The part of the deformation that unloading would give back.</summary>
+    public SectionVector<T> Elastic;
 
-    /// <summary>The deformation when the fibres were last visited.</summary>
-    public SectionVector<T> Visited;
-
-    /// <summary>How far any fibre could then still stretch or shorten without yielding.</summary>
+    /// <summary>How far every fibre can surely still stretch or shorten without yielding.</summary>
     public T Slack;
 
-    /// <summary>Whether a fibre may yield in some lane, so that <see cref="Yield"/> must be called.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool MayYield(HingeLaw law)
+    /// <summary>The part that would remain.</summary>
+    public SectionVector<T> Plastic;
+
+    public readonly SectionVector<T> Deformation
     {
-        var change = Deformation - Visited;
-        return T.AnyAbove(T.Fma(T.Abs(change.Weak), law.ReachY, T.Fma(T.Abs(change.Strong), law.ReachZ, T.Abs(change.Axial))), Slack);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Elastic + Plastic;
+    }
+
+    /// <summary>Deforms it elastically. True if a fibre may have passed its limit in some lane, so that <see cref="Yield"/> must be called.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Deform(HingeLaw law, in SectionVector<T> change)
+    {
+        Elastic += change;
+        T slack = Slack = T.Fnma(T.Abs(change.Weak), law.ReachY, T.Fnma(T.Abs(change.Strong), law.ReachZ, Slack - T.Abs(change.Axial)));
+        return T.AnyAbove(default, slack);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly SectionVector<T> Force(HingeLaw law) => law.Stiffness * (Deformation - Plastic);
+    public readonly SectionVector<T> Force(HingeLaw law) => law.Stiffness * Elastic;
 
     /// <summary>Lets the fibres flow, and adds what that dissipates to <paramref name="tally"/>.</summary>
     /// <param name="law">The hinge's constants.</param>
     /// <param name="memory">Its <see cref="HingeLaw.MemorySize"/> values: the fibres' and then the gauges'.</param>
     /// <param name="tally">Receives the plastic work and the greatest strain.</param>
-    [MethodImpl(Hot.Call)]
-    public void Yield(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
+    /// <param name="gauged">Whether the strain is wanted. It has no effect on the forces.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Yield(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally, bool gauged = true)
     {
-        var deformation = Visited = Deformation;
         if (law.Hardening is not null)
         {
             Harden(law, memory, ref tally);
             return;
         }
 
-        T reach = default, limit = tally.Scaled(law.YieldElongation);
-        var fibres = law.Fibres;
-        var plastic = memory[..fibres.Length];
-        for (int i = 0; i < fibres.Length; i++)
+        Flow(law, memory, ref tally);
+        if (gauged)
         {
-            reach = T.Max(reach, T.Abs(deformation.At(fibres[i].Y, fibres[i].Z) - plastic[i]));
+            ReadGauges(law, memory, ref tally);
         }
-
-        if (T.AnyAbove(reach, limit))
-        {
-            Flow(law, plastic, ref tally);
-        }
-
-        // The margin keeps rounding from hiding a fibre that is just at its limit.
-        Slack = 0.999999 * limit - T.Max(reach, ReadGauges(law, memory[fibres.Length..], ref tally));
     }
 
     /// <summary>The greatest plastic elongation of a gauge so far, by the law's measure.</summary>
     public static T Demand(HingeLaw law, ReadOnlySpan<T> memory)
     {
         T greatest = default;
-        for (int i = 0; i < law.Gauges.Length; i++)
+        foreach (T demand in memory.Slice(2 * (law.Fibres.Length + law.Gauges.Length), 2 * law.Gauges.Length))
         {
-            greatest = T.Max(greatest, memory[law.Fibres.Length + 2 * i + 1]);
+            greatest = T.Max(greatest, demand);
         }
 
         return greatest;
     }
 
     /// <summary>The elastic energy in the fibres.</summary>
+    [MethodImpl(Hot.Call)]
     public readonly T Energy(HingeLaw law, ReadOnlySpan<T> memory)
     {
         T sum = default;
+        var deformation = Deformation;
         for (int i = 0; i < law.Fibres.Length; i++)
         {
-            T elastic = Deformation.At(law.Fibres[i].Y, law.Fibres[i].Z) - memory[i];
-            sum += law.Fibres[i].Area * elastic * elastic;
+            T bend = deformation.Bend(law.Fibres[i]), first = deformation.Axial - memory[2 * i] + bend, second = deformation.Axial - memory[2 * i + 1] - bend;
+            sum += law.Fibres[i].Area * (first * first + second * second);
         }
 
         return 0.5 * law.YieldStress / law.YieldElongation * sum;
@@ -93,55 +93,75 @@ internal struct Hinge<T>
     private void Flow(HingeLaw law, Span<T> plastic, ref PlasticTally<T> tally)
     {
         var deformation = Deformation;
-        T limit = tally.Scaled(law.YieldElongation), negativeLimit = -limit;
-        T axial = default, strong = default, weak = default, flowed = default;
-        var fibres = law.Fibres;
-        for (int i = 0; i < fibres.Length; i++)
+        T limit = tally.Scaled(law.YieldElongation);
+        T axial = default, strong = default, weak = default, flowed = default, reach = default;
+        var pairs = law.Fibres;
+        ref T first = ref plastic[..(2 * pairs.Length)][0];
+        foreach (ref readonly var pair in pairs.AsSpan())
         {
-            T y = fibres[i].Y, z = fibres[i].Z;
-            T trial = deformation.At(y, z) - plastic[i];
-            T slip = trial - T.Max(negativeLimit, T.Min(limit, trial));
-            plastic[i] += slip;
-            T volume = fibres[i].Area * slip;
-            axial += volume;
-            strong = T.Fma(volume, z, strong);
-            weak = T.Fma(volume, y, weak);
-            flowed += T.Abs(volume);
+            ref T second = ref Unsafe.Add(ref first, 1);
+            T bend = deformation.Bend(pair), trialA = deformation.Axial - first + bend, trialB = deformation.Axial - second - bend;
+            T slipA = trialA - T.Clamp(trialA, limit), slipB = trialB - T.Clamp(trialB, limit), sum = slipA + slipB, difference = slipA - slipB;
+            first += slipA;
+            second += slipB;
+            axial = T.Fma(pair.Area, sum, axial);
+            strong = T.Fma(pair.AreaZ, difference, strong);
+            weak = T.Fma(pair.AreaY, difference, weak);
+            flowed = T.Fma(pair.Area, T.MaxAbs(sum, difference), flowed);
+            reach = T.Max(reach, T.MaxAbs(trialA, trialB));
+            first = ref Unsafe.Add(ref first, 2);
         }
 
-        Plastic += law.InverseMoments * new SectionVector<T>(axial, strong, weak);
+        Slip(law, new(axial, strong, weak));
+        Slack = T.Fms(1 - Margin, limit, reach);
         tally.Work = T.Fma(tally.Scaled(law.YieldStress), flowed, tally.Work);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Slip(HingeLaw law, in SectionVector<T> moments)
+    {
+        var slip = law.InverseMoments * moments;
+        Plastic += slip;
+        Elastic -= slip;
     }
 
     /// <summary>All of <see cref="Yield"/> for a hardening material, kept apart so that ideal plasticity pays nothing for it.</summary>
     [MethodImpl(Hot.Call)]
     private void Harden(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
     {
-        var (fibres, gauges, hardening) = (law.Fibres, law.Gauges, law.Hardening!);
-        var flowed = memory[(fibres.Length + 2 * gauges.Length)..];
-        SectionVector<T> flow = default;
-        T work = default, slack = double.MaxValue, strength = tally.Scaled(1);
-        for (int i = 0; i < fibres.Length; i++)
+        var (pairs, hardening) = (law.Fibres, law.Hardening!);
+        var flowed = memory[(2 * pairs.Length + 4 * law.Gauges.Length)..];
+        SectionVector<T> flow = default, deformation = Deformation;
+        T work = default, slack = float.MaxValue, strength = T.Fma(tally.Overstrength, 1, 1), side = 1;
+        for (int i = 0; i < 2 * pairs.Length; i++, side = -side)
         {
-            T elongation = Deformation.At(fibres[i].Y, fibres[i].Z);
-            T volume = fibres[i].Area * hardening.Slip(elongation, strength, ref memory[i], ref flowed[i], ref slack);
-            flow = flow.Plus(volume, new(1, fibres[i].Z, fibres[i].Y));
+            ref readonly var pair = ref pairs[i / 2];
+            T elongation = T.Fma(side, deformation.Bend(pair), deformation.Axial);
+            T volume = pair.Area * hardening.Slip(elongation, strength, ref memory[i], ref flowed[i], ref slack);
+            flow = flow.Plus(volume, new(1, side * pair.Z, side * pair.Y));
             work = T.Fma(volume, elongation - memory[i], work);
         }
 
-        Plastic += law.InverseMoments * flow;
+        Slip(law, flow);
+        Slack = slack;
         tally.Work = T.Fma(law.YieldStress / law.YieldElongation, work, tally.Work);
+        HardenGauges(law, memory[(2 * pairs.Length)..], flowed[(2 * pairs.Length)..], ref tally);
+    }
+
+    [MethodImpl(Hot.Call)]
+    private void HardenGauges(HingeLaw law, Span<T> memory, Span<T> flowed, ref PlasticTally<T> tally)
+    {
         var gauged = Gauged(law);
-        for (int i = 0; i < gauges.Length; i++)
+        T slack = Slack, strength = T.Fma(tally.Overstrength, 1, 1), side = 1;
+        for (int i = 0, count = 2 * law.Gauges.Length; i < count; i++, side = -side)
         {
-            ref T plastic = ref memory[fibres.Length + 2 * i];
-            ref T demand = ref memory[fibres.Length + 2 * i + 1];
-            law.GaugeHardening!.Slip(gauged.At(gauges[i].Y, gauges[i].Z), strength, ref plastic, ref flowed[fibres.Length + i], ref slack);
-            demand = law.Accumulates ? flowed[fibres.Length + i] : T.Max(demand, T.Abs(plastic));
+            ref T demand = ref memory[count + i];
+            law.GaugeHardening!.Slip(T.Fma(side, gauged.Bend(law.Gauges[i / 2]), gauged.Axial), strength, ref memory[i], ref flowed[i], ref slack);
+            demand = law.Accumulates ? flowed[i] : T.MaxAbs(demand, memory[i]);
             tally.Usage = T.Max(tally.Usage, law.UsagePerElongation * demand);
         }
 
-        Slack = slack - 1e-6 * law.YieldElongation;
+        Slack = T.Fnma(Margin, law.YieldElongation, slack);
     }
 
     /// <summary>
@@ -149,30 +169,34 @@ internal struct Hinge<T>
     /// The hinge's own deformation would tie the strain of every cycle's first yielding to the mesh.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly SectionVector<T> Gauged(HingeLaw law) => Deformation.Plus(law.Dilution - 1, Plastic);
+    private readonly SectionVector<T> Gauged(HingeLaw law) => Elastic.Plus(law.Dilution, Plastic);
 
     /// <summary>Gauges are fibres with no area at the section's corners, so the strain does not depend on how it is cut.</summary>
     [MethodImpl(Hot.Call)]
-    private readonly T ReadGauges(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
+    private void ReadGauges(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
     {
-        T limit = tally.Scaled(law.YieldElongation), negativeLimit = -limit;
-        T reach = default, greatest = default;
-        var gauges = law.Gauges;
+        T limit = tally.Scaled(law.YieldElongation), reach = default, greatest = default;
+        var pairs = law.Gauges;
+        var plastic = memory.Slice(2 * law.Fibres.Length, 2 * pairs.Length);
+        var demands = memory.Slice(2 * (law.Fibres.Length + pairs.Length), 2 * pairs.Length);
         var gauged = Gauged(law);
-        for (int i = 0; i < gauges.Length; i++)
+        for (int i = 0; i < pairs.Length; i++)
         {
-            ref T plastic = ref memory[2 * i];
-            ref T demand = ref memory[2 * i + 1];
-            T trial = gauged.At(gauges[i].Y, gauges[i].Z) - plastic;
-            T slip = trial - T.Max(negativeLimit, T.Min(limit, trial));
-            plastic += slip;
-            demand = law.Accumulates ? demand + T.Abs(slip) : T.Max(demand, T.Abs(plastic));
-            reach = T.Max(reach, T.Abs(trial));
-            greatest = T.Max(greatest, demand);
+            T bend = gauged.Bend(pairs[i]), trialA = gauged.Axial - plastic[2 * i] + bend, trialB = gauged.Axial - plastic[2 * i + 1] - bend;
+            greatest = T.Max(greatest, Gauge(law, trialA - T.Clamp(trialA, limit), ref plastic[2 * i], ref demands[2 * i]));
+            greatest = T.Max(greatest, Gauge(law, trialB - T.Clamp(trialB, limit), ref plastic[2 * i + 1], ref demands[2 * i + 1]));
+            reach = T.Max(reach, T.MaxAbs(trialA, trialB));
         }
 
         tally.Usage = T.Max(tally.Usage, law.UsagePerElongation * greatest);
-        return reach;
+        Slack = T.Min(Slack, T.Fms(1 - Margin, limit, reach));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Gauge(HingeLaw law, T slip, ref T plastic, ref T demand)
+    {
+        plastic += slip;
+        return demand = law.Accumulates ? demand + T.Abs(slip) : T.MaxAbs(demand, plastic);
     }
 }
 
@@ -191,5 +215,5 @@ internal struct PlasticTally<T>
 
     /// <summary>A stress or an elongation at yield, at this strength.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Scaled(double nominal) => T.Fma(Overstrength, nominal, nominal);
+    public readonly T Scaled(in Coefficient nominal) => T.Fma(Overstrength, nominal, nominal);
 }

@@ -1,3 +1,4 @@
+using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
@@ -7,6 +8,13 @@ internal sealed class HingeLaw
 {
     // Fields, because the kernel reads them by reference.
     public readonly SectionScale Stiffness, InverseMoments;
+    public readonly Coefficient YieldStress, YieldElongation, ReachY, ReachZ;
+
+    /// <summary>The share of the hinge's plastic deformation that lies within its slice.</summary>
+    public readonly Coefficient Dilution;
+
+    /// <summary>Zero where the material has no limit strain.</summary>
+    public readonly Coefficient UsagePerElongation;
 
     /// <param name="section">One whose material has a yield stress.</param>
     /// <param name="fibres">The section's fibres.</param>
@@ -17,8 +25,8 @@ internal sealed class HingeLaw
     public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double spread, StrainMeasure measure)
     {
         var material = section.Material;
-        Fibres = fibres;
-        Gauges = gauges;
+        Fibres = FibrePair.Of(fibres);
+        Gauges = FibrePair.Of(gauges);
         YieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(section));
         YieldElongation = YieldStress / material.ElasticModulus * slice;
         var moments = new SectionScale(fibres.Sum(f => f.Area), fibres.Sum(f => f.Area * f.Z * f.Z), fibres.Sum(f => f.Area * f.Y * f.Y));
@@ -32,33 +40,19 @@ internal sealed class HingeLaw
         Accumulates = measure == StrainMeasure.Accumulated;
         Hardening = material.Hardening is { } hardening ? new(hardening, YieldStress, YieldElongation, Dilution) : null;
         GaugeHardening = material.Hardening is null ? null : new(material.Hardening, YieldStress, YieldElongation, 1);
-        MemorySize = fibres.Length + 2 * gauges.Length + (Hardening is null ? 0 : fibres.Length + gauges.Length);
+        MemorySize = 2 * Fibres.Length + 4 * Gauges.Length + (Hardening is null ? 0 : 2 * (Fibres.Length + Gauges.Length));
 
         // A residual stress is an elongation that a fibre has already taken. Less its mean, it is in equilibrium.
         double mean = fibres.Sum(f => f.Area * section.Shape.ResidualPattern(f)) / moments.Axial;
-        InitialMemory = [.. fibres.Select(f => (mean - section.Shape.ResidualPattern(f)) * section.ResidualStress * YieldElongation)];
+        InitialMemory = [.. Fibres.SelectMany(pair => Enumerable.Repeat((mean - section.Shape.ResidualPattern(pair.First)) * section.ResidualStress * YieldElongation, 2))];
     }
 
-    public Fibre[] Fibres { get; }
+    public FibrePair[] Fibres { get; }
 
-    public Fibre[] Gauges { get; }
-
-    public double YieldStress { get; }
-
-    public double YieldElongation { get; }
-
-    public double ReachY { get; }
-
-    public double ReachZ { get; }
+    public FibrePair[] Gauges { get; }
 
     /// <summary>Of a gauge.</summary>
     public double StrainPerElongation { get; }
-
-    /// <summary>The share of the hinge's plastic deformation that lies within its slice.</summary>
-    public double Dilution { get; }
-
-    /// <summary>Zero where the material has no limit strain.</summary>
-    public double UsagePerElongation { get; }
 
     public bool Accumulates { get; }
 
@@ -70,7 +64,7 @@ internal sealed class HingeLaw
     /// <summary>The fibres' part of the memory in an unloaded hinge. The rest is zero.</summary>
     public double[] InitialMemory { get; }
 
-    /// <summary>A plastic elongation for each fibre; that and its measure for each gauge; then, with hardening, the accumulated flow of all of them.</summary>
+    /// <summary>A plastic elongation for each fibre; that for each gauge, and its measure for each; then, with hardening, the accumulated flow of all of them.</summary>
     public int MemorySize { get; }
 
     /// <summary>The flexibility that two of these add to a bar.</summary>

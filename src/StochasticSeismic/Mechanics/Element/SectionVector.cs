@@ -39,14 +39,22 @@ internal struct SectionVector<T>
     [MethodImpl(AggressiveInlining)]
     public readonly T Dot(in SectionVector<T> b) => T.Fma(Axial, b.Axial, T.Fma(Strong, b.Strong, Weak * b.Weak));
 
-    /// <summary>The elongation of the fibre at (y, z). Sections are doubly symmetric, so the signs of y and z are free.</summary>
+    /// <summary>This vector less s times b, component by component.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly T At(T y, T z) => T.Fma(Weak, y, T.Fma(Strong, z, Axial));
+    public readonly SectionVector<T> Minus(in SectionScale s, in SectionVector<T> b) =>
+        new(T.Fnma(s.Axial, b.Axial, Axial), T.Fnma(s.Strong, b.Strong, Strong), T.Fnma(s.Weak, b.Weak, Weak));
+
+    /// <summary>What the rotations add to the elongation of a pair's first fibre, and take from its second. Sections are doubly symmetric, so the signs of y and z are free.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly T Bend(in FibrePair pair) => T.Fma(Weak, pair.Y, Strong * pair.Z);
 }
 
 /// <summary>A diagonal matrix over a <see cref="SectionVector{T}"/>.</summary>
-internal readonly record struct SectionScale(double Axial, double Strong, double Weak)
+internal readonly record struct SectionScale(Coefficient Axial, Coefficient Strong, Coefficient Weak)
 {
+    // Fields, because the kernel reads them by reference.
+    public readonly Coefficient Axial = Axial, Strong = Strong, Weak = Weak;
+
     /// <summary>Zero stays zero: it marks a freedom that is not there.</summary>
     public SectionScale Inverse => new(Invert(Axial), Invert(Strong), Invert(Weak));
 

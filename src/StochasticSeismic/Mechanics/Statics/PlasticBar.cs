@@ -78,15 +78,16 @@ internal sealed class PlasticBar
 
     private bool IsElastic(int end, double[] h, double[] plastic)
     {
-        var hinge = hinges[end].State with { Deformation = new(h[3 * end], h[3 * end + 1], h[3 * end + 2]) };
-        return !hinge.MayYield(law!) || Values(Flow(end, h, -1, scratch).Plastic).AsSpan().SequenceEqual(plastic.AsSpan(3 * end, 3));
+        var hinge = hinges[end].State;
+        return !hinge.Deform(law!, new SectionVector<Dual>(h[3 * end], h[3 * end + 1], h[3 * end + 2]) - hinge.Deformation) || Values(Flow(end, h, -1, scratch).Plastic).AsSpan().SequenceEqual(plastic.AsSpan(3 * end, 3));
     }
 
     /// <summary>The hinge moved from its committed state to a deformation, differentiated along one of its freedoms.</summary>
     private Hinge<Dual> Flow(int end, double[] h, int direction, Dual[] memory)
     {
         hinges[end].Memory.CopyTo(memory, 0);
-        var hinge = hinges[end].State with { Deformation = new(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) };
+        var hinge = hinges[end].State;
+        hinge.Elastic = new SectionVector<Dual>(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) - hinge.Plastic;
         PlasticTally<Dual> tally = default;
         hinge.Yield(law!, memory, ref tally);
         return hinge;
@@ -105,7 +106,7 @@ internal sealed class PlasticBar
         {
             var seeded = BarVector<Dual>.Of(i => Dual.Seed(strain[i], i, j));
             var q = bar.Stiffness.Times(seeded);
-            bar.Stiffness.AddBowing(bowing, seeded, ref q);
+            q += bar.Stiffness.Bowing(bowing, seeded, q.Axial);
             for (int i = 0; i < 6; i++)
             {
                 (force[i], tangent[i, j]) = q[i];

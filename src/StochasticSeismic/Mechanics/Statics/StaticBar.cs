@@ -37,9 +37,9 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
         (Chord<Dual> Chord, BarVector<Dual> Change) Advance(int direction)
         {
             Vec3<Dual> Seeded(Vector3D v, int first) => new(Dual.Seed(v.X, first, direction), Dual.Seed(v.Y, first + 1, direction), Dual.Seed(v.Z, first + 2, direction));
-            var (moved, move) = (chord, default(ChordMove<Dual>));
-            moved.Advance(Seeded(span, 3), Seeded(turnA, 0), Seeded(turnB, 6), ref move);
-            return (moved, move.Deformation);
+            var moved = chord;
+            var change = moved.Advance(Seeded(span, 3), Seeded(turnA, 0), Seeded(turnB, 6));
+            return (moved, change);
         }
 
         (movedChord, var change) = Advance(-1);

@@ -51,7 +51,7 @@ public sealed class CampaignFile
             Period = period,
             Collapse = Collapse(root["collapse"]?.Table("storey_drift", "fall", "strain"), new()),
             Search = Search(root["search"]?.Table("tolerance", "cap"), new()) with { IncrementalPoints = Ida(root) is { } ida ? (int)(ida["points"]?.Whole(0, 100) ?? 8) : 0 },
-            Solver = Solver(root["solver"]?.Table("step", "fibres", "added_mass"), new()),
+            Solver = Solver(root["solver"]?.Table("step", "fibres", "added_mass", "shortcuts"), new()),
             Sets = new SetReader(model, () => period ?? model.Analyse(Campaign.FirstPeriod), warn ?? (_ => { })).Read(root.Required("sets")),
             Structure = root["random"] is { } random ? Structure(random.Table("yield_stress", "mass", "damping", "limit_strain", "strata")) : null,
             Until = root["until"] is not { } until ? null
@@ -91,5 +91,6 @@ public sealed class CampaignFile
         LargestStep = table?["step"]?.Within(Dimension.Time, 1e-7, 1),
         FibreRefinement = (int)(table?["fibres"]?.Whole(1, 8) ?? usual.FibreRefinement),
         AddedMassLimit = table?["added_mass"]?.Within(Dimension.Ratio, 1e-6, 0.05) ?? usual.AddedMassLimit,
+        Shortcuts = table?["shortcuts"]?.Flag() ?? usual.Shortcuts,
     };
 }

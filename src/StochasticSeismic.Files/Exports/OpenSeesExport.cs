@@ -15,7 +15,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         proc advance {dt {depth 0}} {
           foreach method [lrange {Newton KrylovNewton {NewtonLineSearch 0.8} {ModifiedNewton -initial}} 0 $depth] {
             algorithm {*}$method
-            test NormDispIncr 1e-7 [expr {$method eq "Newton" ? 15 : 200}]
+            test NormDispIncr $::tolerance [expr {$method eq "Newton" ? 15 : 200}]
             if {[analyze 1 $dt] == 0} { return 1 }
           }
           if {$depth == 3} { return 0 }
@@ -46,8 +46,11 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
     /// <summary>The multiplier on the motion. The script takes another as its first argument.</summary>
     public double Scale { get; init; } = 1;
 
-    /// <summary>Newmark's step, in s. By default the motion's own, and at most 0.005.</summary>
+    /// <summary>Newmark's step, in s. By default the motion's own, and at most 0.005; 0.01 in a fast script.</summary>
     public double? Step { get; init; }
+
+    /// <summary>Whether the script is set for speed, at a few percent of accuracy: 4 integration points, 12 fibres in an I-section, a banded solver, and no peaks of nodes.</summary>
+    public bool IsFast { get; init; }
 
     /// <summary>What the script cannot do as this program does.</summary>
     public IEnumerable<string> Differences => new (bool Applies, string Text)[]
@@ -68,7 +71,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         script.Comment(Frame.Title.Length > 0 ? Frame.Title : "A frame from StochasticSeismic");
         script.Comment("In metres, kilograms and seconds. Run it as: OpenSees script.tcl [scale]");
         Differences.ToList().ForEach(difference => script.Comment($"Note: {difference}."));
-        new OpenSeesModel(mesh, script).Write();
+        new OpenSeesModel(mesh, script, IsFast).Write();
 
         script.Heading("The weight and the loads.");
         script.Block("constraints Transformation\nnumberer RCM\nsystem UmfPack\ntest NormDispIncr 1e-8 25\nalgorithm Newton");
@@ -114,11 +117,12 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
 
         // Newton's method cycles on a divided member that has yielded right through, such as a brace in tension, without this trace of viscosity.
         script.Line($"rayleigh {damping.Alpha} 0 {(Frame.Members.Any(member => member.Divisions > 1) ? 2e-5 : 0)} {damping.Beta}");
-        script.Block("wipeAnalysis\nconstraints Transformation\nnumberer RCM\nsystem UmfPack\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
-        script.Line($"set dt {Step ?? components.Select(component => component.Item!.Step).Append(0.005).Min()}");
+        script.Block($"wipeAnalysis\nconstraints Transformation\nnumberer RCM\nsystem {(IsFast ? "BandSPD" : "UmfPack")}\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
+        script.Line($"set dt {Step ?? (IsFast ? 0.01 : components.Select(component => component.Item!.Step).Append(0.005).Min())}");
+        script.Line($"set tolerance {(IsFast ? 1e-5 : 1e-7)}");
         script.Line($"set duration {Numbers.Tidy(Motion.Duration)}");
         script.Line($"set driftLimit {new CollapseCriteria().StoreyDrift}");
-        script.Line($"set nodes {{{string.Join(' ', Frame.Nodes.Select((node, j) => Invariant($"{node.Id} {j + 1}")))}}}");
+        script.Line($"set nodes {{{string.Join(' ', Frame.Nodes.Where(_ => !IsFast).Select((node, j) => Invariant($"{node.Id} {j + 1}")))}}}");
         script.Line($"set columns {{{string.Join(' ', Column.In(mesh).Select(column => Invariant($"{column.Bottom + 1} {column.Top + 1} {column.Height}")))}}}\n");
         script.Block(Procedures);
     }

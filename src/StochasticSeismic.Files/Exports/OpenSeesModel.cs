@@ -5,7 +5,7 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Files;
 
 /// <summary>Writes a mesh as an OpenSees model. Joint j of the mesh is node j + 1, and bar i is element i + 1.</summary>
-internal sealed class OpenSeesModel(Mesh mesh, TclScript script)
+internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
 {
     /// <summary>Newton's method in a force-based element needs a little hardening where the material has none.</summary>
     private const double LeastHardening = 1e-4;
@@ -91,7 +91,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script)
 
         int a = End(bar, bar.A, bar.Pins.A), b = End(bar, bar.B, bar.Pins.B);
         script.Line($"geomTransf Corotational {tag} {TclScript.Of(bar.Web)}");
-        script.Line($"element forceBeamColumn {tag} {a} {b} {tag} Lobatto {sectionTag} 5 -iter 50 1e-12 ;# member {bar.Member.Id}");
+        script.Line($"element forceBeamColumn {tag} {a} {b} {tag} Lobatto {sectionTag} {(isFast ? 4 : 5)} -iter 50 1e-12 ;# member {bar.Member.Id}");
     }
 
     /// <summary>A released end is a node of its own, tied to the joint by springs a thousand times as stiff as the bar.</summary>
@@ -139,7 +139,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script)
         }
         else
         {
-            var fibres = shape.StiffnessFibres();
+            var fibres = isFast ? shape.CoarseFibres() : shape.StiffnessFibres();
             int steel = Steel(material);
             int[] materials = [.. fibres.Select(fibre => Stressed(steel, section.ResidualStress * fy * shape.ResidualPattern(fibre)))];
             script.Line($"section Fiber {tag = ++lastTag} -GJ {material.ShearModulus * torsionConstant} {{");

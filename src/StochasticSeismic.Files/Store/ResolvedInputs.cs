@@ -83,11 +83,13 @@ internal sealed class ResolvedInputs
         }
     }
 
+    /// <summary>A setting that format 1 did not know is left out at its default, so that such a store still matches.</summary>
     private void Add(string key, object? value)
     {
         switch (value)
         {
             case null or Delegate:
+            case true when key == "solver.shortcuts":
                 break;
             case string or bool or IFormattable:
                 values[key] = Invariant($"{value}");

@@ -4,11 +4,14 @@ namespace StochasticSeismic.Campaigns;
 
 /// <summary>
 /// Finds the first collapse under one motion. A frame may survive above a level at which it fell, so bisecting a wide bracket
-/// could end on the unsafe edge. The search instead strides along a ladder of rungs 10 % apart until the frame falls, tries
-/// every rung in a stride below the lowest fall, and only then bisects. It works in rounds, each chosen once the last
-/// is complete, so the order in which trials finish cannot matter.
+/// could end on the unsafe edge. The search instead finds the lowest fall on a ladder of rungs 10 % apart, narrows the gap under it,
+/// and tries every rung in a stride below it. The drifts of the survivals say where to look next; only outcomes decide the answer.
+/// It works in rounds, each chosen once the last is complete, so the order in which trials finish cannot matter.
 /// </summary>
-internal sealed class CollapseSearch(SearchSettings settings)
+/// <param name="settings">How far and how finely.</param>
+/// <param name="firstGuess">Where to start.</param>
+/// <param name="driftLimit">The drift that counts as collapse.</param>
+internal sealed class CollapseSearch(SearchSettings settings, double firstGuess = 1, double driftLimit = 0.1)
 {
     private const double Ratio = 1.1;
 
@@ -17,6 +20,12 @@ internal sealed class CollapseSearch(SearchSettings settings)
 
     /// <summary>About 0.0001.</summary>
     private const int LowestRung = -96;
+
+    /// <summary>Near collapse, drift grows at least as this power of the multiplier.</summary>
+    private const double LeastSteepness = 2;
+
+    /// <summary>After so many trials between two rungs the drifts have proved a poor guide, and the rest is bisection.</summary>
+    private const int MostGuided = 3;
 
     private readonly SortedDictionary<double, TrialResult> results = [];
     private bool filledIn;
@@ -28,42 +37,101 @@ internal sealed class CollapseSearch(SearchSettings settings)
     /// <summary>The multipliers of the next round; none when the search is over.</summary>
     public IReadOnlyList<double> NextRound()
     {
-        var round = Seek();
-        if (round.Length > 0 || filledIn)
+        var points = Points();
+        if (Seek(points) is { } next)
         {
-            return round;
+            return [next];
+        }
+
+        if (Guard(points) is var guard && (guard.Length > 0 || filledIn))
+        {
+            return guard;
         }
 
         // Should one of these collapse, the search goes on from there.
         filledIn = true;
-        double kz = results.TakeWhile(pair => pair.Value.Outcome is Survived).LastOrDefault().Key;
+        double kz = points.TakeWhile(point => point.Stood).LastOrDefault().Scale;
         return [.. Enumerable.Range(0, settings.IncrementalPoints).Select(i => kz * i / settings.IncrementalPoints).Where(scale => scale > 0 && !results.ContainsKey(scale))];
     }
 
-    private double[] Seek()
+    /// <summary>What later rounds may ask for, and how many outcomes must first come out one way for it. A lane with nothing else to do can start on these.</summary>
+    public IEnumerable<(double Scale, int Doubt)> Prospects() => Prospects(Points(), 0);
+
+    private IEnumerable<(double Scale, int Doubt)> Prospects(List<Point> points, int doubt)
     {
-        if (results.Count == 0)
+        var guard = Guard(points).Select(scale => (scale, doubt));
+        if (Seek(points) is not { } next)
         {
-            return [Scale(0)];
+            return guard;
         }
 
-        // A failure bounds the search as a collapse does, and is told apart only in the result.
-        double[] survived = [.. results.TakeWhile(pair => pair.Value.Outcome is Survived).Select(pair => pair.Key)];
-        if (survived.Length == results.Count)
+        double drift = driftLimit * Math.Min(0.99, Math.Pow(next / Threshold([.. points.TakeWhile(point => point.Stood)]), LeastSteepness));
+        Point[] outcomes = doubt < 2 ? [new(next, true, drift), new(next, false, 0)] : [];
+        return [(next, doubt), .. guard, .. outcomes.SelectMany(outcome => Prospects([.. points.Append(outcome).OrderBy(point => point.Scale)], doubt + 1))];
+    }
+
+    /// <summary>A failure bounds the search as a collapse does, and is told apart only in the result.</summary>
+    private List<Point> Points() => [.. results.Select(pair => new Point(pair.Key, pair.Value.Outcome is Survived, pair.Value.PeakStoreyDrift))];
+
+    /// <summary>The next trial towards a narrow bracket; null if there is one, or if there can be none.</summary>
+    private double? Seek(List<Point> points)
+    {
+        if (points.Count == 0)
         {
-            return survived[^1] < settings.Cap ? [Scale(RungAtOrAbove(survived[^1]) + Stride)] : [];
+            return Scale(Math.Max(LowestRung, RungAtOrAbove(Math.Min(firstGuess, settings.Cap))));
         }
 
-        double fall = results.Keys.ElementAt(survived.Length);
-        int rung = RungAtOrAbove(fall);
-        if (survived.Length == 0)
+        Point[] stood = [.. points.TakeWhile(point => point.Stood)];
+        double? fall = stood.Length < points.Count ? points[stood.Length].Scale : null;
+        if (stood.Length == 0)
         {
-            return rung > LowestRung ? [Scale(rung - Stride)] : [];
+            return RungAtOrAbove(fall!.Value) is > LowestRung and var lowest ? Scale(lowest - Stride) : null;
         }
 
-        double[] untried = [.. Enumerable.Range(rung - Stride, Stride).Select(Scale).Where(scale => !results.ContainsKey(scale))];
-        bool narrow = fall <= survived[^1] * (1 + settings.Tolerance);
-        return untried.Length > 0 || narrow ? untried : [Math.Sqrt(survived[^1] * fall)];
+        double last = stood[^1].Scale, threshold = Threshold(stood);
+        int from = RungAtOrAbove(last * (1 + 1e-8)), to = fall is null ? from + Stride : RungAtOrAbove(fall.Value);
+        if (last >= settings.Cap || fall <= last * (1 + settings.Tolerance))
+        {
+            return null;
+        }
+
+        // A survival on the way up costs nothing, since the guard needs it anyway.
+        bool isGuided = !(threshold >= fall);
+        if (from < to)
+        {
+            return Scale(isGuided ? Math.Clamp(RungAtOrAbove(Math.Min(threshold, settings.Cap * Ratio)) - 1, from, to - 1) : from + (to - from) / 2);
+        }
+
+        isGuided &= points.Count(point => point.Scale > Scale(to - 1) && point.Scale < Scale(to)) < MostGuided;
+        double aim = isGuided ? threshold : Math.Sqrt(last * fall!.Value);
+        return Halvings(Scale(to - 1), Scale(to), Math.Max(aim, last * (1 + 1e-9))).Where(scale => scale > last && scale < fall).DefaultIfEmpty(Math.Sqrt(last * fall!.Value)).MinBy(scale => Math.Abs(scale - aim));
+    }
+
+    /// <summary>The untried rungs in the stride below the fall or the cap, once the rung under that has stood.</summary>
+    private double[] Guard(List<Point> points)
+    {
+        int stood = points.TakeWhile(point => point.Stood).Count(), rung = RungAtOrAbove(stood < points.Count ? points[stood].Scale : settings.Cap);
+        return stood > 0 && (points[stood - 1].Scale >= Scale(rung - 1) || Seek(points) is null)
+            ? [.. Enumerable.Range(rung - Stride, Stride).Select(Scale).Where(scale => !points.Exists(point => point.Scale == scale))]
+            : [];
+    }
+
+    /// <summary>Where the drift would reach its limit, by the power law through the last two survivals.</summary>
+    private double Threshold(Point[] stood)
+    {
+        double steepness = stood is [.., { Drift: > 0 } before, var after] ? Math.Log(after.Drift / before.Drift) / Math.Log(after.Scale / before.Scale) : 0;
+        return stood is [.., { Drift: > 0 } last] ? last.Scale * Math.Pow(driftLimit / last.Drift, 1 / Math.Max(LeastSteepness, steepness)) : double.PositiveInfinity;
+    }
+
+    /// <summary>What bisection between two rungs would try on its way to an aim. Keeping to these makes the answer that of bisection.</summary>
+    private IEnumerable<double> Halvings(double low, double high, double aim)
+    {
+        while (high > low * (1 + settings.Tolerance))
+        {
+            double middle = Math.Sqrt(low * high);
+            (low, high) = aim < middle ? (low, middle) : (middle, high);
+            yield return middle;
+        }
     }
 
     /// <summary>By multiplication, which unlike a power rounds the same on every system.</summary>
@@ -79,4 +147,6 @@ internal sealed class CollapseSearch(SearchSettings settings)
     }
 
     private static int RungAtOrAbove(double scale) => (int)Math.Ceiling(Math.Log(scale, Ratio) - 1e-9);
+
+    private readonly record struct Point(double Scale, bool Stood, double Drift);
 }

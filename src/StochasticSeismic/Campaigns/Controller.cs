@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using StochasticSeismic.Dynamics;
-using StochasticSeismic.Motions;
 
 namespace StochasticSeismic.Campaigns;
 
@@ -10,29 +9,45 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
     /// <summary>The most finished work that a power cut can take.</summary>
     private static readonly TimeSpan SaveInterval = TimeSpan.FromSeconds(1);
 
+    /// <summary>Fewer would leave its lanes with nothing but spare trials.</summary>
+    private const int FewestSearchesAThread = 2;
+
     private readonly Dictionary<int, OpenSearch> open = [];
     private readonly SetProgress[] sets = [.. campaign.Sets.Select((_, set) => new SetProgress(campaign, set, log, options.Shard))];
     private readonly int usualTrials = Workload.UsualTrials(campaign);
 
+    /// <summary>Whether every search that is still needed has been opened, so that lanes may soon fall idle.</summary>
+    private bool isEnding;
+
     /// <summary>Runs until every set is complete, or until it is cancelled.</summary>
     public SetProgress[] Run(CancellationToken cancellation)
     {
-        int threads = Math.Clamp(sets.Sum(set => set.Needed - set.Done), 1, options.Threads), lanes = (int)options.Width.Resolve() / 64;
+        int lanes = options.Width.Lanes(solver.TakesSingle), left = sets.Sum(set => set.Needed - set.Done);
+        int threads = Math.Clamp(left / FewestSearchesAThread, 1, options.Threads), mostOpen = 3 * threads * lanes;
         using var waiting = Searches().GetEnumerator();
         using var pool = new TrialPool(solver, threads, options.Width);
         var sinceSaved = Stopwatch.StartNew();
         ReportProgress();
-        for (int started = 0; !sets.All(set => set.IsComplete) && !cancellation.IsCancellationRequested;)
+        while (!sets.All(set => set.IsComplete) && !cancellation.IsCancellationRequested)
         {
             // Making a motion can take long, so the clock is looked at after each.
-            if (open.Count < 3 * threads * lanes && waiting.MoveNext())
+            if (open.Count < mostOpen && !isEnding)
             {
-                open[started] = waiting.Current;
-                Continue(started++, pool);
+                if (waiting.MoveNext())
+                {
+                    open[waiting.Current.Pattern.Tag] = waiting.Current;
+                    Continue(waiting.Current, pool);
+                }
+                else
+                {
+                    isEnding = true;
+                    open.Values.ToList().ForEach(search => search.LookAhead(pool));
+                }
             }
-            else if (pool.Take(SaveInterval / 10) is var (trial, result))
+            else if (pool.Take(SaveInterval / 10) is ({ IsDropped: false } ticket, var result))
             {
-                Record(trial, result, pool);
+                open[ticket.Trial.Tag].Take(ticket, result);
+                Continue(open[ticket.Trial.Tag], pool);
                 ReportProgress();
             }
 
@@ -50,15 +65,16 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
     /// <summary>Each is made only when it is asked for, by which time its set may need no more.</summary>
     private IEnumerable<OpenSearch> Searches()
     {
-        for (int set = 0; set < sets.Length; set++)
+        for (int set = 0, tag = 0; set < sets.Length; set++)
         {
             var hypercube = campaign.Hypercube(set);
             for (int number = 1; number <= sets[set].Last; number++)
             {
                 if (sets[set].Wants(number))
                 {
-                    var known = log.Trials(set, number).ToDictionary(trial => trial.Scale, trial => trial.Result);
-                    yield return new(set, number, campaign.Motion(set, number - 1), hypercube?.At(number - 1) ?? Variation.None, new CollapseSearch(campaign.Search), known);
+                    var motion = campaign.Motion(set, number - 1);
+                    var pattern = new Trial(motion, 1, tag++) { Variation = hypercube?.At(number - 1) ?? Variation.None, Shortcuts = solver.ShortcutsFor(motion) };
+                    yield return new(set, number, pattern, new CollapseSearch(campaign.Search, FirstGuess.Of(solver, motion), campaign.Collapse.StoreyDrift), log);
                 }
             }
         }
@@ -66,40 +82,29 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
 
     private bool IsNeeded(OpenSearch search) => search.Number <= sets[search.Set].Last;
 
-    private void Record(Trial trial, TrialResult result, TrialPool pool)
+    /// <summary>The oldest search goes first, so that few are under way at once. At the end the one with the most still to do does, so that they finish together.</summary>
+    private void Continue(OpenSearch search, TrialPool pool)
     {
-        var search = open[trial.Tag];
-        log.Add(search.Set, search.Number, new(trial.Scale, result));
-        search.Record(trial.Scale, result);
-        if (--search.Running == 0)
+        if (IsNeeded(search))
         {
-            Continue(trial.Tag, pool);
+            search.Continue(pool, isEnding ? -search.Pattern.Motion.Duration * Math.Max(1, usualTrials - 2 - search.Ended) : search.Pattern.Tag - 1e12);
         }
-    }
 
-    /// <summary>Starts a search's next round. Trials of an earlier run are given to it only as it asks for them, so that it takes the same path again.</summary>
-    private void Continue(int tag, TrialPool pool)
-    {
-        var search = open[tag];
-        while (search.Running == 0 && IsNeeded(search) && search.Search.NextRound() is { Count: > 0 } round)
+        if (IsNeeded(search) && search.IsWaiting)
         {
-            foreach (double scale in round)
+            if (isEnding)
             {
-                if (search.Known.TryGetValue(scale, out var result))
-                {
-                    search.Record(scale, result);
-                }
-                else
-                {
-                    search.Running++;
-                    pool.Post(new Trial(search.Motion, scale, tag) { Variation = search.Variation });
-                }
+                search.LookAhead(pool);
             }
+
+            return;
         }
 
-        if (search.Running == 0 && open.Remove(tag) && IsNeeded(search))
+        search.Drop(_ => true);
+        open.Remove(search.Pattern.Tag);
+        if (IsNeeded(search))
         {
-            var realisation = new Realisation(search.Number, search.Search.Trials) { Intensities = Intensities.Of(search.Motion, period), Variation = search.Variation };
+            var realisation = new Realisation(search.Number, search.Trials) { Intensities = Intensities.Of(search.Pattern.Motion, period), Variation = search.Pattern.Variation };
             log.Add(search.Set, realisation);
             sets[search.Set].Add(realisation.Number, realisation.Kz);
         }
@@ -112,19 +117,6 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
             int done = sets.Sum(set => set.Done), total = sets.Sum(set => set.Needed);
             double underWay = open.Values.Where(IsNeeded).Sum(search => Math.Min(search.Ended, usualTrials - 1.0)) / usualTrials;
             report(new(done, total, total == 0 ? 1 : (done + underWay) / total));
-        }
-    }
-
-    private sealed record OpenSearch(int Set, int Number, GroundMotion Motion, Variation Variation, CollapseSearch Search, Dictionary<double, TrialResult> Known)
-    {
-        public int Running { get; set; }
-
-        public int Ended { get; private set; }
-
-        public void Record(double scale, TrialResult result)
-        {
-            Search.Record(scale, result);
-            Ended++;
         }
     }
 }

@@ -4,21 +4,22 @@ using StochasticSeismic.Dynamics;
 
 namespace StochasticSeismic.Campaigns;
 
-/// <summary>Threads that each keep one bundle's lanes full from a channel of trials, and queue up the results.</summary>
+/// <summary>Threads that each keep one bundle's lanes full from a channel of trials, the most urgent first, and queue up the results.</summary>
 internal sealed class TrialPool : IDisposable
 {
-    private readonly Channel<Trial> trials = Channel.CreateUnbounded<Trial>();
-    private readonly BlockingCollection<(Trial, TrialResult)> results = [];
+    private readonly Channel<(double Rank, Ticket Ticket)> needed = NewChannel(), spare = NewChannel();
+    private readonly BlockingCollection<(Ticket, TrialResult)> results = [];
     private readonly CancellationTokenSource stop = new();
     private readonly Task[] workers;
 
     public TrialPool(ExplicitSolver solver, int threads, VectorWidth width) =>
         workers = [.. Enumerable.Range(0, threads).Select(_ => Task.Factory.StartNew(() => Work(solver, width), TaskCreationOptions.LongRunning))];
 
-    public void Post(Trial trial) => trials.Writer.TryWrite(trial);
+    /// <summary>The lowest rank goes first. A ticket may be posted again, as when it has become needed; it runs once.</summary>
+    public void Post(Ticket ticket) => (ticket.IsNeeded ? needed : spare).Writer.TryWrite((ticket.Rank, ticket));
 
     /// <summary>The next trial to end, or null if none does for a while. A worker's exception is thrown here.</summary>
-    public (Trial Trial, TrialResult Result)? Take(TimeSpan patience)
+    public (Ticket Ticket, TrialResult Result)? Take(TimeSpan patience)
     {
         if (results.TryTake(out var ended, patience))
         {
@@ -33,21 +34,73 @@ internal sealed class TrialPool : IDisposable
     public void Dispose()
     {
         stop.Cancel();
-        trials.Writer.Complete();
+        needed.Writer.Complete();
         Task.WhenAll(workers).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         results.Dispose();
         stop.Dispose();
     }
 
+    private static Channel<(double Rank, Ticket Ticket)> NewChannel() =>
+        Channel.CreateUnboundedPrioritized<(double Rank, Ticket Ticket)>(new() { Comparer = Comparer<(double Rank, Ticket Ticket)>.Create((a, b) => a.Rank.CompareTo(b.Rank)) });
+
+    private static Ticket? Claim(Channel<(double Rank, Ticket Ticket)> channel)
+    {
+        while (channel.Reader.TryRead(out var entry))
+        {
+            if (!entry.Ticket.IsDropped && entry.Ticket.TryClaim())
+            {
+                return entry.Ticket;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A step costs the same however many lanes are busy, so a spare trial is free. It never wakes a thread, and it gives way to a needed one.</summary>
     private void Work(ExplicitSolver solver, VectorWidth width)
     {
-        var bundle = width.NewBundle(solver);
-        Action<Trial, TrialResult> finished = (trial, result) => results.Add((trial, result));
-        while (!stop.IsCancellationRequested && (!bundle.IsIdle || trials.Reader.WaitToReadAsync().AsTask().GetAwaiter().GetResult()))
+        var bundle = width.NewBundle(solver, solver.TakesSingle);
+        List<Ticket> running = [];
+        Action<Trial, TrialResult> finished = (trial, result) =>
         {
-            while (!bundle.IsFull && trials.Reader.TryRead(out var trial))
+            var ticket = running.Find(one => ReferenceEquals(one.Trial, trial))!;
+            running.Remove(ticket);
+            results.Add((ticket, result));
+        };
+        void Start(Ticket ticket)
+        {
+            running.Add(ticket);
+            bundle.Start(ticket.Trial);
+        }
+
+        void Abandon(Ticket ticket)
+        {
+            running.Remove(ticket);
+            bundle.Abandon(ticket.Trial);
+        }
+
+        while (!stop.IsCancellationRequested && (!bundle.IsIdle || needed.Reader.WaitToReadAsync().AsTask().GetAwaiter().GetResult()))
+        {
+            while (running.Find(ticket => ticket.IsDropped) is { } dropped)
             {
-                bundle.Start(trial);
+                Abandon(dropped);
+            }
+
+            while ((bundle.IsFull ? running.FindLast(ticket => !ticket.IsNeeded) : null) is var youngestSpare && (!bundle.IsFull || youngestSpare is not null) && Claim(needed) is { } next)
+            {
+                if (youngestSpare is not null)
+                {
+                    Abandon(youngestSpare);
+                    youngestSpare.Release();
+                    Post(youngestSpare);
+                }
+
+                Start(next);
+            }
+
+            while (!bundle.IsFull && !bundle.IsIdle && Claim(spare) is { } next)
+            {
+                Start(next);
             }
 
             bundle.Advance();

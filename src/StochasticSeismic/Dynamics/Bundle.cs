@@ -8,10 +8,7 @@ namespace StochasticSeismic.Dynamics;
 internal sealed class Bundle<T> : IBundle
     where T : unmanaged, IWide<T>
 {
-    /// <summary>Trials start only between batches, so each is reviewed at the same steps whatever its neighbours do.</summary>
-    public const int StepsPerBatch = 4;
-
-    private const int MostRetries = 3;
+    private const int StepsPerBatch = IBundle.StepsPerBatch, MostRetries = 3;
 
     /// <summary>A run whose energy is out by more than this share has failed, whatever it seemed to show.</summary>
     private const double EnergyTolerance = 0.05;
@@ -63,6 +60,12 @@ internal sealed class Bundle<T> : IBundle
     {
         Reset(Array.IndexOf(runs, null), NewRun(trial, step, 0));
         busy++;
+    }
+
+    public void Abandon(Trial trial)
+    {
+        Reset(Array.FindIndex(runs, run => ReferenceEquals(run?.Trial, trial)), null);
+        busy--;
     }
 
     [MethodImpl(Hot.Call)]

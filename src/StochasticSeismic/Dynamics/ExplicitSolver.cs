@@ -8,6 +8,14 @@ namespace StochasticSeismic.Dynamics;
 /// <summary>A frame made ready to be shaken: checked, given a stable step, and settled under its weight. Threads may share it.</summary>
 public sealed class ExplicitSolver
 {
+    /// <summary>With more, a step's change in the velocity and the damping in it would come near the rounding of a float.</summary>
+    private const double MostStepsPerPeriodInSingle = 20_000;
+
+    /// <summary>A rigid floor holds a lighter joint than this share of the heaviest by forces that cancel to more digits than a float has.</summary>
+    private const double LightestOnFloorInSingle = 1e-4;
+
+    private readonly bool takesShortcuts;
+
     /// <summary>Prepares the frame. This is where a frame that cannot stand is refused.</summary>
     /// <exception cref="FrameException">It is invalid, is a mechanism, has no mass, or cannot carry its weight and loads.</exception>
     public ExplicitSolver(Frame frame, CollapseCriteria? criteria = null, SolverSettings? settings = null, CancellationToken cancellation = default)
@@ -18,6 +26,11 @@ public sealed class ExplicitSolver
         Rules = new CollapseRules(system.Mesh, criteria);
         var stability = new SustainedStability(system);
         Settled = GravitySettling.Settle(Model, Rules, stability.LowestCircularFrequency, cancellation);
+        takesShortcuts = settings?.Shortcuts ?? true;
+        double heaviest = Model.Joints.Max(joint => joint.Mass.Value);
+        TakesSingle = takesShortcuts
+            && Math.Tau / Settled.CircularFrequency <= MostStepsPerPeriodInSingle * Step.Size
+            && Model.Floors.SelectMany(floor => floor).All(joint => Model.Joints[joint].Mass >= LightestOnFloorInSingle * heaviest);
         Warnings = [.. new[] { stability.Warning, DampingWarning(frame), ColumnWarning() }.OfType<string>()];
     }
 
@@ -33,7 +46,10 @@ public sealed class ExplicitSolver
 
     internal SettledState Settled { get; }
 
-    /// <summary>Shakes the frame once. The outcome is, bit for bit, that of the same trial in a campaign.</summary>
+    /// <summary>Whether a campaign's lanes are floats.</summary>
+    internal bool TakesSingle { get; }
+
+    /// <summary>Shakes the frame once. Unless the options ask otherwise, it takes no shortcuts.</summary>
     /// <exception cref="FrameException">The options name a member or a node that the frame lacks.</exception>
     public History Run(GroundMotion motion, double scale = 1, HistoryOptions? options = null, CancellationToken cancellation = default)
     {
@@ -49,9 +65,26 @@ public sealed class ExplicitSolver
             throw new FrameException(Invariant($"there is no node {id} to follow"));
         }
 
-        var bundle = new Bundle<Wide128<double>>(this);
-        bundle.Start(new Trial(motion, Guard.Within(scale, -1e6, 1e6)) { Losses = [.. options.Losses.OrderBy(loss => loss.Time)], LeastDuration = options.Duration, Until = options.Until ?? double.PositiveInfinity, Variation = options.Variation });
-        var recorder = new HistoryRecorder(bundle, Rules, options);
+        var trial = new Trial(motion, Guard.Within(scale, -1e6, 1e6))
+        {
+            Losses = [.. options.Losses.OrderBy(loss => loss.Time)],
+            LeastDuration = options.Duration,
+            Until = options.Until ?? double.PositiveInfinity,
+            Variation = options.Variation,
+            Shortcuts = options.AsInCampaign ? ShortcutsFor(motion) : null,
+        };
+        return options.AsInCampaign && TakesSingle ? Follow<Wide128<float>>(trial, options, cancellation) : Follow<Wide128<double>>(trial, options, cancellation);
+    }
+
+    internal Shortcuts? ShortcutsFor(GroundMotion motion) => takesShortcuts ? new(motion) : null;
+
+    private History Follow<T>(Trial trial, HistoryOptions options, CancellationToken cancellation)
+        where T : unmanaged, IWide<T>
+    {
+        using var crew = Crew.For(Model, options.Threads);
+        var bundle = new Bundle<T>(this, keepsStrains: true, crew);
+        bundle.Start(trial);
+        var recorder = new HistoryRecorder<T>(bundle, Rules, options);
         TrialResult? result = null;
         Action<Trial, TrialResult> finished = (_, ended) =>
         {

@@ -22,7 +22,8 @@ internal static class GravitySettling
     public static SettledState Settle(DynamicModel model, CollapseRules rules, double lowestCircularFrequency, CancellationToken cancellation)
     {
         var state = new WideState<Wide128<double>>(model);
-        var stepper = new Stepper<Wide128<double>>(state);
+        using var crew = Crew.For(model, Environment.ProcessorCount);
+        var stepper = new Stepper<Wide128<double>>(state, crew);
         var watch = new CollapseWatch<Wide128<double>>(rules, state);
         double step = model.Plan.Step.Size, w = lowestCircularFrequency;
         for (int lane = 0; lane < Lanes.Count<Wide128<double>>(); lane++)

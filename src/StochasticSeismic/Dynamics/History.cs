@@ -17,6 +17,12 @@ public sealed record HistoryOptions
     /// <summary>How the frame differs from the nominal one, as in a realisation of a random structure.</summary>
     public Variation Variation { get; init; } = Variation.None;
 
+    /// <summary>Whether to take the <see cref="SolverSettings.Shortcuts"/> that a campaign would, and so repeat one of its trials to the bit.</summary>
+    public bool AsInCampaign { get; init; }
+
+    /// <summary>The most threads that share a large frame; by default one for each processor. It does not change the result.</summary>
+    public int Threads { get; init => field = (int)Guard.Within(value, 1, 1 << 20, nameof(Threads)); } = Environment.ProcessorCount;
+
     /// <summary>The node whose movement is sampled. By default the one in the middle of the roof.</summary>
     public int? Node { get; init; }
 

@@ -4,9 +4,10 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>Follows one attempt at a trial in lane 0 of a bundle, from its start.</summary>
-internal sealed class HistoryRecorder
+internal sealed class HistoryRecorder<T>
+    where T : unmanaged, IWide<T>
 {
-    private readonly Bundle<Wide128<double>> bundle;
+    private readonly Bundle<T> bundle;
     private readonly HistoryOptions options;
     private readonly DynamicModel model;
     private readonly Vector3D[] settled, peaks;
@@ -14,12 +15,14 @@ internal sealed class HistoryRecorder
     private readonly double[] strains, levels;
     private readonly int[] levelOfColumn;
     private readonly int node;
+    private readonly double start;
     private readonly List<HistorySample> samples = [];
     private readonly List<Snapshot> snapshots = [];
 
-    public HistoryRecorder(Bundle<Wide128<double>> bundle, CollapseRules rules, HistoryOptions options)
+    public HistoryRecorder(Bundle<T> bundle, CollapseRules rules, HistoryOptions options)
     {
         (this.bundle, this.options, model, Run) = (bundle, options, bundle.State.Model, bundle.RunIn(0)!);
+        start = Run.Time;
         var nodes = model.Mesh.Frame.Nodes;
         node = options.Node is { } id ? model.Mesh.JointOf(id) : Roof.Middle(nodes);
         settled = [.. nodes.Select((_, j) => Displacement(j))];
@@ -47,7 +50,7 @@ internal sealed class HistoryRecorder
             peaks[j] = new(Math.Max(peak.X, Math.Abs(moved.X)), Math.Max(peak.Y, Math.Abs(moved.Y)), Math.Max(peak.Z, Math.Abs(moved.Z)));
         }
 
-        bool snap = options.SnapshotInterval is { } interval && (isLast || Run.Time >= snapshots.Count * interval);
+        bool snap = options.SnapshotInterval is { } interval && (isLast || Run.Time >= start + snapshots.Count * interval);
         for (int i = 0; (isLast || snap) && i < strains.Length; i++)
         {
             strains[i] = bundle.State.PlasticStrain(model.Bars[i]).Lane(0);

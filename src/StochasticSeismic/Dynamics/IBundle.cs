@@ -3,6 +3,9 @@ namespace StochasticSeismic.Dynamics;
 /// <summary>Runs as many trials at once as a vector has lanes, on one thread. A lane is free again as soon as its own trial ends.</summary>
 internal interface IBundle
 {
+    /// <summary>Trials start only between batches, so each is reviewed at the same steps whatever its neighbours do.</summary>
+    const int StepsPerBatch = 4;
+
     int LaneCount { get; }
 
     /// <summary>Whether no lane has a trial.</summary>
@@ -13,6 +16,9 @@ internal interface IBundle
 
     /// <summary>Starts a trial in a free lane.</summary>
     void Start(Trial trial);
+
+    /// <summary>Frees the lane of a trial that is under way.</summary>
+    void Abandon(Trial trial);
 
     /// <summary>Takes a few steps in every lane.</summary>
     void Advance();

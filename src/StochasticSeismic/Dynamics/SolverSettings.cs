@@ -16,4 +16,10 @@ public sealed record SolverSettings
     /// From 0.000001 to 0.05; by default 0.002.
     /// </summary>
     public double AddedMassLimit { get; init => field = Guard.Within(value, 1e-6, 0.05, nameof(AddedMassLimit)); } = 0.002;
+
+    /// <summary>
+    /// Whether a campaign's trials may run in single precision, skip a quiet lead-in, and end once the frame is safe. True by default.
+    /// Without them each trial is, to the bit, what <see cref="ExplicitSolver.Run"/> gives.
+    /// </summary>
+    public bool Shortcuts { get; init; } = true;
 }

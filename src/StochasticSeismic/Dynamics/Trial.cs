@@ -18,6 +18,9 @@ internal sealed record Trial(GroundMotion Motion, double Scale, int Tag = 0)
     public double Until { get; init; } = double.PositiveInfinity;
 
     public Variation Variation { get; init; } = Variation.None;
+
+    /// <summary>Null to step through the whole motion.</summary>
+    public Shortcuts? Shortcuts { get; init; }
 }
 
 /// <summary>One attempt at a trial in a lane: its clock, and what has happened so far.</summary>
@@ -31,7 +34,8 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
     private const double Aftermath = 2;
 
     private readonly Accelerogram?[] components = [.. trial.Motion.Components];
-    private readonly double[] groundVelocity = new double[6];
+    private readonly double[] groundVelocity = [.. trial.Motion.Components.Select(component => component?.VelocityAt((Skipped(trial, step) - 0.5) * step) ?? 0)];
+    private readonly long skipped = Skipped(trial, step);
     private readonly double gain = trial.Variation.Mass * trial.Scale / step;
     private long steps = -prelude;
     private int lost;
@@ -42,7 +46,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
 
     public int Retries => retries;
 
-    public double Time => Math.Max(0, steps) * step;
+    public double Time => (skipped + Math.Max(0, steps)) * step;
 
     public double End { get => Math.Min(field, trial.Until); private set; } = Math.Max(Math.Max(trial.Motion.Duration, trial.LeastDuration), trial.Losses is [.., var last] ? last.Time : 0);
 
@@ -70,7 +74,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
     public void Tick<T>(Span<T> ground, int lane)
         where T : unmanaged, IWide<T>
     {
-        double time = (steps++ + 0.5) * step;
+        double time = (skipped + Math.Max(-1, steps++) + 0.5) * step;
         for (int i = 0; i < components.Length; i++)
         {
             if (components[i] is { } component)
@@ -94,4 +98,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
             Deletions.Add(new(member, Time));
         }
     }
+
+    /// <summary>In whole batches, so that the steps and the reviews fall at the times that they would without it.</summary>
+    private static long Skipped(Trial trial, double step) => IBundle.StepsPerBatch * (long)((trial.Shortcuts?.LeadIn ?? 0) / (IBundle.StepsPerBatch * step));
 }

@@ -7,7 +7,7 @@ internal sealed class Crew : IDisposable
     private readonly Thread[] others;
     private Action<int>? job;
 
-    public Crew(int size)
+    private Crew(int size)
     {
         barrier = new(size);
         others = [.. Enumerable.Range(1, size - 1).Select(member => new Thread(() => Serve(member)) { IsBackground = true })];
@@ -15,6 +15,10 @@ internal sealed class Crew : IDisposable
     }
 
     public int Size => others.Length + 1;
+
+    /// <summary>Null where one thread is all that the frame can use.</summary>
+    public static Crew? For(DynamicModel model, int threads) =>
+        Math.Min(Math.Min(threads, Environment.ProcessorCount), model.Partition.Parts.Length) is > 1 and var size ? new(size) : null;
 
     /// <summary>Gives each member its number from 0, and returns when all are done. The job must not throw.</summary>
     public void Do(Action<int> job)
@@ -26,13 +30,7 @@ internal sealed class Crew : IDisposable
     }
 
     /// <summary>Inside a job: waits until every member has come this far.</summary>
-    public void Meet()
-    {
-        if (others.Length > 0)
-        {
-            barrier.SignalAndWait();
-        }
-    }
+    public void Meet() => barrier.SignalAndWait();
 
     public void Dispose()
     {

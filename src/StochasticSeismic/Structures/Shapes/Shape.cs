@@ -59,6 +59,9 @@ public abstract class Shape
     /// <summary>Finer fibres with the exact area and second moments, for a program in which the fibres give the stiffness too.</summary>
     internal Fibre[] StiffnessFibres() => Fitted(FineQuadrant(), 2, StrongInertia, WeakInertia);
 
+    /// <summary>The fewest fibres that serve, with the exact squash load and plastic moments.</summary>
+    internal Fibre[] CoarseFibres() => Fitted(CoarseQuadrant(), 1, StrongPlasticModulus, WeakPlasticModulus);
+
     /// <summary>The residual stress that rolling leaves at a fibre, from -1 to 1 with tension positive.</summary>
     internal virtual double ResidualPattern(Fibre fibre) => 0;
 
@@ -67,6 +70,8 @@ public abstract class Shape
 
     /// <summary>Likewise, and true enough to the outline for both the elastic and the plastic moduli.</summary>
     private protected virtual IEnumerable<Fibre> FineQuadrant() => Quadrant(2);
+
+    private protected virtual IEnumerable<Fibre> CoarseQuadrant() => Quadrant(1);
 
     private protected static void Require(bool holds, string parameter, string cause)
     {

@@ -1,0 +1,102 @@
+using StochasticSeismic.Dynamics;
+
+namespace StochasticSeismic.Campaigns;
+
+/// <summary>
+/// One realisation's search, and its trials under way. A result that was run ahead, or kept from an earlier run, is given to the search
+/// only when it asks for it. Its path is therefore the same however many lanes were idle.
+/// </summary>
+/// <param name="set">From 0.</param>
+/// <param name="number">From 1.</param>
+/// <param name="pattern">Its trials, but for their scale.</param>
+/// <param name="search">The search.</param>
+/// <param name="log">Receives the trials that it asks for.</param>
+internal sealed class OpenSearch(int set, int number, Trial pattern, CollapseSearch search, ITrialLog log)
+{
+    private readonly Dictionary<double, TrialResult> stored = log.Trials(set, number).ToDictionary(trial => trial.Scale, trial => trial.Result), ahead = [];
+    private readonly Dictionary<double, Ticket> tickets = [];
+
+    public int Set => set;
+
+    public int Number => number;
+
+    public Trial Pattern => pattern;
+
+    public IEnumerable<ScaledTrial> Trials => search.Trials;
+
+    /// <summary>How many trials the search has been given.</summary>
+    public int Ended { get; private set; }
+
+    /// <summary>Whether it has asked for a trial that has not ended.</summary>
+    public bool IsWaiting => tickets.Values.Any(ticket => ticket.IsNeeded);
+
+    public void Take(Ticket ticket, TrialResult result)
+    {
+        tickets.Remove(ticket.Trial.Scale);
+        if (ticket.IsNeeded)
+        {
+            Record(ticket.Trial.Scale, result);
+        }
+        else
+        {
+            ahead[ticket.Trial.Scale] = result;
+        }
+    }
+
+    /// <summary>Goes on until it must wait for a trial, or is over.</summary>
+    public void Continue(TrialPool pool, double rank)
+    {
+        while (!IsWaiting && search.NextRound() is { Count: > 0 } round)
+        {
+            foreach (double scale in round)
+            {
+                if ((stored.GetValueOrDefault(scale) ?? ahead.GetValueOrDefault(scale)) is { } result)
+                {
+                    Record(scale, result);
+                }
+                else
+                {
+                    Post(pool, scale, rank, isNeeded: true);
+                }
+            }
+        }
+    }
+
+    /// <summary>Offers what it may ask for later, the longest and likeliest first, and drops what it no longer may.</summary>
+    public void LookAhead(TrialPool pool)
+    {
+        var prospects = search.Prospects().GroupBy(prospect => prospect.Scale, prospect => prospect.Doubt).ToDictionary(same => same.Key, same => same.Min());
+        Drop(ticket => !ticket.IsNeeded && !prospects.ContainsKey(ticket.Trial.Scale));
+        foreach (var (scale, doubt) in prospects.Where(one => !stored.ContainsKey(one.Key) && !ahead.ContainsKey(one.Key) && tickets.GetValueOrDefault(one.Key) is not { IsNeeded: true }))
+        {
+            Post(pool, scale, -pattern.Motion.Duration / (1 << doubt), isNeeded: false);
+        }
+    }
+
+    public void Drop(Func<Ticket, bool> which)
+    {
+        foreach (var ticket in tickets.Values.Where(which).ToList())
+        {
+            ticket.IsDropped = true;
+            tickets.Remove(ticket.Trial.Scale);
+        }
+    }
+
+    private void Post(TrialPool pool, double scale, double rank, bool isNeeded)
+    {
+        var ticket = tickets[scale] = tickets.GetValueOrDefault(scale) ?? new(pattern with { Scale = scale });
+        (ticket.Rank, ticket.IsNeeded) = (rank, isNeeded);
+        pool.Post(ticket);
+    }
+
+    private void Record(double scale, TrialResult result)
+    {
+        if (!stored.ContainsKey(scale))
+        {
+            log.Add(set, number, new(scale, result));
+        }
+
+        search.Record(scale, result);
+        Ended++;
+    }
+}

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using StochasticSeismic.Tests.Store;
 
 namespace StochasticSeismic.Benchmarks;
@@ -33,29 +32,5 @@ internal static class CommandBenchmarks
         }
     }
 
-    /// <summary>A process that has ended no longer tells what it used, so it is asked as it goes.</summary>
-    private static Cost Run(string campaign, TemporaryFolder folder, int expectedExit)
-    {
-        string[] words = [Path.Combine(AppContext.BaseDirectory, "seismic.dll"), "run", campaign, "--out", folder["out"], "--threads", "1"];
-        var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo("dotnet", words) { RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["DOTNET_GCHeapHardLimit"] = "0x40000000" } })!;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        double cpu = 0, bytes = 0;
-        while (!process.WaitForExit(10))
-        {
-            try
-            {
-                process.Refresh();
-                (cpu, bytes) = (process.TotalProcessorTime.TotalSeconds, Math.Max(bytes, process.PeakWorkingSet64));
-            }
-            catch (Exception ended) when (ended is InvalidOperationException or System.ComponentModel.Win32Exception)
-            {
-                // The last reading stands.
-            }
-        }
-
-        return process.ExitCode == expectedExit ? new(clock.Elapsed.TotalSeconds, cpu, bytes / 1e6) : throw new InvalidOperationException(output.Result + error.Result);
-    }
-
-    private sealed record Cost(double Wall, double Cpu, double Megabytes);
+    private static Cost Run(string campaign, TemporaryFolder folder, int expectedExit) => Cost.OfSeismic(["run", campaign, "--out", folder["out"], "--threads", "1"], expectedExit);
 }

@@ -193,8 +193,8 @@ internal sealed class Bundle<T> : IBundle
     private void Finish(int lane, TrialRun run, Outcome outcome, Action<Trial, TrialResult> finished)
     {
         // The balance means nothing while the prelude's damping is at work.
-        double error = run.Settling < 1 ? 0 : EnergyError(lane, run);
-        if (outcome is not Failed && error > EnergyTolerance)
+        var (error, jumps) = run.Settling < 1 ? default : EnergyErrors(lane, run);
+        if (outcome is not Failed && Math.Max(error, jumps) > EnergyTolerance)
         {
             outcome = new Failed(run.Time, "energy was not conserved");
         }
@@ -211,14 +211,15 @@ internal sealed class Bundle<T> : IBundle
         busy--;
     }
 
-    /// <summary>At most 1, which also stands for an overflow.</summary>
-    private double EnergyError(int lane, TrialRun run)
+    /// <summary>The imbalance, and the work that is in doubt since hinges flowed while their force jumped. Each is at most 1, which also stands for an overflow.</summary>
+    private (double Imbalance, double Jumps) EnergyErrors(int lane, TrialRun run)
     {
         var energy = EnergyBalance<T>.Of(State, stepper.Drive);
         var settled = run.Datum;
         double imbalance = Math.Abs(energy.Residual.Lane(lane) - settled.Residual);
         double input = run.PeakGroundWork + Math.Abs(energy.LoadWork.Lane(lane) - settled.LoadWork) + 1e-4 * Math.Abs(settled.LoadWork);
-        return imbalance == 0 ? 0 : imbalance < input ? imbalance / input : 1;
+        double Share(double part) => part == 0 ? 0 : part < input ? part / input : 1;
+        return (Share(imbalance), Share(Math.Abs(State.Ledger.Plastic.Jumps.Lane(lane)) / 2));
     }
 
     private void Reset(int lane, TrialRun? run)
@@ -231,16 +232,17 @@ internal sealed class Bundle<T> : IBundle
         if (variation.Unsettles)
         {
             stepper.Pace(lane, run!.Step, 2 * SettlingFrequency(variation), 2 * SettlingFrequency(variation), variation);
-            foreach (ref var bar in State.Bars)
-            {
-                // What was known of the hinges' slack is void at another strength.
-                bar.HingeA.Slack.SetLane(lane, -1);
-                bar.HingeB.Slack.SetLane(lane, -1);
-            }
         }
         else
         {
             Pace(lane, run?.Step ?? solver.Step.Size, variation);
+        }
+
+        // The first step visits every hinge: its slack may be of another strength, and its sums of another precision.
+        foreach (ref var bar in State.Bars)
+        {
+            bar.HingeA.Slack.SetLane(lane, -1);
+            bar.HingeB.Slack.SetLane(lane, -1);
         }
 
         Watch.Reset(lane);

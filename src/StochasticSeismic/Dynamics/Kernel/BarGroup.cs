@@ -143,11 +143,12 @@ internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> m
             int bit = BitOperations.TrailingZeroCount(yielding), i = bars.Length - 1 - (bit >> 1), end = bit & 1;
             var bar = bars[i];
             var law = bar.Law!;
-            ref var hinge = ref Unsafe.Add(ref Unsafe.Add(ref states, i).HingeA, end);
+            ref var s = ref Unsafe.Add(ref states, i);
+            ref var hinge = ref Unsafe.Add(ref s.HingeA, end);
             var fibres = memory.Slice(bar.MemoryOffset + end * law.MemorySize, law.MemorySize);
             if (bar.HasHinges)
             {
-                hinge.Yield(law, fibres, ref ledger.Plastic, keepsStrains | bar.CanBreak);
+                hinge.Yield(law, fibres, Unsafe.Add(ref s.MoveA, end), ref ledger.Plastic, keepsStrains | bar.CanBreak);
             }
             else
             {
@@ -160,10 +161,11 @@ internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> m
     [MethodImpl(Hot.Call)]
     private readonly void YieldTruss(HingeLaw law, ref Hinge<T> fibre, Span<T> fibres, ref T elongation)
     {
-        if (fibre.Deform(law, new(elongation, default, default)))
+        var move = new SectionVector<T>(elongation, default, default);
+        if (fibre.Deform(law, move))
         {
             T before = fibre.Elastic.Axial;
-            fibre.Yield(law, fibres, ref ledger.Plastic);
+            fibre.Yield(law, fibres, move, ref ledger.Plastic);
             elongation -= before - fibre.Elastic.Axial;
         }
     }

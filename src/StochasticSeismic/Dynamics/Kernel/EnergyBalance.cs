@@ -4,8 +4,8 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>
-/// The energy of each lane, in J. Kinetic energy and that in the fibres are read from the state, and the work that the ledger
-/// has summed must account for them. An unstable step breaks the balance even while yielding keeps the motion bounded.
+/// The energy of each lane, in J. Kinetic energy and that in the hinges are read from the state, and the work that the ledger
+/// has summed must account for them.
 /// </summary>
 internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kinetic, T Internal, T Plastic, T Damping)
     where T : unmanaged, IWide<T>
@@ -54,7 +54,7 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
                 SectionVector<T> core = end == 0 ? new(s.Force.Axial, s.Force.StrongA, s.Force.WeakA) : new(s.Force.Axial, s.Force.StrongB, s.Force.WeakB);
                 var move = (end == 0 ? s.MoveA : s.MoveB).Plus(cutoffSquared * halfStepSquared, bar.HingeCompliance * (core - hinge.Force(bar.Law!)));
                 motion += 1 / cutoffSquared * move.Dot(bar.HingeDiagonal * move);
-                inner += hinge.Energy(bar.Law!, state.MemoryOf(bar, end));
+                inner += hinge.Energy(bar.Law!);
             }
         }
 

@@ -29,9 +29,8 @@ internal struct BarState<T>
     /// <summary>1 for a whole bar, falling to 0 once it is deleted.</summary>
     public T Integrity;
 
+    // Each pair lies side by side, so that the kernel can pick an end without a branch.
     public SectionVector<T> MoveA, MoveB;
-
-    /// <summary>Side by side, so that the kernel can pick one without a branch.</summary>
     public Hinge<T> HingeA, HingeB;
 }
 
@@ -53,8 +52,9 @@ internal struct Ledger<T>
         DampingWork += part.DampingWork;
         CoreWork += part.CoreWork;
         Plastic.Work += part.Plastic.Work;
+        Plastic.Jumps += part.Plastic.Jumps;
         Plastic.Usage = T.Max(Plastic.Usage, part.Plastic.Usage);
-        part.GroundWork = part.DampingWork = part.CoreWork = part.Plastic.Work = part.Plastic.Usage = default;
+        part.GroundWork = part.DampingWork = part.CoreWork = part.Plastic.Work = part.Plastic.Jumps = part.Plastic.Usage = default;
     }
 }
 

@@ -32,9 +32,9 @@ internal sealed class HardeningLaw
         inverseSteepest = 1 / slopes.Max();
     }
 
-    /// <summary>Lets one fibre flow and returns its slip. Lowers <paramref name="slack"/> to what the fibre can still take elastically. The strength scales the whole diagram.</summary>
+    /// <summary>Lets one fibre flow. Lowers <paramref name="slack"/> to what the fibre can still take elastically. The strength scales the whole diagram.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Slip<T>(T elongation, T strength, ref T plastic, ref T flowed, ref T slack)
+    public void Flow<T>(T elongation, T strength, ref T plastic, ref T flowed, ref T slack)
         where T : unmanaged, IWide<T>
     {
         T trial = T.Fnma(stiffening, plastic, elongation);
@@ -49,6 +49,5 @@ internal sealed class HardeningLaw
         slack = T.Min(slack, -(inverseSteepest * excess));
         plastic += slip;
         flowed += size;
-        return slip;
     }
 }

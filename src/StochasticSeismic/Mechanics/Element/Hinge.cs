@@ -44,18 +44,23 @@ internal struct Hinge<T>
     /// <summary>Lets the fibres flow, and adds what that dissipates to <paramref name="tally"/>.</summary>
     /// <param name="law">The hinge's constants.</param>
     /// <param name="memory">Its <see cref="HingeLaw.MemorySize"/> values: the fibres' and then the gauges'.</param>
+    /// <param name="move">The last change in its deformation, for the tally.</param>
     /// <param name="tally">Receives the plastic work and the greatest strain.</param>
     /// <param name="gauged">Whether the strain is wanted. It has no effect on the forces.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Yield(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally, bool gauged = true)
+    public void Yield(HingeLaw law, Span<T> memory, in SectionVector<T> move, ref PlasticTally<T> tally, bool gauged = true)
     {
         if (law.Hardening is not null)
         {
-            Harden(law, memory, ref tally);
+            Harden(law, memory, move, ref tally);
             return;
         }
 
-        Flow(law, memory, ref tally);
+        if (!Flow(law, memory, move, ref tally))
+        {
+            FindSlack(law, memory, tally);
+        }
+
         if (gauged)
         {
             ReadGauges(law, memory, ref tally);
@@ -74,77 +79,89 @@ internal struct Hinge<T>
         return greatest;
     }
 
-    /// <summary>The elastic energy in the fibres.</summary>
-    [MethodImpl(Hot.Call)]
-    public readonly T Energy(HingeLaw law, ReadOnlySpan<T> memory)
-    {
-        T sum = default;
-        var deformation = Deformation;
-        for (int i = 0; i < law.Fibres.Length; i++)
-        {
-            T bend = deformation.Bend(law.Fibres[i]), first = deformation.Axial - memory[2 * i] + bend, second = deformation.Axial - memory[2 * i + 1] - bend;
-            sum += law.Fibres[i].Area * (first * first + second * second);
-        }
-
-        return 0.5 * law.YieldStress / law.YieldElongation * sum;
-    }
-
-    [MethodImpl(Hot.Call)]
-    private void Flow(HingeLaw law, Span<T> plastic, ref PlasticTally<T> tally)
-    {
-        var deformation = Deformation;
-        T limit = tally.Scaled(law.YieldElongation);
-        T axial = default, strong = default, weak = default, flowed = default, reach = default;
-        var pairs = law.Fibres;
-        ref T first = ref plastic[..(2 * pairs.Length)][0];
-        foreach (ref readonly var pair in pairs.AsSpan())
-        {
-            ref T second = ref Unsafe.Add(ref first, 1);
-            T bend = deformation.Bend(pair), trialA = deformation.Axial - first + bend, trialB = deformation.Axial - second - bend;
-            T slipA = trialA - T.Clamp(trialA, limit), slipB = trialB - T.Clamp(trialB, limit), sum = slipA + slipB, difference = slipA - slipB;
-            first += slipA;
-            second += slipB;
-            axial = T.Fma(pair.Area, sum, axial);
-            strong = T.Fma(pair.AreaZ, difference, strong);
-            weak = T.Fma(pair.AreaY, difference, weak);
-            flowed = T.Fma(pair.Area, T.MaxAbs(sum, difference), flowed);
-            reach = T.Max(reach, T.MaxAbs(trialA, trialB));
-            first = ref Unsafe.Add(ref first, 2);
-        }
-
-        Slip(law, new(axial, strong, weak));
-        Slack = T.Fms(1 - Margin, limit, reach);
-        tally.Work = T.Fma(tally.Scaled(law.YieldStress), flowed, tally.Work);
-    }
-
+    /// <summary>The elastic energy that unloading would give back. What stays locked in the fibres counts as plastic work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Slip(HingeLaw law, in SectionVector<T> moments)
+    public readonly T Energy(HingeLaw law) => 0.5 * Elastic.Dot(Force(law));
+
+    /// <summary>A fibre's plastic elongation is dragged along so that it stays within the limit of its whole elongation.</summary>
+    /// <returns>Whether any lane flowed. The slack is then not sought, since the next step will most likely flow too.</returns>
+    [MethodImpl(Hot.Call)]
+    private bool Flow(HingeLaw law, Span<T> plastic, in SectionVector<T> move, ref PlasticTally<T> tally)
     {
-        var slip = law.InverseMoments * moments;
-        Plastic += slip;
-        Elastic -= slip;
+        var deformation = Deformation;
+        T limit = tally.Scaled(law.YieldElongation), least = deformation.Axial - limit, most = deformation.Axial + limit;
+        T axial = default, strong = default, weak = default;
+        var pairs = law.Fibres;
+        ref T fibre = ref plastic[..(2 * pairs.Length)][0];
+        ref readonly T end = ref Unsafe.Add(ref fibre, 2 * pairs.Length - 2);
+        for (ref var pair = ref pairs[0]; ; pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
+        {
+            T bend = deformation.Bend(pair);
+            T first = T.Max(least + bend, T.Min(most + bend, fibre)), second = T.Max(least - bend, T.Min(most - bend, Unsafe.Add(ref fibre, 1))), difference = first - second;
+            fibre = first;
+            Unsafe.Add(ref fibre, 1) = second;
+            axial = T.Fma(first + second, pair.Area, axial);
+            strong = T.Fma(difference, pair.AreaZ, strong);
+            weak = T.Fma(difference, pair.AreaY, weak);
+            if (Unsafe.AreSame(in fibre, in end))
+            {
+                break;
+            }
+        }
+
+        Slack = -1;
+        return Settle(law, new(axial, strong, weak), move, ref tally);
+    }
+
+    [MethodImpl(Hot.Call)]
+    private void FindSlack(HingeLaw law, Span<T> plastic, in PlasticTally<T> tally)
+    {
+        var deformation = Deformation;
+        T reach = default;
+        var pairs = law.Fibres;
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            T bend = deformation.Bend(pairs[i]);
+            reach = T.Max(reach, T.MaxAbs(deformation.Axial - plastic[2 * i] + bend, deformation.Axial - plastic[2 * i + 1] - bend));
+        }
+
+        Slack = T.Fms(1 - Margin, tally.Scaled(law.YieldElongation), reach);
+    }
+
+    /// <summary>Takes the section's plastic deformation from the moments of its fibres'. True if it has changed in any lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Settle(HingeLaw law, in SectionVector<T> moments, in SectionVector<T> move, ref PlasticTally<T> tally)
+    {
+        var plastic = law.InverseMoments * moments;
+        var slip = plastic - Plastic;
+        var elastic = Elastic - slip;
+        var shed = law.Stiffness * slip;
+        T jump = shed.Dot(move - slip);
+        tally.Work += T.Fnma(0.5, jump, shed.Dot(elastic));
+        tally.Jumps += jump;
+        Plastic = plastic;
+        Elastic = elastic;
+        return T.AnyAbove(T.MaxAbs(slip.Axial, T.MaxAbs(slip.Strong, slip.Weak)), default);
     }
 
     /// <summary>All of <see cref="Yield"/> for a hardening material, kept apart so that ideal plasticity pays nothing for it.</summary>
     [MethodImpl(Hot.Call)]
-    private void Harden(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
+    private void Harden(HingeLaw law, Span<T> memory, in SectionVector<T> move, ref PlasticTally<T> tally)
     {
         var (pairs, hardening) = (law.Fibres, law.Hardening!);
         var flowed = memory[(2 * pairs.Length + 4 * law.Gauges.Length)..];
-        SectionVector<T> flow = default, deformation = Deformation;
-        T work = default, slack = float.MaxValue, strength = T.Fma(tally.Overstrength, 1, 1), side = 1;
+        SectionVector<T> moments = default, deformation = Deformation;
+        T slack = float.MaxValue, strength = T.Fma(tally.Overstrength, 1, 1), side = 1;
         for (int i = 0; i < 2 * pairs.Length; i++, side = -side)
         {
             ref readonly var pair = ref pairs[i / 2];
             T elongation = T.Fma(side, deformation.Bend(pair), deformation.Axial);
-            T volume = pair.Area * hardening.Slip(elongation, strength, ref memory[i], ref flowed[i], ref slack);
-            flow = flow.Plus(volume, new(1, side * pair.Z, side * pair.Y));
-            work = T.Fma(volume, elongation - memory[i], work);
+            hardening.Flow(elongation, strength, ref memory[i], ref flowed[i], ref slack);
+            moments = moments.Plus(memory[i], new(pair.Area, side * pair.AreaZ, side * pair.AreaY));
         }
 
-        Slip(law, flow);
         Slack = slack;
-        tally.Work = T.Fma(law.YieldStress / law.YieldElongation, work, tally.Work);
+        Settle(law, moments, move, ref tally);
         HardenGauges(law, memory[(2 * pairs.Length)..], flowed[(2 * pairs.Length)..], ref tally);
     }
 
@@ -156,7 +173,7 @@ internal struct Hinge<T>
         for (int i = 0, count = 2 * law.Gauges.Length; i < count; i++, side = -side)
         {
             ref T demand = ref memory[count + i];
-            law.GaugeHardening!.Slip(T.Fma(side, gauged.Bend(law.Gauges[i / 2]), gauged.Axial), strength, ref memory[i], ref flowed[i], ref slack);
+            law.GaugeHardening!.Flow(T.Fma(side, gauged.Bend(law.Gauges[i / 2]), gauged.Axial), strength, ref memory[i], ref flowed[i], ref slack);
             demand = law.Accumulates ? flowed[i] : T.MaxAbs(demand, memory[i]);
             tally.Usage = T.Max(tally.Usage, law.UsagePerElongation * demand);
         }
@@ -209,6 +226,12 @@ internal struct PlasticTally<T>
 
     /// <summary>Plastic work, summed.</summary>
     public T Work;
+
+    /// <summary>
+    /// Each step's flow times the change in force during it, summed. A sound step changes the force of a flowing hinge little.
+    /// An unstable one throws it from limit to limit, which bounds the motion and so would otherwise pass unseen.
+    /// </summary>
+    public T Jumps;
 
     /// <summary>The greatest ratio of a strain to its limit.</summary>
     public T Usage;

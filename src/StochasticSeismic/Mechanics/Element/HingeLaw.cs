@@ -8,7 +8,7 @@ internal sealed class HingeLaw
 {
     // Fields, because the kernel reads them by reference.
     public readonly SectionScale Stiffness, InverseMoments;
-    public readonly Coefficient YieldStress, YieldElongation, ReachY, ReachZ;
+    public readonly Coefficient YieldElongation, ReachY, ReachZ;
 
     /// <summary>The share of the hinge's plastic deformation that lies within its slice.</summary>
     public readonly Coefficient Dilution;
@@ -27,8 +27,8 @@ internal sealed class HingeLaw
         var material = section.Material;
         Fibres = FibrePair.Of(fibres);
         Gauges = FibrePair.Of(gauges);
-        YieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(section));
-        YieldElongation = YieldStress / material.ElasticModulus * slice;
+        double yieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(section));
+        YieldElongation = yieldStress / material.ElasticModulus * slice;
         var moments = new SectionScale(fibres.Sum(f => f.Area), fibres.Sum(f => f.Area * f.Z * f.Z), fibres.Sum(f => f.Area * f.Y * f.Y));
         Stiffness = material.ElasticModulus / slice * moments;
         InverseMoments = moments.Inverse;
@@ -38,8 +38,8 @@ internal sealed class HingeLaw
         Dilution = slice / spread;
         UsagePerElongation = StrainPerElongation / material.LimitPlasticStrain ?? 0;
         Accumulates = measure == StrainMeasure.Accumulated;
-        Hardening = material.Hardening is { } hardening ? new(hardening, YieldStress, YieldElongation, Dilution) : null;
-        GaugeHardening = material.Hardening is null ? null : new(material.Hardening, YieldStress, YieldElongation, 1);
+        Hardening = material.Hardening is { } hardening ? new(hardening, yieldStress, YieldElongation, Dilution) : null;
+        GaugeHardening = material.Hardening is null ? null : new(material.Hardening, yieldStress, YieldElongation, 1);
         MemorySize = 2 * Fibres.Length + 4 * Gauges.Length + (Hardening is null ? 0 : 2 * (Fibres.Length + Gauges.Length));
 
         // A residual stress is an elongation that a fibre has already taken. Less its mean, it is in equilibrium.

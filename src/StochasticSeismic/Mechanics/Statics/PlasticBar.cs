@@ -32,6 +32,11 @@ internal sealed class PlasticBar
             hingeStiffness = bar.IsTruss ? [k.Axial, 0, 0] : [k.Axial, k.Strong, k.Weak, k.Axial, k.Strong, k.Weak];
             hinges = [.. Enumerable.Range(0, bar.IsTruss ? 1 : 2).Select(_ => (default(Hinge<Dual>), Enumerable.Range(0, law.MemorySize).Select(i => (Dual)law.InitialMemory.ElementAtOrDefault(i)).ToArray()))];
             scratch = new Dual[law.MemorySize];
+
+            // Residual stresses balance only to rounding, which must not pass for flow later.
+            flowing = new double[hingeStiffness.Length];
+            Commit();
+            flowing = null;
         }
     }
 
@@ -89,7 +94,7 @@ internal sealed class PlasticBar
         var hinge = hinges[end].State;
         hinge.Elastic = new SectionVector<Dual>(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) - hinge.Plastic;
         PlasticTally<Dual> tally = default;
-        hinge.Yield(law!, memory, ref tally);
+        hinge.Yield(law!, memory, default, ref tally);
         return hinge;
     }
 

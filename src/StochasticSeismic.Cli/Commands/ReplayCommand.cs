@@ -31,7 +31,7 @@ internal sealed class ReplayCommand : SeismicCommand
 
         var model = saved.Job is CampaignJob job ? job.File.Model : ((CalibrationJob)saved.Job).File.Study.Model;
         var solver = model.Analyse(_ => new ExplicitSolver(campaign.Frame, campaign.Collapse, campaign.Solver, Terminal.Cancellation));
-        var (history, answer) = output.Run(model, solver, campaign.Motion(setIndex, index), trial.Scale, options with { AsInCampaign = true, Variation = campaign.Variation(setIndex, index) }, Terminal);
+        var (history, answer) = output.Run(model, solver, campaign.Motion(setIndex, index), trial.Scale, options with { Shortcuts = campaign.Shortcuts, Variation = campaign.Variation(setIndex, index) }, Terminal);
         bool isSame = history.Result.Deletions.SequenceEqual(trial.Result.Deletions) && history.Result with { Deletions = trial.Result.Deletions } == trial.Result;
         if (!isSame)
         {

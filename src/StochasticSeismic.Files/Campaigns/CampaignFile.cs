@@ -91,6 +91,6 @@ public sealed class CampaignFile
         LargestStep = table?["step"]?.Within(Dimension.Time, 1e-7, 1),
         FibreRefinement = (int)(table?["fibres"]?.Whole(1, 8) ?? usual.FibreRefinement),
         AddedMassLimit = table?["added_mass"]?.Within(Dimension.Ratio, 1e-6, 0.05) ?? usual.AddedMassLimit,
-        Shortcuts = table?["shortcuts"]?.Flag() ?? usual.Shortcuts,
+        AllowsShortcuts = table?["shortcuts"]?.Flag() ?? usual.AllowsShortcuts,
     };
 }

@@ -89,7 +89,7 @@ internal sealed class ResolvedInputs
         switch (value)
         {
             case null or Delegate:
-            case true when key == "solver.shortcuts":
+            case true when key == "solver.allows_shortcuts":
                 break;
             case string or bool or IFormattable:
                 values[key] = Invariant($"{value}");

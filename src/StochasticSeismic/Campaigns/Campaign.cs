@@ -43,6 +43,9 @@ public sealed record Campaign
     /// <summary>The solver's numerical choices.</summary>
     public SolverSettings Solver { get; init; } = new();
 
+    /// <summary>Those that its trials take. Curves of drift need every trial's true peak, so with them none ends early.</summary>
+    public Shortcuts Shortcuts => !Solver.AllowsShortcuts ? Shortcuts.None : Search.IncrementalPoints > 0 ? Shortcuts.All & ~Shortcuts.EarlyEnd : Shortcuts.All;
+
     /// <summary>That of a frame's first mode, in s.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed.</exception>
     public static double FirstPeriod(Frame frame) => ModalAnalysis.Run(frame, 3).Modes[0].Period;

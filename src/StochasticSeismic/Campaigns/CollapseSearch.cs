@@ -54,12 +54,12 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
         return [.. Enumerable.Range(0, settings.IncrementalPoints).Select(i => kz * i / settings.IncrementalPoints).Where(scale => scale > 0 && !results.ContainsKey(scale))];
     }
 
-    /// <summary>What later rounds may ask for, and how many outcomes must first come out one way for it. A lane with nothing else to do can start on these.</summary>
-    public IEnumerable<(double Scale, int Doubt)> Prospects() => Prospects(Points(), 0);
+    /// <summary>What this round and later ones may ask for. A lane with nothing else to do can start on these.</summary>
+    public IEnumerable<Prospect> Prospects() => Prospects(Points(), 0);
 
-    private IEnumerable<(double Scale, int Doubt)> Prospects(List<Point> points, int doubt)
+    private IEnumerable<Prospect> Prospects(List<Point> points, int doubt)
     {
-        var guard = Guard(points).Select(scale => (scale, doubt));
+        var guard = Guard(points).Select(scale => new Prospect(scale, doubt, IsGuard: true));
         if (Seek(points) is not { } next)
         {
             return guard;
@@ -67,7 +67,7 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
 
         double drift = driftLimit * Math.Min(0.99, Math.Pow(next / Threshold([.. points.TakeWhile(point => point.Stood)]), LeastSteepness));
         Point[] outcomes = doubt < 2 ? [new(next, true, drift), new(next, false, 0)] : [];
-        return [(next, doubt), .. guard, .. outcomes.SelectMany(outcome => Prospects([.. points.Append(outcome).OrderBy(point => point.Scale)], doubt + 1))];
+        return [new(next, doubt, IsGuard: false), .. guard, .. outcomes.SelectMany(outcome => Prospects([.. points.Append(outcome).OrderBy(point => point.Scale)], doubt + 1))];
     }
 
     /// <summary>A failure bounds the search as a collapse does, and is told apart only in the result.</summary>
@@ -150,3 +150,9 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
 
     private readonly record struct Point(double Scale, bool Stood, double Drift);
 }
+
+/// <summary>A trial that a search may ask for.</summary>
+/// <param name="Scale">Its multiplier.</param>
+/// <param name="Doubt">How many outcomes must first come out one way.</param>
+/// <param name="IsGuard">Whether no other trial will have to wait for it.</param>
+internal readonly record struct Prospect(double Scale, int Doubt, bool IsGuard);

@@ -18,20 +18,23 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
 
     /// <summary>Whether every search that is still needed has been opened, so that lanes may soon fall idle.</summary>
     private bool isEnding;
+    private int allLanes;
 
     /// <summary>Runs until every set is complete, or until it is cancelled.</summary>
     public SetProgress[] Run(CancellationToken cancellation)
     {
-        int lanes = options.Width.Lanes(solver.TakesSingle), left = sets.Sum(set => set.Needed - set.Done);
-        int threads = Math.Clamp(left / FewestSearchesAThread, 1, options.Threads), mostOpen = 3 * threads * lanes;
+        bool isSingle = solver.IsSingle(campaign.Shortcuts);
+        int lanes = options.Width.Lanes(isSingle), left = sets.Sum(set => set.Needed - set.Done);
+        int threads = Math.Clamp(left / FewestSearchesAThread, 1, options.Threads);
+        allLanes = threads * lanes;
         using var waiting = Searches().GetEnumerator();
-        using var pool = new TrialPool(solver, threads, options.Width);
+        using var pool = new TrialPool(threads, () => options.Width.NewBundle(solver, isSingle));
         var sinceSaved = Stopwatch.StartNew();
         ReportProgress();
         while (!sets.All(set => set.IsComplete) && !cancellation.IsCancellationRequested)
         {
             // Making a motion can take long, so the clock is looked at after each.
-            if (open.Count < mostOpen && !isEnding)
+            if (open.Count < 3 * allLanes && !isEnding)
             {
                 if (waiting.MoveNext())
                 {
@@ -41,7 +44,7 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
                 else
                 {
                     isEnding = true;
-                    open.Values.ToList().ForEach(search => search.LookAhead(pool));
+                    open.Values.ToList().ForEach(search => LookAhead(search, pool));
                 }
             }
             else if (pool.Take(SaveInterval / 10) is ({ IsDropped: false } ticket, var result))
@@ -73,7 +76,7 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
                 if (sets[set].Wants(number))
                 {
                     var motion = campaign.Motion(set, number - 1);
-                    var pattern = new Trial(motion, 1, tag++) { Variation = hypercube?.At(number - 1) ?? Variation.None, Shortcuts = solver.ShortcutsFor(motion) };
+                    var pattern = new Trial(motion, 1, tag++) { Variation = hypercube?.At(number - 1) ?? Variation.None, Outline = new(motion, solver.Period, campaign.Shortcuts) };
                     yield return new(set, number, pattern, new CollapseSearch(campaign.Search, FirstGuess.Of(solver, motion), campaign.Collapse.StoreyDrift), log);
                 }
             }
@@ -87,14 +90,14 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
     {
         if (IsNeeded(search))
         {
-            search.Continue(pool, isEnding ? -search.Pattern.Motion.Duration * Math.Max(1, usualTrials - 2 - search.Ended) : search.Pattern.Tag - 1e12);
+            search.Continue(pool, isEnding ? -search.Path : search.Pattern.Tag - 1e12);
         }
 
         if (IsNeeded(search) && search.IsWaiting)
         {
             if (isEnding)
             {
-                search.LookAhead(pool);
+                LookAhead(search, pool);
             }
 
             return;
@@ -109,6 +112,8 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
             sets[search.Set].Add(realisation.Number, realisation.Kz);
         }
     }
+
+    private void LookAhead(OpenSearch search, TrialPool pool) => search.LookAhead(pool, isCritical: search.Path * allLanes > open.Values.Sum(other => other.Work));
 
     private void ReportProgress()
     {

@@ -23,7 +23,7 @@ internal static class FirstGuess
         }
 
         double height = columns.Max(column => joints[column.Top].Position.Z) - columns.Min(column => joints[column.Bottom].Position.Z), storey = columns.Average(column => column.Height);
-        double displacement = Math.Exp(Lengthening.Select(factor => new Oscillator(factor * Math.Tau / solver.Settled.CircularFrequency, 0.05)).Average(oscillator =>
+        double displacement = Math.Exp(Lengthening.Select(factor => new Oscillator(factor * solver.Period, 0.05)).Average(oscillator =>
             Math.Log(shaking.Max(component => Math.Abs(oscillator.Peak(component.Step, component.Values).Value)) / (oscillator.Omega * oscillator.Omega))));
         return Share * solver.Rules.DriftLimit * height / ((2 - storey / height) * displacement);
     }

@@ -30,6 +30,14 @@ internal sealed class OpenSearch(int set, int number, Trial pattern, CollapseSea
     /// <summary>Whether it has asked for a trial that has not ended.</summary>
     public bool IsWaiting => tickets.Values.Any(ticket => ticket.IsNeeded);
 
+    /// <summary>About how much shaking, in s, it still needs one trial after another.</summary>
+    public double Path => Length * Math.Max(2, Workload.SearchTrials - 2 - Ended);
+
+    /// <summary>And in all.</summary>
+    public double Work => Length * Math.Max(2, Workload.SearchTrials - Ended);
+
+    private double Length => pattern.Motion.Duration - (pattern.Outline?.LeadIn ?? 0);
+
     public void Take(Ticket ticket, TrialResult result)
     {
         tickets.Remove(ticket.Trial.Scale);
@@ -56,20 +64,23 @@ internal sealed class OpenSearch(int set, int number, Trial pattern, CollapseSea
                 }
                 else
                 {
-                    Post(pool, scale, rank, isNeeded: true);
+                    Post(pool, scale, rank, isNeeded: true, isUrgent: true);
                 }
             }
         }
     }
 
     /// <summary>Offers what it may ask for later, the longest and likeliest first, and drops what it no longer may.</summary>
-    public void LookAhead(TrialPool pool)
+    /// <param name="pool">The pool.</param>
+    /// <param name="isCritical">Whether the campaign will be left waiting for it, so that both of its possible next trials are worth a lane.</param>
+    public void LookAhead(TrialPool pool, bool isCritical)
     {
-        var prospects = search.Prospects().GroupBy(prospect => prospect.Scale, prospect => prospect.Doubt).ToDictionary(same => same.Key, same => same.Min());
+        var prospects = search.Prospects().OrderBy(prospect => prospect.Doubt).DistinctBy(prospect => prospect.Scale).ToDictionary(prospect => prospect.Scale);
         Drop(ticket => !ticket.IsNeeded && !prospects.ContainsKey(ticket.Trial.Scale));
-        foreach (var (scale, doubt) in prospects.Where(one => !stored.ContainsKey(one.Key) && !ahead.ContainsKey(one.Key) && tickets.GetValueOrDefault(one.Key) is not { IsNeeded: true }))
+        foreach (var (scale, doubt, isGuard) in prospects.Values.Where(one => !stored.ContainsKey(one.Scale) && !ahead.ContainsKey(one.Scale) && tickets.GetValueOrDefault(one.Scale) is not { IsNeeded: true }))
         {
-            Post(pool, scale, -pattern.Motion.Duration / (1 << doubt), isNeeded: false);
+            bool isUrgent = isCritical && doubt <= 1 && !isGuard;
+            Post(pool, scale, isUrgent ? -Path : -Length / (1 << doubt), isNeeded: false, isUrgent);
         }
     }
 
@@ -82,10 +93,10 @@ internal sealed class OpenSearch(int set, int number, Trial pattern, CollapseSea
         }
     }
 
-    private void Post(TrialPool pool, double scale, double rank, bool isNeeded)
+    private void Post(TrialPool pool, double scale, double rank, bool isNeeded, bool isUrgent)
     {
         var ticket = tickets[scale] = tickets.GetValueOrDefault(scale) ?? new(pattern with { Scale = scale });
-        (ticket.Rank, ticket.IsNeeded) = (rank, isNeeded);
+        (ticket.Rank, ticket.IsNeeded, ticket.IsUrgent) = (rank, isNeeded, isUrgent);
         pool.Post(ticket);
     }
 

@@ -7,16 +7,16 @@ namespace StochasticSeismic.Campaigns;
 /// <summary>Threads that each keep one bundle's lanes full from a channel of trials, the most urgent first, and queue up the results.</summary>
 internal sealed class TrialPool : IDisposable
 {
-    private readonly Channel<(double Rank, Ticket Ticket)> needed = NewChannel(), spare = NewChannel();
+    private readonly Channel<(double Rank, Ticket Ticket)> urgent = NewChannel(), spare = NewChannel();
     private readonly BlockingCollection<(Ticket, TrialResult)> results = [];
     private readonly CancellationTokenSource stop = new();
     private readonly Task[] workers;
 
-    public TrialPool(ExplicitSolver solver, int threads, VectorWidth width) =>
-        workers = [.. Enumerable.Range(0, threads).Select(_ => Task.Factory.StartNew(() => Work(solver, width), TaskCreationOptions.LongRunning))];
+    public TrialPool(int threads, Func<IBundle> newBundle) =>
+        workers = [.. Enumerable.Range(0, threads).Select(_ => Task.Factory.StartNew(() => Work(newBundle()), TaskCreationOptions.LongRunning))];
 
-    /// <summary>The lowest rank goes first. A ticket may be posted again, as when it has become needed; it runs once.</summary>
-    public void Post(Ticket ticket) => (ticket.IsNeeded ? needed : spare).Writer.TryWrite((ticket.Rank, ticket));
+    /// <summary>The lowest rank goes first. A ticket may be posted again, as when it has become urgent; it runs once.</summary>
+    public void Post(Ticket ticket) => (ticket.IsUrgent ? urgent : spare).Writer.TryWrite((ticket.Rank, ticket));
 
     /// <summary>The next trial to end, or null if none does for a while. A worker's exception is thrown here.</summary>
     public (Ticket Ticket, TrialResult Result)? Take(TimeSpan patience)
@@ -34,7 +34,7 @@ internal sealed class TrialPool : IDisposable
     public void Dispose()
     {
         stop.Cancel();
-        needed.Writer.Complete();
+        urgent.Writer.Complete();
         Task.WhenAll(workers).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         results.Dispose();
         stop.Dispose();
@@ -56,10 +56,9 @@ internal sealed class TrialPool : IDisposable
         return null;
     }
 
-    /// <summary>A step costs the same however many lanes are busy, so a spare trial is free. It never wakes a thread, and it gives way to a needed one.</summary>
-    private void Work(ExplicitSolver solver, VectorWidth width)
+    /// <summary>A step costs the same however many lanes are busy, so a spare trial is free. It never wakes a thread, and it gives way to an urgent one.</summary>
+    private void Work(IBundle bundle)
     {
-        var bundle = width.NewBundle(solver, solver.TakesSingle);
         List<Ticket> running = [];
         Action<Trial, TrialResult> finished = (trial, result) =>
         {
@@ -79,14 +78,14 @@ internal sealed class TrialPool : IDisposable
             bundle.Abandon(ticket.Trial);
         }
 
-        while (!stop.IsCancellationRequested && (!bundle.IsIdle || needed.Reader.WaitToReadAsync().AsTask().GetAwaiter().GetResult()))
+        while (!stop.IsCancellationRequested && (!bundle.IsIdle || urgent.Reader.WaitToReadAsync().AsTask().GetAwaiter().GetResult()))
         {
             while (running.Find(ticket => ticket.IsDropped) is { } dropped)
             {
                 Abandon(dropped);
             }
 
-            while ((bundle.IsFull ? running.FindLast(ticket => !ticket.IsNeeded) : null) is var youngestSpare && (!bundle.IsFull || youngestSpare is not null) && Claim(needed) is { } next)
+            while ((bundle.IsFull ? running.FindLast(ticket => !ticket.IsUrgent) : null) is var youngestSpare && (!bundle.IsFull || youngestSpare is not null) && Claim(urgent) is { } next)
             {
                 if (youngestSpare is not null)
                 {

@@ -18,6 +18,7 @@ internal sealed class Bundle<T> : IBundle
 
     private readonly ExplicitSolver solver;
     private readonly Stepper<T> stepper;
+    private readonly SwayReserve<T>? reserve;
     private readonly TrialRun?[] runs = new TrialRun?[Lanes.Count<T>()];
     private int busy;
 
@@ -27,6 +28,7 @@ internal sealed class Bundle<T> : IBundle
         State = new(solver.Model) { KeepsStrains = keepsStrains };
         stepper = new(State, crew) { Drive = { LoadFactor = 1 } };
         Watch = new(solver.Rules, State);
+        reserve = SwayReserve<T>.Holds(solver.Model, solver.Rules) ? new(solver.Rules, State, Watch) : null;
         for (int lane = 0; lane < runs.Length; lane++)
         {
             Reset(lane, null);
@@ -83,6 +85,7 @@ internal sealed class Bundle<T> : IBundle
         }
 
         Watch.Measure();
+        reserve?.Measure(stepper.Drive.Mass);
     }
 
     [MethodImpl(Hot.Call)]
@@ -121,12 +124,15 @@ internal sealed class Bundle<T> : IBundle
             }
 
             Fade(lane, run);
-            if (collapse is not null || (run.Time >= run.End && run.Settling > 1))
+            if (collapse is not null || (run.Settling > 1 && (run.Time >= run.End || IsSafe(lane, run))))
             {
                 Finish(lane, run, collapse ?? Standing(run), finished);
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSafe(int lane, TrialRun run) => run.IsEvery(16 * StepsPerBatch) && run.Trial.Outline is { AllowsEarlyEnd: true } outline && reserve?.IsSafe(lane, run, outline) == true;
 
     /// <summary>A varied frame starts from the nominal one's state, and spends three periods settling in its own lane before the ground moves.</summary>
     private TrialRun NewRun(Trial trial, double step, int retries)
@@ -246,6 +252,7 @@ internal sealed class Bundle<T> : IBundle
         }
 
         Watch.Reset(lane);
+        reserve?.Reset(lane);
         foreach (ref T component in Ground)
         {
             component.SetLane(lane, 0);

@@ -14,7 +14,7 @@ public sealed class ExplicitSolver
     /// <summary>A rigid floor holds a lighter joint than this share of the heaviest by forces that cancel to more digits than a float has.</summary>
     private const double LightestOnFloorInSingle = 1e-4;
 
-    private readonly bool takesShortcuts;
+    private readonly bool suitsSingle;
 
     /// <summary>Prepares the frame. This is where a frame that cannot stand is refused.</summary>
     /// <exception cref="FrameException">It is invalid, is a mechanism, has no mass, or cannot carry its weight and loads.</exception>
@@ -26,10 +26,8 @@ public sealed class ExplicitSolver
         Rules = new CollapseRules(system.Mesh, criteria);
         var stability = new SustainedStability(system);
         Settled = GravitySettling.Settle(Model, Rules, stability.LowestCircularFrequency, cancellation);
-        takesShortcuts = settings?.Shortcuts ?? true;
         double heaviest = Model.Joints.Max(joint => joint.Mass.Value);
-        TakesSingle = takesShortcuts
-            && Math.Tau / Settled.CircularFrequency <= MostStepsPerPeriodInSingle * Step.Size
+        suitsSingle = Period <= MostStepsPerPeriodInSingle * Step.Size
             && Model.Floors.SelectMany(floor => floor).All(joint => Model.Joints[joint].Mass >= LightestOnFloorInSingle * heaviest);
         Warnings = [.. new[] { stability.Warning, DampingWarning(frame), ColumnWarning() }.OfType<string>()];
     }
@@ -46,8 +44,8 @@ public sealed class ExplicitSolver
 
     internal SettledState Settled { get; }
 
-    /// <summary>Whether a campaign's lanes are floats.</summary>
-    internal bool TakesSingle { get; }
+    /// <summary>The longest of the loaded frame, in s.</summary>
+    internal double Period => Math.Tau / Settled.CircularFrequency;
 
     /// <summary>Shakes the frame once. Unless the options ask otherwise, it takes no shortcuts.</summary>
     /// <exception cref="FrameException">The options name a member or a node that the frame lacks.</exception>
@@ -71,12 +69,12 @@ public sealed class ExplicitSolver
             LeastDuration = options.Duration,
             Until = options.Until ?? double.PositiveInfinity,
             Variation = options.Variation,
-            Shortcuts = options.AsInCampaign ? ShortcutsFor(motion) : null,
+            Outline = new(motion, Period, options.Losses.Count > 0 ? Shortcuts.None : options.Shortcuts),
         };
-        return options.AsInCampaign && TakesSingle ? Follow<Wide128<float>>(trial, options, cancellation) : Follow<Wide128<double>>(trial, options, cancellation);
+        return IsSingle(options.Shortcuts) ? Follow<Wide128<float>>(trial, options, cancellation) : Follow<Wide128<double>>(trial, options, cancellation);
     }
 
-    internal Shortcuts? ShortcutsFor(GroundMotion motion) => takesShortcuts ? new(motion) : null;
+    internal bool IsSingle(Shortcuts shortcuts) => suitsSingle && shortcuts.HasFlag(Shortcuts.SinglePrecision);
 
     private History Follow<T>(Trial trial, HistoryOptions options, CancellationToken cancellation)
         where T : unmanaged, IWide<T>

@@ -17,8 +17,8 @@ public sealed record HistoryOptions
     /// <summary>How the frame differs from the nominal one, as in a realisation of a random structure.</summary>
     public Variation Variation { get; init; } = Variation.None;
 
-    /// <summary>Whether to take the <see cref="SolverSettings.Shortcuts"/> that a campaign would, and so repeat one of its trials to the bit.</summary>
-    public bool AsInCampaign { get; init; }
+    /// <summary>None by default. With those of a campaign, it repeats one of that campaign's trials to the bit.</summary>
+    public Shortcuts Shortcuts { get; init; }
 
     /// <summary>The most threads that share a large frame; by default one for each processor. It does not change the result.</summary>
     public int Threads { get; init => field = (int)Guard.Within(value, 1, 1 << 20, nameof(Threads)); } = Environment.ProcessorCount;

@@ -1,27 +1,21 @@
-using StochasticSeismic.Motions;
-using StochasticSeismic.Numerics;
-
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>The parts of one motion that a campaign's trials of one frame need not be stepped through, whatever their scale.</summary>
-internal sealed class Shortcuts(GroundMotion motion)
+/// <summary>Ways to the outcome of a trial in less time. Each is taken only where the frame and the motion allow it.</summary>
+[Flags]
+public enum Shortcuts
 {
-    /// <summary>The share of a component's peak acceleration and peak velocity under which the ground is still quiet.</summary>
-    private const double Quiet = 0.002;
+    /// <summary>Double precision, through the whole motion.</summary>
+    None = 0,
 
-    /// <summary>Until this time, in s, every component is quiet.</summary>
-    public double LeadIn { get; } = motion.Components.OfType<Accelerogram>().Where(component => component.Peak > 0).Select(QuietUntil).DefaultIfEmpty().Min();
+    /// <summary>Lanes of floats, and so twice as many.</summary>
+    SinglePrecision = 1,
 
-    private static double QuietUntil(Accelerogram component)
-    {
-        double[] velocities = component.Velocities();
-        double fastest = velocities.LargestMagnitude();
-        int loud = 0;
-        while (Math.Abs(component.Values[loud]) <= Quiet * component.Peak && Math.Abs(velocities[loud]) <= Quiet * fastest)
-        {
-            loud++;
-        }
+    /// <summary>Start where the ground stops being quiet.</summary>
+    LeadIn = 2,
 
-        return Math.Max(0, loud - 1) * component.Step;
-    }
+    /// <summary>End once the energy that is left cannot topple the frame. The peak drift is then that up to this time.</summary>
+    EarlyEnd = 4,
+
+    /// <summary>All of them.</summary>
+    All = SinglePrecision | LeadIn | EarlyEnd,
 }

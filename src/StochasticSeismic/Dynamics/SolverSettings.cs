@@ -17,9 +17,6 @@ public sealed record SolverSettings
     /// </summary>
     public double AddedMassLimit { get; init => field = Guard.Within(value, 1e-6, 0.05, nameof(AddedMassLimit)); } = 0.002;
 
-    /// <summary>
-    /// Whether a campaign's trials may run in single precision, skip a quiet lead-in, and end once the frame is safe. True by default.
-    /// Without them each trial is, to the bit, what <see cref="ExplicitSolver.Run"/> gives.
-    /// </summary>
-    public bool Shortcuts { get; init; } = true;
+    /// <summary>Whether a campaign's trials may take the <see cref="Shortcuts"/>. True by default. A single history takes only those in its own options.</summary>
+    public bool AllowsShortcuts { get; init; } = true;
 }

@@ -20,7 +20,7 @@ internal sealed record Trial(GroundMotion Motion, double Scale, int Tag = 0)
     public Variation Variation { get; init; } = Variation.None;
 
     /// <summary>Null to step through the whole motion.</summary>
-    public Shortcuts? Shortcuts { get; init; }
+    public MotionOutline? Outline { get; init; }
 }
 
 /// <summary>One attempt at a trial in a lane: its clock, and what has happened so far.</summary>
@@ -52,6 +52,9 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
 
     /// <summary>How much of the prelude is over, from 0 to 1; above 1 after it, or without one.</summary>
     public double Settling => prelude == 0 ? 2 : 1 + (double)steps / prelude;
+
+    /// <summary>True once in so many steps, which must be whole batches.</summary>
+    public bool IsEvery(int count) => steps % count == 0;
 
     public EnergyDatum Datum { get; set; }
 
@@ -100,5 +103,5 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
     }
 
     /// <summary>In whole batches, so that the steps and the reviews fall at the times that they would without it.</summary>
-    private static long Skipped(Trial trial, double step) => IBundle.StepsPerBatch * (long)((trial.Shortcuts?.LeadIn ?? 0) / (IBundle.StepsPerBatch * step));
+    private static long Skipped(Trial trial, double step) => IBundle.StepsPerBatch * (long)((trial.Outline?.LeadIn ?? 0) / (IBundle.StepsPerBatch * step));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Motions;
@@ -72,6 +73,7 @@ public sealed class Accelerogram
     }
 
     /// <summary>The exact integral of the acceleration, in m/s, up to a time in s.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double VelocityAt(double time)
     {
         double position = Math.Clamp(time * rate, 0, samples.Length - 1);

@@ -26,12 +26,45 @@ internal readonly record struct Oscillator(double Period, double Damping)
         return (Omega * Omega * peak.Value / Pole.Imaginary, peak.Time);
     }
 
+    /// <summary>
+    /// Raises each entry of a table, one for each interval from time zero, to the energy per unit mass that the oscillator holds then or takes in later:
+    /// all that its damping has yet to dissipate.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void RaiseToEnergyLeft(double step, ReadOnlySpan<double> ground, double interval, Span<double> table)
+    {
+        var (pole, (decay, early, late)) = (Pole, Recurrence(step));
+        var dissipated = new double[table.Length];
+        double x = 0, y = 0, velocity = 0, lag = pole.Real / pole.Imaginary, friction = 2 * Damping * Omega * step, rate = step / interval;
+        for (int i = 1; i < ground.Length; i++)
+        {
+            (x, y) = (
+                decay.Real * x - (decay.Imaginary * y + (early.Real * ground[i - 1] + late.Real * ground[i])),
+                decay.Real * y + (decay.Imaginary * x - (early.Imaginary * ground[i - 1] + late.Imaginary * ground[i])));
+            velocity = x + lag * y;
+            dissipated[Math.Min((int)(i * rate), table.Length - 1)] += friction * velocity * velocity;
+        }
+
+        double left = (velocity * velocity + Math.Pow(Omega * y / pole.Imaginary, 2)) / 2;
+        for (int i = table.Length - 1; i >= 0; i--)
+        {
+            table[i] = Math.Max(table[i], left += dissipated[i]);
+        }
+    }
+
+    /// <summary>Over a step h, z becomes decay z - early a(0) - late a(h).</summary>
+    private (Complex Decay, Complex Early, Complex Late) Recurrence(double h)
+    {
+        Complex pole = Pole, decay = Complex.Exp(pole * h), late = (decay - 1 - pole * h) / (pole * pole * h);
+        return (decay, (decay - 1) / pole - late, late);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Follow(ReadOnlySpan<double> ground, double step, double start, ref Complex state, ref (double Value, double Time) peak)
     {
         int parts = (int)Math.Ceiling(PointsPerCycle * step / Period);
         double h = step / parts;
-        Complex pole = Pole, decay = Complex.Exp(pole * h), late = (decay - 1 - pole * h) / (pole * pole * h), early = (decay - 1) / pole - late;
+        var (pole, (decay, early, late)) = (Pole, Recurrence(h));
         double x = state.Real, y = state.Imaginary, slope = h * (pole * state).Imaginary;
         for (int i = 1; i < ground.Length; i++)
         {

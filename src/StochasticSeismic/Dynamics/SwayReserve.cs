@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>
+/// Tells when a trial is safe to end. By the static theorem of plasticity, a storey that has carried a shear can carry it again.
+/// To drift to the limit it must therefore be worked against that shear, less what its weight gives back as it leans.
+/// Once that takes more energy than the frame has and the ground can still bring, the frame will stand.
+/// </summary>
+internal sealed class SwayReserve<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>The energy left must also be under this share of what has been put in, so that the peak drift is most likely past.</summary>
+    private const double MostLeft = 0.1;
+
+    /// <summary>For what storeys do not show, such as torsion or a strain limit: damage is taken to grow this many times as fast with energy as it has so far.</summary>
+    private const double Acceleration = 5;
+
+    private readonly CollapseRules rules;
+    private readonly WideState<T> state;
+    private readonly CollapseWatch<T> watch;
+
+    /// <summary>From the top down.</summary>
+    private readonly Storey[] storeys;
+
+    /// <summary>For each storey, along X and then Y: the most shear that it has been seen to carry, less any help from its lean.</summary>
+    private readonly T[] strengths;
+    private readonly double mass;
+
+    public SwayReserve(CollapseRules rules, WideState<T> state, CollapseWatch<T> watch)
+    {
+        (this.rules, this.state, this.watch) = (rules, state, watch);
+        var joints = state.Model.Mesh.Joints;
+        double Level(int joint) => Math.Round(joints[joint].Position.Z, 6);
+        int[] free = [.. Enumerable.Range(0, joints.Count).Where(j => !joints[j].IsFooting).OrderByDescending(Level)];
+        int taken = 0;
+        double weight = 0;
+        storeys = [.. Enumerable.Range(0, rules.Columns.Length).GroupBy(column => Level(rules.Columns[column].Top)).OrderByDescending(level => level.Key).Select(level =>
+        {
+            int[] own = [.. free[taken..].TakeWhile(j => Level(j) >= level.Key)];
+            taken += own.Length;
+            weight -= own.Sum(j => state.Model.Joints[j].Load.Z);
+            return new Storey(own, [.. level], level.Min(column => rules.Columns[column].Height), Math.Max(0, weight));
+        })];
+        strengths = new T[2 * storeys.Length];
+        mass = free.Sum(j => state.Model.Joints[j].Mass);
+    }
+
+    /// <summary>The theorem needs storeys, and members that keep their strength: none that can buckle, and no steel that softens.</summary>
+    public static bool Holds(DynamicModel model, CollapseRules rules) =>
+        rules.Columns.Length > 0 && model.Bars.All(bar => !bar.Bows && bar.Bar.Member.Section.Material.Hardening is not Sp16Diagram);
+
+    public void Reset(int lane)
+    {
+        foreach (ref T strength in strengths.AsSpan())
+        {
+            strength.SetLane(lane, 0);
+        }
+    }
+
+    /// <summary>After <see cref="CollapseWatch{T}.Measure"/>.</summary>
+    [MethodImpl(Hot.Call)]
+    public void Measure(in T massFactor)
+    {
+        var joints = state.Joints;
+        T x = default, y = default, lean = massFactor * watch.Drift;
+        for (int i = 0; i < storeys.Length; i++)
+        {
+            foreach (int joint in storeys[i].Joints)
+            {
+                x += joints[joint].Force.X;
+                y += joints[joint].Force.Y;
+            }
+
+            strengths[2 * i] = T.Max(strengths[2 * i], T.Fnma(storeys[i].Weight, lean, T.Abs(x)));
+            strengths[2 * i + 1] = T.Max(strengths[2 * i + 1], T.Fnma(storeys[i].Weight, lean, T.Abs(y)));
+        }
+    }
+
+    [MethodImpl(Hot.Call)]
+    public bool IsSafe(int lane, TrialRun run, MotionOutline outline)
+    {
+        var variation = run.Trial.Variation;
+        double toJoules = variation.Mass * mass * run.Trial.Scale * run.Trial.Scale;
+        double? leftX = toJoules * outline.EnergyLeft(0, run.Time), leftY = toJoules * outline.EnergyLeft(1, run.Time);
+        double share = ((leftX ?? 0) + (leftY ?? 0)) / run.PeakGroundWork, growth = 1 + Acceleration * share;
+        return share <= MostLeft
+            && run.DeletedBars.Count == 0
+            && growth * run.PeakDrift < rules.DriftLimit
+            && growth * watch.Drop.Lane(lane) < rules.FallLimit
+            && growth * state.Ledger.Plastic.Usage.Lane(lane) < variation.LimitStrain
+            && !(leftX + Kinetic(lane, 0, run) >= Barrier(lane, 0, variation.Mass))
+            && !(leftY + Kinetic(lane, 1, run) >= Barrier(lane, 1, variation.Mass));
+    }
+
+    [MethodImpl(Hot.Call)]
+    private double Kinetic(int lane, int axis, TrialRun run)
+    {
+        var joints = state.Joints;
+        T sum = default;
+        for (int j = 0; j < joints.Length; j++)
+        {
+            T move = axis == 0 ? joints[j].Move.X : joints[j].Move.Y;
+            sum = T.Fma(state.Model.Joints[j].Mass * move, move, sum);
+        }
+
+        return 0.5 * run.Trial.Variation.Mass * sum.Lane(lane) / (run.Step * run.Step);
+    }
+
+    /// <summary>The least work, in J, that takes any storey to the limit, or to the drift at which its weight alone topples it.</summary>
+    [MethodImpl(Hot.Call)]
+    private double Barrier(int lane, int axis, double massFactor)
+    {
+        double least = double.PositiveInfinity;
+        for (int i = 0; i < storeys.Length; i++)
+        {
+            T drifts = default;
+            foreach (int column in storeys[i].Columns)
+            {
+                drifts = T.Max(drifts, watch.DriftOf(column));
+            }
+
+            double drift = drifts.Lane(lane), weight = massFactor * storeys[i].Weight, spare = strengths[2 * i + axis].Lane(lane) - weight * drift;
+            double further = spare > 0 ? Math.Min(rules.DriftLimit - drift, spare / weight) : 0;
+            least = Math.Min(least, storeys[i].Height * further * (spare - weight * further / 2));
+        }
+
+        return least;
+    }
+
+    /// <summary>The columns that end at one level, and the joints from there up to the next. The weight, in N, is all that they carry.</summary>
+    private sealed record Storey(int[] Joints, int[] Columns, double Height, Coefficient Weight);
+}

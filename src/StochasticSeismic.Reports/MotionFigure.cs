@@ -61,7 +61,22 @@ internal static class MotionFigure
     /// <summary>Evenly spaced values. Of a long series only the lowest and highest of each bin are drawn, which looks the same and keeps an SVG small.</summary>
     public static void Trace(Plot panel, double step, IReadOnlyList<double> values, Color colour, string legend = "")
     {
-        var drawn = values.Index().Chunk(1 + values.Count / MostBins).SelectMany(bin => new[] { bin.MinBy(point => point.Item), bin.MaxBy(point => point.Item) }.Distinct().Order()).ToArray();
-        panel.Curve(drawn.Select(point => point.Index * step), drawn.Select(point => point.Item), colour, legend, 1);
+        List<double> x = [], y = [];
+        for (int size = 1 + values.Count / MostBins, first = 0; first < values.Count; first += size)
+        {
+            int lowest = first, highest = first;
+            for (int i = first + 1; i < Math.Min(first + size, values.Count); i++)
+            {
+                (lowest, highest) = (values[i] < values[lowest] ? i : lowest, values[i] > values[highest] ? i : highest);
+            }
+
+            foreach (int i in lowest == highest ? [lowest] : (int[])[Math.Min(lowest, highest), Math.Max(lowest, highest)])
+            {
+                x.Add(i * step);
+                y.Add(values[i]);
+            }
+        }
+
+        panel.Curve(x, y, colour, legend, 1);
     }
 }

@@ -18,7 +18,7 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
     private const double Aftermath = 1.2;
 
     /// <summary>The weakest and the median realisation of the set with the lowest mean Kz; fewer if there are not two.</summary>
-    public static IReadOnlyList<Replay> Of(CampaignResult result, CancellationToken cancellation)
+    public static IReadOnlyList<Replay> Of(CampaignResult result, ExplicitSolver? prepared, CancellationToken cancellation)
     {
         var campaign = result.Campaign;
         var (index, set) = result.Sets.Index().Where(one => one.Item.Summary.Mean is not null).OrderBy(one => one.Item.Summary.Mean).FirstOrDefault();
@@ -31,17 +31,20 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
         var chosen = ((double[])[ranked[0], ranked[ranked.Length / 2]]).Distinct().Select(kz => set.Realisations.First(realisation => realisation.Kz?.Value == kz)).ToList();
         double height = campaign.Frame.Nodes.Max(node => node.Position.Z) - campaign.Frame.Nodes.Min(node => node.Position.Z);
         var loose = campaign.Collapse with { StoreyDrift = Math.Max(0.5, campaign.Collapse.StoreyDrift), Fall = height > 0 ? Math.Max(height / 3, campaign.Collapse.Fall ?? 0) : campaign.Collapse.Fall };
-        var solver = new ExplicitSolver(campaign.Frame, loose, campaign.Solver, cancellation);
+        var solver = prepared?.Loosened(loose) ?? new ExplicitSolver(campaign.Frame, loose, campaign.Solver, cancellation);
 
         // A page holds about 250,000 positions of each replay.
         int frames = Math.Clamp(250_000 / (campaign.Frame.Nodes.Count + campaign.Frame.Members.Sum(member => member.Divisions - 1)), 8, 400);
-        return [.. chosen.AsParallel().AsOrdered().WithCancellation(cancellation).Select(realisation =>
+        var replays = new Replay[chosen.Count];
+        Parallel.For(0, replays.Length, new() { CancellationToken = cancellation }, i =>
         {
+            var realisation = chosen[i];
             var (trial, motion) = (realisation.FirstFall ?? realisation.LastSurvival!, campaign.Motion(index, realisation.Number - 1));
             double end = trial.Result.Outcome is Collapsed fall ? fall.Time + Aftermath : motion.Duration;
-            var options = new HistoryOptions { Variation = realisation.Variation, Duration = end, Until = end, SampleInterval = end, SnapshotInterval = Math.Max(0.04, end / frames) };
+            var options = new HistoryOptions { Shortcuts = campaign.Shortcuts & Shortcuts.LeadIn, Variation = realisation.Variation, Duration = end, Until = end, SampleInterval = end, SnapshotInterval = Math.Max(0.04, end / frames) };
             var history = solver.Run(motion, trial.Scale, options, cancellation);
-            return new Replay(set.Set.Name, realisation, trial.Scale, history, history.Snapshots);
-        })];
+            replays[i] = new(set.Set.Name, realisation, trial.Scale, history, history.Snapshots);
+        });
+        return replays;
     }
 }

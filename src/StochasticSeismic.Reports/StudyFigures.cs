@@ -26,7 +26,7 @@ internal sealed record NamedSpectrum(string Name, IReadOnlyList<double> Accelera
 internal static class StudyFigures
 {
     /// <summary>Enough to show the scatter.</summary>
-    private const int MostMotions = 20;
+    private const int MostMotions = 10;
 
     /// <summary>The response spectra of a set's first motions against a code's. Without one: the set's own target, or else SP 14.13330's two curves at the set's peak.</summary>
     public static Figure Spectra(Campaign campaign, int set, NamedSpectrum? code)
@@ -34,7 +34,9 @@ internal static class StudyFigures
         var figure = new Figure();
         var plot = figure.Panel($"{campaign.Sets[set].Name}: response spectra, 5 % damping", "Period, s", "Spectral acceleration, m/s²");
         int count = Math.Min(campaign.Sets[set].Count, campaign.Sets[set] is SyntheticSet { Process: CompatibleProcess } ? 4 : MostMotions);
-        var records = Enumerable.Range(0, count).AsParallel().AsOrdered().Select(index => campaign.Motion(set, index)).SelectMany(motion => motion.Components.Take(2).OfType<Accelerogram>())
+        var motions = new GroundMotion[count];
+        Parallel.For(0, count, index => motions[index] = campaign.Motion(set, index));
+        var records = motions.SelectMany(motion => motion.Components.Take(2).OfType<Accelerogram>())
             .Select(record => (record.Peak, Spectrum: NamedSpectrum.Of("", period => record.PseudoAcceleration(period)).Accelerations)).ToList();
         records.ForEach(record => plot.Curve(NamedSpectrum.Periods, record.Spectrum, Colors.Gray.WithAlpha(0.3), width: 1));
         double peak = records.Select(record => record.Peak).DefaultIfEmpty().Median();
@@ -63,7 +65,7 @@ internal static class StudyFigures
         var plot = figure.Panel(Invariant($"{replay.Set}: realisation {replay.Realisation.Number}, multiplier {replay.Scale:F3}"), "", "");
         var (points, snapshots) = (replay.History.Points, replay.Snapshots);
         int last = snapshots.Count - 1, red = Math.Min(last, snapshots.TakeWhile(snapshot => snapshot.PlasticStrains.All(strain => strain <= Replay.Marked)).Count());
-        int falling = Math.Max(red, last - (int)Math.Ceiling(0.5 / snapshots[Math.Min(1, last)].Time));
+        int falling = Math.Max(red, last - (int)Math.Ceiling(0.5 / Math.Max(1e-3, snapshots[Math.Min(1, last)].Time - snapshots[0].Time)));
         Snapshot[] shown = [.. ((int[])[red, (red + falling) / 2, falling, last]).Select(index => snapshots[index])];
 
         // A plane frame is seen square on, and a space frame from above one corner.

@@ -39,8 +39,7 @@ internal sealed class HistoryCommand : SeismicCommand
         var model = ModelFile.Read(path, Terminal.Warn);
         var ground = motion.IsGiven || options.Losses.Count == 0 ? motion.Read() : new GroundMotion(null);
         double length = Math.Max(Math.Max(ground.Duration, options.Duration), options.Losses.Select(loss => loss.Time).DefaultIfEmpty().Max());
-        model.Analyse(frame => Workload.Of(frame, settings, length, trials: 1));
-        var solver = model.Analyse(frame => new ExplicitSolver(frame, criteria, settings, Terminal.Cancellation));
+        var solver = model.Analyse(frame => Workload.Of(frame, settings, criteria, length, trials: 1).Prepare(Terminal.Cancellation));
         return output.Run(model, solver, ground, motion.Scale, options, Terminal).Answer;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class RunCommand : SeismicCommand
         var result = Run(job, store, options, terminal);
         var answer = Write(job.File, result, store.Folder, terminal);
         store.Complete();
-        new ReportPage(result, job.Files).Save(store.Folder, terminal.Cancellation);
+        new ReportPage(result, job.Files) { Solver = job.Solver }.Save(store.Folder, terminal.Cancellation);
         terminal.Say($"results are in {store.Folder.Path}; open {ReportPage.FileName} there");
         return answer;
     }
@@ -31,8 +31,7 @@ internal sealed class RunCommand : SeismicCommand
     {
         var (options, shard) = (machine.Read(), storage.Shard);
         var job = new CampaignJob(path, Terminal.Warn);
-        Terminal.Estimate(job.File.Model, job.Campaign);
-        job.Prepare(Terminal.Cancellation);
+        job.Prepare(Terminal.Estimate(job.File.Model, job.Campaign), Terminal.Cancellation);
         using var store = storage.Begin(job, Terminal);
         if (shard is null)
         {

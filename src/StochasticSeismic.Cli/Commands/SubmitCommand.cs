@@ -34,8 +34,7 @@ internal sealed class SubmitCommand : SeismicCommand
         (job as CalibrationJob)?.Allow(count, tasks()!);
         if (job is CampaignJob campaign)
         {
-            Terminal.Estimate(campaign.File.Model, job.Campaign);
-            campaign.Prepare(Terminal.Cancellation);
+            campaign.Prepare(Terminal.Estimate(campaign.File.Model, job.Campaign), Terminal.Cancellation);
         }
 
         var lacking = Lacking(job, folder, count);

@@ -1,5 +1,8 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using StochasticSeismic.Motions;
+using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Files;
 
@@ -19,10 +22,8 @@ internal sealed partial record RecordSource(Place File, string[] Lines, RecordOp
     /// <summary>The lines in a range that match.</summary>
     public IEnumerable<(int Index, Match Match)> Matches(Regex pattern, int start = 0, int end = int.MaxValue) =>
         from index in Enumerable.Range(start, Math.Max(0, Math.Min(end, Lines.Length) - start))
-        where Lines[index].Length < 2000
-        let match = pattern.Match(Lines[index])
-        where match.Success
-        select (index, match);
+        where Lines[index].Length < 2000 && pattern.IsMatch(Lines[index])
+        select (index, pattern.Match(Lines[index]));
 
     /// <summary>The first line in a range that matches; by default the range is the header.</summary>
     public (int Index, Match Match)? Find(Regex pattern, int start = 0, int end = LongestHeader) =>
@@ -42,6 +43,11 @@ internal sealed partial record RecordSource(Place File, string[] Lines, RecordOp
         var values = new List<double>();
         for (int i = start; i < Math.Min(end, Lines.Length); i++)
         {
+            if (AddPlain(Lines[i], values))
+            {
+                continue;
+            }
+
             // A comma is a decimal mark only while it is the one mark in its word.
             bool separates = Lines[i].Contains(',', StringComparison.Ordinal) && SeparatingComma().IsMatch(Lines[i]);
             foreach (string word in Lines[i].StartsWith('|') ? [] : NumberLine.Words(separates ? Lines[i].Replace(',', ' ') : Lines[i]))
@@ -136,8 +142,29 @@ internal sealed partial record RecordSource(Place File, string[] Lines, RecordOp
         double[] samples = [.. values.Select(unit.ToSi)];
         return step is not (>= 1e-6 and <= 10) ? throw At(index).Refuse(Invariant($"the step is {step} s; it must be from 0.000001 to 10 s"))
             : samples.Length < 2 ? throw At(index).Refuse("a record needs at least two samples")
-            : !samples.All(sample => Math.Abs(sample) <= 1e12) ? throw At(index).Refuse("a sample is over 1e12 m/s2")
+            : !(samples.LargestMagnitude() <= 1e12) ? throw At(index).Refuse("a sample is over 1e12 m/s2")
             : new(name, new Accelerogram(step.Value, samples)) { IsRotation = turns, Direction = direction };
+    }
+
+    /// <summary>The quick way through the usual line, of plain numbers between spaces. Any other line is left alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool AddPlain(ReadOnlySpan<char> line, List<double> values)
+    {
+        int before = values.Count;
+        for (line = line.TrimStart(' '); line.Length > 0; line = line.TrimStart(' '))
+        {
+            int length = line.IndexOf(' ') is >= 0 and var space ? space : line.Length;
+            if (length > Numbers.Longest || !double.TryParse(line[..length], NumberStyles.Float, NumberFormatInfo.InvariantInfo, out double value) || !double.IsFinite(value))
+            {
+                values.RemoveRange(before, values.Count - before);
+                return false;
+            }
+
+            values.Add(value);
+            line = line[length..];
+        }
+
+        return true;
     }
 
     /// <summary>Within the rounding of a step such as 1/256 s to a few digits.</summary>

@@ -50,7 +50,7 @@ internal sealed class CampaignJob : Job
     public ExplicitSolver? Solver { get; private set; }
 
     /// <summary>Refuses a frame that cannot stand, before a folder is made or a place in a queue is taken for it.</summary>
-    public void Prepare(CancellationToken cancellation) => Solver = File.Model.Analyse(_ => new ExplicitSolver(Campaign.Frame, Campaign.Collapse, Campaign.Solver, cancellation));
+    public void Prepare(Workload work, CancellationToken cancellation) => Solver = File.Model.Analyse(_ => work.Prepare(cancellation));
 }
 
 /// <summary>A calibration file, with a family or without.</summary>

@@ -5,11 +5,14 @@ namespace StochasticSeismic.Files;
 /// <summary>Numbers to and from text, in no locale.</summary>
 internal static class Numbers
 {
+    /// <summary>In characters.</summary>
+    public const int Longest = 64;
+
     /// <summary>A finite number with a decimal point or comma, a Fortran exponent or a typographic minus; null for anything else.</summary>
     public static double? Parse(ReadOnlySpan<char> text)
     {
         text = text.Trim();
-        if (text.Length > 64)
+        if (text.Length > Longest)
         {
             return null;
         }

@@ -26,7 +26,7 @@ internal static partial class TextFile
             throw place.Refuse("this is not a text file; save a spreadsheet as CSV");
         }
 
-        return string.IsNullOrWhiteSpace(text) ? throw place.Refuse("the file is empty") : LineEnd().Replace(text, "\n");
+        return string.IsNullOrWhiteSpace(text) ? throw place.Refuse("the file is empty") : text.Contains('\r', StringComparison.Ordinal) ? LineEnd().Replace(text, "\n") : text;
     }
 
     /// <summary>A path written inside a file, which is relative to that file and may have Windows separators.</summary>
@@ -100,7 +100,7 @@ internal static partial class TextFile
     private static bool MostlyZero(byte[] bytes, int parity)
     {
         int pairs = Math.Min(bytes.Length / 2, 2000);
-        return 3 * Enumerable.Range(0, pairs).Count(i => bytes[2 * i + parity] == 0 && bytes[2 * i + 1 - parity] != 0) > pairs;
+        return bytes.AsSpan(0, 2 * pairs).Contains((byte)0) && 3 * Enumerable.Range(0, pairs).Count(i => bytes[2 * i + parity] == 0 && bytes[2 * i + 1 - parity] != 0) > pairs;
     }
 
     [GeneratedRegex("\r+\n|\r")]

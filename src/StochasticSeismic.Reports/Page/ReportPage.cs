@@ -25,10 +25,13 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
     private readonly Campaign campaign = result.Campaign;
     private readonly SetReport[] sets = [.. result.Sets.Select(set => SetReport.Of(set) with { Until = set.Set is SyntheticSet ? result.Campaign.Until : null })];
 
+    /// <summary>The campaign's, if it has been prepared already.</summary>
+    public ExplicitSolver? Solver { get; init; }
+
     /// <summary>Writes the page, and the stills of its collapses as figures of their own.</summary>
     public void Save(OutputFolder folder, CancellationToken cancellation)
     {
-        var replays = Replay.Of(result, cancellation);
+        var replays = Replay.Of(result, Solver, cancellation);
         var modes = ModalAnalysis.Run(campaign.Frame, 6);
         string[] roles = Pick<string[]>(["The weakest", "The median"], ["Наименьший запас", "Медианный запас"]);
         string[] clips =
@@ -36,16 +39,18 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
             .. replays.Zip(roles, (replay, role) => Say($"{role}: {replay.Set}, no. {replay.Realisation.Number} × {replay.Scale:F2}", $"{role}: {replay.Set}, № {replay.Realisation.Number} × {replay.Scale:F2}")),
             .. modes.Modes.Select((mode, i) => Say($"Mode {i + 1}: {mode.Frequency:F3} Hz", $"Форма {i + 1}: {mode.Frequency:F3} Гц")),
         ];
+        List<Html> pictures = [];
         foreach (var (replay, name) in replays.Zip(["collapse-weakest", "collapse-median"]))
         {
-            using var stills = StudyFigures.Stills(replay);
+            var stills = StudyFigures.Stills(replay);
             stills.Save(folder, name);
+            pictures.Add(Html.Picture(stills, Pick("Four stills of the collapse", "Четыре кадра обрушения")));
         }
 
         folder.Write(FileName, Html.Page(
             campaign.Frame.Title.Length > 0 ? campaign.Frame.Title : Pick("Collapse safety of a steel frame", "Запас стального каркаса по обрушению"),
             [
-                calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(result, sets), Collapse(replays, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(),
+                calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(result, sets), Collapse(pictures, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(),
             ],
             Scene.Of(campaign.Frame, [.. replays.Select(Scene.Clip), .. modes.Modes.Select(mode => Scene.Clip(mode.Shape))])));
     }
@@ -69,7 +74,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
         ? Html.Of($"<details><summary>{Path.GetFileName(path)}</summary><pre>{TextFile.Decode(bytes, new(path), null)}</pre></details>")
         : Html.Of($"<div class=\"hint\">{Path.GetFileName(path)}, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(bytes))[..16]}…</div>");
 
-    private Html Collapse(IReadOnlyList<Replay> replays, string[] clips)
+    private Html Collapse(IReadOnlyList<Html> stills, string[] clips)
     {
         var falls = result.Sets.SelectMany(set => set.Realisations).Select(realisation => realisation.FirstFall?.Result).Where(trial => trial?.Outcome is Collapsed)
             .Select(trial => (Fall: (Collapsed)trial!.Outcome, First: trial.Deletions is [var first, ..] ? first.Member : (int?)null)).Take(MostCounted).ToList();
@@ -79,7 +84,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
             Pick("The collapse", "Обрушение"),
             Text(Pick("Bars whose plastic strain has passed 0.005 are red, and deleted bars are gone. Movement is relative to the ground, at true scale.", "Красным показаны стержни с пластической деформацией выше 0,005; удалённые стержни не показаны. Перемещения даны относительно основания, без увеличения.")),
             Scene.Viewer(clips),
-            Html.Of($"{replays.Select(replay => Html.Picture(StudyFigures.Stills(replay), Pick("Four stills of the collapse", "Четыре кадра обрушения")))}"),
+            Html.Of($"{stills}"),
             Html.Of($"<h3>{Pick("Where collapse starts", "Где начинается обрушение")}</h3>"),
             Html.Table(
                 Pick<string[]>(["Member", "Section", "How", "Share of collapses", "Mean time of collapse, s"], ["Стержень", "Сечение", "Как", "Доля обрушений", "Среднее время обрушения, с"]),

@@ -35,6 +35,8 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
         : Step.Member is null ? Invariant($"set by the frame's stiffness, and member {Culprit.Id} is its stiffest")
         : Invariant($"set by member {Culprit.Id}, which is short or stiff for the mass at its ends"));
 
+    private (DynamicModel Model, CollapseCriteria Criteria) Basis { get; init; }
+
     /// <summary>About what a search takes.</summary>
     internal static int UsualTrials(Campaign campaign) => SearchTrials + campaign.Search.IncrementalPoints;
 
@@ -43,16 +45,23 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
     public static Workload Of(Campaign campaign) => Of(
         campaign.Frame,
         campaign.Solver,
+        campaign.Collapse,
         campaign.Sets.Select((set, i) => set is RecordedSet recorded ? recorded.Records.Max(record => record.Duration) : campaign.Motion(i, 0).Duration).Max(),
         campaign.Sets.Sum(set => (double)set.Count) * UsualTrials(campaign));
 
     /// <summary>For some trials of a duration in s.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed, or a trial would take more than <see cref="MostSteps"/>.</exception>
-    public static Workload Of(Frame frame, SolverSettings settings, double duration, double trials)
+    public static Workload Of(Frame frame, SolverSettings settings, double duration, double trials) => Of(frame, settings, new(), duration, trials);
+
+    /// <summary>The solver that it was estimated for, without doing that work again.</summary>
+    /// <exception cref="FrameException">The frame cannot carry its weight and loads.</exception>
+    internal ExplicitSolver Prepare(CancellationToken cancellation) => new(Basis.Model, Basis.Criteria, cancellation);
+
+    internal static Workload Of(Frame frame, SolverSettings settings, CollapseCriteria criteria, double duration, double trials)
     {
         // The whole solver would first settle the frame under its weight, which at an absurd step takes absurdly long itself.
-        var model = new DynamicModel(new LinearSystem(new Mesh(frame)), settings, default);
-        var work = new Workload(model.Plan.Step, model.Bars.Length, duration, trials) { Culprit = model.Plan.Step.Size == settings.LargestStep ? null : Blamed(frame, model.Plan.Step) };
+        var model = new DynamicModel(new LinearSystem(new Mesh(frame)), settings, criteria.Strain);
+        var work = new Workload(model.Plan.Step, model.Bars.Length, duration, trials) { Basis = (model, criteria), Culprit = model.Plan.Step.Size == settings.LargestStep ? null : Blamed(frame, model.Plan.Step) };
         return work.Steps <= MostSteps ? work : throw new FrameException(
             Invariant($"a trial of {duration:G4} s would take {work.Steps:N0} steps, and the whole job about {work.CoreSeconds / 3600:#,0.###} core-hours; the limit is {MostSteps:N0} steps: {work.Blame}"),
             work.Culprit);

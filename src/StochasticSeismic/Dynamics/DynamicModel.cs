@@ -10,7 +10,7 @@ internal sealed class DynamicModel
 
     public DynamicModel(LinearSystem system, SolverSettings settings, StrainMeasure measure)
     {
-        Mesh = system.Mesh;
+        (System, Mesh) = (system, system.Mesh);
         var modes = new ModalAnalysis(system, 6);
         (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(modes.Modes[0].Frequency);
 
@@ -30,6 +30,8 @@ internal sealed class DynamicModel
         Springs = [.. Enumerable.Range(0, Joints.Length).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))
             .Where(spring => spring.Stiffness != default || spring.TurnStiffness != default)];
     }
+
+    public LinearSystem System { get; }
 
     public Mesh Mesh { get; }
 

@@ -19,17 +19,20 @@ public sealed class ExplicitSolver
     /// <summary>Prepares the frame. This is where a frame that cannot stand is refused.</summary>
     /// <exception cref="FrameException">It is invalid, is a mechanism, has no mass, or cannot carry its weight and loads.</exception>
     public ExplicitSolver(Frame frame, CollapseCriteria? criteria = null, SolverSettings? settings = null, CancellationToken cancellation = default)
+        : this(new DynamicModel(new LinearSystem(new Mesh(frame)), settings ?? new(), criteria?.Strain ?? default), criteria ?? new(), cancellation)
     {
-        criteria ??= new();
-        var system = new LinearSystem(new Mesh(frame));
-        Model = new DynamicModel(system, settings ?? new(), criteria.Strain);
-        Rules = new CollapseRules(system.Mesh, criteria);
-        var stability = new SustainedStability(system);
+    }
+
+    internal ExplicitSolver(DynamicModel model, CollapseCriteria criteria, CancellationToken cancellation)
+    {
+        Model = model;
+        Rules = new CollapseRules(model.Mesh, criteria);
+        var stability = new SustainedStability(model.System);
         Settled = GravitySettling.Settle(Model, Rules, stability.LowestCircularFrequency, cancellation);
         double heaviest = Model.Joints.Max(joint => joint.Mass.Value);
         suitsSingle = Period <= MostStepsPerPeriodInSingle * Step.Size
             && Model.Floors.SelectMany(floor => floor).All(joint => Model.Joints[joint].Mass >= LightestOnFloorInSingle * heaviest);
-        Warnings = [.. new[] { stability.Warning, DampingWarning(frame), ColumnWarning() }.OfType<string>()];
+        Warnings = [.. new[] { stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning() }.OfType<string>()];
     }
 
     /// <summary>The step of every trial's first attempt.</summary>
@@ -40,7 +43,7 @@ public sealed class ExplicitSolver
 
     internal DynamicModel Model { get; }
 
-    internal CollapseRules Rules { get; }
+    internal CollapseRules Rules { get; private set; }
 
     internal SettledState Settled { get; }
 
@@ -72,6 +75,14 @@ public sealed class ExplicitSolver
             Outline = new(motion, Period, options.Losses.Count > 0 ? Shortcuts.None : options.Shortcuts),
         };
         return IsSingle(options.Shortcuts) ? Follow<Wide128<float>>(trial, options, cancellation) : Follow<Wide128<double>>(trial, options, cancellation);
+    }
+
+    /// <summary>The same frame, settled already, under criteria that are no stricter and measure strain alike.</summary>
+    internal ExplicitSolver Loosened(CollapseCriteria criteria)
+    {
+        var copy = (ExplicitSolver)MemberwiseClone();
+        copy.Rules = new(Model.Mesh, criteria);
+        return copy;
     }
 
     internal bool IsSingle(Shortcuts shortcuts) => suitsSingle && shortcuts.HasFlag(Shortcuts.SinglePrecision);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
@@ -37,6 +38,7 @@ internal sealed class HistoryRecorder<T>
 
     public TrialRun Run { get; }
 
+    [MethodImpl(Hot.Call)]
     public void Record(bool isLast)
     {
         if (!double.IsFinite(bundle.State.Ledger.CoreWork.Lane(0)))
@@ -89,6 +91,7 @@ internal sealed class HistoryRecorder<T>
         Snapshots = snapshots,
     };
 
+    [MethodImpl(Hot.Call)]
     private Vector3D Displacement(int joint) => bundle.State.Joints[joint].Displacement.Lane(0);
 
     /// <summary>The bars' forces cancel in pairs, so what they and the springs exert on the free joints is the opposite of what the supports feel.</summary>

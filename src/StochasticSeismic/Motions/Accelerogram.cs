@@ -14,17 +14,18 @@ public sealed class Accelerogram
     private readonly double rate;
 
     /// <summary>From a step in seconds and at least two finite samples in m/s2, which are copied.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Accelerogram(double step, IEnumerable<double> samples)
     {
         Step = Guard.Positive(step);
         rate = 1 / step;
         this.samples = [.. samples];
-        if (this.samples.Length < 2 || !this.samples.All(double.IsFinite))
+        Peak = this.samples.LargestMagnitude();
+        if (this.samples.Length < 2 || !double.IsFinite(Peak))
         {
             throw new ArgumentException("An accelerogram needs at least two samples, all finite.", nameof(samples));
         }
 
-        Peak = this.samples.LargestMagnitude();
         velocity = new double[this.samples.Length];
         for (int i = 1; i < velocity.Length; i++)
         {

@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace StochasticSeismic.Numerics;
 
 /// <summary>Dense vector arithmetic in a fixed order, so that its rounding is the same on every processor.</summary>
 internal static class Arrays
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(this double[] a, double[] b)
     {
         double sum = 0;
@@ -17,6 +20,7 @@ internal static class Arrays
     public static double Norm(this double[] a) => Math.Sqrt(a.Dot(a));
 
     /// <summary>Adds factor times b to a.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(this double[] a, double factor, double[] b)
     {
         for (int i = 0; i < a.Length; i++)
@@ -33,9 +37,20 @@ internal static class Arrays
         return sum;
     }
 
-    public static double[] Scaled(this double[] a, double factor) => Array.ConvertAll(a, value => factor * value);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double[] Scaled(this double[] a, double factor)
+    {
+        var product = new double[a.Length];
+        for (int i = 0; i < a.Length; i++)
+        {
+            product[i] = factor * a[i];
+        }
+
+        return product;
+    }
 
     /// <summary>Element by element.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Times(this double[] a, double[] b)
     {
         var product = new double[a.Length];
@@ -47,6 +62,7 @@ internal static class Arrays
         return product;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double LargestMagnitude(this double[] a)
     {
         double largest = 0;

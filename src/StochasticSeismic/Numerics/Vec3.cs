@@ -51,5 +51,6 @@ internal struct Vec3<T>
     public readonly Vec3<T> Cross(in Vec3<T> b) =>
         new(T.Fms(Y, b.Z, Z * b.Y), T.Fms(Z, b.X, X * b.Z), T.Fms(X, b.Y, Y * b.X));
 
+    [MethodImpl(AggressiveInlining)]
     public readonly Vector3D Lane(int lane) => new(X.Lane(lane), Y.Lane(lane), Z.Lane(lane));
 }

@@ -71,6 +71,7 @@ internal sealed class WideState<T>
     public Span<T> MemoryOf(DynamicBar bar, int end) => Memory.Slice(bar.MemoryOffset + end * bar.Law!.MemorySize, bar.Law.MemorySize);
 
     /// <summary>The greatest plastic strain in a bar so far.</summary>
+    [MethodImpl(Hot.Call)]
     public T PlasticStrain(DynamicBar bar) => (bar.Law?.StrainPerElongation ?? 0) * Demand(bar);
 
     /// <summary>That strain over its limit; zero without a limit.</summary>
@@ -93,6 +94,7 @@ internal sealed class WideState<T>
     private Span<TPart> As<TPart>(int from, int to)
         where TPart : struct => MemoryMarshal.Cast<byte, TPart>(block.AsSpan(start + from * Unsafe.SizeOf<T>(), (to - from) * Unsafe.SizeOf<T>()));
 
+    [MethodImpl(Hot.Call)]
     private T Demand(DynamicBar bar) =>
         bar.Law is not { } law ? default : T.Max(Hinge<T>.Demand(law, MemoryOf(bar, 0)), bar.HasHinges ? Hinge<T>.Demand(law, MemoryOf(bar, 1)) : default);
 

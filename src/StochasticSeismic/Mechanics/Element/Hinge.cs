@@ -68,6 +68,7 @@ internal struct Hinge<T>
     }
 
     /// <summary>The greatest plastic elongation of a gauge so far, by the law's measure.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Demand(HingeLaw law, ReadOnlySpan<T> memory)
     {
         T greatest = default;

@@ -19,11 +19,14 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
     /// </summary>
     public const double RingingFilter = 0.05;
 
-    /// <summary>Keeps the step under 3 ms, short enough for any ground motion.</summary>
+    /// <summary>The share of the stability limit that is taken. The rest is for a frame that stiffens as it deforms.</summary>
+    private const double Safety = 0.95;
+
+    /// <summary>Keeps the step to about 3 ms, short enough for any ground motion.</summary>
     private const double LowestCutoff = 400;
 
     /// <summary>Times the cutoff. Hinges hold the stable step to about this; it keeps a frame without any as accurate.</summary>
-    private const double LongestStep = 1.15;
+    private const double LongestStep = 1.22;
 
     /// <summary>The cutoff over the frequency of a main mode. The hinges' inertia then adds under 0.3 % to that mode's mass, even in plastic flow.</summary>
     private const double CutoffOverMode = 40;
@@ -66,7 +69,7 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
         {
             cutoff = Round(cutoff, 3, Math.Ceiling);
             var withInertia = Inertias(system.Mesh, stiffness, cutoff);
-            double step = Math.Min(largestStep, Round(Math.Min(LongestStep / cutoff, 0.9 * StabilityLimit.Of(system, bars, withInertia, cutoff)), 2, Math.Floor));
+            double step = Math.Min(largestStep, Round(Math.Min(LongestStep / cutoff, Safety * StabilityLimit.Of(system, bars, withInertia, cutoff)), 3, Math.Floor));
             double added = free.Sum(j => Added(j, cutoff));
             return new(cutoff, withInertia, new(step, member, added, added / freeMass));
         }

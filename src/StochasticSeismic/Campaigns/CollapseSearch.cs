@@ -103,8 +103,7 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
         }
 
         isGuided &= points.Count(point => point.Scale > Scale(to - 1) && point.Scale < Scale(to)) < MostGuided;
-        double aim = isGuided ? threshold : Math.Sqrt(last * fall!.Value);
-        return Halvings(Scale(to - 1), Scale(to), Math.Max(aim, last * (1 + 1e-9))).Where(scale => scale > last && scale < fall).DefaultIfEmpty(Math.Sqrt(last * fall!.Value)).MinBy(scale => Math.Abs(scale - aim));
+        return Notch(Scale(to - 1), last, fall!.Value, isGuided ? threshold : Math.Sqrt(last * fall.Value));
     }
 
     /// <summary>The untried rungs in the stride below the fall or the cap, once the rung under that has stood.</summary>
@@ -123,15 +122,13 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
         return stood is [.., { Drift: > 0 } last] ? last.Scale * Math.Pow(driftLimit / last.Drift, 1 / Math.Max(LeastSteepness, steepness)) : double.PositiveInfinity;
     }
 
-    /// <summary>What bisection between two rungs would try on its way to an aim. Keeping to these makes the answer that of bisection.</summary>
-    private IEnumerable<double> Halvings(double low, double high, double aim)
+    /// <summary>The gap above a rung is cut by even notches, no further apart than the tolerance. This is the one inside a bracket that is nearest to an aim.</summary>
+    private double Notch(double rung, double low, double high, double aim)
     {
-        while (high > low * (1 + settings.Tolerance))
-        {
-            double middle = Math.Sqrt(low * high);
-            (low, high) = aim < middle ? (low, middle) : (middle, high);
-            yield return middle;
-        }
+        // The nudges keep rounding from adding a notch, or from leaving the first a hair too wide.
+        double width = (1 - 1e-9) * rung * (Ratio - 1) / Math.Ceiling((Ratio - 1) / settings.Tolerance - 1e-6);
+        double first = Math.Round((low - rung) / width) + 1, last = Math.Ceiling((high - rung) / width - 0.01) - 1;
+        return first > last ? Math.Sqrt(low * high) : rung + width * Math.Clamp(Math.Round((aim - rung) / width), first, last);
     }
 
     /// <summary>By multiplication, which unlike a power rounds the same on every system.</summary>

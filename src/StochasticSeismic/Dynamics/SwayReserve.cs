@@ -88,7 +88,7 @@ internal sealed class SwayReserve<T>
         double share = ((leftX ?? 0) + (leftY ?? 0)) / run.PeakGroundWork, growth = 1 + Acceleration * share;
         return share <= MostLeft
             && run.DeletedBars.Count == 0
-            && growth * run.PeakDrift < rules.DriftLimit
+            && watch.Drift.Lane(lane) + (growth - 1) * run.PeakDrift < rules.DriftLimit
             && growth * watch.Drop.Lane(lane) < rules.FallLimit
             && growth * state.Ledger.Plastic.Usage.Lane(lane) < variation.LimitStrain
             && !(leftX + Kinetic(lane, 0, run) >= Barrier(lane, 0, variation.Mass))

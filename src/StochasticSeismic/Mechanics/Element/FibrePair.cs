@@ -14,8 +14,13 @@ internal readonly struct FibrePair(Fibre first)
     public Fibre First => new(Y, Z, Area);
 
     /// <summary>Of a doubly symmetric section. A fibre at its centre becomes two halves.</summary>
-    public static FibrePair[] Of(IEnumerable<Fibre> fibres) =>
-    [
-        .. fibres.Where(f => f.Y > 0 || (f.Y == 0 && f.Z >= 0)).Select(f => new FibrePair(f is { Y: 0, Z: 0 } ? f with { Area = f.Area / 2 } : f)),
-    ];
+    /// <param name="fibres">All of them.</param>
+    /// <param name="flanges">How many pairs come first that differ only in y, each at +z and then at -z. They share still more.</param>
+    public static FibrePair[] Of(Fibre[] fibres, out int flanges)
+    {
+        Fibre[] row = [.. fibres.Where(f => f.Y > 0 && f.Z > 0).GroupBy(f => (f.Z, f.Area)).MaxBy(alike => alike.Count()) ?? Enumerable.Empty<Fibre>()];
+        Fibre[] first = [.. row.SelectMany(f => (Fibre[])[f, f with { Z = -f.Z }])];
+        flanges = first.Length;
+        return [.. first.Concat(fibres.Where(f => (f.Y > 0 || (f.Y == 0 && f.Z >= 0)) && !first.Contains(f))).Select(f => new FibrePair(f is { Y: 0, Z: 0 } ? f with { Area = f.Area / 2 } : f))];
+    }
 }

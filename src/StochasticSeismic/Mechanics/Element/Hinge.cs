@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
@@ -94,25 +95,43 @@ internal struct Hinge<T>
         T axial = default, strong = default, weak = default;
         var pairs = law.Fibres;
         ref T fibre = ref plastic[..(2 * pairs.Length)][0];
-        ref readonly T end = ref Unsafe.Add(ref fibre, 2 * pairs.Length - 2);
-        for (ref var pair = ref pairs[0]; ; pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
+        ref var pair = ref MemoryMarshal.GetArrayDataReference(pairs);
+        if (law.FlangePairs > 0)
+        {
+            T bend = deformation.Strong * pair.Z, leastUp = least + bend, mostUp = most + bend, leastDown = least - bend, mostDown = most - bend, up = default, down = default;
+            T area = pair.Area, z = pair.Z;
+            for (int left = law.FlangePairs; left > 0; left -= 2, pair = ref Unsafe.Add(ref pair, 2), fibre = ref Unsafe.Add(ref fibre, 4))
+            {
+                // Minima share their units with additions, so the bounds are found by the multipliers.
+                T y = pair.Y, turn = deformation.Weak;
+                T upRight = Drag(ref fibre, T.Fma(turn, y, leastUp), T.Fma(turn, y, mostUp));
+                T downLeft = Drag(ref Unsafe.Add(ref fibre, 1), T.Fnma(turn, y, leastDown), T.Fnma(turn, y, mostDown));
+                T downRight = Drag(ref Unsafe.Add(ref fibre, 2), T.Fma(turn, y, leastDown), T.Fma(turn, y, mostDown));
+                T upLeft = Drag(ref Unsafe.Add(ref fibre, 3), T.Fnma(turn, y, leastUp), T.Fnma(turn, y, mostUp));
+                up = T.Fma(upRight + upLeft, area, up);
+                down = T.Fma(downRight + downLeft, area, down);
+                weak = T.Fma(upRight - upLeft + (downRight - downLeft), pair.AreaY, weak);
+            }
+
+            axial = up + down;
+            strong = z * (up - down);
+        }
+
+        for (int left = pairs.Length - law.FlangePairs; left > 0; left--, pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
         {
             T bend = deformation.Bend(pair);
-            T first = T.Max(least + bend, T.Min(most + bend, fibre)), second = T.Max(least - bend, T.Min(most - bend, Unsafe.Add(ref fibre, 1))), difference = first - second;
-            fibre = first;
-            Unsafe.Add(ref fibre, 1) = second;
+            T first = Drag(ref fibre, least + bend, most + bend), second = Drag(ref Unsafe.Add(ref fibre, 1), least - bend, most - bend), difference = first - second;
             axial = T.Fma(first + second, pair.Area, axial);
             strong = T.Fma(difference, pair.AreaZ, strong);
             weak = T.Fma(difference, pair.AreaY, weak);
-            if (Unsafe.AreSame(in fibre, in end))
-            {
-                break;
-            }
         }
 
         Slack = -1;
         return Settle(law, new(axial, strong, weak), move, ref tally);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Drag(ref T plastic, in T least, in T most) => plastic = T.Max(least, T.Min(most, plastic));
 
     [MethodImpl(Hot.Call)]
     private void FindSlack(HingeLaw law, Span<T> plastic, in PlasticTally<T> tally)

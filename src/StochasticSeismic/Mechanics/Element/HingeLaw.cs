@@ -25,8 +25,9 @@ internal sealed class HingeLaw
     public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double spread, StrainMeasure measure)
     {
         var material = section.Material;
-        Fibres = FibrePair.Of(fibres);
-        Gauges = FibrePair.Of(gauges);
+        Fibres = FibrePair.Of(fibres, out int flangePairs);
+        FlangePairs = flangePairs;
+        Gauges = FibrePair.Of(gauges, out _);
         double yieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(section));
         YieldElongation = yieldStress / material.ElasticModulus * slice;
         var moments = new SectionScale(fibres.Sum(f => f.Area), fibres.Sum(f => f.Area * f.Z * f.Z), fibres.Sum(f => f.Area * f.Y * f.Y));
@@ -48,6 +49,9 @@ internal sealed class HingeLaw
     }
 
     public FibrePair[] Fibres { get; }
+
+    /// <summary>How many of them, from the first, lie in the two flanges.</summary>
+    public int FlangePairs { get; }
 
     public FibrePair[] Gauges { get; }
 

@@ -14,7 +14,7 @@ internal static class Limits
     /// <summary>Numbers in one record's file, with its times.</summary>
     public const int Samples = 4_000_000;
 
-    public const int Members = 10_000, Nodes = 20_000, Bars = 100_000;
+    public const int Members = 20_000, Nodes = 30_000, Bars = 100_000;
 
     public const int Sets = 1000, Realisations = 10_000_000;
 

@@ -13,7 +13,6 @@ internal sealed class Figure : IDisposable
 
     private readonly List<Plot> panels = [];
     private bool translated;
-    private string? drawnSvg;
 
     public int Width { get; init; } = 760;
 
@@ -71,12 +70,7 @@ internal sealed class Figure : IDisposable
         return png!.ToArray();
     }
 
-    /// <summary>It is drawn once, so the figure must be finished.</summary>
-    public string Svg() => drawnSvg ??= DrawSvg();
-
-    public void Dispose() => panels.ForEach(panel => panel.Dispose());
-
-    private string DrawSvg()
+    public string Svg()
     {
         using var svg = new MemoryStream();
         using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, PanelHeight * panels.Count), svg))
@@ -89,6 +83,8 @@ internal sealed class Figure : IDisposable
             .Replace($"font-family=\"{BundledFont.Name}\"", $"font-family=\"{BundledFont.Name}, Arial, sans-serif\"", StringComparison.Ordinal)
             .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {PanelHeight * panels.Count}\" "), StringComparison.Ordinal);
     }
+
+    public void Dispose() => panels.ForEach(panel => panel.Dispose());
 
     /// <summary>Legends and notes are set all over, so they are put into the ambient language here, once.</summary>
     private void Translate()

@@ -8,6 +8,8 @@ namespace StochasticSeismic.Reports;
 /// <summary>Figures of the distribution of Kz.</summary>
 internal static class KzFigures
 {
+    public const string FragilityName = "fragility";
+
     /// <summary>More steps in a curve than this are finer than a pixel.</summary>
     private const int MostSteps = 1000;
 
@@ -18,15 +20,17 @@ internal static class KzFigures
         foreach (var (index, set) in drawn)
         {
             using var histogram = Histogram(set, Figure.Colour(index));
-            histogram.Save(folder, $"histogram-{OutputFolder.Stem(index, set.Name)}");
+            histogram.Save(folder, HistogramName(index, set));
         }
 
         if (drawn.Count > 0)
         {
             using var fragility = Fragility(drawn);
-            fragility.Save(folder, "fragility");
+            fragility.Save(folder, FragilityName);
         }
     }
+
+    public static string HistogramName(int index, SetReport set) => $"histogram-{OutputFolder.Stem(index, set.Name)}";
 
     public static Figure Histogram(SetReport set, Color colour)
     {

@@ -13,6 +13,9 @@ internal static class MotionFigure
     /// <summary>More than the pixels across a panel.</summary>
     private const int MostBins = 3000;
 
+    /// <summary>Of the files that show a set's first motion.</summary>
+    public static string Name(int index, string set) => $"motion-{OutputFolder.Stem(index, set)}";
+
     public static Figure Of(GroundMotion motion, string title)
     {
         var figure = new Figure { PanelHeight = 300 };

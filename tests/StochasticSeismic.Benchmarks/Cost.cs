@@ -1,13 +1,17 @@
 using System.Diagnostics;
+using System.Reflection;
 
 namespace StochasticSeismic.Benchmarks;
 
 /// <summary>What a process took, in s and MB, and what it printed.</summary>
 internal sealed record Cost(double Wall, double Cpu, double Megabytes, string Output)
 {
+    /// <summary>The program where its own project builds it, and so as a user runs it.</summary>
+    private static readonly string Seismic = typeof(Cost).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == nameof(Seismic)).Value!;
+
     /// <summary>Of our own program, with its heap capped at 1 GB.</summary>
     public static Cost OfSeismic(string[] words, int expectedExit = 0) =>
-        Of(new("dotnet", [Path.Combine(AppContext.BaseDirectory, "seismic.dll"), .. words]) { Environment = { ["DOTNET_GCHeapHardLimit"] = "0x40000000" } }, expectedExit);
+        Of(new("dotnet", [Seismic, .. words]) { Environment = { ["DOTNET_GCHeapHardLimit"] = "0x40000000" } }, expectedExit);
 
     /// <summary>A process that has ended no longer tells what it used, so it is asked as it goes.</summary>
     public static Cost Of(ProcessStartInfo start, int expectedExit = 0)

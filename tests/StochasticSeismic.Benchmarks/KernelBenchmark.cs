@@ -28,32 +28,35 @@ internal static class KernelBenchmark
         }
     }
 
-    /// <summary>Lanes get scales up to 20 % apart, as in a search, so that they do not all yield at the same steps.</summary>
-    private static (double Nanoseconds, double Drift, long Allocated) Measure(ExplicitSolver solver, VectorWidth width, bool isSingle, double scale)
+    /// <summary>Runs a trial in every lane. Their scales are up to 20 % apart, as in a search, so that they do not all yield at the same steps.</summary>
+    public static (double Drift, long Allocated) Shake(IBundle bundle, Trial trial)
     {
-        int lanes = width.Lanes(isSingle);
-        var bundle = width.NewBundle(solver, isSingle);
-        double best = double.MaxValue, drift = 0;
-        long allocated = 0;
-        Action<Trial, TrialResult> finished = (_, result) => drift = Math.Max(drift, result.PeakStoreyDrift);
-        for (int repeat = 0; repeat < Repeats; repeat++)
+        for (int lane = 0; lane < bundle.LaneCount; lane++)
         {
-            for (int lane = 0; lane < lanes; lane++)
-            {
-                bundle.Start(new Trial(Sweep.Motion, scale * (1 + 0.2 * lane / (lanes - 1))));
-            }
-
-            long start = Stopwatch.GetTimestamp(), before = GC.GetAllocatedBytesForCurrentThread();
-            while (!bundle.IsIdle)
-            {
-                bundle.Advance();
-                allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-                bundle.Review(finished);
-            }
-
-            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalNanoseconds);
+            bundle.Start(trial with { Scale = trial.Scale * (1 + 0.2 * lane / (bundle.LaneCount - 1)) });
         }
 
-        return (best / (Sweep.Motion.Duration / solver.Step.Size * solver.Model.Bars.Length * lanes), drift, allocated);
+        double drift = 0;
+        Action<Trial, TrialResult> finished = (_, result) => drift = Math.Max(drift, result.PeakStoreyDrift);
+        long allocated = 0, before = GC.GetAllocatedBytesForCurrentThread();
+        while (!bundle.IsIdle)
+        {
+            bundle.Advance();
+            allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+            bundle.Review(finished);
+        }
+
+        return (drift, allocated);
+    }
+
+    private static (double Nanoseconds, double Drift, long Allocated) Measure(ExplicitSolver solver, VectorWidth width, bool isSingle, double scale)
+    {
+        var bundle = width.NewBundle(solver, isSingle);
+        return Enumerable.Range(0, Repeats).Select(_ =>
+        {
+            long start = Stopwatch.GetTimestamp();
+            var (drift, allocated) = Shake(bundle, new(Sweep.Motion, scale));
+            return (Stopwatch.GetElapsedTime(start).TotalNanoseconds / (Sweep.Motion.Duration / solver.Step.Size * solver.Model.Bars.Length * bundle.LaneCount), drift, allocated);
+        }).Min();
     }
 }

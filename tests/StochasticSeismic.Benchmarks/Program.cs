@@ -11,6 +11,8 @@ var pairs = new Option<int[]>("--pairs") { Description = "For opensees: the rows
 [
     ("opensees", Compare),
     ("kernel", _ => KernelBenchmark.Run(frame)),
+    ("size", _ => SizeBenchmark.Run()),
+    ("threads", _ => CommandBenchmarks.Threads(model)),
     ("motions", _ => MotionBenchmark.Run(frame)),
     ("store", _ => StoreBenchmark.Run()),
     ("limits", _ => CommandBenchmarks.Limits()),

@@ -22,7 +22,7 @@ internal sealed class RunCommand : SeismicCommand
         var result = Run(job, store, options, terminal);
         var answer = Write(job.File, result, store.Folder, terminal);
         store.Complete();
-        new ReportPage(result, job.Files) { Solver = job.Solver }.Save(store.Folder, terminal.Cancellation);
+        new ReportPage(result, job.Files) { Solver = job.Solver, Drawn = store.Folder }.Save(store.Folder, terminal.Cancellation);
         terminal.Say($"results are in {store.Folder.Path}; open {ReportPage.FileName} there");
         return answer;
     }
@@ -83,7 +83,7 @@ internal sealed class RunCommand : SeismicCommand
         foreach (var (index, set) in campaign.Sets.Index())
         {
             using var figure = MotionFigure.Of(campaign.Motion(index, 0), $"{set.Name}: realisation 1");
-            figure.Save(folder, $"motion-{OutputFolder.Stem(index, set.Name)}");
+            figure.Save(folder, MotionFigure.Name(index, set.Name));
             using var ida = statistics[index].Ida.Count > 0 ? CalibrationFigures.Ida(statistics[index], Figure.Colour(index)) : null;
             ida?.Save(folder, $"ida-{OutputFolder.Stem(index, set.Name)}");
         }

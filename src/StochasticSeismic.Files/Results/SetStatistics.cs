@@ -15,8 +15,11 @@ internal sealed class SetStatistics
     {
         var summary = (Set = set).Summary;
         double[] values = [.. summary.Sample.Select(observation => observation.Value)];
-        Fits = [.. Enum.GetValues<DistributionFamily>().AsParallel().AsOrdered()
-            .Select(family => DistributionFit.To(summary.Sample, family)).OfType<DistributionFit>().Select(fit => (fit, GoodnessOfFit.Of(fit, summary.Sample)))];
+        var families = Enum.GetValues<DistributionFamily>();
+        var fits = new DistributionFit?[families.Length];
+        var tests = new GoodnessOfFit?[families.Length];
+        Parallel.For(0, families.Length, i => tests[i] = (fits[i] = DistributionFit.To(summary.Sample, families[i])) is { } fitted ? GoodnessOfFit.Of(fitted, summary.Sample) : null);
+        Fits = [.. fits.Zip(tests).Where(one => one.First is not null).Select(one => (one.First!, one.Second))];
         BootstrapMean = set.Censored > 0 ? null : Nonparametric.BootstrapMean(values);
         ToleranceBound = summary.Fit?.ToleranceBound(summary.Level, Estimate.Confidence);
         FreeToleranceBound = Nonparametric.ToleranceBound(values, summary.Level, Estimate.Confidence);

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
+using StochasticSeismic.Files;
 
 namespace StochasticSeismic.Reports;
 
@@ -33,12 +34,13 @@ internal sealed class Html
     {
         using (figure)
         {
-            // A large frame or a long record has so many lines that pixels take less room.
-            byte[] svg = Encoding.UTF8.GetBytes(figure.Svg());
-            var (type, bytes) = svg.Length <= 300_000 ? ("svg+xml", svg) : ("png", figure.Png());
-            return Of($"<img class=\"{kind}\" alt=\"{description}\" src=\"data:image/{type};base64,{new Html(Convert.ToBase64String(bytes))}\">");
+            return Picture(Encoding.UTF8.GetBytes(figure.Svg()), figure.Png, description, kind);
         }
     }
+
+    /// <summary>Likewise, a figure that has been saved.</summary>
+    public static Html Picture(OutputFolder folder, string name, string description) =>
+        Picture(File.ReadAllBytes(folder.PathOf(name + ".svg")), () => File.ReadAllBytes(folder.PathOf(name + ".png")), description, "");
 
     /// <summary>A whole page, which may load nothing from anywhere.</summary>
     /// <param name="title">Its heading.</param>
@@ -70,6 +72,13 @@ internal sealed class Html
         """).markup;
 
     public override string ToString() => markup;
+
+    /// <summary>A large frame or a long record has so many lines that pixels take less room.</summary>
+    private static Html Picture(byte[] svg, Func<byte[]> png, string description, string kind)
+    {
+        var (type, bytes) = svg.Length <= 300_000 ? ("svg+xml", svg) : ("png", png());
+        return Of($"<img class=\"{kind}\" alt=\"{description}\" src=\"data:image/{type};base64,{new Html(Convert.ToBase64String(bytes))}\">");
+    }
 
     private static Html Asset(string name)
     {

@@ -28,6 +28,9 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
     /// <summary>The campaign's, if it has been prepared already.</summary>
     public ExplicitSolver? Solver { get; init; }
 
+    /// <summary>Where the figures of Kz and of the motions have just been saved, if they have; they are then not drawn again.</summary>
+    public OutputFolder? Drawn { get; init; }
+
     /// <summary>Writes the page, and the stills of its collapses as figures of their own.</summary>
     public void Save(OutputFolder folder, CancellationToken cancellation)
     {
@@ -42,9 +45,9 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
         List<Html> pictures = [];
         foreach (var (replay, name) in replays.Zip(["collapse-weakest", "collapse-median"]))
         {
-            var stills = StudyFigures.Stills(replay);
+            using var stills = StudyFigures.Stills(replay);
             stills.Save(folder, name);
-            pictures.Add(Html.Picture(stills, Pick("Four stills of the collapse", "Четыре кадра обрушения")));
+            pictures.Add(Html.Picture(folder, name, Pick("Four stills of the collapse", "Четыре кадра обрушения")));
         }
 
         folder.Write(FileName, Html.Page(
@@ -73,6 +76,9 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
     private static Html Input(string path, byte[] bytes) => path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) && bytes.Length <= LongestInput
         ? Html.Of($"<details><summary>{Path.GetFileName(path)}</summary><pre>{TextFile.Decode(bytes, new(path), null)}</pre></details>")
         : Html.Of($"<div class=\"hint\">{Path.GetFileName(path)}, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(bytes))[..16]}…</div>");
+
+    private Html Picture(string? name, Func<Figure> draw, string description) =>
+        Drawn is not null && name is not null ? Html.Picture(Drawn, name, description) : Html.Picture(draw(), description);
 
     private Html Collapse(IReadOnlyList<Html> stills, string[] clips)
     {
@@ -103,9 +109,9 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
             Pick("The safety factor", "Коэффициент запаса"),
             Gallery(
             [
-                .. drawn.Select(set => Html.Picture(KzFigures.Histogram(set.Item, Figure.Colour(set.Index)), Pick("Histogram of Kz", "Гистограмма Kз"))),
+                .. drawn.Select(set => Picture(KzFigures.HistogramName(set.Index, set.Item), () => KzFigures.Histogram(set.Item, Figure.Colour(set.Index)), Pick("Histogram of Kz", "Гистограмма Kз"))),
                 .. curves.Select(set => Html.Picture(CalibrationFigures.Ida(set.Set, set.Lines, Figure.Colour(set.Index)), Pick("Drift against the multiplier", "Перекос в зависимости от множителя"))),
-                Html.Picture(KzFigures.Fragility(drawn), Pick("Fragility curves", "Кривые уязвимости")),
+                Picture(sets.Length <= MostSetsDrawn ? KzFigures.FragilityName : null, () => KzFigures.Fragility(drawn), Pick("Fragility curves", "Кривые уязвимости")),
             ]),
             campaign.Search.IncrementalPoints > 0 ? Html.Empty : Text(Pick(
                 "The curves of drift join the trials of the search, which are few at low multipliers. The table [ida] of a campaign fills them in.",
@@ -117,7 +123,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
         var code = calibration?["code_spectrum"] is { } table ? NamedSpectrum.Of(table) : null;
         return Section(Pick("The motions", "Воздействия"), Gallery(campaign.Sets.Take(MostSetsDrawn).SelectMany<MotionSet, Html>((set, index) =>
         [
-            Html.Picture(MotionFigure.Of(campaign.Motion(index, 0), $"{set.Name}: realisation 1"), Pick("An accelerogram and its Fourier spectrum", "Акселерограмма и её спектр Фурье")),
+            Picture(MotionFigure.Name(index, set.Name), () => MotionFigure.Of(campaign.Motion(index, 0), $"{set.Name}: realisation 1"), Pick("An accelerogram and its Fourier spectrum", "Акселерограмма и её спектр Фурье")),
             Html.Picture(StudyFigures.Spectra(campaign, index, code), Pick("Response spectra", "Спектры ответа")),
         ])));
     }

@@ -16,7 +16,7 @@ public sealed class LimitTests : IDisposable
     [InlineData("tables", "frame.toml:1:", "16 levels")]
     [InlineData("keys", "frame.toml:1:", "16 levels")]
     [InlineData("values", "frame.toml:1:", "400,000 keys and values")]
-    [InlineData("members", "frame.toml:10006:", "limit of 10,000 members")]
+    [InlineData("members", "frame.toml:20006:", "limit of 20,000 members")]
     [InlineData("nodes", "frame.toml:40001:", "limit of 20,000 nodes")]
     [InlineData("building", "frame.toml:1:", "24,160,200 members")]
     [InlineData("bars", "frame.toml:1:", "the limit is 100,000")]

@@ -1,15 +1,23 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>Threads that do one short job together, over and over. The caller is the first of them, and the others wait at a barrier, which is much quicker to pass than the thread pool.</summary>
+/// <summary>
+/// Threads that do one short job together, over and over. The caller is the first of them.
+/// They meet by spinning: <see cref="Barrier"/> soon puts a thread to sleep, and waking it takes as long as a step.
+/// </summary>
 internal sealed class Crew : IDisposable
 {
-    private readonly Barrier barrier;
+    /// <summary>A wait of more spins than this gives up the processor at each, in case the thread that is waited for needs it.</summary>
+    private const int MostSpins = 200;
+
     private readonly Thread[] others;
     private Action<int>? job;
+    private int arrived, meetings;
 
     private Crew(int size)
     {
-        barrier = new(size);
         others = [.. Enumerable.Range(1, size - 1).Select(member => new Thread(() => Serve(member)) { IsBackground = true })];
         Array.ForEach(others, thread => thread.Start());
     }
@@ -30,14 +38,34 @@ internal sealed class Crew : IDisposable
     }
 
     /// <summary>Inside a job: waits until every member has come this far.</summary>
-    public void Meet() => barrier.SignalAndWait();
+    [MethodImpl(Hot.Call)]
+    public void Meet()
+    {
+        int meeting = Volatile.Read(ref meetings);
+        if (Interlocked.Increment(ref arrived) == Size)
+        {
+            arrived = 0;
+            Volatile.Write(ref meetings, meeting + 1);
+        }
+
+        for (long spins = 0; Volatile.Read(ref meetings) == meeting; spins++)
+        {
+            if (spins < MostSpins)
+            {
+                Thread.SpinWait(1);
+            }
+            else
+            {
+                Thread.Yield();
+            }
+        }
+    }
 
     public void Dispose()
     {
         job = null;
         Meet();
         Array.ForEach(others, thread => thread.Join());
-        barrier.Dispose();
     }
 
     private void Serve(int member)

@@ -26,7 +26,7 @@ internal static class SizeBenchmark
             var bundle = VectorWidth.Widest.NewBundle(solver, isSingle: true);
             double bytes = (double)(GC.GetAllocatedBytesForCurrentThread() - before) / bars / bundle.LaneCount, drift = 0;
 
-            double Best(Action run) => Enumerable.Range(0, bars < 1000 ? 9 : 3).Min(_ =>
+            double Best(Action run) => Enumerable.Range(0, bars < 1000 ? 9 : bars < 10_000 ? 3 : 1).Min(_ =>
             {
                 long start = Stopwatch.GetTimestamp();
                 run();
@@ -41,12 +41,13 @@ internal static class SizeBenchmark
         }
     }
 
+    /// <summary>A column carries the same mass on average at every size, so that the frames yield alike.</summary>
     private static string Building(int x, int y) => Invariant($$"""
         [building]
         bays_x = [{{string.Join(", ", Enumerable.Repeat(6, x))}}]
         bays_y = [{{string.Join(", ", Enumerable.Repeat(6, y))}}]
         storeys = [3.6, 3.6, 3.6, 3.6, 3.6]
-        floor_load = "700 kg/m2"
+        floor_load = "{{350.0 * (x + 1) * (y + 1) / (x * y)}} kg/m2"
         columns = "HEB 340"
         beams = "IPE 400"
         column_material = "C345"

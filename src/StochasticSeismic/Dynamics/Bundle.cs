@@ -21,6 +21,7 @@ internal sealed class Bundle<T> : IBundle
     private readonly SwayReserve<T>? reserve;
     private readonly TrialRun?[] runs = new TrialRun?[Lanes.Count<T>()];
     private int busy;
+    private bool anyMayEndEarly;
 
     public Bundle(ExplicitSolver solver, bool keepsStrains = true, Crew? crew = null)
     {
@@ -85,7 +86,10 @@ internal sealed class Bundle<T> : IBundle
         }
 
         Watch.Measure();
-        reserve?.Measure(stepper.Drive.Mass);
+        if (anyMayEndEarly)
+        {
+            reserve?.Measure(stepper.Drive.Mass);
+        }
     }
 
     [MethodImpl(Hot.Call)]
@@ -159,8 +163,16 @@ internal sealed class Bundle<T> : IBundle
     private void Pace(int lane, double step, Variation variation) => stepper.Pace(
         lane, step, solver.Model.Alpha * variation.Damping / (solver.Model.Mesh.Frame.Damping.Frequency is null ? Math.Sqrt(variation.Mass) : 1), 0, variation);
 
-    private Outcome Standing(TrialRun run) =>
-        run.DeletedBars.Count > 0 && solver.Rules.Adrift(bar => !run.DeletedBars.Contains(bar), run.Deletions[^1].Time) is { } adrift ? adrift : new Survived();
+    private Outcome Standing(TrialRun run)
+    {
+        if (run.DeletedBars.Count == 0)
+        {
+            return new Survived();
+        }
+
+        var gone = run.DeletedBars.Select(bar => solver.Model.Partition.Order[bar].Bar).ToHashSet();
+        return solver.Rules.Adrift(bar => !gone.Contains(bar), run.Deletions[^1].Time) ?? (Outcome)new Survived();
+    }
 
     private void DeleteOverstrained(int lane, TrialRun run)
     {
@@ -231,6 +243,7 @@ internal sealed class Bundle<T> : IBundle
     private void Reset(int lane, TrialRun? run)
     {
         runs[lane] = run;
+        anyMayEndEarly |= run?.Trial.Outline?.AllowsEarlyEnd == true;
         State.Load(lane, solver.Settled.Lane);
         var variation = run?.Trial.Variation ?? Variation.None;
         State.Ledger.Plastic.Overstrength.SetLane(lane, variation.YieldStress - 1);

@@ -17,18 +17,18 @@ internal sealed class DynamicModel
         var laws = new HingeLaws(HingeShare, settings.FibreRefinement, measure);
         Partition = new(Mesh);
         Bars = new DynamicBar[Mesh.Bars.Count];
+        var inMeshOrder = new DynamicBar[Bars.Length];
         for (int i = 0, offset = 0; i < Bars.Length; offset += Bars[i++].MemorySize)
         {
-            Bars[i] = new DynamicBar(Mesh.Bars[i], laws.For(Mesh.Bars[i]), Beta, Partition.Sums[i], offset);
+            var (bar, sumA, sumB) = Partition.Order[i];
+            Bars[i] = inMeshOrder[bar] = new DynamicBar(Mesh.Bars[bar], laws.For(Mesh.Bars[bar]), Beta, (sumA, sumB), offset);
         }
 
         BowsOrIsViscous = Bars.Any(bar => bar.Bows || bar.IsViscous);
-        Plan = StepPlan.For(system, Bars, modes, settings);
+        HasYieldingTrusses = Bars.Any(bar => bar is { HasHinges: false, Law: not null });
+        Plan = StepPlan.For(system, inMeshOrder, modes, settings);
         Joints = Plan.Joints;
         Floors = [.. Mesh.Floors];
-        double[] springs = Mesh.Springs();
-        Springs = [.. Enumerable.Range(0, Joints.Length).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))
-            .Where(spring => spring.Stiffness != default || spring.TurnStiffness != default)];
     }
 
     public LinearSystem System { get; }
@@ -43,11 +43,12 @@ internal sealed class DynamicModel
 
     public int[][] Floors { get; }
 
-    public DynamicSpring[] Springs { get; }
-
+    /// <summary>In the order of the <see cref="Partition"/>.</summary>
     public DynamicBar[] Bars { get; }
 
     public bool BowsOrIsViscous { get; }
+
+    public bool HasYieldingTrusses { get; }
 
     public DynamicJoint[] Joints { get; }
 

@@ -62,7 +62,7 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
 
     public double PeakGroundWork { get; set; }
 
-    /// <summary>By index in the mesh.</summary>
+    /// <summary>By index in the kernel's order.</summary>
     public List<int> DeletedBars { get; } = [];
 
     public List<Deletion> Deletions { get; } = [];

@@ -17,7 +17,7 @@ public sealed class LimitTests : IDisposable
     [InlineData("keys", "frame.toml:1:", "16 levels")]
     [InlineData("values", "frame.toml:1:", "400,000 keys and values")]
     [InlineData("members", "frame.toml:20006:", "limit of 20,000 members")]
-    [InlineData("nodes", "frame.toml:40001:", "limit of 20,000 nodes")]
+    [InlineData("nodes", "frame.toml:60001:", "limit of 30,000 nodes")]
     [InlineData("building", "frame.toml:1:", "24,160,200 members")]
     [InlineData("bars", "frame.toml:1:", "the limit is 100,000")]
     [InlineData("samples", "a.txt:", "4,000,001 numbers")]

@@ -22,29 +22,64 @@ internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> m
     private ref BarState<T> states;
 
     /// <summary>Steps any number of bars, group by group.</summary>
+    /// <param name="all">The bars.</param>
+    /// <param name="allStates">Theirs.</param>
+    /// <param name="model">Tells which stages are needed.</param>
+    /// <param name="fetches">Whether to fetch the next group between the stages, which stride through it in a way that the processor cannot foresee.</param>
     [MethodImpl(Hot.Call)]
-    public void Step(ReadOnlySpan<DynamicBar> all, Span<BarState<T>> allStates, bool anyBowsOrIsViscous)
+    public void Step(ReadOnlySpan<DynamicBar> all, Span<BarState<T>> allStates, DynamicModel model, bool fetches)
     {
+        const int Size = WideState<T>.GroupSize;
         allStates = allStates[..all.Length];
-        for (int first = 0; first < all.Length; first += WideState<T>.GroupSize)
+        int quarter = fetches ? Size / 4 * Unsafe.SizeOf<BarState<T>>() : 0;
+        for (int first = 0; first < all.Length; first += Size)
         {
-            bars = all.Slice(first, Math.Min(WideState<T>.GroupSize, all.Length - first));
+            bars = all.Slice(first, Math.Min(Size, all.Length - first));
             states = ref allStates[first];
+            Prefetch.Bytes(in states, 4 * quarter, quarter);
             Stretch();
+            Prefetch.Bytes(in states, 5 * quarter, quarter);
             Twist();
+            Prefetch.Bytes(in states, 6 * quarter, quarter);
             Bend();
-            if (MoveHinges() is not 0 and var yielding)
+            Prefetch.Bytes(in states, 7 * quarter, quarter);
+            int yielding = MoveHinges();
+            if (fetches)
             {
-                Yield(yielding);
+                Fetch(yielding, all.Slice(first + bars.Length, Math.Min(Size, all.Length - first - bars.Length)));
+            }
+
+            if (model.HasYieldingTrusses)
+            {
+                YieldTrusses();
             }
 
             StrainCores();
-            if (anyBowsOrIsViscous)
+            if (model.BowsOrIsViscous)
             {
                 AddBowingAndViscosity();
             }
 
             Push();
+            Yield(yielding);
+        }
+    }
+
+    /// <summary>The fibres that are about to be visited, and the constants of the next group.</summary>
+    [MethodImpl(Hot.Call)]
+    private readonly void Fetch(int yielding, ReadOnlySpan<DynamicBar> next)
+    {
+        for (; yielding != 0; yielding &= yielding - 1)
+        {
+            int bit = BitOperations.TrailingZeroCount(yielding);
+            var bar = bars[bars.Length - 1 - (bit >> 1)];
+            Prefetch.Bytes(in memory[bar.MemoryOffset + (bit & 1) * bar.Law!.MemorySize], 0, (keepsStrains | bar.CanBreak ? bar.Law.MemorySize : 2 * bar.Law.Fibres.Length) * Unsafe.SizeOf<T>());
+        }
+
+        foreach (var bar in next)
+        {
+            Prefetch.Bytes(in bar.Span, -64, 256);
+            Prefetch.Bytes(in bar.HingeCompliance, 0, 64);
         }
     }
 
@@ -123,10 +158,6 @@ internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> m
                 change.WeakB -= moveB.Weak;
                 yielding += Unsafe.BitCast<bool, byte>(s.HingeA.Deform(law, moveA)) + 2 * Unsafe.BitCast<bool, byte>(s.HingeB.Deform(law, moveB));
             }
-            else if (bar.Law is not null)
-            {
-                yielding++;
-            }
 
             s = ref Next(ref s);
             move = ref Next(ref move);
@@ -145,28 +176,25 @@ internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> m
             var law = bar.Law!;
             ref var s = ref Unsafe.Add(ref states, i);
             ref var hinge = ref Unsafe.Add(ref s.HingeA, end);
-            var fibres = memory.Slice(bar.MemoryOffset + end * law.MemorySize, law.MemorySize);
-            if (bar.HasHinges)
-            {
-                hinge.Yield(law, fibres, Unsafe.Add(ref s.MoveA, end), ref ledger.Plastic, keepsStrains | bar.CanBreak);
-            }
-            else
-            {
-                YieldTruss(law, ref hinge, fibres, ref Unsafe.Add(ref moves, i).Deformation.Axial);
-            }
+            hinge.Yield(law, memory.Slice(bar.MemoryOffset + end * law.MemorySize, law.MemorySize), Unsafe.Add(ref s.MoveA, end), ref ledger.Plastic, keepsStrains | bar.CanBreak);
         }
     }
 
     /// <summary>The core is the whole bar, and takes what is left of the elongation after plastic flow.</summary>
     [MethodImpl(Hot.Call)]
-    private readonly void YieldTruss(HingeLaw law, ref Hinge<T> fibre, Span<T> fibres, ref T elongation)
+    private readonly void YieldTrusses()
     {
-        var move = new SectionVector<T>(elongation, default, default);
-        if (fibre.Deform(law, move))
+        for (int i = 0; i < bars.Length; i++)
         {
-            T before = fibre.Elastic.Axial;
-            fibre.Yield(law, fibres, move, ref ledger.Plastic);
-            elongation -= before - fibre.Elastic.Axial;
+            ref var fibre = ref Unsafe.Add(ref states, i).HingeA;
+            ref T elongation = ref Unsafe.Add(ref moves, i).Deformation.Axial;
+            var move = new SectionVector<T>(elongation, default, default);
+            if (bars[i] is { HasHinges: false, Law: { } law } && fibre.Deform(law, move))
+            {
+                T before = fibre.Elastic.Axial;
+                fibre.Yield(law, memory.Slice(bars[i].MemoryOffset, law.MemorySize), move, ref ledger.Plastic);
+                elongation -= before - fibre.Elastic.Axial;
+            }
         }
     }
 

@@ -1,15 +1,17 @@
 using StochasticSeismic.Mechanics;
+using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>A share of a step that one thread can take.</summary>
-/// <param name="Bars">Its bars.</param>
-/// <param name="Joints">The joints that it moves.</param>
-/// <param name="StandIns">For those joints, the stand-ins in which other bars have summed their forces.</param>
-internal sealed record Part(Range Bars, Range Joints, (int Joint, int StandIn)[] StandIns);
+/// <param name="Bars">Its bars, in the kernel's order.</param>
+/// <param name="Joints">The joints that it moves. Its bars touch only these and those of earlier parts.</param>
+/// <param name="Springs">Those on its joints.</param>
+/// <param name="StandIns">For its joints, the stand-ins in which later parts sum their forces.</param>
+internal sealed record Part(Range Bars, int[] Joints, DynamicSpring[] Springs, (int Joint, int StandIn)[] StandIns);
 
 /// <summary>
-/// Cuts a large frame into parts whose bars never add to the same sum: a joint belongs to the first part that touches it, and each later one gets a stand-in.
+/// Cuts a large frame into compact parts whose bars never add to the same sum: a joint belongs to the first part that touches it, and each later one gets a stand-in.
 /// The cut depends on the frame alone, so every sum has one order however many threads there are.
 /// </summary>
 internal sealed class Partition
@@ -17,39 +19,66 @@ internal sealed class Partition
     /// <summary>A part must take much longer than threads take to meet.</summary>
     private const int FewestBars = 256;
 
-    /// <summary>A power of two, so that usual numbers of threads get equal shares.</summary>
-    private const int MostParts = 32;
+    private const int MostHalvings = 5;
+
+    private readonly List<(int Bar, int SumA, int SumB)> order = [];
 
     public Partition(Mesh mesh)
     {
-        int bars = mesh.Bars.Count, joints = mesh.Joints.Count, count = Math.Min(MostParts, 1 << int.Log2(Math.Max(1, bars / FewestBars)));
-        Range Share(int total, int part) => (total * part / count)..(total * (part + 1) / count);
-
-        var slots = new Dictionary<(int Joint, int Part), int>();
-        bool[] owned = new bool[joints];
+        int joints = mesh.Joints.Count;
+        int?[] owners = new int?[joints];
         List<(int Joint, int StandIn)> standIns = [];
-        int Slot(int joint, int part)
+        List<Range> ranges = [];
+        foreach (int[] bars in Halve(mesh, [.. Enumerable.Range(0, mesh.Bars.Count)], MostHalvings))
         {
-            if (slots.TryAdd((joint, part), owned[joint] ? joints + standIns.Count : joint) && owned[joint])
+            var own = new Dictionary<int, int>();
+            int Slot(int joint)
             {
-                standIns.Add((joint, joints + standIns.Count));
+                if ((owners[joint] ??= ranges.Count) != ranges.Count && own.TryAdd(joint, joints + standIns.Count))
+                {
+                    standIns.Add((joint, own[joint]));
+                }
+
+                return own.GetValueOrDefault(joint, joint);
             }
 
-            owned[joint] = true;
-            return slots[(joint, part)];
+            Array.ForEach(bars, bar => order.Add((bar, Slot(mesh.Bars[bar].A), Slot(mesh.Bars[bar].B))));
+            ranges.Add((order.Count - bars.Length)..order.Count);
         }
 
-        Bar[] all = [.. mesh.Bars];
-        Sums = [.. Enumerable.Range(0, count).SelectMany(part => all[Share(bars, part)], (part, bar) => (Slot(bar.A, part), Slot(bar.B, part)))];
+        double[] springs = mesh.Springs();
         StandIns = standIns.Count;
-        Parts = [.. Enumerable.Range(0, count).Select(part => (Bars: Share(bars, part), Joints: Share(joints, part))).Select(share =>
-            new Part(share.Bars, share.Joints, [.. standIns.Where(one => one.Joint >= share.Joints.Start.Value && one.Joint < share.Joints.End.Value).Order()]))];
+        Parts = new Part[ranges.Count];
+        for (int part = 0; part < Parts.Length; part++)
+        {
+            int[] own = [.. Enumerable.Range(0, joints).Where(j => (owners[j] ?? 0) == part)];
+            Parts[part] = new(
+                ranges[part],
+                own,
+                [.. own.Where(j => springs.Translation(j) != default || springs.Rotation(j) != default).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))],
+                [.. standIns.FindAll(one => owners[one.Joint] == part)]);
+        }
     }
 
+    /// <summary>Neighbours in this list are neighbours in space.</summary>
     public Part[] Parts { get; }
 
-    /// <summary>For each bar, where it adds the forces on its ends. Stand-ins are numbered on from the joints.</summary>
-    public (int A, int B)[] Sums { get; }
+    /// <summary>In the kernel's order: each bar's index in the mesh, and where it adds the forces on its ends. Stand-ins are numbered on from the joints.</summary>
+    public IReadOnlyList<(int Bar, int SumA, int SumB)> Order => order;
 
     public int StandIns { get; }
+
+    /// <summary>Across the longest extent, again and again.</summary>
+    private static IEnumerable<int[]> Halve(Mesh mesh, int[] bars, int halvings)
+    {
+        if (halvings == 0 || bars.Length < 2 * FewestBars)
+        {
+            return [bars];
+        }
+
+        Vector3D Middle(int bar) => mesh.Joints[mesh.Bars[bar].A].Position + 0.5 * mesh.Bars[bar].Span;
+        int axis = Enumerable.Range(0, 3).MaxBy(axis => bars.Max(bar => Middle(bar)[axis]) - bars.Min(bar => Middle(bar)[axis]));
+        int[] sorted = [.. bars.OrderBy(bar => Middle(bar)[axis])];
+        return [.. Halve(mesh, [.. sorted[..(bars.Length / 2)].Order()], halvings - 1), .. Halve(mesh, [.. sorted[(bars.Length / 2)..].Order()], halvings - 1)];
+    }
 }

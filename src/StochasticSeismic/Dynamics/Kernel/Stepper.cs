@@ -53,48 +53,49 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         }
     }
 
-    /// <summary>Parts are dealt out in turn, because the work of yielding gathers in a few storeys.</summary>
+    /// <summary>Each member takes neighbouring parts, so that few joints pass between the cores' caches.</summary>
     [MethodImpl(Hot.Call)]
     private void TakeShare(int member)
     {
         var model = state.Model;
         var parts = model.Partition.Parts;
-        var joints = state.JointsAndStandIns;
-        int members = crew?.Size ?? 1;
+        int members = crew?.Size ?? 1, first = parts.Length * member / members, end = parts.Length * (member + 1) / members;
         if (model.Floors.Length > 0)
         {
             for (int floor = member; floor < model.Floors.Length; floor += members)
             {
-                RigidFloors<T>.Tie(model.Floors[floor], model.Joints, joints, Drive);
+                RigidFloors<T>.Tie(model.Floors[floor], model.Joints, state.Joints, Drive);
             }
 
             crew?.Meet();
         }
 
-        for (int part = member; part < parts.Length; part += members)
+        for (int part = first; part < end; part++)
         {
-            var own = parts[part].Joints;
-            MoveJoints(model.Joints.AsSpan(own), joints[own], Drive, ref state.LedgerOf(part));
-            TurnJoints(model.Joints.AsSpan(own), joints[own], Drive);
-            if (model.Springs.Length > 0)
+            MoveJoints(parts[part].Joints, model.Joints, state.Joints, Drive, ref state.LedgerOf(part));
+            TurnJoints(parts[part].Joints, model.Joints, state.Joints, Drive);
+            if (parts[part].Springs.Length > 0)
             {
-                PullSprings(model, own, joints, Drive, ref state.LedgerOf(part));
+                PullSprings(parts[part].Springs, model.Beta, state.Joints, Drive, ref state.LedgerOf(part));
+            }
+
+            // Alone, a thread has moved all that this part needs, and it is still in the cache.
+            if (crew is null)
+            {
+                StepBars(part);
             }
         }
 
         crew?.Meet();
-        for (int part = member; part < parts.Length; part += members)
+        for (int part = first; crew is not null && part < end; part++)
         {
             StepBars(part);
         }
 
-        if (parts.Length > 1)
+        crew?.Meet();
+        for (int part = first; part < end; part++)
         {
-            crew?.Meet();
-            for (int part = member; part < parts.Length; part += members)
-            {
-                Gather(parts[part], joints);
-            }
+            Gather(parts[part], state.JointsAndStandIns);
         }
     }
 
@@ -105,7 +106,7 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         ref var ledger = ref state.LedgerOf(part);
         ledger.Plastic.Overstrength = state.Ledger.Plastic.Overstrength;
         new BarGroup<T>(state.JointsAndStandIns, state.MovesOf(part), state.Memory, ref Drive, ref ledger, state.KeepsStrains)
-            .Step(state.Model.Bars.AsSpan(own), state.Bars[own], state.Model.BowsOrIsViscous);
+            .Step(state.Model.Bars.AsSpan(own), state.Bars[own], state.Model, state.OutgrowsCache);
     }
 
     [MethodImpl(Hot.Call)]
@@ -120,10 +121,10 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
     }
 
     [MethodImpl(Hot.Call)]
-    private static void MoveJoints(ReadOnlySpan<DynamicJoint> joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    private static void MoveJoints(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
         T shaking = default, friction = default;
-        for (int j = 0; j < joints.Length; j++)
+        foreach (int j in own)
         {
             ref readonly var joint = ref joints[j];
             ref var s = ref states[j];
@@ -144,16 +145,11 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
     }
 
     [MethodImpl(Hot.Call)]
-    private static void PullSprings(DynamicModel model, Range own, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    private static void PullSprings(DynamicSpring[] springs, double beta, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
-        T lead = model.Beta * drive.Viscosity;
-        foreach (ref readonly var spring in model.Springs.AsSpan())
+        T lead = beta * drive.Viscosity;
+        foreach (ref readonly var spring in springs.AsSpan())
         {
-            if (spring.Joint < own.Start.Value || spring.Joint >= own.End.Value)
-            {
-                continue;
-            }
-
             ref var s = ref states[spring.Joint];
             var force = s.Displacement.Plus(lead, s.Move) * spring.Stiffness;
             var moment = s.Rotation.Plus(lead, s.Turn) * spring.TurnStiffness;
@@ -164,9 +160,9 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
     }
 
     [MethodImpl(Hot.Call)]
-    private static void TurnJoints(ReadOnlySpan<DynamicJoint> joints, Span<JointState<T>> states, in Drive<T> drive)
+    private static void TurnJoints(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive)
     {
-        for (int j = 0; j < joints.Length; j++)
+        foreach (int j in own)
         {
             ref readonly var joint = ref joints[j];
             ref var s = ref states[j];

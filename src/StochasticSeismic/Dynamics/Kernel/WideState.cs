@@ -47,6 +47,9 @@ internal sealed class WideState<T>
     /// <summary>Whether plastic strain is followed even in bars that have no limit to it.</summary>
     public bool KeepsStrains { get; init; } = true;
 
+    /// <summary>Whether it is larger than a second-level cache is likely to be.</summary>
+    public bool OutgrowsCache => block.Length > 2 << 20;
+
     public ref Ledger<T> Ledger => ref As<Ledger<T>>(0, jointsAt)[0];
 
     public Span<JointState<T>> Joints => As<JointState<T>>(jointsAt, standInsAt);

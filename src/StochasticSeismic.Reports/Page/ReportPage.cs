@@ -35,7 +35,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
     public void Save(OutputFolder folder, CancellationToken cancellation)
     {
         var replays = Replay.Of(result, Solver, cancellation);
-        var modes = ModalAnalysis.Run(campaign.Frame, 6);
+        var modes = Solver?.Model.Modes ?? ModalAnalysis.Run(campaign.Frame, 6);
         string[] roles = Pick<string[]>(["The weakest", "The median"], ["Наименьший запас", "Медианный запас"]);
         string[] clips =
         [

@@ -10,6 +10,8 @@ namespace StochasticSeismic.Campaigns;
 /// <summary>A Monte-Carlo study: one frame, shaken to collapse by every motion of some sets.</summary>
 public sealed record Campaign
 {
+    private const int FirstModes = 3;
+
     /// <summary>The frame.</summary>
     public required Frame Frame { get; init; }
 
@@ -48,7 +50,7 @@ public sealed record Campaign
 
     /// <summary>That of a frame's first mode, in s.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed.</exception>
-    public static double FirstPeriod(Frame frame) => ModalAnalysis.Run(frame, 3).Modes[0].Period;
+    public static double FirstPeriod(Frame frame) => ModalAnalysis.Run(frame, FirstModes).Modes[0].Period;
 
     /// <summary>The motion that <see cref="Run"/> scales, by the indices from 0 of its set and of itself.</summary>
     public GroundMotion Motion(int set, int index) => Sets[set].Motion(index, new SeededRandom(Seed, set, index));
@@ -63,7 +65,7 @@ public sealed record Campaign
     {
         options ??= new();
         var solver = options.Solver ?? new ExplicitSolver(Frame, Collapse, Solver, cancellation);
-        double period = Period ?? FirstPeriod(Frame);
+        double period = Period ?? new ModalAnalysis(solver.Model.System, FirstModes).Modes[0].Period;
         options.Prepared?.Invoke(solver);
         var log = options.Log?.Invoke(solver.Step, period) ?? new MemoryLog();
         return Result(solver.Step, period, log, new Controller(this, solver, period, options, log).Run(cancellation));

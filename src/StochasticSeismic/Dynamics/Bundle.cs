@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -20,6 +19,9 @@ internal sealed class Bundle<T> : IBundle
     private readonly Stepper<T> stepper;
     private readonly SwayReserve<T>? reserve;
     private readonly TrialRun?[] runs = new TrialRun?[Lanes.Count<T>()];
+
+    /// <summary>The six components of the ground's acceleration, for each step of a batch.</summary>
+    private readonly T[] grounds = new T[6 * StepsPerBatch];
     private int busy;
     private bool anyMayEndEarly;
 
@@ -46,9 +48,6 @@ internal sealed class Bundle<T> : IBundle
 
     public bool IsFull => busy == runs.Length;
 
-    /// <summary>The six components of the ground's acceleration.</summary>
-    private Span<T> Ground => MemoryMarshal.Cast<Vec3<T>, T>((Span<Vec3<T>>)stepper.Drive.Ground);
-
     public TrialRun? RunIn(int lane) => runs[lane];
 
     /// <summary>All inertia is scaled alike, so the stable step goes with the root of the mass; more stiffness damping shortens it too.</summary>
@@ -74,17 +73,15 @@ internal sealed class Bundle<T> : IBundle
     [MethodImpl(Hot.Call)]
     public void Advance()
     {
-        var ground = Ground;
         for (int step = 0; step < StepsPerBatch; step++)
         {
             for (int lane = 0; lane < runs.Length; lane++)
             {
-                runs[lane]?.Tick(ground, lane);
+                runs[lane]?.Tick(grounds.AsSpan(6 * step, 6), lane);
             }
-
-            stepper.Step();
         }
 
+        stepper.Step(grounds);
         Watch.Measure();
         if (anyMayEndEarly)
         {
@@ -266,7 +263,7 @@ internal sealed class Bundle<T> : IBundle
 
         Watch.Reset(lane);
         reserve?.Reset(lane);
-        foreach (ref T component in Ground)
+        foreach (ref T component in grounds.AsSpan())
         {
             component.SetLane(lane, 0);
         }

@@ -11,8 +11,8 @@ internal sealed class DynamicModel
     public DynamicModel(LinearSystem system, SolverSettings settings, StrainMeasure measure)
     {
         (System, Mesh) = (system, system.Mesh);
-        var modes = new ModalAnalysis(system, 6);
-        (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(modes.Modes[0].Frequency);
+        Modes = new ModalAnalysis(system, 6);
+        (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Modes.Modes[0].Frequency);
 
         var laws = new HingeLaws(HingeShare, settings.FibreRefinement, measure);
         Partition = new(Mesh);
@@ -26,7 +26,7 @@ internal sealed class DynamicModel
 
         BowsOrIsViscous = Bars.Any(bar => bar.Bows || bar.IsViscous);
         HasYieldingTrusses = Bars.Any(bar => bar is { HasHinges: false, Law: not null });
-        Plan = StepPlan.For(system, inMeshOrder, modes, settings);
+        Plan = StepPlan.For(system, inMeshOrder, Modes, settings);
         Joints = Plan.Joints;
         Floors = [.. Mesh.Floors];
     }
@@ -34,6 +34,9 @@ internal sealed class DynamicModel
     public LinearSystem System { get; }
 
     public Mesh Mesh { get; }
+
+    /// <summary>The lowest six.</summary>
+    public ModalAnalysis Modes { get; }
 
     /// <summary>The mass part of the damping, in 1/s.</summary>
     public double Alpha { get; }

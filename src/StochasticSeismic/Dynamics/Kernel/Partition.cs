@@ -8,10 +8,11 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Joints">The joints that it moves. Its bars touch only these and those of earlier parts.</param>
 /// <param name="Springs">Those on its joints.</param>
 /// <param name="StandIns">For its joints, the stand-ins in which later parts sum their forces.</param>
-internal sealed record Part(Range Bars, int[] Joints, DynamicSpring[] Springs, (int Joint, int StandIn)[] StandIns);
+/// <param name="LastNeighbour">The last part that touches one of its joints; at least itself.</param>
+internal sealed record Part(Range Bars, int[] Joints, DynamicSpring[] Springs, (int Joint, int StandIn)[] StandIns, int LastNeighbour);
 
 /// <summary>
-/// Cuts a large frame into compact parts whose bars never add to the same sum: a joint belongs to the first part that touches it, and each later one gets a stand-in.
+/// Cuts a large frame into parts whose bars never add to the same sum: a joint belongs to the first part that touches it, and each later one gets a stand-in.
 /// The cut depends on the frame alone, so every sum has one order however many threads there are.
 /// </summary>
 internal sealed class Partition
@@ -19,7 +20,8 @@ internal sealed class Partition
     /// <summary>A part must take much longer than threads take to meet.</summary>
     private const int FewestBars = 256;
 
-    private const int MostHalvings = 5;
+    /// <summary>The count is a power of two, so that usual numbers of threads get equal shares.</summary>
+    private const int MostParts = 32;
 
     private readonly List<(int Bar, int SumA, int SumB)> order = [];
 
@@ -29,7 +31,8 @@ internal sealed class Partition
         int?[] owners = new int?[joints];
         List<(int Joint, int StandIn)> standIns = [];
         List<Range> ranges = [];
-        foreach (int[] bars in Halve(mesh, [.. Enumerable.Range(0, mesh.Bars.Count)], MostHalvings))
+        int[] lastNeighbours = [.. Enumerable.Range(0, MostParts)];
+        foreach (int[] bars in Slices(mesh))
         {
             var own = new Dictionary<int, int>();
             int Slot(int joint)
@@ -37,6 +40,7 @@ internal sealed class Partition
                 if ((owners[joint] ??= ranges.Count) != ranges.Count && own.TryAdd(joint, joints + standIns.Count))
                 {
                     standIns.Add((joint, own[joint]));
+                    lastNeighbours[owners[joint]!.Value] = ranges.Count;
                 }
 
                 return own.GetValueOrDefault(joint, joint);
@@ -56,7 +60,8 @@ internal sealed class Partition
                 ranges[part],
                 own,
                 [.. own.Where(j => springs.Translation(j) != default || springs.Rotation(j) != default).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))],
-                [.. standIns.FindAll(one => owners[one.Joint] == part)]);
+                [.. standIns.FindAll(one => owners[one.Joint] == part)],
+                lastNeighbours[part]);
         }
     }
 
@@ -68,17 +73,24 @@ internal sealed class Partition
 
     public int StandIns { get; }
 
-    /// <summary>Across the longest extent, again and again.</summary>
-    private static IEnumerable<int[]> Halve(Mesh mesh, int[] bars, int halvings)
+    /// <summary>
+    /// Slices across the longest extent, so that a part has few neighbours. Of extents that are about as long,
+    /// it takes the one along which the joints' numbers change most slowly, so that a part's joints lie together in memory.
+    /// </summary>
+    private static IEnumerable<int[]> Slices(Mesh mesh)
     {
-        if (halvings == 0 || bars.Length < 2 * FewestBars)
+        int[] bars = [.. Enumerable.Range(0, mesh.Bars.Count)];
+        int count = Math.Min(MostParts, 1 << int.Log2(Math.Max(1, bars.Length / FewestBars)));
+        if (count == 1)
         {
             return [bars];
         }
 
-        Vector3D Middle(int bar) => mesh.Joints[mesh.Bars[bar].A].Position + 0.5 * mesh.Bars[bar].Span;
-        int axis = Enumerable.Range(0, 3).MaxBy(axis => bars.Max(bar => Middle(bar)[axis]) - bars.Min(bar => Middle(bar)[axis]));
-        int[] sorted = [.. bars.OrderBy(bar => Middle(bar)[axis])];
-        return [.. Halve(mesh, [.. sorted[..(bars.Length / 2)].Order()], halvings - 1), .. Halve(mesh, [.. sorted[(bars.Length / 2)..].Order()], halvings - 1)];
+        var joints = mesh.Joints;
+        var extent = Vector3D.Of(axis => joints.Max(joint => joint.Position[axis]) - joints.Min(joint => joint.Position[axis]));
+        int across = Enumerable.Range(0, 3).Where(axis => 1.5 * extent[axis] >= Math.Max(extent.X, Math.Max(extent.Y, extent.Z)))
+            .MinBy(axis => Enumerable.Range(1, joints.Count - 1).Sum(j => Math.Abs(joints[j].Position[axis] - joints[j - 1].Position[axis])));
+        int[] sorted = [.. bars.OrderBy(bar => Math.Max(joints[mesh.Bars[bar].A].Position[across], joints[mesh.Bars[bar].B].Position[across]))];
+        return Enumerable.Range(0, count).Select(part => sorted[(bars.Length * part / count)..(bars.Length * (part + 1) / count)].Order().ToArray());
     }
 }

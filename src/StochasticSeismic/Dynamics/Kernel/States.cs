@@ -44,7 +44,7 @@ internal struct Ledger<T>
     public T CoreWork;
     public PlasticTally<T> Plastic;
 
-    /// <summary>Takes over the sums of a part's step, and clears them there.</summary>
+    /// <summary>Takes over the sums of a part, and clears them there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Collect(ref Ledger<T> part)
     {

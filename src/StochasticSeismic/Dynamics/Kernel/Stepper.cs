@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -35,8 +36,72 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         Drive.HingeGain.SetLane(lane, cutoff * cutoff * gain / artificial);
     }
 
+    /// <summary>One step, under the drive as it is.</summary>
+    public void Step() => Step(MemoryMarshal.Cast<Vec3<T>, T>(Drive.Ground));
+
+    /// <summary>A few steps.</summary>
+    /// <param name="grounds">Six components of <see cref="Drive{T}.Ground"/> for each.</param>
     [MethodImpl(Hot.Call)]
-    public void Step()
+    public void Step(ReadOnlySpan<T> grounds)
+    {
+        var parts = state.Model.Partition.Parts;
+        if (crew is null && parts.Length > 1 && state.Model.Floors.Length == 0)
+        {
+            Sweep(grounds, parts);
+        }
+        else
+        {
+            for (int step = 0; step < grounds.Length / 6; step++)
+            {
+                Shake(grounds, step);
+                Share();
+            }
+        }
+
+        for (int part = 0; part < parts.Length; part++)
+        {
+            state.Ledger.Collect(ref state.LedgerOf(part));
+        }
+    }
+
+    /// <summary>
+    /// Takes all the steps in one pass along a large frame, each following the one before as closely as it may, so that a part is fetched from memory once for them all.
+    /// The arithmetic and its order within every sum are those of one step after another.
+    /// </summary>
+    [MethodImpl(Hot.Call)]
+    private void Sweep(ReadOnlySpan<T> grounds, Part[] parts)
+    {
+        Span<int> done = stackalloc int[grounds.Length / 6];
+        while (done[^1] < parts.Length)
+        {
+            for (int step = 0; step < done.Length; step++)
+            {
+                if (done[step] is var part && part < parts.Length && (step == 0 || parts[part].LastNeighbour < done[step - 1]))
+                {
+                    if (step > 0)
+                    {
+                        Gather(parts[part], state.JointsAndStandIns);
+                    }
+
+                    Shake(grounds, step);
+                    StepJoints(part);
+                    StepBars(part);
+                    done[step]++;
+                }
+            }
+        }
+
+        foreach (var part in parts)
+        {
+            Gather(part, state.JointsAndStandIns);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Shake(ReadOnlySpan<T> grounds, int step) => grounds.Slice(6 * step, 6).CopyTo(MemoryMarshal.Cast<Vec3<T>, T>((Span<Vec3<T>>)Drive.Ground));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Share()
     {
         if (crew is null)
         {
@@ -46,14 +111,9 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         {
             crew.Do(share ??= TakeShare);
         }
-
-        for (int part = 0; part < state.Model.Partition.Parts.Length; part++)
-        {
-            state.Ledger.Collect(ref state.LedgerOf(part));
-        }
     }
 
-    /// <summary>Each member takes neighbouring parts, so that few joints pass between the cores' caches.</summary>
+    /// <summary>Of one step. Each member takes neighbouring parts, so that few joints pass between the cores' caches.</summary>
     [MethodImpl(Hot.Call)]
     private void TakeShare(int member)
     {
@@ -72,22 +132,11 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
 
         for (int part = first; part < end; part++)
         {
-            MoveJoints(parts[part].Joints, model.Joints, state.Joints, Drive, ref state.LedgerOf(part));
-            TurnJoints(parts[part].Joints, model.Joints, state.Joints, Drive);
-            if (parts[part].Springs.Length > 0)
-            {
-                PullSprings(parts[part].Springs, model.Beta, state.Joints, Drive, ref state.LedgerOf(part));
-            }
-
-            // Alone, a thread has moved all that this part needs, and it is still in the cache.
-            if (crew is null)
-            {
-                StepBars(part);
-            }
+            StepJoints(part);
         }
 
         crew?.Meet();
-        for (int part = first; crew is not null && part < end; part++)
+        for (int part = first; part < end; part++)
         {
             StepBars(part);
         }
@@ -96,6 +145,20 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         for (int part = first; part < end; part++)
         {
             Gather(parts[part], state.JointsAndStandIns);
+        }
+    }
+
+    [MethodImpl(Hot.Call)]
+    private void StepJoints(int index)
+    {
+        var (model, part) = (state.Model, state.Model.Partition.Parts[index]);
+        var joints = state.Joints;
+        ref var ledger = ref state.LedgerOf(index);
+        JointStep<T>.Move(part.Joints, model.Joints, joints, Drive, ref ledger);
+        JointStep<T>.Turn(part.Joints, model.Joints, joints, Drive);
+        if (part.Springs.Length > 0)
+        {
+            JointStep<T>.PullSprings(part.Springs, model.Beta, joints, Drive, ref ledger);
         }
     }
 
@@ -117,58 +180,6 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
             joints[joint].Force += joints[standIn].Force;
             joints[joint].Moment += joints[standIn].Moment;
             joints[standIn].Force = joints[standIn].Moment = default;
-        }
-    }
-
-    [MethodImpl(Hot.Call)]
-    private static void MoveJoints(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
-    {
-        T shaking = default, friction = default;
-        foreach (int j in own)
-        {
-            ref readonly var joint = ref joints[j];
-            ref var s = ref states[j];
-            T mass = joint.Mass;
-            var ground = drive.GroundAt(joint);
-            var push = drive.Loaded(s.Force, joint).Minus(mass, ground);
-            var move = (drive.Keep * s.Move).Plus(drive.Gain, push * joint.Mobility);
-            var twoMoves = move + s.Move;
-            shaking = T.Fma(mass, twoMoves.Dot(ground), shaking);
-            friction = T.Fma(mass, twoMoves.Dot(twoMoves), friction);
-            s.Move = move;
-            s.Displacement += move;
-            s.Force = default;
-        }
-
-        ledger.GroundWork -= 0.5 * shaking;
-        ledger.DampingWork += 0.25 * drive.Alpha * drive.InverseStep * friction;
-    }
-
-    [MethodImpl(Hot.Call)]
-    private static void PullSprings(DynamicSpring[] springs, double beta, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
-    {
-        T lead = beta * drive.Viscosity;
-        foreach (ref readonly var spring in springs.AsSpan())
-        {
-            ref var s = ref states[spring.Joint];
-            var force = s.Displacement.Plus(lead, s.Move) * spring.Stiffness;
-            var moment = s.Rotation.Plus(lead, s.Turn) * spring.TurnStiffness;
-            s.Force -= force;
-            s.Moment -= moment;
-            ledger.CoreWork += force.Plus(-0.5, s.Move * spring.Stiffness).Dot(s.Move) + moment.Plus(-0.5, s.Turn * spring.TurnStiffness).Dot(s.Turn);
-        }
-    }
-
-    [MethodImpl(Hot.Call)]
-    private static void TurnJoints(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive)
-    {
-        foreach (int j in own)
-        {
-            ref readonly var joint = ref joints[j];
-            ref var s = ref states[j];
-            s.Turn = (drive.KeepArtificial * s.Turn).Plus(drive.GainArtificial, s.Moment.Plus(drive.LoadFactor, joint.Moment) * joint.TurnMobility);
-            s.Rotation += s.Turn;
-            s.Moment = default;
         }
     }
 }

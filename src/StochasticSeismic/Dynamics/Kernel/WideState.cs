@@ -64,7 +64,7 @@ internal sealed class WideState<T>
     /// <summary>With room to spare, so that no two threads write to one cache line.</summary>
     private static int ScratchSize => Wides<Ledger<T>>() + GroupSize * Wides<ChordMove<T>>() + 8;
 
-    /// <summary>The sums of one part over one step.</summary>
+    /// <summary>The sums of one part over a batch of steps.</summary>
     public ref Ledger<T> LedgerOf(int part) => ref As<Ledger<T>>(scratchAt + part * ScratchSize, size)[0];
 
     /// <summary>Scratch for one group of a part's bars.</summary>

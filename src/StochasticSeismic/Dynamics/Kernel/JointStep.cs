@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>One step of some joints: their forces become moves, and are cleared for the bars to sum anew.</summary>
+internal static class JointStep<T>
+    where T : unmanaged, IWide<T>
+{
+    [MethodImpl(Hot.Call)]
+    public static void Move(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    {
+        T shaking = default, friction = default;
+        foreach (int j in own)
+        {
+            ref readonly var joint = ref joints[j];
+            ref var s = ref states[j];
+            T mass = joint.Mass;
+            var ground = drive.GroundAt(joint);
+            var push = drive.Loaded(s.Force, joint).Minus(mass, ground);
+            var move = (drive.Keep * s.Move).Plus(drive.Gain, push * joint.Mobility);
+            var twoMoves = move + s.Move;
+            shaking = T.Fma(mass, twoMoves.Dot(ground), shaking);
+            friction = T.Fma(mass, twoMoves.Dot(twoMoves), friction);
+            s.Move = move;
+            s.Displacement += move;
+            s.Force = default;
+        }
+
+        ledger.GroundWork -= 0.5 * shaking;
+        ledger.DampingWork += 0.25 * drive.Alpha * drive.InverseStep * friction;
+    }
+
+    [MethodImpl(Hot.Call)]
+    public static void PullSprings(DynamicSpring[] springs, double beta, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    {
+        T lead = beta * drive.Viscosity;
+        foreach (ref readonly var spring in springs.AsSpan())
+        {
+            ref var s = ref states[spring.Joint];
+            var force = s.Displacement.Plus(lead, s.Move) * spring.Stiffness;
+            var moment = s.Rotation.Plus(lead, s.Turn) * spring.TurnStiffness;
+            s.Force -= force;
+            s.Moment -= moment;
+            ledger.CoreWork += force.Plus(-0.5, s.Move * spring.Stiffness).Dot(s.Move) + moment.Plus(-0.5, s.Turn * spring.TurnStiffness).Dot(s.Turn);
+        }
+    }
+
+    [MethodImpl(Hot.Call)]
+    public static void Turn(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive)
+    {
+        foreach (int j in own)
+        {
+            ref readonly var joint = ref joints[j];
+            ref var s = ref states[j];
+            s.Turn = (drive.KeepArtificial * s.Turn).Plus(drive.GainArtificial, s.Moment.Plus(drive.LoadFactor, joint.Moment) * joint.TurnMobility);
+            s.Rotation += s.Turn;
+            s.Moment = default;
+        }
+    }
+}

@@ -41,7 +41,16 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
             var realisation = chosen[i];
             var (trial, motion) = (realisation.FirstFall ?? realisation.LastSurvival!, campaign.Motion(index, realisation.Number - 1));
             double end = trial.Result.Outcome is Collapsed fall ? fall.Time + Aftermath : motion.Duration;
-            var options = new HistoryOptions { Shortcuts = campaign.Shortcuts & Shortcuts.LeadIn, Variation = realisation.Variation, Duration = end, Until = end, SampleInterval = end, SnapshotInterval = Math.Max(0.04, end / frames) };
+            var options = new HistoryOptions
+            {
+                Shortcuts = campaign.Shortcuts & Shortcuts.LeadIn,
+                Threads = Math.Max(1, Environment.ProcessorCount / replays.Length),
+                Variation = realisation.Variation,
+                Duration = end,
+                Until = end,
+                SampleInterval = end,
+                SnapshotInterval = Math.Max(0.04, end / frames),
+            };
             var history = solver.Run(motion, trial.Scale, options, cancellation);
             replays[i] = new(set.Set.Name, realisation, trial.Scale, history, history.Snapshots);
         });

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
 using StochasticSeismic.Motions;
@@ -12,9 +13,15 @@ internal sealed class HistoryOutput(SeismicCommand command)
     private readonly Func<string?> output = command.Text("--out", "DIR", "Also write history.csv, a figure, and frames for ParaView in this folder.");
     private readonly Func<TomlValue?> node = command.Value("--node", "ID", "The node whose movement goes in history.csv. By default the one in the middle of the roof.");
     private readonly Func<TomlValue?> frames = command.Value("--frame-interval", "T", "The time between frames for ParaView. By default 0.05 s.");
+    private readonly Func<TomlValue?> threads = command.Value("--threads", "N", "The most that share a large frame. By default one for each processor. It does not change the results.");
 
     /// <summary>What is to be recorded.</summary>
-    public HistoryOptions Options => new() { Node = node()?.Id(), SnapshotInterval = output() is null ? null : frames()?.Within(Dimension.Time, 0.001, 1e4) ?? 0.05 };
+    public HistoryOptions Options => new()
+    {
+        Node = node()?.Id(),
+        SnapshotInterval = output() is null ? null : frames()?.Within(Dimension.Time, 0.001, 1e4) ?? 0.05,
+        Threads = (int)(threads()?.Whole(1, RunOptions.MostThreads) ?? Environment.ProcessorCount),
+    };
 
     public (History History, Answer Answer) Run(ModelFile model, ExplicitSolver solver, GroundMotion ground, double scale, HistoryOptions options, Terminal terminal)
     {

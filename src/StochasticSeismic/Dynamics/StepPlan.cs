@@ -67,14 +67,14 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
 
         StepPlan At(double cutoff, double largestStep, int? member)
         {
-            cutoff = Round(cutoff, 3, Math.Ceiling);
             var withInertia = Inertias(system.Mesh, stiffness, cutoff);
-            double step = Math.Min(largestStep, Round(Math.Min(LongestStep / cutoff, Safety * StabilityLimit.Of(system, bars, withInertia, cutoff)), 3, Math.Floor));
+            double longest = Math.Min(LongestStep / cutoff, Safety * StabilityLimit.Of(system, bars, withInertia, cutoff));
+            double step = largestStep <= longest * (1 + 1e-6) ? largestStep : Round(longest, 3, Math.Floor);
             double added = free.Sum(j => Added(j, cutoff));
             return new(cutoff, withInertia, new(step, member, added, added / freeMass));
         }
 
-        var plan = At(chosen, double.PositiveInfinity, blamed);
+        var plan = At(Round(chosen, 3, Math.Ceiling), double.PositiveInfinity, blamed);
         return settings.LargestStep is { } cap && cap < plan.Step.Size ? At(plan.CutoffFrequency * plan.Step.Size / cap, cap, null) : plan;
     }
 

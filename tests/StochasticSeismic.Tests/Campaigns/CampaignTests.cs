@@ -39,6 +39,21 @@ public class CampaignTests
         }
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Its_trials_are_histories_to_the_bit_however_many_lanes_ran_ahead(bool allowsShortcuts)
+    {
+        var campaign = Small with { Solver = new() { AllowsShortcuts = allowsShortcuts } };
+        var solver = new ExplicitSolver(campaign.Frame);
+        IReadOnlyList<Realisation> Run(VectorWidth width, int threads) => campaign.Run(new() { Width = width, Threads = threads }).Sets[0].Realisations;
+        var (narrow, wide) = (Run(VectorWidth.Bits128, 1), Run(VectorWidth.Widest, 3));
+        Assert.Equal(allowsShortcuts ? Shortcuts.All : Shortcuts.None, campaign.Shortcuts);
+        Assert.Equal(
+            narrow.SelectMany(one => one.Trials, (one, trial) => (trial.Scale, solver.Run(campaign.Motion(0, one.Number - 1), trial.Scale, new() { Shortcuts = campaign.Shortcuts }).Result.Bits())),
+            wide.SelectMany(one => one.Trials, (_, trial) => (trial.Scale, trial.Result.Bits())));
+    }
+
     [Fact]
     public void Cancelled_it_hands_back_what_is_finished()
     {

@@ -15,7 +15,10 @@ public class CollapseSearchTests
         for (int i = 0; i < 500; i++)
         {
             double capacity = 0.01 * Math.Pow(4900, random.NextDouble()), tolerance = 0.001 * Math.Pow(300, random.NextDouble());
-            var found = Search(scale => scale > capacity ? Falls : Stands, new() { Tolerance = tolerance });
+
+            // Neither a first guess far off nor drifts that mean nothing may mislead it.
+            var found = Search(scale => scale > capacity ? Falls : Stands, new() { Tolerance = tolerance }, capacity * Math.Pow(100, random.NextDouble() - 0.5), _ => i % 2 * 0.1 * random.NextDouble());
+            Assert.InRange(found.Trials.Count, 5, 40);
             Assert.Equal(SearchStatus.Bracketed, found.Status);
             Assert.InRange(capacity, found.Kz!.Value, found.FirstFall!.Scale);
             Assert.InRange(found.FirstFall.Scale / found.Kz.Value, 1, 1 + tolerance);
@@ -39,6 +42,40 @@ public class CollapseSearchTests
         }
     }
 
+    [Fact]
+    public void Drift_leads_it_to_the_same_answer_in_fewer_trials()
+    {
+        var random = new Random(5);
+        int guided = 0, blind = 0;
+        for (int i = 0; i < 200; i++)
+        {
+            double capacity = 1 + 5 * random.NextDouble(), guess = capacity * (0.6 + 0.6 * random.NextDouble());
+            Outcome Frame(double scale) => scale > capacity ? Falls : Stands;
+            var (with, without) = (Search(Frame, guess: guess, drift: scale => 0.1 * Math.Pow(scale / capacity, 2.5)), Search(Frame));
+            Assert.Equal(without.Kz, with.Kz);
+            (guided, blind) = (guided + with.Trials.Count, blind + without.Trials.Count);
+        }
+
+        Assert.InRange(guided, 6 * 200, 0.7 * blind);
+    }
+
+    [Fact]
+    public void What_follows_a_collapse_is_always_among_its_prospects()
+    {
+        var search = new CollapseSearch(new(), 9);
+        double[]? foreseen = null;
+        int checks = 0;
+        while (search.NextRound() is [var scale])
+        {
+            Assert.True(foreseen?.Contains(scale) != false);
+            checks += foreseen is null ? 0 : 1;
+            foreseen = scale > 2.2 ? [.. search.Prospects().Where(prospect => prospect.Doubt <= 1).Select(prospect => prospect.Scale)] : null;
+            search.Record(scale, new(scale > 2.2 ? Falls : Stands, 0.02 * scale, 0, [], 0));
+        }
+
+        Assert.InRange(checks, 4, 20);
+    }
+
     [Theory]
     [InlineData(0.5)]
     [InlineData(7)]
@@ -46,6 +83,7 @@ public class CollapseSearchTests
     {
         var found = Search(_ => Stands, new() { Cap = cap });
         Assert.Equal((SearchStatus.Censored, cap, true), (found.Status, found.Kz!.Value, found.Kz.IsCensored));
+        Assert.InRange(Search(scale => scale > 0.8 * cap && scale < 0.9 * cap ? Falls : Stands, new() { Cap = cap }, guess: 100).Kz!.Value / cap, 0.79, 0.8);
     }
 
     [Fact]
@@ -59,14 +97,14 @@ public class CollapseSearchTests
     [Fact]
     public void A_frame_that_always_falls_has_no_Kz() => Assert.Equal(SearchStatus.NoSurvival, Search(_ => Falls).Status);
 
-    private static Realisation Search(Func<double, Outcome> frame, SearchSettings? settings = null)
+    private static Realisation Search(Func<double, Outcome> frame, SearchSettings? settings = null, double guess = 1, Func<double, double>? drift = null)
     {
-        var search = new CollapseSearch(settings ?? new());
+        var search = new CollapseSearch(settings ?? new(), guess);
         while (search.NextRound() is { Count: > 0 } round)
         {
             foreach (double scale in round.Reverse())
             {
-                search.Record(scale, new(frame(scale), 0, 0, [], 0));
+                search.Record(scale, new(frame(scale), drift?.Invoke(scale) ?? 0, 0, [], 0));
             }
         }
 

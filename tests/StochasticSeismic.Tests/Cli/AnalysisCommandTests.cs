@@ -87,6 +87,15 @@ public sealed class AnalysisCommandTests : IDisposable
         Assert.StartsWith("# a exec rm  x  \n", script, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_fast_export_has_the_settings_of_the_benchmark()
+    {
+        string script = Scratch.Seismic("export", "opensees", Repository.Case("five-storey.toml"), "--x", Path.Combine(Repository.Root, "tests", "records", "peer-new.txt"), "--fast").Output;
+        Assert.Equal(2 * 12, script.Split("\n  fiber ").Length - 1);
+        Assert.Equal(145, script.Split(" 4 -iter").Length - 1);
+        Assert.All(["system BandSPD", "set dt 0.01\n"], line => Assert.Contains(line, script, StringComparison.Ordinal));
+    }
+
     private string Loaded(string force) =>
         scratch.Write("frame.toml", Samples.Model.With("[damping]", $"loads = [{{ node = 2, force = [{force}] }}]\n[analysis]\ngravity = false\nshear_deformation = false\n[damping]"));
 }

@@ -14,20 +14,23 @@ public class BundleTests
         var bundle = new Bundle<Wide256<double>>(Solver);
         TrialResult[] results = [.. ((double[])[0.8, 20, 0.8]).Select(scale => Run(bundle, [scale])[0])];
         Assert.IsType<Collapsed>(results[1].Outcome);
-        Assert.Equal(Bits(results[0]), Bits(results[2]));
+        Assert.Equal(results[0].Bits(), results[2].Bits());
     }
 
-    [Fact]
-    public void A_trial_does_not_depend_on_its_width_its_lane_or_its_neighbours()
+    [Theory]
+    [InlineData(Shortcuts.None)]
+    [InlineData(Shortcuts.All)]
+    public void A_trial_does_not_depend_on_its_width_its_lane_or_its_neighbours(Shortcuts shortcuts)
     {
         var random = new Random(5);
-        double[] scales = [.. Enumerable.Range(0, 12).Select(_ => 0.2 * Math.Pow(30, random.NextDouble()))];
-        TrialResult[] alone = [.. scales.Select(scale => Solver.Run(Sweep.Motion, scale).Result)];
+        double[] scales = [.. Enumerable.Range(0, 20).Select(_ => 0.2 * Math.Pow(30, random.NextDouble()))];
+        TrialResult[] alone = [.. scales.Select(scale => Solver.Run(Sweep.Motion, scale, new() { Shortcuts = shortcuts }).Result)];
+        Trial[] trials = [.. scales.Select(scale => new Trial(Sweep.Motion, scale) { Outline = new(Sweep.Motion, Solver.Period, shortcuts) })];
         Assert.Contains(alone, result => result.Deletions.Count > 0);
         Assert.Contains(alone, result => result.Outcome is Survived);
         foreach (var width in (VectorWidth[])[VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512])
         {
-            Assert.Equal(alone.Select(Bits), Run(width.NewBundle(Solver), scales).Select(Bits));
+            Assert.Equal(alone.Select(Bundles.Bits), width.NewBundle(Solver, Solver.IsSingle(shortcuts)).Run(trials).Select(Bundles.Bits));
         }
     }
 
@@ -38,6 +41,34 @@ public class BundleTests
         var results = Run(new Bundle<Wide128<double>>(Solver), [0.5, 100, 100, 100], order);
         Assert.Equal([1, 2, 3, 0], order);
         Assert.All(results[1..], result => Assert.InRange(Assert.IsType<Collapsed>(result.Outcome).Time, 0, 2));
+    }
+
+    [Fact]
+    public void An_abandoned_trial_leaves_no_trace_in_its_lane()
+    {
+        var bundle = new Bundle<Wide128<float>>(Solver);
+        var (abandoned, first) = (new Trial(Sweep.Motion, 2), Run(bundle, [0.8])[0]);
+        bundle.Start(abandoned);
+        for (int batch = 0; batch < 400; batch++)
+        {
+            bundle.Advance();
+        }
+
+        bundle.Abandon(abandoned);
+        Assert.Equal(first.Bits(), Assert.Single(Run(bundle, [0.8])).Bits());
+    }
+
+    /// <summary>Yielding keeps such an instability bounded.</summary>
+    [Theory]
+    [InlineData(1.07)]
+    [InlineData(1.12)]
+    public void A_step_that_is_only_just_unstable_is_noticed_in_a_yielding_frame(double excess)
+    {
+        var bundle = new Bundle<Wide128<float>>(Solver);
+        bundle.Start(new Trial(Sweep.Motion, 0.4), excess * Solver.Step.Size);
+        var result = bundle.Run([])[0];
+        Assert.Equal(1, result.Retries);
+        Near.Equal(Solver.Run(Sweep.Motion, 0.4).Result.PeakStoreyDrift, result.PeakStoreyDrift, 0.02);
     }
 
     [Theory]
@@ -62,29 +93,8 @@ public class BundleTests
     {
         var bundle = new Bundle<Wide128<double>>(Solver);
         bundle.Start(new Trial(Sweep.Motion, 0.05), step);
-        return Run(bundle, [], count: 1)[0];
+        return bundle.Run([])[0];
     }
 
-    private static TrialResult[] Run(IBundle bundle, double[] scales, List<int>? order = null, int? count = null)
-    {
-        var results = new TrialResult[count ?? scales.Length];
-        for (int next = 0; next < scales.Length || !bundle.IsIdle;)
-        {
-            for (; next < scales.Length && !bundle.IsFull; next++)
-            {
-                bundle.Start(new Trial(Sweep.Motion, scales[next], next));
-            }
-
-            bundle.Advance();
-            bundle.Review((trial, result) =>
-            {
-                results[trial.Tag] = result;
-                order?.Add(trial.Tag);
-            });
-        }
-
-        return results;
-    }
-
-    private static string Bits(TrialResult result) => Invariant($"{result.Outcome} {result.PeakStoreyDrift:R} {result.EnergyError:R} {string.Join(' ', result.Deletions)}");
+    private static TrialResult[] Run(IBundle bundle, double[] scales, List<int>? order = null) => bundle.Run([.. scales.Select(scale => new Trial(Sweep.Motion, scale))], order);
 }

@@ -97,7 +97,7 @@ public sealed class ResumeTests : IDisposable
         Replay("--set", "1", "--realisation", "4").AssertRefused("from 1 to 3");
         Replay("--set", "1", "--realisation", "1", "--scale", "77").AssertRefused("no trial was run at it");
         Sql(Store, "UPDATE trials SET energy_error = 7");
-        Assert.False((bool)Replay("--set", "1", "--realisation", "1", "--scale", "1").Json["same_as_stored"]!);
+        Assert.False((bool)Replay("--set", "1", "--realisation", "1", "--scale", Invariant($"{rows[0].Number("kz"):G5}")).Json["same_as_stored"]!);
     }
 
     [Fact]

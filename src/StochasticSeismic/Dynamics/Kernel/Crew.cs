@@ -24,9 +24,9 @@ internal sealed class Crew : IDisposable
 
     public int Size => others.Length + 1;
 
-    /// <summary>Null where one thread is all that the frame can use.</summary>
+    /// <summary>Null where one thread is all that the frame can use: with under two parts each, they lose more to each other's caches than they gain.</summary>
     public static Crew? For(DynamicModel model, int threads) =>
-        Math.Min(Math.Min(threads, Environment.ProcessorCount), model.Partition.Parts.Length) is > 1 and var size ? new(size) : null;
+        Math.Min(Math.Min(threads, Environment.ProcessorCount), model.Partition.Parts.Length / 2) is > 1 and var size ? new(size) : null;
 
     /// <summary>Gives each member its number from 0, and returns when all are done. The job must not throw.</summary>
     public void Do(Action<int> job)

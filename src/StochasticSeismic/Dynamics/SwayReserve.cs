@@ -7,7 +7,7 @@ namespace StochasticSeismic.Dynamics;
 /// <summary>
 /// Tells when a trial is safe to end. By the static theorem of plasticity, a storey that has carried a shear can carry it again.
 /// To drift to the limit it must therefore be worked against that shear, less what its weight gives back as it leans.
-/// Once that takes more energy than the frame has and the ground can still bring, the frame will stand.
+/// Once that takes more energy than the frame's motion has and the ground can still bring, no storey will fall.
 /// </summary>
 internal sealed class SwayReserve<T>
     where T : unmanaged, IWide<T>
@@ -15,8 +15,11 @@ internal sealed class SwayReserve<T>
     /// <summary>The energy left must also be under this share of what has been put in, so that the peak drift is most likely past.</summary>
     private const double MostLeft = 0.1;
 
-    /// <summary>For what storeys do not show, such as torsion or a strain limit: damage is taken to grow this many times as fast with energy as it has so far.</summary>
-    private const double Acceleration = 5;
+    /// <summary>
+    /// Whole storeys do not show torsion, one frame line swaying alone, or a strain limit. So drift, sag and strain must also stay under a share of their limits
+    /// if they go on growing so many times as fast with energy as they have. Without that share, eccentric frames that had passed 0.8 of the drift limit sometimes fell.
+    /// </summary>
+    private const double Acceleration = 5, ShareOfLimit = 0.75;
 
     private readonly CollapseRules rules;
     private readonly WideState<T> state;
@@ -87,10 +90,10 @@ internal sealed class SwayReserve<T>
         var variation = run.Trial.Variation;
         double toJoules = variation.Mass * mass * run.Trial.Scale * run.Trial.Scale;
         double? leftX = toJoules * outline.EnergyLeft(0, run.Time), leftY = toJoules * outline.EnergyLeft(1, run.Time);
-        double share = ((leftX ?? 0) + (leftY ?? 0)) / run.PeakGroundWork, growth = 1 + Acceleration * share;
+        double share = ((leftX ?? 0) + (leftY ?? 0)) / run.PeakGroundWork, growth = (1 + Acceleration * share) / ShareOfLimit;
         return share <= MostLeft
             && run.DeletedBars.Count == 0
-            && watch.Drift.Lane(lane) + (growth - 1) * run.PeakDrift < rules.DriftLimit
+            && growth * run.PeakDrift < rules.DriftLimit
             && growth * watch.Drop.Lane(lane) < rules.FallLimit
             && growth * state.Ledger.Plastic.Usage.Lane(lane) < variation.LimitStrain
             && !(leftX + Kinetic(lane, 0, run) >= Barrier(lane, 0, variation.Mass))

@@ -64,19 +64,19 @@ public class ShortcutTests
         Assert.InRange(Assert.IsType<Collapsed>(Solver.Run(new(new(0.01, shock)), 1, options).Result.Outcome).Time, 40, 46);
     }
 
-    /// <summary>Frames with a weak storey, with much weight, or with a low strain limit, each under scales that close in on its Kz from both sides.</summary>
+    /// <summary>Eccentric frames with a weak storey, with much weight, or with a low strain limit, each under scales that close in on its Kz from both sides.</summary>
     [Fact]
     public void Ending_early_changes_no_outcome()
     {
         int collapses = 0, shortened = 0;
-        foreach (int seed in Enumerable.Range(1, 8))
+        foreach (int seed in Enumerable.Range(1, 10))
         {
             var campaign = new Campaign
             {
                 Frame = SwayFrame(new Random(seed)),
                 K1 = 1,
                 Seed = seed,
-                Sets = [new SyntheticSet("", 3, new BolotinProcess { DominantFrequency = 0.5 + seed % 4, Peak = 4, Envelope = Envelope.Ohsaki(6) })],
+                Sets = [new SyntheticSet("", 6, new BolotinProcess { DominantFrequency = 0.5 + seed % 4, Peak = 4, Envelope = Envelope.Ohsaki(6) })],
             };
             var solver = new ExplicitSolver(campaign.Frame);
             foreach (var found in campaign.Run(new() { Threads = 1 }).Sets[0].Realisations)
@@ -90,8 +90,8 @@ public class ShortcutTests
             }
         }
 
-        Assert.InRange(collapses, 24, 200);
-        Assert.InRange(shortened, 24, 200);
+        Assert.InRange(collapses, 60, 600);
+        Assert.InRange(shortened, 60, 600);
     }
 
     private static Frame SwayFrame(Random random)

@@ -32,12 +32,18 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
 
     public IEnumerable<ScaledTrial> Trials => results.Select(pair => new ScaledTrial(pair.Key, pair.Value));
 
+    /// <summary>About how many trials, one after another, it will still take to narrow its bracket.</summary>
+    public double RoundsLeft { get; private set; }
+
     public void Record(double scale, TrialResult result) => results.Add(scale, result);
 
     /// <summary>The multipliers of the next round; none when the search is over.</summary>
     public IReadOnlyList<double> NextRound()
     {
         var points = Points();
+        int stood = points.TakeWhile(point => point.Stood).Count();
+        double gap = stood > 0 && stood < points.Count ? points[stood].Scale / points[stood - 1].Scale : Math.Pow(Ratio, Stride);
+        RoundsLeft = Math.Max(0, Math.Log2((gap - 1) / settings.Tolerance));
         if (Seek(points) is { } next)
         {
             return [next];

@@ -90,7 +90,7 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
     {
         if (IsNeeded(search))
         {
-            search.Continue(pool, isEnding ? -search.Path : search.Pattern.Tag - 1e12);
+            search.Continue(pool, isEnding ? null : search.Pattern.Tag - 1e12);
         }
 
         if (IsNeeded(search) && search.IsWaiting)
@@ -113,6 +113,7 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
         }
     }
 
+    /// <summary>A search is critical if it would outlast all the other work.</summary>
     private void LookAhead(OpenSearch search, TrialPool pool) => search.LookAhead(pool, isCritical: search.Path * allLanes > open.Values.Sum(other => other.Work));
 
     private void ReportProgress()

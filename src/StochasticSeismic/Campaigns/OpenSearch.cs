@@ -31,10 +31,10 @@ internal sealed class OpenSearch(int set, int number, Trial pattern, CollapseSea
     public bool IsWaiting => tickets.Values.Any(ticket => ticket.IsNeeded);
 
     /// <summary>About how much shaking, in s, it still needs one trial after another.</summary>
-    public double Path => Length * Math.Max(2, Workload.SearchTrials - 2 - Ended);
+    public double Path => Length * (search.RoundsLeft + 1);
 
-    /// <summary>And in all.</summary>
-    public double Work => Length * Math.Max(2, Workload.SearchTrials - Ended);
+    /// <summary>And in all, with its guard.</summary>
+    public double Work => Path + 2 * Length;
 
     private double Length => pattern.Motion.Duration - (pattern.Outline?.LeadIn ?? 0);
 
@@ -52,7 +52,9 @@ internal sealed class OpenSearch(int set, int number, Trial pattern, CollapseSea
     }
 
     /// <summary>Goes on until it must wait for a trial, or is over.</summary>
-    public void Continue(TrialPool pool, double rank)
+    /// <param name="pool">The pool.</param>
+    /// <param name="rank">Of its trials. By default the longer its path, the sooner.</param>
+    public void Continue(TrialPool pool, double? rank)
     {
         while (!IsWaiting && search.NextRound() is { Count: > 0 } round)
         {
@@ -64,7 +66,7 @@ internal sealed class OpenSearch(int set, int number, Trial pattern, CollapseSea
                 }
                 else
                 {
-                    Post(pool, scale, rank, isNeeded: true, isUrgent: true);
+                    Post(pool, scale, rank ?? -Path, isNeeded: true, isUrgent: true);
                 }
             }
         }

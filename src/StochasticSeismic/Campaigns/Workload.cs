@@ -14,9 +14,6 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
     /// <summary>The most steps that a trial may be planned to take.</summary>
     public const int MostSteps = 20_000_000;
 
-    /// <summary>About what it takes to find a Kz.</summary>
-    internal const int SearchTrials = 9;
-
     /// <summary>In s, on a current core with full vectors: the order of the kernel benchmark's figure.</summary>
     private const double BarStep = 8e-9;
 
@@ -38,7 +35,7 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
     private (DynamicModel Model, CollapseCriteria Criteria) Basis { get; init; }
 
     /// <summary>About what a search takes.</summary>
-    internal static int UsualTrials(Campaign campaign) => SearchTrials + campaign.Search.IncrementalPoints;
+    internal static int UsualTrials(Campaign campaign) => 9 + campaign.Search.IncrementalPoints;
 
     /// <summary>A synthetic set is judged by its first motion.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed, or a trial would take more than <see cref="MostSteps"/>.</exception>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Motions;
 using StochasticSeismic.Numerics;
 
@@ -15,10 +16,10 @@ internal sealed class MotionOutline
     /// <summary>In s.</summary>
     private const double Interval = 0.25;
 
-    /// <summary>Times the first period: from the higher modes to a frame that sways plastically.</summary>
-    private static readonly double[] Periods = [0.25, 0.5, 0.75, 1, 1.4, 2, 2.8, 4];
+    /// <summary>Times the first period: from the higher modes to a frame that sways plastically. What is slower still acts on it as a steady push.</summary>
+    private static readonly double[] Periods = [0.25, 0.5, 0.75, 1, 1.4, 2];
 
-    private readonly double[]?[] energyLeft = [];
+    private readonly double[]?[] energyLeft = [], pushLeft = [];
 
     /// <param name="motion">The motion.</param>
     /// <param name="period">The frame's first, in s.</param>
@@ -30,6 +31,7 @@ internal sealed class MotionOutline
         if (shortcuts.HasFlag(Shortcuts.EarlyEnd) && moving.Skip(2).All(component => component is null))
         {
             energyLeft = [.. moving.Take(2).Select(component => component is null ? null : EnergyLeft(component, period))];
+            pushLeft = [.. moving.Take(2).Select(component => component is null ? null : PushLeft(component, period))];
         }
     }
 
@@ -40,7 +42,26 @@ internal sealed class MotionOutline
     public bool AllowsEarlyEnd => energyLeft.Length > 0;
 
     /// <summary>The most that any of the oscillators holds at a time or takes in after it, in J/kg at a scale of 1. Null along an axis that is still.</summary>
-    public double? EnergyLeft(int axis, double time) => energyLeft[axis] is { } table ? table[Math.Min((int)(time / Interval), table.Length - 1)] : null;
+    public double? EnergyLeft(int axis, double time) => At(energyLeft[axis], time);
+
+    /// <summary>The largest acceleration from a time on, averaged over the longest of those periods, in m/s2 at a scale of 1.</summary>
+    public double PushLeft(int axis, double time) => At(pushLeft[axis], time) ?? 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double? At(double[]? table, double time) => table?[Math.Min((int)(time / Interval), table.Length - 1)];
+
+    private static double[] PushLeft(Accelerogram component, double period)
+    {
+        var most = new double[(int)(component.Duration / Interval) + 1];
+        double window = Periods[^1] * period, largest = 0;
+        for (int i = 4 * most.Length - 1; i >= 0; i--)
+        {
+            double time = i * Interval / 4;
+            most[i / 4] = largest = Math.Max(largest, Math.Abs(component.VelocityAt(time + window / 2) - component.VelocityAt(time - window / 2)) / window);
+        }
+
+        return most;
+    }
 
     private static double[] EnergyLeft(Accelerogram component, double period)
     {

@@ -6,7 +6,7 @@ namespace StochasticSeismic.Dynamics;
 
 /// <summary>
 /// Tells when a trial is safe to end. By the static theorem of plasticity, a storey that has carried a shear can carry it again.
-/// To drift to the limit it must therefore be worked against that shear, less what its weight gives back as it leans.
+/// To drift to the limit it must therefore be worked against that shear, less what its weight gives back as it leans and what the ground's slow push does.
 /// Once that takes more energy than the frame's motion has and the ground can still bring, no storey will fall.
 /// </summary>
 internal sealed class SwayReserve<T>
@@ -45,7 +45,7 @@ internal sealed class SwayReserve<T>
             int[] own = [.. free[taken..].TakeWhile(j => Level(j) >= level.Key)];
             taken += own.Length;
             weight -= own.Sum(j => state.Model.Joints[j].Load.Z);
-            return new Storey(own, [.. level], level.Min(column => rules.Columns[column].Height), Math.Max(0, weight));
+            return new Storey(own, [.. level], level.Min(column => rules.Columns[column].Height), Math.Max(0, weight), free[..taken].Sum(j => state.Model.Joints[j].Mass));
         })];
         strengths = new T[2 * storeys.Length];
         mass = free.Sum(j => state.Model.Joints[j].Mass);
@@ -96,8 +96,8 @@ internal sealed class SwayReserve<T>
             && growth * run.PeakDrift < rules.DriftLimit
             && growth * watch.Drop.Lane(lane) < rules.FallLimit
             && growth * state.Ledger.Plastic.Usage.Lane(lane) < variation.LimitStrain
-            && !(leftX + Kinetic(lane, 0, run) >= Barrier(lane, 0, variation.Mass))
-            && !(leftY + Kinetic(lane, 1, run) >= Barrier(lane, 1, variation.Mass));
+            && !(leftX + Kinetic(lane, 0, run) >= Barrier(lane, 0, run, outline))
+            && !(leftY + Kinetic(lane, 1, run) >= Barrier(lane, 1, run, outline));
     }
 
     [MethodImpl(Hot.Call)]
@@ -116,9 +116,9 @@ internal sealed class SwayReserve<T>
 
     /// <summary>The least work, in J, that takes any storey to the limit, or to the drift at which its weight alone topples it.</summary>
     [MethodImpl(Hot.Call)]
-    private double Barrier(int lane, int axis, double massFactor)
+    private double Barrier(int lane, int axis, TrialRun run, MotionOutline outline)
     {
-        double least = double.PositiveInfinity;
+        double least = double.PositiveInfinity, massFactor = run.Trial.Variation.Mass, push = Math.Abs(run.Trial.Scale) * outline.PushLeft(axis, run.Time);
         for (int i = 0; i < storeys.Length; i++)
         {
             T drifts = default;
@@ -127,7 +127,8 @@ internal sealed class SwayReserve<T>
                 drifts = T.Max(drifts, watch.DriftOf(column));
             }
 
-            double drift = drifts.Lane(lane), weight = massFactor * storeys[i].Weight, spare = strengths[2 * i + axis].Lane(lane) - weight * drift;
+            double drift = drifts.Lane(lane), weight = massFactor * storeys[i].Weight;
+            double spare = strengths[2 * i + axis].Lane(lane) - weight * drift - massFactor * storeys[i].Mass * push;
             double further = spare > 0 ? Math.Min(rules.DriftLimit - drift, spare / weight) : 0;
             least = Math.Min(least, storeys[i].Height * further * (spare - weight * further / 2));
         }
@@ -135,6 +136,6 @@ internal sealed class SwayReserve<T>
         return least;
     }
 
-    /// <summary>The columns that end at one level, and the joints from there up to the next. The weight, in N, is all that they carry.</summary>
-    private sealed record Storey(int[] Joints, int[] Columns, double Height, Coefficient Weight);
+    /// <summary>The columns that end at one level, and the joints from there up to the next. The weight, in N, and the mass, in kg, are all that they carry.</summary>
+    private sealed record Storey(int[] Joints, int[] Columns, double Height, Coefficient Weight, double Mass);
 }

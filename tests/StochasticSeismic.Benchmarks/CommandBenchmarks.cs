@@ -2,7 +2,7 @@ using StochasticSeismic.Tests.Store;
 
 namespace StochasticSeismic.Benchmarks;
 
-/// <summary>The time and the memory of whole runs of the program, each in a process of its own with its heap capped at 1 GB.</summary>
+/// <summary>The time and the memory of whole runs of the program, each in a process of its own.</summary>
 internal static class CommandBenchmarks
 {
     /// <summary>From the files to the figures, on a frame of one bar.</summary>
@@ -28,7 +28,7 @@ internal static class CommandBenchmarks
         {
             using var folder = new TemporaryFolder();
             string campaign = folder.Study(File.ReadAllText(model), "model = \"frame.toml\"\nk1 = 0.25\n[[sets]]\nrealisations = 1000\nintensity = 9\ndominant_frequency = \"main x\"\n");
-            double Wall(string threads) => Cost.OfSeismic(["run", campaign, "--out", folder[threads], "--threads", threads]).Wall;
+            double Wall(string threads) => Cost.Of(Cost.OurProgram("run", campaign, "--out", folder[threads], "--threads", threads)).Wall;
             double one = Wall("1"), two = Wall("2");
             Console.WriteLine(Invariant($"{one,14:F1} {two,8:F1} {one / two,6:F2}"));
         }
@@ -46,5 +46,11 @@ internal static class CommandBenchmarks
         }
     }
 
-    private static Cost Run(string campaign, TemporaryFolder folder, int expectedExit) => Cost.OfSeismic(["run", campaign, "--out", folder["out"], "--threads", "1"], expectedExit);
+    /// <summary>On one thread, with the heap capped at 1 GB.</summary>
+    private static Cost Run(string campaign, TemporaryFolder folder, int expectedExit)
+    {
+        var start = Cost.OurProgram("run", campaign, "--out", folder["out"], "--threads", "1");
+        start.Environment["DOTNET_GCHeapHardLimit"] = "0x40000000";
+        return Cost.Of(start, expectedExit);
+    }
 }

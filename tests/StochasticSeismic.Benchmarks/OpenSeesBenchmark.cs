@@ -20,14 +20,13 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
     public void Run(string? openSees, int[] pairs)
     {
         using var folder = new TemporaryFolder();
-        using var pinned = new OneCore();
         string file = folder.Study(File.ReadAllText(model), $"model = \"frame.toml\"\nk1 = 0.25\n[[sets]]\npeak = \"4 m/s2\"\nrecords = {JsonSerializer.Serialize(Path.GetFullPath(records))}\n");
         var campaign = CampaignFile.Read(file).Campaign;
         int count = campaign.Sets[0].Count;
 
         // Our runs are spread between its pairs, so that both feel the same changes in the machine's speed.
         List<double> ours = [];
-        void RunOurs() => ours.Add(Cost.OfSeismic(["run", file, "--out", folder[Invariant($"out-{ours.Count}")]]).Cpu);
+        void RunOurs() => ours.Add(Cost.Of(Cost.OurProgram("run", file, "--out", folder[Invariant($"out-{ours.Count}")]), onOneCore: true).Cpu);
         RunOurs();
         using var saved = SavedResults.Open(folder["out-0"]);
         Realisation[] found = [.. saved.Result(saved.Campaigns().Single()).Sets[0].Realisations];
@@ -66,7 +65,7 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
         for (int i = 0; i < Bisections; i++)
         {
             double scale = Math.Sqrt(low * high);
-            var cost = Cost.Of(new ProcessStartInfo(openSees, [script, scale.ToString(CultureInfo.InvariantCulture)]));
+            var cost = Cost.Of(new ProcessStartInfo(openSees, [script, scale.ToString(CultureInfo.InvariantCulture)]), onOneCore: true);
             string outcome = Outcome().Match(cost.Output) is { Success: true } match ? match.Groups[1].Value : throw new InvalidOperationException(cost.Output);
             (low, high) = outcome == "survived" ? (scale, high) : (low, scale);
             cpu += cost.Cpu;
@@ -78,25 +77,4 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
 
     [GeneratedRegex(@"outcome (\w+) at")]
     private static partial Regex Outcome();
-
-    /// <summary>Keeps this process, and so those that it starts, to its last core. macOS offers no way to.</summary>
-    private sealed class OneCore : IDisposable
-    {
-        private readonly nint before = Swap(all => (nint)1 << (int)nint.Log2(all & nint.MaxValue));
-
-        public void Dispose() => Swap(_ => before);
-
-        private static nint Swap(Func<nint, nint> change)
-        {
-            using var self = Process.GetCurrentProcess();
-            if (!OperatingSystem.IsLinux() && !OperatingSystem.IsWindows())
-            {
-                return 0;
-            }
-
-            nint old = self.ProcessorAffinity;
-            self.ProcessorAffinity = change(old);
-            return old;
-        }
-    }
 }

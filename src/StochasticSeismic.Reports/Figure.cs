@@ -66,7 +66,7 @@ internal sealed class Figure : IDisposable
         surface.Canvas.Scale(2);
         Draw(surface.Canvas);
         using var pixels = surface.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, 3));
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, 2));
         return png!.ToArray();
     }
 

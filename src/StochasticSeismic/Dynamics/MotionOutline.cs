@@ -10,6 +10,9 @@ internal sealed class MotionOutline
     /// <summary>The share of a component's peak acceleration and peak velocity under which the ground is still quiet.</summary>
     private const double Quiet = 0.002;
 
+    /// <summary>In s. Skipping moves the edge of collapse by up to about 0.01 %, which a shorter lead-in does not repay.</summary>
+    private const double ShortestLeadIn = 3;
+
     /// <summary>Akiyama's ratio: a yielding frame takes in about the energy that an oscillator with it does.</summary>
     private const double Damping = 0.1;
 
@@ -27,7 +30,8 @@ internal sealed class MotionOutline
     public MotionOutline(GroundMotion motion, double period, Shortcuts shortcuts)
     {
         Accelerogram?[] moving = [.. motion.Components.Select(component => component?.Peak > 0 ? component : null)];
-        LeadIn = shortcuts.HasFlag(Shortcuts.LeadIn) ? moving.OfType<Accelerogram>().Select(QuietUntil).DefaultIfEmpty().Min() : 0;
+        double quiet = shortcuts.HasFlag(Shortcuts.LeadIn) ? moving.OfType<Accelerogram>().Select(QuietUntil).DefaultIfEmpty().Min() : 0;
+        LeadIn = quiet >= ShortestLeadIn ? quiet : 0;
         if (shortcuts.HasFlag(Shortcuts.EarlyEnd) && moving.Skip(2).All(component => component is null))
         {
             energyLeft = [.. moving.Take(2).Select(component => component is null ? null : EnergyLeft(component, period))];

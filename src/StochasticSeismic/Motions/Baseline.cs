@@ -23,7 +23,10 @@ internal static class Baseline
     }
 
     /// <summary>Subtracts the weights times a straight line, chosen so that the final velocity and displacement are both zero.</summary>
-    public static double[] BringToRest(double step, double[] samples, double[] weights)
+    public static double[] BringToRest(double step, double[] samples, double[] weights) => BringingToRest(step, weights)(samples);
+
+    /// <summary>Likewise, for many samples with one set of weights.</summary>
+    public static Func<double[], double[]> BringingToRest(double step, double[] weights)
     {
         var ramp = new double[weights.Length];
         for (int i = 0; i < ramp.Length; i++)
@@ -31,12 +34,16 @@ internal static class Baseline
             ramp[i] = weights[i] * i / weights.Length;
         }
 
-        var (drift, level, slope) = (Integrate(step, samples), Integrate(step, weights), Integrate(step, ramp));
+        var (level, slope) = (Integrate(step, weights), Integrate(step, ramp));
         double determinant = level.Velocity * slope.Displacement - slope.Velocity * level.Displacement;
-        double[] corrected = [.. samples];
-        corrected.Add((slope.Velocity * drift.Displacement - drift.Velocity * slope.Displacement) / determinant, weights);
-        corrected.Add((drift.Velocity * level.Displacement - level.Velocity * drift.Displacement) / determinant, ramp);
-        return corrected;
+        return samples =>
+        {
+            var drift = Integrate(step, samples);
+            double[] corrected = [.. samples];
+            corrected.Add((slope.Velocity * drift.Displacement - drift.Velocity * slope.Displacement) / determinant, weights);
+            corrected.Add((drift.Velocity * level.Displacement - level.Velocity * drift.Displacement) / determinant, ramp);
+            return corrected;
+        };
     }
 
     /// <summary>The exact displacement at each sample, from rest.</summary>

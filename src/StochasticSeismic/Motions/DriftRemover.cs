@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Motions;
@@ -11,7 +13,7 @@ internal sealed class DriftRemover
     private const int MostWaves = 60;
 
     private readonly double step;
-    private readonly double[] envelope;
+    private readonly Func<double[], double[]> bringToRest;
 
     /// <summary>Each ends at rest, and their displacements are orthonormal.</summary>
     private readonly List<(double[] Acceleration, double[] Displacement)> waves = [];
@@ -19,10 +21,10 @@ internal sealed class DriftRemover
     /// <summary>For samples on a step in s, with cosines up to a corner in Hz.</summary>
     public DriftRemover(double step, double[] envelope, double corner)
     {
-        (this.step, this.envelope) = (step, envelope);
+        (this.step, bringToRest) = (step, Baseline.BringingToRest(step, envelope));
         for (int halves = 2; halves <= Math.Min(MostWaves, 1 + 2 * corner * step * envelope.Length); halves++)
         {
-            double[] wave = Remove([.. envelope.Select((level, i) => level * Math.Cos(Math.PI * halves * i / envelope.Length))]);
+            double[] wave = Remove(Wave(envelope, halves));
             double[] displacement = Baseline.Displacements(step, wave);
             if (displacement.Norm() is > 1e-9 and var size)
             {
@@ -33,7 +35,7 @@ internal sealed class DriftRemover
 
     public double[] Remove(double[] samples)
     {
-        samples = Baseline.BringToRest(step, samples, envelope);
+        samples = bringToRest(samples);
         double[] displacement = Baseline.Displacements(step, samples);
         foreach (var wave in waves)
         {
@@ -43,5 +45,19 @@ internal sealed class DriftRemover
         }
 
         return samples;
+    }
+
+    /// <summary>So many half cosines under the envelope.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Wave(double[] envelope, int halves)
+    {
+        var wave = new double[envelope.Length];
+        Complex turn = Complex.FromPolarCoordinates(1, Math.PI * halves / envelope.Length), phase = 1;
+        for (int i = 0; i < wave.Length; i++, phase *= turn)
+        {
+            wave[i] = envelope[i] * phase.Real;
+        }
+
+        return wave;
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using MathNet.Numerics.Distributions;
 using StochasticSeismic.Numerics;
 
@@ -79,19 +80,45 @@ public sealed record ScenarioProcess : Synthesiser
             Complex decay = Complex.Exp(pole * Step), decaySquared = decay * decay, ring = 0, squares = 0;
             double magnitudes = 0, fading = decaySquared.Magnitude;
 
-            // Until it has died to e^-6, which leaves out less than 0.01 % of its energy.
-            for (int k = first, end = (int)Math.Min(count, first + Batch + 2 - 6 / (pole.Real * Step)); k < end; k++)
+            for (int k = first; k < Math.Min(count, first + Batch); k++)
             {
                 (ring, squares, magnitudes) = (ring * decay, squares * decaySquared, magnitudes * fading);
                 sum[k] += ring.Imaginary;
                 variance[k] += (magnitudes - squares.Real) / 2;
-                if (k < first + Batch)
-                {
-                    (ring, squares, magnitudes) = (ring + frequency * Normal.Sample(random, 0, 1), squares + frequency * frequency, magnitudes + frequency * frequency);
-                }
+                (ring, squares, magnitudes) = (ring + frequency * Normal.Sample(random, 0, 1), squares + frequency * frequency, magnitudes + frequency * frequency);
             }
+
+            // Until it has died to e^-6, which leaves out less than 0.01 % of its energy.
+            var after = Math.Min(count, first + Batch)..(int)Math.Min(count, first + Batch + 2 - 6 / (pole.Real * Step));
+            RingOn(sum.AsSpan(after), -Complex.ImaginaryOne * ring, decay);
+            RingOn(variance.AsSpan(after), -squares / 2, decaySquared);
+            RingOn(variance.AsSpan(after), magnitudes / 2, fading);
         }
 
-        return [.. sum.Zip(variance, (value, square) => square > 0 ? value / Math.Sqrt(square) : 0)];
+        for (int k = 0; k < count; k++)
+        {
+            sum[k] = variance[k] > 0 ? sum[k] / Math.Sqrt(variance[k]) : 0;
+        }
+
+        return sum;
+    }
+
+    /// <summary>Adds the real parts of z d, z d^2 and so on, four at a time since each depends on the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void RingOn(Span<double> values, Complex z, Complex d)
+    {
+        Complex first = z * d, second = first * d, third = second * d, fourth = third * d, leap = d * d * (d * d);
+        var real = Vector256.Create(first.Real, second.Real, third.Real, fourth.Real);
+        var imaginary = Vector256.Create(first.Imaginary, second.Imaginary, third.Imaginary, fourth.Imaginary);
+        for (; values.Length >= 4; values = values[4..])
+        {
+            (Vector256.Create<double>(values) + real).CopyTo(values);
+            (real, imaginary) = (leap.Real * real - leap.Imaginary * imaginary, leap.Real * imaginary + leap.Imaginary * real);
+        }
+
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] += real[i];
+        }
     }
 }

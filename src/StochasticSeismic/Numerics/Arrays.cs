@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace StochasticSeismic.Numerics;
@@ -23,7 +24,13 @@ internal static class Arrays
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(this double[] a, double factor, double[] b)
     {
-        for (int i = 0; i < a.Length; i++)
+        int i = 0;
+        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (new Vector<double>(a, i) + factor * new Vector<double>(b, i)).CopyTo(a, i);
+        }
+
+        for (; i < a.Length; i++)
         {
             a[i] += factor * b[i];
         }

@@ -11,12 +11,18 @@ internal static class JointStep<T>
     public static void Move(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
         T shaking = default, friction = default;
+        bool groundTurns = T.AnyAbove(T.MaxAbs(drive.Ground[1].X, T.MaxAbs(drive.Ground[1].Y, drive.Ground[1].Z)), default);
         foreach (int j in own)
         {
             ref readonly var joint = ref joints[j];
             ref var s = ref states[j];
             T mass = joint.Mass;
-            var ground = drive.GroundAt(joint);
+            var ground = new Vec3<T>(drive.Ground[0].X, drive.Ground[0].Y, drive.Ground[0].Z);
+            if (groundTurns)
+            {
+                ground = drive.GroundAt(joint);
+            }
+
             var push = drive.Loaded(s.Force, joint).Minus(mass, ground);
             var move = (drive.Keep * s.Move).Plus(drive.Gain, push * joint.Mobility);
             var twoMoves = move + s.Move;

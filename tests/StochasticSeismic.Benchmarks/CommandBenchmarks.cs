@@ -20,20 +20,6 @@ internal static class CommandBenchmarks
         }
     }
 
-    /// <summary>A campaign on one thread and on two, in turn.</summary>
-    public static void Threads(string model)
-    {
-        Console.WriteLine($"{"one thread, s",14} {"two, s",8} {"ratio",6}   1,000 motions on the five-storey frame, from the files to the report");
-        for (int repeat = 0; repeat < 2; repeat++)
-        {
-            using var folder = new TemporaryFolder();
-            string campaign = folder.Study(File.ReadAllText(model), "model = \"frame.toml\"\nk1 = 0.25\n[[sets]]\nrealisations = 1000\nintensity = 9\ndominant_frequency = \"main x\"\n");
-            double Wall(string threads) => Cost.Of(Cost.OurProgram("run", campaign, "--out", folder[threads], "--threads", threads)).Wall;
-            double one = Wall("1"), two = Wall("2");
-            Console.WriteLine(Invariant($"{one,14:F1} {two,8:F1} {one / two,6:F2}"));
-        }
-    }
-
     /// <summary>Refusing an input that is past each limit.</summary>
     public static void Limits()
     {

@@ -12,7 +12,7 @@ var pairs = new Option<int[]>("--pairs") { Description = "For opensees: the rows
     ("opensees", Compare),
     ("kernel", _ => KernelBenchmark.Run(frame)),
     ("size", _ => SizeBenchmark.Run()),
-    ("threads", _ => CommandBenchmarks.Threads(model)),
+    ("threads", _ => ThreadBenchmark.Run(frame)),
     ("motions", _ => MotionBenchmark.Run(frame)),
     ("store", _ => StoreBenchmark.Run()),
     ("limits", _ => CommandBenchmarks.Limits()),

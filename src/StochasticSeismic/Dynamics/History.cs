@@ -68,7 +68,7 @@ public sealed class History
     /// <summary>The heights at which columns end, rising, in m.</summary>
     public required IReadOnlyList<double> Levels { get; init; }
 
-    /// <summary>In order of time, from zero.</summary>
+    /// <summary>In order of time, from zero or from the end of a skipped lead-in.</summary>
     public required IReadOnlyList<HistorySample> Samples { get; init; }
 
     /// <summary>The unloaded positions of the frame's nodes, in order, and then of the points inside divided members.</summary>
@@ -77,6 +77,6 @@ public sealed class History
     /// <summary>Each piece of a member: the member's id, and the indices of the piece's ends among <see cref="Points"/>.</summary>
     public required IReadOnlyList<(int Member, int From, int To)> Bars { get; init; }
 
-    /// <summary>In order of time, from zero to the end; empty unless asked for.</summary>
+    /// <summary>In order of time, from the first sample to the end; empty unless asked for.</summary>
     public required IReadOnlyList<Snapshot> Snapshots { get; init; }
 }

@@ -1,5 +1,6 @@
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
+using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Reports;
 
@@ -35,8 +36,7 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
 
         // A page holds about 250,000 positions of each replay.
         int frames = Math.Clamp(250_000 / (campaign.Frame.Nodes.Count + campaign.Frame.Members.Sum(member => member.Divisions - 1)), 8, 400);
-        var replays = new Replay[chosen.Count];
-        Parallel.For(0, replays.Length, new() { CancellationToken = cancellation }, i =>
+        return InParallel.Map(chosen.Count, i =>
         {
             var realisation = chosen[i];
             var (trial, motion) = (realisation.FirstFall ?? realisation.LastSurvival!, campaign.Motion(index, realisation.Number - 1));
@@ -44,7 +44,7 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
             var options = new HistoryOptions
             {
                 Shortcuts = campaign.Shortcuts & Shortcuts.LeadIn,
-                Threads = Math.Max(1, Environment.ProcessorCount / replays.Length),
+                Threads = Math.Max(1, Environment.ProcessorCount / chosen.Count),
                 Variation = realisation.Variation,
                 Duration = end,
                 Until = end,
@@ -52,8 +52,7 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
                 SnapshotInterval = Math.Max(0.04, end / frames),
             };
             var history = solver.Run(motion, trial.Scale, options, cancellation);
-            replays[i] = new(set.Set.Name, realisation, trial.Scale, history, history.Snapshots);
-        });
-        return replays;
+            return new Replay(set.Set.Name, realisation, trial.Scale, history, history.Snapshots);
+        }, cancellation);
     }
 }

@@ -34,9 +34,7 @@ internal static class StudyFigures
         var figure = new Figure();
         var plot = figure.Panel($"{campaign.Sets[set].Name}: response spectra, 5 % damping", "Period, s", "Spectral acceleration, m/s²");
         int count = Math.Min(campaign.Sets[set].Count, campaign.Sets[set] is SyntheticSet { Process: CompatibleProcess } ? 4 : MostMotions);
-        var motions = new GroundMotion[count];
-        Parallel.For(0, count, index => motions[index] = campaign.Motion(set, index));
-        var records = motions.SelectMany(motion => motion.Components.Take(2).OfType<Accelerogram>())
+        var records = InParallel.Map(count, index => campaign.Motion(set, index)).SelectMany(motion => motion.Components.Take(2).OfType<Accelerogram>())
             .Select(record => (record.Peak, Spectrum: NamedSpectrum.Of("", period => record.PseudoAcceleration(period)).Accelerations)).ToList();
         records.ForEach(record => plot.Curve(NamedSpectrum.Periods, record.Spectrum, Colors.Gray.WithAlpha(0.3), width: 1));
         double peak = records.Select(record => record.Peak).DefaultIfEmpty().Median();

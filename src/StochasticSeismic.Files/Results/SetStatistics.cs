@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Numerics;
 using StochasticSeismic.Statistics;
 
 namespace StochasticSeismic.Files;
@@ -15,11 +16,8 @@ internal sealed class SetStatistics
     {
         var summary = (Set = set).Summary;
         double[] values = [.. summary.Sample.Select(observation => observation.Value)];
-        var families = Enum.GetValues<DistributionFamily>();
-        var fits = new DistributionFit?[families.Length];
-        var tests = new GoodnessOfFit?[families.Length];
-        Parallel.For(0, families.Length, i => tests[i] = (fits[i] = DistributionFit.To(summary.Sample, families[i])) is { } fitted ? GoodnessOfFit.Of(fitted, summary.Sample) : null);
-        Fits = [.. fits.Zip(tests).Where(one => one.First is not null).Select(one => (one.First!, one.Second))];
+        var fits = Enum.GetValues<DistributionFamily>().Select(family => DistributionFit.To(summary.Sample, family)).OfType<DistributionFit>().ToList();
+        Fits = InParallel.Map(fits.Count, i => (fits[i], GoodnessOfFit.Of(fits[i], summary.Sample)));
         BootstrapMean = set.Censored > 0 ? null : Nonparametric.BootstrapMean(values);
         ToleranceBound = summary.Fit?.ToleranceBound(summary.Level, Estimate.Confidence);
         FreeToleranceBound = Nonparametric.ToleranceBound(values, summary.Level, Estimate.Confidence);

@@ -13,32 +13,52 @@ internal static class SizeBenchmark
 
     public static void Run()
     {
-        Console.WriteLine(Invariant($"The first {Until} s of the sweep. ns per bar-step, and per lane in a campaign; in brackets, times the first row"));
-        Console.WriteLine($"{"bars",6} {"campaign",14} {"history",14} {"two threads, times as fast",27} {"bytes a bar and lane",21} {"peak drift",11}");
-        (double Campaign, double History)? first = null;
-        foreach (var (x, y) in (ReadOnlySpan<(int, int)>)[(3, 2), (9, 9), (31, 31)])
+        Console.WriteLine(Invariant($"The first {Until} s of the sweep. ns per bar-step of a trial; in brackets, times the first row"));
+        var frames = ((int X, int Y)[])[(3, 2), (9, 9), (31, 31)];
+        ExplicitSolver[] solvers = [.. frames.Select(bays => Prepare(bays.X, bays.Y))];
+        var trial = new Trial(Sweep.Motion, 1.5) { Until = Until };
+        double[] bytes = new double[solvers.Length];
+        Runner Campaign(ExplicitSolver solver, int row)
         {
-            using var folder = new TemporaryFolder();
-            File.WriteAllText(folder["frame.toml"], Building(x, y));
-            var solver = new ExplicitSolver(ModelFile.Read(folder["frame.toml"]).Frame);
-            int bars = solver.Model.Bars.Length;
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            var bundle = VectorWidth.Widest.NewBundle(solver, isSingle: true);
-            double bytes = (double)(GC.GetAllocatedBytesForCurrentThread() - before) / bars / bundle.LaneCount, drift = 0;
-
-            double Best(Action run) => Enumerable.Range(0, bars < 1000 ? 9 : bars < 10_000 ? 3 : 1).Min(_ =>
-            {
-                long start = Stopwatch.GetTimestamp();
-                run();
-                return Stopwatch.GetElapsedTime(start).TotalNanoseconds / (Until / solver.Step.Size * bars);
-            });
-            double campaign = Best(() => drift = KernelBenchmark.Shake(bundle, new(Sweep.Motion, 1.5) { Until = Until }).Drift) / bundle.LaneCount;
-            double History(int threads) => Best(() => solver.Run(Sweep.Motion, 1.5, new() { Until = Until, Threads = threads }));
-            double one = History(1), two = History(2);
-            first ??= (campaign, one);
-            Console.WriteLine(Invariant(
-                $"{bars,6} {campaign,7:F2} ({campaign / first.Value.Campaign:F2}) {one,7:F1} ({one / first.Value.History:F2}) {one / two,27:F2} {bytes,21:F0} {drift,11:F4}"));
+            var layout = Layout.For(VectorWidth.Widest, isSingle: true, solver.Model.Bars.Length, searches: 1000);
+            long before = GC.GetTotalMemory(forceFullCollection: true);
+            var runner = new Runner(solver, layout, trial);
+            bytes[row] = (double)(GC.GetTotalMemory(forceFullCollection: true) - before) / solver.Model.Bars.Length / layout.Trials;
+            return runner;
         }
+
+        Runner[] campaigns = [.. solvers.Select(Campaign)], doubles = [.. solvers.Select(solver => new Runner(solver, new(VectorWidth.Widest, IsSingle: false, IsAcrossBars: true), trial))];
+        var acrossTrials = new Runner(solvers[0], new(VectorWidth.Widest, IsSingle: true, IsAcrossBars: false), trial);
+        Runner.Race([.. campaigns, .. doubles, acrossTrials]);
+
+        Console.WriteLine($"{"bars",6} {"campaign",14} {"in doubles",14} {"a history on two threads, times as fast",40} {"bytes a bar",12} {"peak drift",11}");
+        foreach (var (i, solver) in solvers.Index())
+        {
+            string Against(Runner[] runners) => Invariant($"{runners[i].Nanoseconds,7:F1} ({runners[i].Nanoseconds / runners[0].Nanoseconds:F2})");
+            Console.WriteLine(Invariant($"{solver.Model.Bars.Length,6} {Against(campaigns)} {Against(doubles)} {SecondThread(solver),40:F2} {bytes[i],12:F0} {campaigns[i].Drift,11:F4}"));
+        }
+
+        Console.WriteLine(Invariant($"With lanes of trials the first frame takes {acrossTrials.Nanoseconds:F1}, and a campaign on the last {campaigns[^1].Nanoseconds / acrossTrials.Nanoseconds:F2} times that."));
+    }
+
+    /// <summary>The median of five tries.</summary>
+    private static double SecondThread(ExplicitSolver solver)
+    {
+        double Seconds(int threads)
+        {
+            long start = Stopwatch.GetTimestamp();
+            solver.Run(Sweep.Motion, 1.5, new() { Until = Until, Threads = threads });
+            return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        }
+
+        return Enumerable.Range(0, 5).Select(_ => Seconds(1) / Seconds(2)).Order().ElementAt(2);
+    }
+
+    private static ExplicitSolver Prepare(int x, int y)
+    {
+        using var folder = new TemporaryFolder();
+        File.WriteAllText(folder["frame.toml"], Building(x, y));
+        return new(ModelFile.Read(folder["frame.toml"]).Frame);
     }
 
     /// <summary>A column carries the same mass on average at every size, so that the frames yield alike.</summary>

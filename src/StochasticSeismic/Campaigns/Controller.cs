@@ -12,6 +12,9 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
     /// <summary>Fewer would leave its lanes with nothing but spare trials.</summary>
     private const int FewestSearchesAThread = 2;
 
+    /// <summary>Where a thread runs one trial at a time: for the trial that is needed, and the two that may follow it.</summary>
+    private const int MostThreadsASearch = 3;
+
     private readonly Dictionary<int, OpenSearch> open = [];
     private readonly SetProgress[] sets = [.. campaign.Sets.Select((_, set) => new SetProgress(campaign, set, log, options.Shard))];
     private readonly int usualTrials = Workload.UsualTrials(campaign);
@@ -23,12 +26,12 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
     /// <summary>Runs until every set is complete, or until it is cancelled.</summary>
     public SetProgress[] Run(CancellationToken cancellation)
     {
-        bool isSingle = solver.IsSingle(campaign.Shortcuts);
-        int lanes = options.Width.Lanes(isSingle), left = sets.Sum(set => set.Needed - set.Done);
-        int threads = Math.Clamp(left / FewestSearchesAThread, 1, options.Threads);
-        allLanes = threads * lanes;
+        int left = sets.Sum(set => set.Needed - set.Done);
+        var layout = Layout.For(options.Width, solver.IsSingle(campaign.Shortcuts), solver.Model.Bars.Length, (double)left / options.Threads);
+        int threads = Math.Clamp(layout.IsAcrossBars ? left * MostThreadsASearch : left / FewestSearchesAThread, 1, options.Threads);
+        allLanes = threads * layout.Trials;
         using var waiting = Searches().GetEnumerator();
-        using var pool = new TrialPool(threads, () => options.Width.NewBundle(solver, isSingle));
+        using var pool = new TrialPool(threads, () => layout.NewBundle(solver));
         var sinceSaved = Stopwatch.StartNew();
         ReportProgress();
         while (!sets.All(set => set.IsComplete) && !cancellation.IsCancellationRequested)

@@ -25,10 +25,10 @@ internal sealed class Bundle<T> : IBundle
     private int busy;
     private bool anyMayEndEarly;
 
-    public Bundle(ExplicitSolver solver, bool keepsStrains = true, Crew? crew = null)
+    public Bundle(ExplicitSolver solver, IBars<T>? bars = null, Crew? crew = null)
     {
         this.solver = solver;
-        State = new(solver.Model) { KeepsStrains = keepsStrains };
+        State = new(solver.Model, bars);
         stepper = new(State, crew) { Drive = { LoadFactor = 1 } };
         Watch = new(solver.Rules, State);
         reserve = SwayReserve<T>.Holds(solver.Model, solver.Rules) ? new(solver.Rules, State, Watch) : null;
@@ -100,7 +100,7 @@ internal sealed class Bundle<T> : IBundle
                 continue;
             }
 
-            if (!double.IsFinite(ledger.CoreWork.Lane(lane)))
+            if (State.HasOverflowed(lane))
             {
                 Finish(lane, run, new Failed(run.Time, "the numbers overflowed"), finished);
                 continue;
@@ -114,7 +114,7 @@ internal sealed class Bundle<T> : IBundle
             run.PeakDrift = Math.Max(run.PeakDrift, Watch.Drift.Lane(lane));
             run.PeakGroundWork = Math.Max(run.PeakGroundWork, ledger.GroundWork.Lane(lane));
             var collapse = Watch.Verdict(lane, run.Time);
-            if (ledger.Plastic.Usage.Lane(lane) >= run.Trial.Variation.LimitStrain)
+            if (ledger.Usage.Lane(lane) >= run.Trial.Variation.LimitStrain)
             {
                 DeleteOverstrained(lane, run);
             }
@@ -173,16 +173,12 @@ internal sealed class Bundle<T> : IBundle
 
     private void DeleteOverstrained(int lane, TrialRun run)
     {
-        State.Ledger.Plastic.Usage.SetLane(lane, 0);
-        var bars = solver.Model.Bars;
-        for (int i = 0; i < bars.Length; i++)
+        State.Ledger.Usage.SetLane(lane, 0);
+        foreach (int bar in State.Bars.Overstrained(lane, run.Trial.Variation.LimitStrain))
         {
-            var member = bars[i].Bar.Member;
-            if (State.Bars[i].Integrity.Lane(lane) == 1 && State.Usage(bars[i]).Lane(lane) >= run.Trial.Variation.LimitStrain)
-            {
-                run.Delete(i, member.Id);
-                Watch.Forget(lane, member.Id);
-            }
+            int member = solver.Model.Bars[bar].Bar.Member.Id;
+            run.Delete(bar, member);
+            Watch.Forget(lane, member);
         }
     }
 
@@ -192,7 +188,7 @@ internal sealed class Bundle<T> : IBundle
         foreach (int bar in Enumerable.Range(0, solver.Model.Bars.Length).Where(bar => solver.Model.Bars[bar].Bar.Member.Id == member))
         {
             run.Delete(bar, member);
-            State.Bars[bar].Integrity.SetLane(lane, 0);
+            State.Bars.SetIntegrity(bar, lane, 0);
         }
     }
 
@@ -200,8 +196,7 @@ internal sealed class Bundle<T> : IBundle
     {
         foreach (int bar in run.DeletedBars)
         {
-            ref T integrity = ref State.Bars[bar].Integrity;
-            integrity.SetLane(lane, Math.Max(0, integrity.Lane(lane) - StepsPerBatch * run.Step / FadeTime));
+            State.Bars.SetIntegrity(bar, lane, Math.Max(0, State.Bars.Integrity(bar, lane) - StepsPerBatch * run.Step / FadeTime));
         }
     }
 
@@ -234,7 +229,7 @@ internal sealed class Bundle<T> : IBundle
         double imbalance = Math.Abs(energy.Residual.Lane(lane) - settled.Residual);
         double input = run.PeakGroundWork + Math.Abs(energy.LoadWork.Lane(lane) - settled.LoadWork) + 1e-4 * Math.Abs(settled.LoadWork);
         double Share(double part) => part == 0 ? 0 : part < input ? part / input : 1;
-        return (Share(imbalance), Share(Math.Abs(State.Ledger.Plastic.Jumps.Lane(lane)) / 2));
+        return (Share(imbalance), Share(Math.Abs(energy.Jumps.Lane(lane)) / 2));
     }
 
     private void Reset(int lane, TrialRun? run)
@@ -243,7 +238,6 @@ internal sealed class Bundle<T> : IBundle
         anyMayEndEarly |= run?.Trial.Outline?.AllowsEarlyEnd == true;
         State.Load(lane, solver.Settled.Lane);
         var variation = run?.Trial.Variation ?? Variation.None;
-        State.Ledger.Plastic.Overstrength.SetLane(lane, variation.YieldStress - 1);
         stepper.Drive.ExtraWeight.SetLane(lane, 0);
         if (variation.Unsettles)
         {
@@ -252,13 +246,6 @@ internal sealed class Bundle<T> : IBundle
         else
         {
             Pace(lane, run?.Step ?? solver.Step.Size, variation);
-        }
-
-        // The first step visits every hinge: its slack may be of another strength, and its sums of another precision.
-        foreach (ref var bar in State.Bars)
-        {
-            bar.HingeA.Slack.SetLane(lane, -1);
-            bar.HingeB.Slack.SetLane(lane, -1);
         }
 
         Watch.Reset(lane);

@@ -50,10 +50,12 @@ internal sealed class CollapseWatch<T>
     public void Measure()
     {
         var joints = state.Joints;
+        var columns = rules.Columns.AsSpan();
+        var perOffset = driftPerOffset.AsSpan(0, columns.Length);
         T drift = default, lowest = default;
-        for (int i = 0; i < driftPerOffset.Length; i++)
+        for (int i = 0; i < columns.Length; i++)
         {
-            drift = T.Max(drift, DriftOf(joints, i));
+            drift = T.Max(drift, perOffset[i] * Offset(joints, columns[i]));
         }
 
         foreach (int joint in rules.Masses)
@@ -66,7 +68,8 @@ internal sealed class CollapseWatch<T>
     }
 
     /// <summary>Of one of the rules' columns, now.</summary>
-    public T DriftOf(int column) => DriftOf(state.Joints, column);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T DriftOf(int column) => driftPerOffset[column] * Offset(state.Joints, rules.Columns[column]);
 
     /// <summary>How and where a lane has collapsed at the last <see cref="Measure"/>, if it has.</summary>
     public Collapsed? Verdict(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit || Drop.Lane(lane) > rules.FallLimit ? Locate(lane, time) : null;
@@ -76,10 +79,10 @@ internal sealed class CollapseWatch<T>
         : rules.Fell(rules.Masses.MinBy(joint => state.Joints[joint].Displacement.Z.Lane(lane)), time);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T DriftOf(Span<JointState<T>> joints, int column)
+    private static T Offset(Span<JointState<T>> joints, in Column column)
     {
-        ref var top = ref joints[rules.Columns[column].Top].Displacement;
-        ref var bottom = ref joints[rules.Columns[column].Bottom].Displacement;
-        return driftPerOffset[column] * T.Max(T.Abs(top.X - bottom.X), T.Abs(top.Y - bottom.Y));
+        ref var top = ref joints[column.Top].Displacement;
+        ref var bottom = ref joints[column.Bottom].Displacement;
+        return T.MaxAbs(top.X - bottom.X, top.Y - bottom.Y);
     }
 }

@@ -15,17 +15,9 @@ internal sealed class DynamicModel
         (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Modes.Modes[0].Frequency);
 
         var laws = new HingeLaws(HingeShare, settings.FibreRefinement, measure);
-        Partition = new(Mesh);
-        Bars = new DynamicBar[Mesh.Bars.Count];
-        var inMeshOrder = new DynamicBar[Bars.Length];
-        for (int i = 0, offset = 0; i < Bars.Length; offset += Bars[i++].MemorySize)
-        {
-            var (bar, sumA, sumB) = Partition.Order[i];
-            Bars[i] = inMeshOrder[bar] = new DynamicBar(Mesh.Bars[bar], laws.For(Mesh.Bars[bar]), Beta, (sumA, sumB), offset);
-        }
-
-        BowsOrIsViscous = Bars.Any(bar => bar.Bows || bar.IsViscous);
-        HasYieldingTrusses = Bars.Any(bar => bar is { HasHinges: false, Law: not null });
+        DynamicBar[] inMeshOrder = [.. Mesh.Bars.Select(bar => new DynamicBar(bar, laws.For(bar), Beta))];
+        Partition = new(Mesh, inMeshOrder);
+        Bars = [.. Partition.Order.Select(place => inMeshOrder[place.Bar])];
         Plan = StepPlan.For(system, inMeshOrder, Modes, settings);
         Joints = Plan.Joints;
         Floors = [.. Mesh.Floors];
@@ -48,10 +40,6 @@ internal sealed class DynamicModel
 
     /// <summary>In the order of the <see cref="Partition"/>.</summary>
     public DynamicBar[] Bars { get; }
-
-    public bool BowsOrIsViscous { get; }
-
-    public bool HasYieldingTrusses { get; }
 
     public DynamicJoint[] Joints { get; }
 

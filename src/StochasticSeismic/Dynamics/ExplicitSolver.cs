@@ -1,3 +1,4 @@
+using System.Numerics;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Motions;
 using StochasticSeismic.Numerics;
@@ -74,7 +75,7 @@ public sealed class ExplicitSolver
             Variation = options.Variation,
             Outline = new(motion, Period, options.Losses.Count > 0 ? Shortcuts.None : options.Shortcuts),
         };
-        return IsSingle(options.Shortcuts) ? Follow<Wide128<float>>(trial, options, cancellation) : Follow<Wide128<double>>(trial, options, cancellation);
+        return IsSingle(options.Shortcuts) ? Follow<float>(trial, options, cancellation) : Follow<double>(trial, options, cancellation);
     }
 
     /// <summary>The same frame, settled already, under criteria that are no stricter and measure strain alike.</summary>
@@ -87,13 +88,13 @@ public sealed class ExplicitSolver
 
     internal bool IsSingle(Shortcuts shortcuts) => suitsSingle && shortcuts.HasFlag(Shortcuts.SinglePrecision);
 
-    private History Follow<T>(Trial trial, HistoryOptions options, CancellationToken cancellation)
-        where T : unmanaged, IWide<T>
+    private History Follow<TLane>(Trial trial, HistoryOptions options, CancellationToken cancellation)
+        where TLane : unmanaged, IFloatingPointIeee754<TLane>
     {
         using var crew = Crew.For(Model, options.Threads);
-        var bundle = new Bundle<T>(this, keepsStrains: true, crew);
+        var bundle = new Bundle<Scalar<TLane>>(this, Layout.AcrossBars<TLane>(Model), crew);
         bundle.Start(trial);
-        var recorder = new HistoryRecorder<T>(bundle, Rules, options);
+        var recorder = new HistoryRecorder<Scalar<TLane>>(bundle, Rules, options);
         TrialResult? result = null;
         Action<Trial, TrialResult> finished = (_, ended) =>
         {

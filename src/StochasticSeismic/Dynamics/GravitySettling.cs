@@ -21,16 +21,11 @@ internal static class GravitySettling
     /// <exception cref="FrameException">The frame yields, breaks or sways beyond the collapse criteria.</exception>
     public static SettledState Settle(DynamicModel model, CollapseRules rules, double lowestCircularFrequency, CancellationToken cancellation)
     {
-        var state = new WideState<Wide128<double>>(model);
-        using var crew = Crew.For(model, Environment.ProcessorCount);
-        var stepper = new Stepper<Wide128<double>>(state, crew);
-        var watch = new CollapseWatch<Wide128<double>>(rules, state);
+        var state = new WideState<Scalar<double>>(model, Layout.AcrossBars<double>(model));
+        var stepper = new Stepper<Scalar<double>>(state);
+        var watch = new CollapseWatch<Scalar<double>>(rules, state);
         double step = model.Plan.Step.Size, w = lowestCircularFrequency;
-        for (int lane = 0; lane < Lanes.Count<Wide128<double>>(); lane++)
-        {
-            stepper.Pace(lane, step, 2 * w, 2 * w);
-        }
-
+        stepper.Pace(0, step, 2 * w, 2 * w);
         double stepsPerPeriod = Math.Tau / w / step;
         bool loaded = model.Joints.Any(joint => joint.Load.Value != default || joint.Moment.Value != default) || model.Mesh.Frame.SupportMovements.Count > 0;
         double[] movements = model.Mesh.SupportMovements();
@@ -52,7 +47,7 @@ internal static class GravitySettling
                 cancellation.ThrowIfCancellationRequested();
                 watch.Measure();
                 var (moved, moving) = Motion(state);
-                if (watch.Verdict(0, 0) is not null || state.Ledger.Plastic.Usage.Lane(0) >= 1 || !double.IsFinite(moved) || n > MostPeriods * stepsPerPeriod)
+                if (watch.Verdict(0, 0) is not null || state.Ledger.Usage.Lane(0) >= 1 || !double.IsFinite(moved) || n > MostPeriods * stepsPerPeriod)
                 {
                     throw Refusal(state, watch.Verdict(0, 0));
                 }
@@ -61,21 +56,22 @@ internal static class GravitySettling
             }
         }
 
-        state.Ledger = default;
+        double[] settled = state.Save(0);
+        state.Load(0, settled);
         stepper.Pace(0, step, 0);
-        return new(state.Save(0), EnergyBalance<Wide128<double>>.Of(state, stepper.Drive).Datum(0), w);
+        return new(settled, EnergyBalance<Scalar<double>>.Of(state, stepper.Drive).Datum(0), w);
     }
 
     /// <summary>A held freedom only keeps its last move, so that is set to what will bring it to its share of the target.</summary>
-    private static void Jack(ref Vec3<Wide128<double>> move, in Vec3<Wide128<double>> reached, Vector3D target, in Drive<Wide128<double>> drive)
+    private static void Jack(ref Vec3<Scalar<double>> move, in Vec3<Scalar<double>> reached, Vector3D target, in Drive<Scalar<double>> drive)
     {
         Vector3D wanted = 1 / drive.Keep.Lane(0) * (drive.LoadFactor.Lane(0) * target - reached.Lane(0)), last = move.Lane(0);
         move = Vector3D.Of(axis => target[axis] == 0 ? last[axis] : Math.Abs(wanted[axis]) < 1e-14 * Math.Abs(target[axis]) ? 0 : wanted[axis]);
     }
 
-    private static (double Moved, double Moving) Motion(WideState<Wide128<double>> state)
+    private static (double Moved, double Moving) Motion(WideState<Scalar<double>> state)
     {
-        Wide128<double> moved = 0, moving = 0;
+        Scalar<double> moved = 0, moving = 0;
         foreach (ref var joint in state.Joints)
         {
             moved += joint.Displacement.Dot(joint.Displacement) + joint.Rotation.Dot(joint.Rotation);
@@ -85,9 +81,9 @@ internal static class GravitySettling
         return (Math.Sqrt(moved.Lane(0)), Math.Sqrt(moving.Lane(0)));
     }
 
-    private static FrameException Refusal(WideState<Wide128<double>> state, Collapsed? collapse)
+    private static FrameException Refusal(WideState<Scalar<double>> state, Collapsed? collapse)
     {
-        var (bar, strain) = state.Model.Bars.Select(bar => (bar.Bar, Strain: state.PlasticStrain(bar).Lane(0))).MaxBy(bar => bar.Strain);
+        var (bar, strain) = state.Model.Bars.Select((bar, i) => (bar.Bar, Strain: state.Bars.PlasticStrain(i, 0))).MaxBy(bar => bar.Strain);
         var frame = state.Model.Mesh.Frame;
         var (how, culprit) = collapse switch
         {

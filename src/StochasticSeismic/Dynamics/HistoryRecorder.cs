@@ -41,7 +41,9 @@ internal sealed class HistoryRecorder<T>
     [MethodImpl(Hot.Call)]
     public void Record(bool isLast)
     {
-        if (!double.IsFinite(bundle.State.Ledger.CoreWork.Lane(0)))
+        bool isDue = isLast || samples.Count == 0 || Run.Time >= samples[^1].Time + options.SampleInterval;
+        var shear = isDue ? Shear() : default;
+        if (bundle.State.HasOverflowed(0) || !double.IsFinite(shear.Length))
         {
             return;
         }
@@ -55,10 +57,10 @@ internal sealed class HistoryRecorder<T>
         bool snap = options.SnapshotInterval is { } interval && (isLast || Run.Time >= start + snapshots.Count * interval);
         for (int i = 0; (isLast || snap) && i < strains.Length; i++)
         {
-            strains[i] = bundle.State.PlasticStrain(model.Bars[i]).Lane(0);
+            strains[i] = bundle.State.Bars.PlasticStrain(i, 0);
         }
 
-        if (isLast || samples.Count == 0 || Run.Time >= samples[^1].Time + options.SampleInterval)
+        if (isDue)
         {
             var drifts = new double[levels.Length];
             for (int column = 0; column < levelOfColumn.Length; column++)
@@ -66,7 +68,7 @@ internal sealed class HistoryRecorder<T>
                 drifts[levelOfColumn[column]] = Math.Max(drifts[levelOfColumn[column]], bundle.Watch.DriftOf(column).Lane(0));
             }
 
-            samples.Add(new(Run.Time, Displacement(node) - settled[node], Shear() - settledShear, drifts));
+            samples.Add(new(Run.Time, Displacement(node) - settled[node], shear - settledShear, drifts));
         }
 
         if (snap)

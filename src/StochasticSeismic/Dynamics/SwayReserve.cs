@@ -95,7 +95,7 @@ internal sealed class SwayReserve<T>
             && run.DeletedBars.Count == 0
             && growth * run.PeakDrift < rules.DriftLimit
             && growth * watch.Drop.Lane(lane) < rules.FallLimit
-            && growth * state.Ledger.Plastic.Usage.Lane(lane) < variation.LimitStrain
+            && growth * state.Ledger.Usage.Lane(lane) < variation.LimitStrain
             && !(leftX + Kinetic(lane, 0, run) >= Barrier(lane, 0, run, outline))
             && !(leftY + Kinetic(lane, 1, run) >= Barrier(lane, 1, run, outline));
     }

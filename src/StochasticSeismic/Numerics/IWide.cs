@@ -2,7 +2,7 @@ namespace StochasticSeismic.Numerics;
 
 /// <summary>
 /// The number that the element's equations are written in. In the explicit solver it is a SIMD register
-/// whose lanes are independent trials. Every operation acts on each lane alone and rounds as IEEE 754 says,
+/// whose lanes are trials, or the bars of one trial. Every operation acts on each lane alone and rounds as IEEE 754 says,
 /// so a lane's bits depend neither on its neighbours nor on the width.
 /// </summary>
 internal interface IWide<T>

@@ -40,6 +40,10 @@ internal struct Vec3<T>
     [MethodImpl(AggressiveInlining)]
     public readonly Vec3<T> Plus(T s, in Vec3<T> b) => new(T.Fma(s, b.X, X), T.Fma(s, b.Y, Y), T.Fma(s, b.Z, Z));
 
+    /// <summary>This vector plus a times b, component by component.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly Vec3<T> Plus(in Vec3<T> a, in Vec3<T> b) => new(T.Fma(a.X, b.X, X), T.Fma(a.Y, b.Y, Y), T.Fma(a.Z, b.Z, Z));
+
     /// <summary>This vector less s times b.</summary>
     [MethodImpl(AggressiveInlining)]
     public readonly Vec3<T> Minus(T s, in Vec3<T> b) => new(T.Fnma(s, b.X, X), T.Fnma(s, b.Y, Y), T.Fnma(s, b.Z, Z));

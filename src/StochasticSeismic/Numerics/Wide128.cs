@@ -14,7 +14,7 @@ internal readonly struct Wide128<TLane> : IWide<Wide128<TLane>>
 
     [MethodImpl(AggressiveInlining)] private Wide128(Vector128<TLane> lanes) => v = lanes;
 
-    public static bool IsSingle => typeof(TLane) == typeof(float);
+    public static bool IsSingle { [MethodImpl(AggressiveInlining)] get => typeof(TLane) == typeof(float); }
 
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Wide128<TLane>(double value) =>

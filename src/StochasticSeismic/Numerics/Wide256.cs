@@ -14,7 +14,7 @@ internal readonly struct Wide256<TLane> : IWide<Wide256<TLane>>
 
     [MethodImpl(AggressiveInlining)] private Wide256(Vector256<TLane> lanes) => v = lanes;
 
-    public static bool IsSingle => typeof(TLane) == typeof(float);
+    public static bool IsSingle { [MethodImpl(AggressiveInlining)] get => typeof(TLane) == typeof(float); }
 
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Wide256<TLane>(double value) =>
@@ -41,9 +41,9 @@ internal readonly struct Wide256<TLane> : IWide<Wide256<TLane>>
         : Vector256.MultiplyAddEstimate(a.v.AsDouble(), b.v.AsDouble(), c.v.AsDouble()).As<double, TLane>());
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide256<TLane> Fms(in Wide256<TLane> a, in Wide256<TLane> b, in Wide256<TLane> c) => new(typeof(TLane) == typeof(float)
-        ? Vector256.MultiplyAddEstimate(a.v.AsSingle(), b.v.AsSingle(), -c.v.AsSingle()).As<float, TLane>()
-        : Vector256.MultiplyAddEstimate(a.v.AsDouble(), b.v.AsDouble(), -c.v.AsDouble()).As<double, TLane>());
+    public static Wide256<TLane> Fms(in Wide256<TLane> a, in Wide256<TLane> b, in Wide256<TLane> c) => typeof(TLane) == typeof(float) && X86Fma.IsSupported
+        ? new(X86Fma.MultiplySubtract(a.v.AsSingle(), b.v.AsSingle(), c.v.AsSingle()).As<float, TLane>())
+        : Fma(a, b, -c);
 
     [MethodImpl(AggressiveInlining)]
     public static Wide256<TLane> Fnma(in Wide256<TLane> a, in Wide256<TLane> b, in Wide256<TLane> c) => typeof(TLane) == typeof(float) && X86Fma.IsSupported

@@ -13,7 +13,7 @@ internal readonly struct Wide512<TLane> : IWide<Wide512<TLane>>
 
     [MethodImpl(AggressiveInlining)] private Wide512(Vector512<TLane> lanes) => v = lanes;
 
-    public static bool IsSingle => typeof(TLane) == typeof(float);
+    public static bool IsSingle { [MethodImpl(AggressiveInlining)] get => typeof(TLane) == typeof(float); }
 
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Wide512<TLane>(double value) =>

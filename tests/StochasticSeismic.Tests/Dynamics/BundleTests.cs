@@ -30,7 +30,7 @@ public class BundleTests
         Assert.Contains(alone, result => result.Outcome is Survived);
         foreach (var width in (VectorWidth[])[VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512])
         {
-            Assert.Equal(alone.Select(Bundles.Bits), width.NewBundle(Solver, Solver.IsSingle(shortcuts)).Run(trials).Select(Bundles.Bits));
+            Assert.Equal(alone.Select(Bundles.Bits), new Layout(width, Solver.IsSingle(shortcuts), IsAcrossBars: false).NewBundle(Solver).Run(trials).Select(Bundles.Bits));
         }
     }
 

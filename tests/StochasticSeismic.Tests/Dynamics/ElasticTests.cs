@@ -92,7 +92,7 @@ public class ElasticTests
 
         // Against a plastic moment of 150 kN m. The axial force is the 60 N that holds each mass on its circle, doubled by its sudden start.
         Assert.InRange(moments.Max(), 0, 0.01);
-        Assert.InRange(rig.State.Bars[0].Force.Axial.Lane(0), -1, 121);
+        Assert.InRange(rig.State.Bars.AxialForce(0, 0), -1, 121);
         Assert.InRange(rig.Displacement(1).Length, 0, 1e-3);
         Near.Equal(before, rig.Energy.Kinetic.Lane(0), 1e-6);
     }
@@ -112,10 +112,12 @@ public class ElasticTests
         Near.Equal(Math.Tau * Math.Sqrt(5000 / (1.5 * E * 4e-4 / 5 * 0.36)), new Rig(tripod).Ring(3, 0, 2).Period, 0.002);
     }
 
-    [Fact]
-    public void The_step_loop_allocates_nothing()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_step_loop_allocates_nothing(bool acrossBars)
     {
-        var bundle = VectorWidth.Widest.NewBundle(new ExplicitSolver(ThreeStorey));
+        var bundle = new Layout(VectorWidth.Widest, IsSingle: true, acrossBars).NewBundle(new ExplicitSolver(ThreeStorey));
         bundle.Start(new Trial(Sweep.Motion, 1.5));
         Action<Trial, TrialResult> finished = (_, _) => Assert.Fail("The sweep lasts longer than this.");
         long Allocated()

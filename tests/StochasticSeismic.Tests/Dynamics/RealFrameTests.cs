@@ -187,6 +187,6 @@ public class RealFrameTests
     private static double Stress(Rig rig, double stretch)
     {
         rig.Launch(1, new(stretch * 0.003 / (1000 * rig.Step), 0, 0));
-        return rig.Run(1000 * rig.Step, () => rig.State.Bars[0].Force.Axial.Lane(0))[^1] / 30_000;
+        return rig.Run(1000 * rig.Step, () => rig.State.Bars.AxialForce(0, 0))[^1] / 30_000;
     }
 }

@@ -83,7 +83,7 @@ public class ShortcutTests
             {
                 var motion = campaign.Motion(0, found.Number - 1);
                 var outline = new MotionOutline(motion, solver.Period, Shortcuts.All & ~Shortcuts.EarlyEnd);
-                var whole = VectorWidth.Widest.NewBundle(solver, isSingle: true).Run([.. found.Trials.Select(trial => new Trial(motion, trial.Scale) { Outline = outline })]);
+                var whole = new Layout(VectorWidth.Widest, IsSingle: true, IsAcrossBars: false).NewBundle(solver).Run([.. found.Trials.Select(trial => new Trial(motion, trial.Scale) { Outline = outline })]);
                 Assert.Equal(whole.Select(result => result.Outcome), found.Trials.Select(trial => trial.Result.Outcome));
                 collapses += whole.Count(result => result.Outcome is Collapsed);
                 shortened += whole.Zip(found.Trials).Count(pair => pair.First.EnergyError != pair.Second.Result.EnergyError);

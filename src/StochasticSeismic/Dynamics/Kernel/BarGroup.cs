@@ -5,110 +5,112 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>
-/// One step of a few bars. The hinges have equations of motion of their own, so nothing iterates.
-/// Each stage is done for all the bars before the next, which lets the processor overlap their chains of dependent operations.
-/// The loops walk by reference: indexing with its checks was a third of their instructions.
-/// </summary>
-internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> moves, Span<T> memory, ref Drive<T> drive, ref Ledger<T> ledger, bool keepsStrains)
+/// <summary>What passes between a bar and its joints.</summary>
+internal struct BarEnds<T>
     where T : unmanaged, IWide<T>
 {
-    private readonly ref JointState<T> joints = ref joints[0];
-    private readonly ref ChordMove<T> moves = ref moves[..WideState<T>.GroupSize][0];
-    private readonly Span<T> memory = memory;
-    private readonly ref readonly Drive<T> drive = ref drive;
-    private readonly ref Ledger<T> ledger = ref ledger;
-    private ReadOnlySpan<DynamicBar> bars;
-    private ref BarState<T> states;
+    /// <summary>On the way in, B's move less A's. On the way out, the force that the bar needs at B, and against it at A.</summary>
+    public Vec3<T> Linear;
 
-    /// <summary>Steps any number of bars, group by group.</summary>
-    /// <param name="all">The bars.</param>
-    /// <param name="allStates">Theirs.</param>
-    /// <param name="model">Tells which stages are needed.</param>
-    /// <param name="fetches">Whether to fetch the next group between the stages, which stride through it in a way that the processor cannot foresee.</param>
-    [MethodImpl(Hot.Call)]
-    public void Step(ReadOnlySpan<DynamicBar> all, Span<BarState<T>> allStates, DynamicModel model, bool fetches)
+    /// <summary>On the way in, the joints' turns. On the way out, the moments that the bar needs.</summary>
+    public Vec3<T> AngularA, AngularB;
+}
+
+/// <summary>What one thread needs beside the state to step a <see cref="BarGroup{T}"/>.</summary>
+internal struct GroupScratch<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>The drive's, for the hinges and the cores.</summary>
+    public T Keep, Gain, Viscosity;
+    public PlasticTally<T> Tally;
+    public InlineArray8<BarEnds<T>> Ends;
+    public InlineArray8<ChordMove<T>> Moves;
+}
+
+/// <summary>
+/// One step of a few packs of bars. The hinges have equations of motion of their own, so nothing iterates.
+/// Each stage is done for all the packs before the next, which lets the processor overlap their chains of dependent operations.
+/// The loops walk by reference: indexing with its checks was a third of their instructions.
+/// </summary>
+internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarState<T> states, ref GroupScratch<T> scratch)
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>The most packs. Their state must fit the first-level cache.</summary>
+    public const int Size = 8;
+
+    private readonly ReadOnlySpan<Pack<T>> packs = packs;
+    private readonly ref BarState<T> states = ref states;
+    private readonly ref GroupScratch<T> scratch = ref scratch;
+
+    /// <summary>Turns the motion of their ends, in the scratch, into the forces there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Step(Span<T> memory, bool keepsStrains, bool hasYieldingTrusses, bool bowsOrIsViscous, bool isViscous)
     {
-        const int Size = WideState<T>.GroupSize;
-        allStates = allStates[..all.Length];
-        int quarter = fetches ? Size / 4 * Unsafe.SizeOf<BarState<T>>() : 0;
-        for (int first = 0; first < all.Length; first += Size)
+        Stretch();
+        Twist();
+        Bend();
+        int yielding = MoveHinges();
+        if (hasYieldingTrusses)
         {
-            bars = all.Slice(first, Math.Min(Size, all.Length - first));
-            states = ref allStates[first];
-            Prefetch.Bytes(in states, 4 * quarter, quarter);
-            Stretch();
-            Prefetch.Bytes(in states, 5 * quarter, quarter);
-            Twist();
-            Prefetch.Bytes(in states, 6 * quarter, quarter);
-            Bend();
-            Prefetch.Bytes(in states, 7 * quarter, quarter);
-            int yielding = MoveHinges();
-            if (fetches)
-            {
-                Fetch(yielding, all.Slice(first + bars.Length, Math.Min(Size, all.Length - first - bars.Length)));
-            }
-
-            if (model.HasYieldingTrusses)
-            {
-                YieldTrusses();
-            }
-
-            StrainCores();
-            if (model.BowsOrIsViscous)
-            {
-                AddBowingAndViscosity();
-            }
-
-            Push();
-            Yield(yielding);
-        }
-    }
-
-    /// <summary>The fibres that are about to be visited, and the constants of the next group.</summary>
-    [MethodImpl(Hot.Call)]
-    private readonly void Fetch(int yielding, ReadOnlySpan<DynamicBar> next)
-    {
-        for (; yielding != 0; yielding &= yielding - 1)
-        {
-            int bit = BitOperations.TrailingZeroCount(yielding);
-            var bar = bars[bars.Length - 1 - (bit >> 1)];
-            Prefetch.Bytes(in memory[bar.MemoryOffset + (bit & 1) * bar.Law!.MemorySize], 0, (keepsStrains | bar.CanBreak ? bar.Law.MemorySize : 2 * bar.Law.Fibres.Length) * Unsafe.SizeOf<T>());
+            YieldTrusses(memory);
         }
 
-        foreach (var bar in next)
+        StrainCores();
+        if (bowsOrIsViscous)
         {
-            Prefetch.Bytes(in bar.Span, -64, 256);
-            Prefetch.Bytes(in bar.HingeCompliance, 0, 64);
+            AddBowingAndViscosity(isViscous);
         }
+
+        Push();
+        Yield(yielding, memory, keepsStrains);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref TItem Next<TItem>(ref TItem item) => ref Unsafe.Add(ref item, 1);
 
-    [MethodImpl(Hot.Call)]
-    private readonly void Stretch()
+    /// <summary>Adds a change to a strain, and gives the strain that the force follows: it leads by <see cref="StepPlan.RingingFilter"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Lead(ref T strain, ref T lastChange, T change)
     {
-        ref var move = ref moves;
-        ref var first = ref joints;
-        foreach (var bar in bars)
+        T second = change - lastChange, next = strain + change;
+        lastChange = change;
+        strain = next;
+        return T.Fma(StepPlan.RingingFilter, second, next);
+    }
+
+    /// <summary>Sets a force, and adds twice its work over a change to a sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Load(ref T force, T next, T change, T twiceWork)
+    {
+        T both = next + force;
+        force = next;
+        return T.Fma(both, change, twiceWork);
+    }
+
+    [MethodImpl(Hot.Call)]
+    private void Stretch()
+    {
+        ref var s = ref states;
+        ref var move = ref scratch.Moves[0];
+        ref var ends = ref scratch.Ends[0];
+        foreach (var pack in packs)
         {
-            Chord<T>.Stretch(Unsafe.Add(ref first, bar.B).Displacement - Unsafe.Add(ref first, bar.A).Displacement + bar.Span, ref move);
+            Chord<T>.Stretch((s.Offset += ends.Linear) + pack.Constants.Span, ref move);
+            s = ref Next(ref s);
             move = ref Next(ref move);
+            ends = ref Next(ref ends);
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private readonly void Twist()
+    private void Twist()
     {
         ref var s = ref states;
-        ref var move = ref moves;
-        ref var first = ref joints;
-        foreach (var bar in bars)
+        ref var move = ref scratch.Moves[0];
+        ref var ends = ref scratch.Ends[0];
+        for (int left = packs.Length; left > 0; left--, s = ref Next(ref s), move = ref Next(ref move), ends = ref Next(ref ends))
         {
-            s.Chord.Twist(Unsafe.Add(ref first, bar.A).Turn, Unsafe.Add(ref first, bar.B).Turn, ref move);
-            s = ref Next(ref s);
-            move = ref Next(ref move);
+            s.Chord.Twist(ends.Linear, ends.AngularA, ends.AngularB, s.Integrity, ref move);
         }
     }
 
@@ -117,40 +119,37 @@ internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> m
     /// smoothly and keeps the energy that it held, and the balance needs no term for it.
     /// </summary>
     [MethodImpl(Hot.Call)]
-    private readonly void Bend()
+    private void Bend()
     {
         ref var s = ref states;
-        ref var move = ref moves;
-        ref var first = ref joints;
-        foreach (var bar in bars)
+        ref var move = ref scratch.Moves[0];
+        ref var ends = ref scratch.Ends[0];
+        for (int left = packs.Length; left > 0; left--, s = ref Next(ref s), move = ref Next(ref move), ends = ref Next(ref ends))
         {
-            ref var a = ref Unsafe.Add(ref first, bar.A);
-            ref var b = ref Unsafe.Add(ref first, bar.B);
-            s.Chord.Bend(b.Move - a.Move, a.Turn, b.Turn, s.Integrity, ref move);
-            s = ref Next(ref s);
-            move = ref Next(ref move);
+            s.Chord.Bend(ends.Linear, ends.AngularA, ends.AngularB, s.Integrity, ref move);
         }
     }
 
     /// <summary>Inertia * acceleration = core force - fibre force. What the hinges move is taken out of the bar's deformation.</summary>
-    /// <returns>Two bits a bar, the first bar's highest, for the hinges that may have to yield. A call in this loop would make the JIT spill its registers.</returns>
+    /// <returns>Two bits a pack, the first one's highest, for the hinges that may have to yield. A call in this loop would make the JIT spill its registers.</returns>
     [MethodImpl(Hot.Call)]
-    private readonly int MoveHinges()
+    private int MoveHinges()
     {
         ref var s = ref states;
-        ref var move = ref moves;
-        T keep = drive.KeepArtificial, gain = drive.HingeGain;
+        ref var move = ref scratch.Moves[0];
+        T keep = scratch.Keep, gain = scratch.Gain;
         int yielding = 0;
-        foreach (var bar in bars)
+        foreach (var pack in packs)
         {
-            var law = bar.Law!;
             yielding <<= 2;
-            if (bar.HasHinges)
+            if (pack.HasHinges)
             {
+                ref readonly var law = ref pack.Law!.Scales;
+                ref readonly var compliance = ref pack.Constants.HingeCompliance;
                 ref var change = ref move.Deformation;
                 T axial = s.Force.Axial;
-                var moveA = s.MoveA = (keep * s.MoveA).Plus(gain, bar.HingeCompliance * new SectionVector<T>(axial, s.Force.StrongA, s.Force.WeakA).Minus(law.Stiffness, s.HingeA.Elastic));
-                var moveB = s.MoveB = (keep * s.MoveB).Plus(gain, bar.HingeCompliance * new SectionVector<T>(axial, s.Force.StrongB, s.Force.WeakB).Minus(law.Stiffness, s.HingeB.Elastic));
+                var moveA = s.MoveA = (keep * s.MoveA).Plus(gain, compliance * new SectionVector<T>(axial, s.Force.StrongA, s.Force.WeakA).Minus(law.Stiffness, s.HingeA.Elastic));
+                var moveB = s.MoveB = (keep * s.MoveB).Plus(gain, compliance * new SectionVector<T>(axial, s.Force.StrongB, s.Force.WeakB).Minus(law.Stiffness, s.HingeB.Elastic));
                 change.Axial -= moveA.Axial + moveB.Axial;
                 change.StrongA -= moveA.Strong;
                 change.StrongB -= moveB.Strong;
@@ -167,96 +166,89 @@ internal ref struct BarGroup<T>(Span<JointState<T>> joints, Span<ChordMove<T>> m
     }
 
     [MethodImpl(Hot.Call)]
-    private readonly void Yield(int yielding)
+    private void Yield(int yielding, Span<T> memory, bool keepsStrains)
     {
         for (; yielding != 0; yielding &= yielding - 1)
         {
-            int bit = BitOperations.TrailingZeroCount(yielding), i = bars.Length - 1 - (bit >> 1), end = bit & 1;
-            var bar = bars[i];
-            var law = bar.Law!;
+            int bit = BitOperations.TrailingZeroCount(yielding), i = packs.Length - 1 - (bit >> 1), end = bit & 1;
+            var pack = packs[i];
+            var law = pack.Law!;
             ref var s = ref Unsafe.Add(ref states, i);
             ref var hinge = ref Unsafe.Add(ref s.HingeA, end);
-            hinge.Yield(law, memory.Slice(bar.MemoryOffset + end * law.MemorySize, law.MemorySize), Unsafe.Add(ref s.MoveA, end), ref ledger.Plastic, keepsStrains | bar.CanBreak);
+            hinge.Yield(law, memory.Slice(pack.MemoryOffset + end * law.MemorySize, law.MemorySize), Unsafe.Add(ref s.MoveA, end), ref scratch.Tally, keepsStrains | pack.CanBreak);
         }
     }
 
     /// <summary>The core is the whole bar, and takes what is left of the elongation after plastic flow.</summary>
     [MethodImpl(Hot.Call)]
-    private readonly void YieldTrusses()
+    private void YieldTrusses(Span<T> memory)
     {
-        for (int i = 0; i < bars.Length; i++)
+        for (int i = 0; i < packs.Length; i++)
         {
             ref var fibre = ref Unsafe.Add(ref states, i).HingeA;
-            ref T elongation = ref Unsafe.Add(ref moves, i).Deformation.Axial;
+            ref T elongation = ref scratch.Moves[i].Deformation.Axial;
             var move = new SectionVector<T>(elongation, default, default);
-            if (bars[i] is { HasHinges: false, Law: { } law } && fibre.Deform(law, move))
+            if (packs[i] is { HasHinges: false, Law: { } law } && fibre.Deform(law.Scales, move))
             {
                 T before = fibre.Elastic.Axial;
-                fibre.Yield(law, memory.Slice(bars[i].MemoryOffset, law.MemorySize), move, ref ledger.Plastic);
+                fibre.Yield(law, memory.Slice(packs[i].MemoryOffset, law.MemorySize), move, ref scratch.Tally);
                 elongation -= before - fibre.Elastic.Axial;
             }
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private readonly void StrainCores()
+    private void StrainCores()
     {
         ref var s = ref states;
-        ref var move = ref moves;
-        T twiceWork = default;
-        foreach (var bar in bars)
+        ref var move = ref scratch.Moves[0];
+        foreach (var pack in packs)
         {
-            ref var next = ref move.Deformation;
-            var change = new BarVector<T>(next.Axial, next.Twist, next.StrongA, next.StrongB, next.WeakA, next.WeakB);
-            var strain = s.Strain + change;
-            var force = bar.Core.Times(strain.Plus(StepPlan.RingingFilter, change - s.Change));
-            twiceWork += (force + s.Force).Dot(change);
-            s.Strain.Set(strain);
-            s.Change.Set(change);
-            s.Force.Set(force);
+            // Plane by plane, so that sixteen registers are enough.
+            ref readonly var core = ref pack.Constants.Core;
+            ref readonly var change = ref move.Deformation;
+            T a = change.Axial, b = change.Twist, work = Load(ref s.Force.Axial, core.Axial * Lead(ref s.Strain.Axial, ref s.Change.Axial, a), a, default);
+            work = Load(ref s.Force.Twist, core.Twist * Lead(ref s.Strain.Twist, ref s.Change.Twist, b), b, work);
+            (a, b) = (change.StrongA, change.StrongB);
+            T leadA = Lead(ref s.Strain.StrongA, ref s.Change.StrongA, a), leadB = Lead(ref s.Strain.StrongB, ref s.Change.StrongB, b);
+            work = Load(ref s.Force.StrongA, core.Strong.AtA(leadA, leadB), a, work);
+            work = Load(ref s.Force.StrongB, core.Strong.AtB(leadA, leadB), b, work);
+            (a, b) = (change.WeakA, change.WeakB);
+            (leadA, leadB) = (Lead(ref s.Strain.WeakA, ref s.Change.WeakA, a), Lead(ref s.Strain.WeakB, ref s.Change.WeakB, b));
+            work = Load(ref s.Force.WeakA, core.Weak.AtA(leadA, leadB), a, work);
+            s.TwiceWork += Load(ref s.Force.WeakB, core.Weak.AtB(leadA, leadB), b, work);
             s = ref Next(ref s);
             move = ref Next(ref move);
         }
-
-        ledger.CoreWork = T.Fma(0.5, twiceWork, ledger.CoreWork);
     }
 
     [MethodImpl(Hot.Call)]
-    private readonly void AddBowingAndViscosity()
+    private void AddBowingAndViscosity(bool isViscous)
     {
         ref var s = ref states;
-        T twiceWork = default;
-        foreach (var bar in bars)
+        foreach (var pack in packs)
         {
-            var added = bar.Bows ? bar.Core.Bowing(bar.Bowing, s.Strain, s.Force.Axial) : default;
-            if (bar.IsViscous)
+            ref readonly var constants = ref pack.Constants;
+            var added = pack.Bows ? constants.Core.Bowing(constants.Bowing, s.Strain, s.Force.Axial) : default;
+            if (isViscous)
             {
-                added = added.Plus(drive.Viscosity, bar.Viscosity.Times(s.Change));
+                added = added.Plus(scratch.Viscosity, constants.Viscosity.Times(s.Change));
             }
 
-            twiceWork += added.Dot(s.Change);
+            s.TwiceWork += added.Dot(s.Change);
             s.Force.Set(s.Force + added);
             s = ref Next(ref s);
         }
-
-        ledger.CoreWork = T.Fma(0.5, twiceWork, ledger.CoreWork);
     }
 
     [MethodImpl(Hot.Call)]
-    private readonly void Push()
+    private void Push()
     {
         ref var s = ref states;
-        ref var first = ref joints;
-        foreach (var bar in bars)
+        ref var ends = ref scratch.Ends[0];
+        for (int left = packs.Length; left > 0; left--, s = ref Next(ref s), ends = ref Next(ref ends))
         {
-            ref var a = ref Unsafe.Add(ref first, bar.SumA);
-            ref var b = ref Unsafe.Add(ref first, bar.SumB);
-            s.Chord.EndActions(s.Integrity * s.Force, out var forceB, out var momentA, out var momentB);
-            a.Force += forceB;
-            b.Force -= forceB;
-            a.Moment -= momentA;
-            b.Moment -= momentB;
-            s = ref Next(ref s);
+            s.Chord.EndActions(s.Integrity * s.Force, out ends.Linear, out ends.AngularA, out ends.AngularB);
         }
     }
 }

@@ -12,10 +12,10 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Arm">Its position from the point that the ground turns about.</param>
 /// <param name="Weight">The part of its load that is weight, downward.</param>
 internal readonly record struct DynamicJoint(
-    Coefficient Mass, double Inertia, CoefficientVector Mobility, CoefficientVector TurnMobility, CoefficientVector Load, CoefficientVector Moment, CoefficientVector Arm, Coefficient Weight)
+    Coefficient Mass, Coefficient Inertia, CoefficientVector Mobility, CoefficientVector TurnMobility, CoefficientVector Load, CoefficientVector Moment, CoefficientVector Arm, Coefficient Weight)
 {
     // Fields, because the kernel reads them by reference.
-    public readonly Coefficient Mass = Mass, Weight = Weight;
+    public readonly Coefficient Mass = Mass, Inertia = Inertia, Weight = Weight;
     public readonly CoefficientVector Mobility = Mobility, TurnMobility = TurnMobility, Load = Load, Moment = Moment, Arm = Arm;
 }
 

@@ -1,13 +1,12 @@
-using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>
 /// The energy of each lane, in J. Kinetic energy and that in the hinges are read from the state, and the work that the ledger
-/// has summed must account for them.
+/// has summed must account for them. <see cref="Mechanics.Hinge{T}.Jumps"/> stand beside the balance.
 /// </summary>
-internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kinetic, T Internal, T Plastic, T Damping)
+internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kinetic, T Internal, T Plastic, T Damping, T Jumps)
     where T : unmanaged, IWide<T>
 {
     /// <summary>Constant while the integration is sound.</summary>
@@ -20,7 +19,7 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
         var ledger = state.Ledger;
         var model = state.Model;
         T halfStepSquared = 0.5 / (drive.Mass * drive.InverseStep * drive.InverseStep);
-        T ground = ledger.GroundWork, damping = ledger.DampingWork, inner = ledger.CoreWork, loads = default, motion = default;
+        T ground = ledger.GroundWork, damping = ledger.DampingWork, loads = default, motion = default;
 
         // On a copy, so that reading one lane's balance cannot touch another's bits.
         var joints = state.Joints.ToArray();
@@ -43,22 +42,8 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
             loads += s.Displacement.Dot(drive.Loaded(default, joint)) + s.Rotation.Dot(joint.Moment);
         }
 
-        double cutoffSquared = model.Plan.CutoffFrequency * model.Plan.CutoffFrequency;
-        for (int i = 0; i < model.Bars.Length; i++)
-        {
-            var bar = model.Bars[i];
-            ref var s = ref state.Bars[i];
-            for (int end = 0; bar.HasHinges && end < 2; end++)
-            {
-                ref var hinge = ref end == 0 ? ref s.HingeA : ref s.HingeB;
-                SectionVector<T> core = end == 0 ? new(s.Force.Axial, s.Force.StrongA, s.Force.WeakA) : new(s.Force.Axial, s.Force.StrongB, s.Force.WeakB);
-                var move = (end == 0 ? s.MoveA : s.MoveB).Plus(cutoffSquared * halfStepSquared, bar.HingeCompliance * (core - hinge.Force(bar.Law!)));
-                motion += 1 / cutoffSquared * move.Dot(bar.HingeDiagonal * move);
-                inner += hinge.Energy(bar.Law!);
-            }
-        }
-
-        return new(ground, loads, 0.5 * drive.Mass * drive.InverseStep * drive.InverseStep * motion, inner, ledger.Plastic.Work, damping);
+        var bars = state.Bars.Energy(halfStepSquared);
+        return new(ground, loads, 0.5 * drive.Mass * drive.InverseStep * drive.InverseStep * (motion + bars.Motion), ledger.SpringWork + bars.Internal, bars.Plastic, damping, bars.Jumps);
     }
 }
 

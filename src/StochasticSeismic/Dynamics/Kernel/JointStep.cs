@@ -10,8 +10,8 @@ internal static class JointStep<T>
     [MethodImpl(Hot.Call)]
     public static void Move(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
-        T shaking = default, friction = default;
-        bool groundTurns = T.AnyAbove(T.MaxAbs(drive.Ground[1].X, T.MaxAbs(drive.Ground[1].Y, drive.Ground[1].Z)), default);
+        Vec3<T> shaking = default, friction = default;
+        bool groundTurns = drive.GroundTurns;
         foreach (int j in own)
         {
             ref readonly var joint = ref joints[j];
@@ -26,15 +26,15 @@ internal static class JointStep<T>
             var push = drive.Loaded(s.Force, joint).Minus(mass, ground);
             var move = (drive.Keep * s.Move).Plus(drive.Gain, push * joint.Mobility);
             var twoMoves = move + s.Move;
-            shaking = T.Fma(mass, twoMoves.Dot(ground), shaking);
-            friction = T.Fma(mass, twoMoves.Dot(twoMoves), friction);
+            var momentum = mass * twoMoves;
+            shaking = shaking.Plus(momentum, ground);
+            friction = friction.Plus(momentum, twoMoves);
             s.Move = move;
             s.Displacement += move;
             s.Force = default;
         }
 
-        ledger.GroundWork -= 0.5 * shaking;
-        ledger.DampingWork += 0.25 * drive.Alpha * drive.InverseStep * friction;
+        ledger.Add(shaking, friction, drive);
     }
 
     [MethodImpl(Hot.Call)]
@@ -48,7 +48,7 @@ internal static class JointStep<T>
             var moment = s.Rotation.Plus(lead, s.Turn) * spring.TurnStiffness;
             s.Force -= force;
             s.Moment -= moment;
-            ledger.CoreWork += force.Plus(-0.5, s.Move * spring.Stiffness).Dot(s.Move) + moment.Plus(-0.5, s.Turn * spring.TurnStiffness).Dot(s.Turn);
+            ledger.SpringWork += force.Plus(-0.5, s.Move * spring.Stiffness).Dot(s.Move) + moment.Plus(-0.5, s.Turn * spring.TurnStiffness).Dot(s.Turn);
         }
     }
 

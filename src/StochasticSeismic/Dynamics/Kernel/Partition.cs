@@ -8,8 +8,7 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Joints">The joints that it moves. Its bars touch only these and those of earlier parts.</param>
 /// <param name="Springs">Those on its joints.</param>
 /// <param name="StandIns">For its joints, the stand-ins in which later parts sum their forces.</param>
-/// <param name="LastNeighbour">The last part that touches one of its joints; at least itself.</param>
-internal sealed record Part(Range Bars, int[] Joints, DynamicSpring[] Springs, (int Joint, int StandIn)[] StandIns, int LastNeighbour);
+internal sealed record Part(Range Bars, int[] Joints, DynamicSpring[] Springs, (int Joint, int StandIn)[] StandIns);
 
 /// <summary>
 /// Cuts a large frame into parts whose bars never add to the same sum: a joint belongs to the first part that touches it, and each later one gets a stand-in.
@@ -25,14 +24,13 @@ internal sealed class Partition
 
     private readonly List<(int Bar, int SumA, int SumB)> order = [];
 
-    public Partition(Mesh mesh)
+    public Partition(Mesh mesh, DynamicBar[] inMeshOrder)
     {
         int joints = mesh.Joints.Count;
         int?[] owners = new int?[joints];
         List<(int Joint, int StandIn)> standIns = [];
         List<Range> ranges = [];
-        int[] lastNeighbours = [.. Enumerable.Range(0, MostParts)];
-        foreach (int[] bars in Slices(mesh))
+        foreach (int[] bars in Slices(mesh).Select(slice => Alike(slice, inMeshOrder)))
         {
             var own = new Dictionary<int, int>();
             int Slot(int joint)
@@ -40,7 +38,6 @@ internal sealed class Partition
                 if ((owners[joint] ??= ranges.Count) != ranges.Count && own.TryAdd(joint, joints + standIns.Count))
                 {
                     standIns.Add((joint, own[joint]));
-                    lastNeighbours[owners[joint]!.Value] = ranges.Count;
                 }
 
                 return own.GetValueOrDefault(joint, joint);
@@ -60,8 +57,7 @@ internal sealed class Partition
                 ranges[part],
                 own,
                 [.. own.Where(j => springs.Translation(j) != default || springs.Rotation(j) != default).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))],
-                [.. standIns.FindAll(one => owners[one.Joint] == part)],
-                lastNeighbours[part]);
+                [.. standIns.FindAll(one => owners[one.Joint] == part)]);
         }
     }
 
@@ -72,6 +68,14 @@ internal sealed class Partition
     public IReadOnlyList<(int Bar, int SumA, int SumB)> Order => order;
 
     public int StandIns { get; }
+
+    /// <summary>Bars of one form follow each other, to fill registers. So do those of one section and direction, which tend to yield at the same steps.</summary>
+    private static int[] Alike(int[] slice, DynamicBar[] bars) =>
+    [
+        .. slice.GroupBy(i => bars[i].Form).SelectMany(form => form
+            .GroupBy(i => (bars[i].Bows, bars[i].Bar.Member.Section, Enumerable.Range(0, 3).MaxBy(axis => Math.Round(Math.Abs(bars[i].Bar.Axis[axis]), 6))))
+            .SelectMany(alike => alike)),
+    ];
 
     /// <summary>
     /// Slices across the longest extent, so that a part has few neighbours. Of extents that are about as long,

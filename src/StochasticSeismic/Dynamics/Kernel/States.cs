@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
@@ -7,20 +8,32 @@ namespace StochasticSeismic.Dynamics;
 // Everything here is made of wide numbers alone, so that one lane of the whole state is a strided slice of it.
 // Velocities are kept as the change over the last step, which is what the incremental element takes.
 
-/// <summary>A joint, relative to the ground.</summary>
+/// <summary>A joint, relative to the ground. Each vector is padded to four numbers, so that those of a lone trial can be loaded whole.</summary>
+[StructLayout(LayoutKind.Sequential)]
 internal struct JointState<T>
     where T : unmanaged, IWide<T>
 {
-    public Vec3<T> Displacement, Rotation;
-    public Vec3<T> Move, Turn;
+    public Vec3<T> Displacement;
+    private readonly T pad0;
+    public Vec3<T> Rotation;
+    private readonly T pad1;
+    public Vec3<T> Move;
+    private readonly T pad2;
+    public Vec3<T> Turn;
+    private readonly T pad3;
 
     /// <summary>What the bars exert on it.</summary>
-    public Vec3<T> Force, Moment;
+    public Vec3<T> Force;
+    private readonly T pad4;
+    public Vec3<T> Moment;
+    private readonly T pad5;
 }
 
 internal struct BarState<T>
     where T : unmanaged, IWide<T>
 {
+    /// <summary>B's displacement less A's, summed from their moves.</summary>
+    public Vec3<T> Offset;
     public Chord<T> Chord;
 
     /// <summary>Of the core: its deformation, the last change in that, and its forces.</summary>
@@ -29,32 +42,65 @@ internal struct BarState<T>
     /// <summary>1 for a whole bar, falling to 0 once it is deleted.</summary>
     public T Integrity;
 
+    /// <summary>Twice the work done on the core. Each bar keeps its own sums, so that they do not depend on what the lanes hold.</summary>
+    public T TwiceWork;
+
     // Each pair lies side by side, so that the kernel can pick an end without a branch.
     public SectionVector<T> MoveA, MoveB;
     public Hinge<T> HingeA, HingeB;
+
+    /// <summary>Clears the sums, and has the next step visit both hinges: their slack may be of another strength, and their forces of another precision.</summary>
+    public void Restart()
+    {
+        TwiceWork = HingeA.Work = HingeB.Work = HingeA.Jumps = HingeB.Jumps = default;
+        HingeA.Slack = HingeB.Slack = Hinge<T>.Flowing;
+    }
+
+    /// <summary>The hinges' moves stand half a step behind their deformations, and are brought level.</summary>
+    public readonly BarEnergy<T> Energy(Pack<T> pack, T halfStepSquared, double cutoff)
+    {
+        var energy = new BarEnergy<T>(default, 0.5 * TwiceWork, HingeA.Work + HingeB.Work, HingeA.Jumps + HingeB.Jumps);
+        for (int end = 0; pack.HasHinges && end < 2; end++)
+        {
+            ref readonly var hinge = ref end == 0 ? ref HingeA : ref HingeB;
+            SectionVector<T> core = end == 0 ? new(Force.Axial, Force.StrongA, Force.WeakA) : new(Force.Axial, Force.StrongB, Force.WeakB);
+            var move = (end == 0 ? MoveA : MoveB).Plus(cutoff * cutoff * halfStepSquared, pack.Constants.HingeCompliance * (core - hinge.Force(pack.Law!)));
+            energy.Motion += 1 / (cutoff * cutoff) * move.Dot(pack.Constants.HingeDiagonal * move);
+            energy.Internal += hinge.Energy(pack.Law!);
+        }
+
+        return energy;
+    }
 }
 
 /// <summary>Running sums of work.</summary>
 internal struct Ledger<T>
     where T : unmanaged, IWide<T>
 {
-    public T GroundWork, DampingWork;
+    public T GroundWork, DampingWork, SpringWork;
 
-    /// <summary>On the cores and the springs.</summary>
-    public T CoreWork;
-    public PlasticTally<T> Plastic;
+    /// <summary>The greatest ratio of a strain to its limit.</summary>
+    public T Usage;
 
-    /// <summary>Takes over the sums of a part, and clears them there.</summary>
+    /// <summary>Takes over the sums of a part's joints, and clears them there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Collect(ref Ledger<T> part)
     {
         GroundWork += part.GroundWork;
         DampingWork += part.DampingWork;
-        CoreWork += part.CoreWork;
-        Plastic.Work += part.Plastic.Work;
-        Plastic.Jumps += part.Plastic.Jumps;
-        Plastic.Usage = T.Max(Plastic.Usage, part.Plastic.Usage);
-        part.GroundWork = part.DampingWork = part.CoreWork = part.Plastic.Work = part.Plastic.Jumps = part.Plastic.Usage = default;
+        SpringWork += part.SpringWork;
+        part.GroundWork = part.DampingWork = part.SpringWork = default;
+    }
+
+    /// <summary>Adds a step's work.</summary>
+    /// <param name="shaking">The joints' masses times two moves, times the ground's acceleration.</param>
+    /// <param name="friction">Their masses times the square of two moves.</param>
+    /// <param name="drive">Of that step.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in Vec3<T> shaking, in Vec3<T> friction, in Drive<T> drive)
+    {
+        GroundWork -= 0.5 * (shaking.X + shaking.Y + shaking.Z);
+        DampingWork += 0.25 * drive.Alpha * drive.InverseStep * (friction.X + friction.Y + friction.Z);
     }
 }
 
@@ -70,6 +116,9 @@ internal struct Drive<T>
 
     /// <summary>The multiplier on all inertia, and how much more the weight is than the nominal frame's, as a share.</summary>
     public T Mass, ExtraWeight;
+
+    /// <summary>The yield stress over the nominal one, less one.</summary>
+    public T Overstrength;
 
     public T InverseStep;
 
@@ -87,6 +136,13 @@ internal struct Drive<T>
 
     /// <summary>Those times the square of the cutoff frequency.</summary>
     public T HingeGain;
+
+    /// <summary>Whether the ground turns in any lane.</summary>
+    public readonly bool GroundTurns
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.AnyAbove(T.MaxAbs(Ground[1].X, T.MaxAbs(Ground[1].Y, Ground[1].Z)), default);
+    }
 
     /// <summary>The acceleration of the point of the ground's rigid frame where a joint stands. The ground's rotation is small, so only its acceleration counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -13,19 +14,21 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
 {
     public Drive<T> Drive;
 
+    private readonly JointRows<T>? rows = Lanes.Count<T>() == 1 ? new(state.Model.Joints) : null;
     private Action<int>? share;
 
-    /// <summary>Sets a lane's step and damping.</summary>
+    /// <summary>Sets a lane's step, damping and strength.</summary>
     /// <param name="lane">The lane.</param>
     /// <param name="step">In s.</param>
     /// <param name="alpha">The mass damping of the real inertia, in 1/s.</param>
     /// <param name="artificialAlpha">That of the artificial inertia.</param>
-    /// <param name="variation">Its mass multiplies all inertia, and its damping the stiffness part.</param>
+    /// <param name="variation">Its mass multiplies all inertia, its damping the stiffness part, and its yield stress the hinges'.</param>
     public void Pace(int lane, double step, double alpha, double artificialAlpha = 0, Variation? variation = null)
     {
         variation ??= Variation.None;
         double real = 1 + alpha * step / 2, artificial = 1 + artificialAlpha * step / 2, cutoff = state.Model.Plan.CutoffFrequency, gain = step * step / variation.Mass;
         Drive.Mass.SetLane(lane, variation.Mass);
+        Drive.Overstrength.SetLane(lane, variation.YieldStress - 1);
         Drive.InverseStep.SetLane(lane, 1 / step);
         Drive.Alpha.SetLane(lane, alpha * variation.Mass);
         Drive.Viscosity.SetLane(lane, variation.Damping / step);
@@ -44,57 +47,18 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
     [MethodImpl(Hot.Call)]
     public void Step(ReadOnlySpan<T> grounds)
     {
-        var parts = state.Model.Partition.Parts;
-        if (crew is null && parts.Length > 1 && state.Model.Floors.Length == 0)
+        for (int step = 0; step < grounds.Length / 6; step++)
         {
-            Sweep(grounds, parts);
-        }
-        else
-        {
-            for (int step = 0; step < grounds.Length / 6; step++)
-            {
-                Shake(grounds, step);
-                Share();
-            }
+            Shake(grounds, step);
+            Share();
         }
 
-        for (int part = 0; part < parts.Length; part++)
+        for (int part = 0; part < state.Model.Partition.Parts.Length; part++)
         {
             state.Ledger.Collect(ref state.LedgerOf(part));
         }
-    }
 
-    /// <summary>
-    /// Takes all the steps in one pass along a large frame, each following the one before as closely as it may, so that a part is fetched from memory once for them all.
-    /// The arithmetic and its order within every sum are those of one step after another.
-    /// </summary>
-    [MethodImpl(Hot.Call)]
-    private void Sweep(ReadOnlySpan<T> grounds, Part[] parts)
-    {
-        Span<int> done = stackalloc int[grounds.Length / 6];
-        while (done[^1] < parts.Length)
-        {
-            for (int step = 0; step < done.Length; step++)
-            {
-                if (done[step] is var part && part < parts.Length && (step == 0 || parts[part].LastNeighbour < done[step - 1]))
-                {
-                    if (step > 0)
-                    {
-                        Gather(parts[part], state.JointsAndStandIns);
-                    }
-
-                    Shake(grounds, step);
-                    StepJoints(part);
-                    StepBars(part);
-                    done[step]++;
-                }
-            }
-        }
-
-        foreach (var part in parts)
-        {
-            Gather(part, state.JointsAndStandIns);
-        }
+        state.Ledger.Usage = T.Max(state.Ledger.Usage, state.Bars.TakeUsage());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -154,32 +118,38 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         var (model, part) = (state.Model, state.Model.Partition.Parts[index]);
         var joints = state.Joints;
         ref var ledger = ref state.LedgerOf(index);
-        JointStep<T>.Move(part.Joints, model.Joints, joints, Drive, ref ledger);
-        JointStep<T>.Turn(part.Joints, model.Joints, joints, Drive);
+        if (rows is not null && !Drive.GroundTurns)
+        {
+            rows.Step(part.Joints, joints, Drive, ref ledger);
+        }
+        else
+        {
+            JointStep<T>.Move(part.Joints, model.Joints, joints, Drive, ref ledger);
+            JointStep<T>.Turn(part.Joints, model.Joints, joints, Drive);
+        }
+
         if (part.Springs.Length > 0)
         {
             JointStep<T>.PullSprings(part.Springs, model.Beta, joints, Drive, ref ledger);
         }
     }
 
-    [MethodImpl(Hot.Call)]
-    private void StepBars(int part)
-    {
-        var own = state.Model.Partition.Parts[part].Bars;
-        ref var ledger = ref state.LedgerOf(part);
-        ledger.Plastic.Overstrength = state.Ledger.Plastic.Overstrength;
-        new BarGroup<T>(state.JointsAndStandIns, state.MovesOf(part), state.Memory, ref Drive, ref ledger, state.KeepsStrains)
-            .Step(state.Model.Bars.AsSpan(own), state.Bars[own], state.Model, state.OutgrowsCache);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StepBars(int part) => state.Bars.Step(part, state.JointsAndStandIns, Drive);
 
     [MethodImpl(Hot.Call)]
     private static void Gather(Part part, Span<JointState<T>> joints)
     {
         foreach (var (joint, standIn) in part.StandIns)
         {
-            joints[joint].Force += joints[standIn].Force;
-            joints[joint].Moment += joints[standIn].Moment;
-            joints[standIn].Force = joints[standIn].Moment = default;
+            // Force, moment and their padding are eight numbers in a row, and so whole registers of 128 bits.
+            ref var sum = ref Unsafe.As<Vec3<T>, Vector128<float>>(ref joints[joint].Force);
+            ref var share = ref Unsafe.As<Vec3<T>, Vector128<float>>(ref joints[standIn].Force);
+            for (int i = 0; i < 8 * Unsafe.SizeOf<T>() / Vector128<byte>.Count; i++, sum = ref Unsafe.Add(ref sum, 1), share = ref Unsafe.Add(ref share, 1))
+            {
+                sum = T.IsSingle ? sum + share : (sum.AsDouble() + share.AsDouble()).AsSingle();
+                share = default;
+            }
         }
     }
 }

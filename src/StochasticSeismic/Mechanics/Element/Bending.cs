@@ -4,11 +4,8 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>A symmetric 2 x 2 matrix over the rotations of ends A and B in one plane.</summary>
-internal readonly record struct Bending(Coefficient AA, Coefficient AB, Coefficient BB)
+internal readonly record struct Bending(double AA, double AB, double BB)
 {
-    // Fields, because the kernel reads them by reference.
-    public readonly Coefficient AA = AA, AB = AB, BB = BB;
-
     public static Bending operator +(Bending a, Bending b) => new(a.AA + b.AA, a.AB + b.AB, a.BB + b.BB);
 
     public static Bending operator *(double s, Bending a) => new(s * a.AA, s * a.AB, s * a.BB);
@@ -48,12 +45,17 @@ internal readonly record struct Bending(Coefficient AA, Coefficient AB, Coeffici
         double ba = AB * inner.AA + BB * inner.AB, bb = AB * inner.AB + BB * inner.BB;
         return new(aa * AA + ab * AB, aa * AB + ab * BB, ba * AB + bb * BB);
     }
+}
+
+/// <summary>A <see cref="Bending"/> for every lane.</summary>
+internal readonly struct Bending<T>(Bending matrix)
+    where T : unmanaged, IWide<T>
+{
+    private readonly T aa = matrix.AA, ab = matrix.AB, bb = matrix.BB;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T AtA<T>(T a, T b)
-        where T : unmanaged, IWide<T> => T.Fma(AA, a, AB * b);
+    public T AtA(T a, T b) => T.Fma(aa, a, ab * b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T AtB<T>(T a, T b)
-        where T : unmanaged, IWide<T> => T.Fma(BB, b, AB * a);
+    public T AtB(T a, T b) => T.Fma(bb, b, ab * a);
 }

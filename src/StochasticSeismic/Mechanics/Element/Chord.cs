@@ -33,7 +33,7 @@ internal struct Chord<T>
         var shift = span.Minus(before, X);
         ChordMove<T> move = default;
         Stretch(span, ref move);
-        Twist(turnA, turnB, ref move);
+        Twist(shift, turnA, turnB, 1, ref move);
         Bend(shift, turnA, turnB, 1, ref move);
         return move.Deformation with { Axial = 1.0 / InverseLength - before };
     }
@@ -42,21 +42,7 @@ internal struct Chord<T>
     public static void Stretch(in Vec3<T> span, ref ChordMove<T> move)
     {
         T inverseLength = move.InverseLength = 1.0 / T.Sqrt(span.Dot(span));
-        move.X = inverseLength * span;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Twist(in Vec3<T> turnA, in Vec3<T> turnB, ref ChordMove<T> move)
-    {
-        var x = move.X;
-        var midX = 0.5 * (x + X);
-        T twistA = turnA.Dot(midX), twistB = turnB.Dot(midX);
-
-        // Turn z by the mean twist, tilt it with the chord, and restore its length by one Newton step.
-        var z = Z.Minus(0.5 * (twistA + twistB), Y);
-        z = z.Minus(z.Dot(x), midX);
-        move.Z = T.Fma(-0.5, z.Dot(z), 1.5) * z;
-        move.Deformation.Twist = twistB - twistA;
+        move.Axis = inverseLength * span;
     }
 
     /// <summary>Deformations come from the shift, not from differences of lengths and axes, in which single precision would lose them.</summary>
@@ -64,23 +50,36 @@ internal struct Chord<T>
     /// <param name="turnA">The rotation of end A.</param>
     /// <param name="turnB">That of end B.</param>
     /// <param name="gear">A multiplier on the deformations.</param>
-    /// <param name="move">From the stages before.</param>
+    /// <param name="move">From the stage before.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Twist(in Vec3<T> shift, in Vec3<T> turnA, in Vec3<T> turnB, in T gear, ref ChordMove<T> move)
+    {
+        var x = move.Axis;
+        var midX = 0.5 * (x + X);
+        X = x;
+        T twistA = turnA.Dot(midX), twistB = turnB.Dot(midX);
+        move.Deformation.Axial = gear * shift.Dot(midX);
+        move.Deformation.Twist = gear * (twistB - twistA);
+
+        // Turn z by the mean twist, tilt it with the chord, and restore its length by one Newton step.
+        var z = Z.Minus(0.5 * (twistA + twistB), Y);
+        z = z.Minus(z.Dot(x), midX);
+        move.Axis = T.Fma(-0.5, z.Dot(z), 1.5) * z;
+    }
+
+    /// <summary>The last stage, with the arguments of <see cref="Twist"/>. Each result is stored as soon as it is known, so that sixteen registers are enough.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Bend(in Vec3<T> shift, in Vec3<T> turnA, in Vec3<T> turnB, in T gear, ref ChordMove<T> move)
     {
-        Vec3<T> x = move.X, z = move.Z, y = z.Cross(x), twiceY = y + Y, twiceZ = z + Z;
-        T half = 0.5 * gear, midInverse = 0.5 * (move.InverseLength + InverseLength), strong = midInverse * shift.Dot(twiceZ), weak = midInverse * shift.Dot(twiceY);
-        move.Deformation.Set(new(
-            half * shift.Dot(x + X),
-            gear * move.Deformation.Twist,
-            half * (turnA.Dot(twiceY) + strong),
-            half * (turnB.Dot(twiceY) + strong),
-            half * (turnA.Dot(twiceZ) - weak),
-            half * (turnB.Dot(twiceZ) - weak)));
-        X = x;
+        Vec3<T> z = move.Axis, y = z.Cross(X), twiceY = y + Y;
         Y = y;
+        var twiceZ = z + Z;
         Z = z;
-        InverseLength = move.InverseLength;
+        T inverseLength = move.InverseLength, midInverse = 0.5 * (inverseLength + InverseLength);
+        InverseLength = inverseLength;
+        T strong = midInverse * shift.Dot(twiceZ), weak = midInverse * shift.Dot(twiceY), half = 0.5 * gear;
+        Rotate(turnA, twiceY, twiceZ, strong, weak, half, out move.Deformation.StrongA, out move.Deformation.WeakA);
+        Rotate(turnB, twiceY, twiceZ, strong, weak, half, out move.Deformation.StrongB, out move.Deformation.WeakB);
     }
 
     /// <summary>The force that the bar needs at end B to hold its forces q, and the moments at both ends. End A needs the opposite force.</summary>
@@ -92,6 +91,16 @@ internal struct Chord<T>
         momentA = (q.StrongA * Y).Plus(q.WeakA, Z) - torque;
         momentB = torque.Plus(q.StrongB, Y).Plus(q.WeakB, Z);
     }
+
+    /// <summary>One end's turn from the chord, given twice the chord's own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Rotate(in Vec3<T> turn, in Vec3<T> twiceY, in Vec3<T> twiceZ, T chordStrong, T chordWeak, T half, out T strong, out T weak)
+    {
+        T aboutY = T.Fma(turn.X, twiceY.X, T.Fma(turn.Y, twiceY.Y, T.Fma(turn.Z, twiceY.Z, chordStrong)));
+        T aboutZ = T.Fma(turn.X, twiceZ.X, T.Fma(turn.Y, twiceZ.Y, T.Fms(turn.Z, twiceZ.Z, chordWeak)));
+        strong = half * aboutY;
+        weak = half * aboutZ;
+    }
 }
 
 /// <summary>An increment of a <see cref="Chord{T}"/>, filled in stage by stage.</summary>
@@ -101,8 +110,8 @@ internal struct ChordMove<T>
     /// <summary>The change in the bar's deformations.</summary>
     public BarVector<T> Deformation;
 
-    /// <summary>The new axes.</summary>
-    public Vec3<T> X, Z;
+    /// <summary>The new x after the first stage, and the new z after the second.</summary>
+    public Vec3<T> Axis;
 
     public T InverseLength;
 }

@@ -4,23 +4,25 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>Two like fibres, at (y, z) and at (-y, -z). They share half of their arithmetic.</summary>
-internal readonly struct FibrePair(Fibre first)
+internal readonly struct FibrePair<T>(Fibre first)
+    where T : unmanaged, IWide<T>
 {
-    public readonly Coefficient Y = first.Y, Z = first.Z;
+    public readonly T Y = first.Y, Z = first.Z;
 
     /// <summary>Of each fibre, and its moments about the axes.</summary>
-    public readonly Coefficient Area = first.Area, AreaY = first.Area * first.Y, AreaZ = first.Area * first.Z;
+    public readonly T Area = first.Area, AreaY = first.Area * first.Y, AreaZ = first.Area * first.Z;
+}
 
-    public Fibre First => new(Y, Z, Area);
-
-    /// <summary>Of a doubly symmetric section. A fibre at its centre becomes two halves.</summary>
+internal static class FibrePairs
+{
+    /// <summary>The first fibre of each pair in a doubly symmetric section. A fibre at its centre becomes two halves.</summary>
     /// <param name="fibres">All of them.</param>
     /// <param name="flanges">How many pairs come first that differ only in y, each at +z and then at -z. They share still more.</param>
-    public static FibrePair[] Of(Fibre[] fibres, out int flanges)
+    public static Fibre[] Of(Fibre[] fibres, out int flanges)
     {
         Fibre[] row = [.. fibres.Where(f => f.Y > 0 && f.Z > 0).GroupBy(f => (f.Z, f.Area)).MaxBy(alike => alike.Count()) ?? Enumerable.Empty<Fibre>()];
         Fibre[] first = [.. row.SelectMany(f => (Fibre[])[f, f with { Z = -f.Z }])];
         flanges = first.Length;
-        return [.. first.Concat(fibres.Where(f => (f.Y > 0 || (f.Y == 0 && f.Z >= 0)) && !first.Contains(f))).Select(f => new FibrePair(f is { Y: 0, Z: 0 } ? f with { Area = f.Area / 2 } : f))];
+        return [.. first.Concat(fibres.Where(f => (f.Y > 0 || (f.Y == 0 && f.Z >= 0)) && !first.Contains(f))).Select(f => f is { Y: 0, Z: 0 } ? f with { Area = f.Area / 2 } : f)];
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
@@ -12,6 +11,9 @@ namespace StochasticSeismic.Mechanics;
 internal struct Hinge<T>
     where T : unmanaged, IWide<T>
 {
+    /// <summary>The <see cref="Slack"/> of a hinge whose fibres are to flow at the next call, whatever their strain.</summary>
+    public const double Flowing = -1;
+
     /// <summary>The share of the yield elongation within which a fibre is always visited, so that rounding cannot hide one at its limit.</summary>
     private const double Margin = 0.01;
 
@@ -24,6 +26,15 @@ internal struct Hinge<T>
     /// <summary>The part that would remain.</summary>
     public SectionVector<T> Plastic;
 
+    /// <summary>Plastic work, summed.</summary>
+    public T Work;
+
+    /// <summary>
+    /// Each step's flow times the change in force during it, summed. A sound step changes the force of a flowing hinge little.
+    /// An unstable one throws it from limit to limit, which bounds the motion and so would otherwise pass unseen.
+    /// </summary>
+    public T Jumps;
+
     public readonly SectionVector<T> Deformation
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,7 +43,7 @@ internal struct Hinge<T>
 
     /// <summary>Deforms it elastically. True if a fibre may have passed its limit in some lane, so that <see cref="Yield"/> must be called.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Deform(HingeLaw law, in SectionVector<T> change)
+    public bool Deform(in HingeScales<T> law, in SectionVector<T> change)
     {
         Elastic += change;
         T slack = Slack = T.Fnma(T.Abs(change.Weak), law.ReachY, T.Fnma(T.Abs(change.Strong), law.ReachZ, Slack - T.Abs(change.Axial)));
@@ -40,16 +51,16 @@ internal struct Hinge<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly SectionVector<T> Force(HingeLaw law) => law.Stiffness * Elastic;
+    public readonly SectionVector<T> Force(WideLaw<T> law) => law.Scales.Stiffness * Elastic;
 
-    /// <summary>Lets the fibres flow, and adds what that dissipates to <paramref name="tally"/>.</summary>
+    /// <summary>Lets the fibres flow.</summary>
     /// <param name="law">The hinge's constants.</param>
     /// <param name="memory">Its <see cref="HingeLaw.MemorySize"/> values: the fibres' and then the gauges'.</param>
-    /// <param name="move">The last change in its deformation, for the tally.</param>
-    /// <param name="tally">Receives the plastic work and the greatest strain.</param>
+    /// <param name="move">The last change in its deformation, for the work.</param>
+    /// <param name="tally">Gives the strength, and receives the greatest strain.</param>
     /// <param name="gauged">Whether the strain is wanted. It has no effect on the forces.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Yield(HingeLaw law, Span<T> memory, in SectionVector<T> move, ref PlasticTally<T> tally, bool gauged = true)
+    public void Yield(WideLaw<T> law, Span<T> memory, in SectionVector<T> move, ref PlasticTally<T> tally, bool gauged = true)
     {
         if (law.Hardening is not null)
         {
@@ -57,7 +68,13 @@ internal struct Hinge<T>
             return;
         }
 
-        if (!Flow(law, memory, move, ref tally))
+        // A hinge that was elastic mostly still is, and measuring its slack takes half the time of letting it flow.
+        bool wasFlowing = T.AnyAbove(0.5 * Flowing, Slack);
+        if ((wasFlowing || FindSlack(law, memory, tally)) && Flow(law, memory, move, tally))
+        {
+            Slack = Flowing;
+        }
+        else if (wasFlowing)
         {
             FindSlack(law, memory, tally);
         }
@@ -70,7 +87,7 @@ internal struct Hinge<T>
 
     /// <summary>The greatest plastic elongation of a gauge so far, by the law's measure.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Demand(HingeLaw law, ReadOnlySpan<T> memory)
+    public static T Demand(WideLaw<T> law, ReadOnlySpan<T> memory)
     {
         T greatest = default;
         foreach (T demand in memory.Slice(2 * (law.Fibres.Length + law.Gauges.Length), 2 * law.Gauges.Length))
@@ -83,41 +100,20 @@ internal struct Hinge<T>
 
     /// <summary>The elastic energy that unloading would give back. What stays locked in the fibres counts as plastic work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Energy(HingeLaw law) => 0.5 * Elastic.Dot(Force(law));
+    public readonly T Energy(WideLaw<T> law) => 0.5 * Elastic.Dot(Force(law));
 
     /// <summary>A fibre's plastic elongation is dragged along so that it stays within the limit of its whole elongation.</summary>
     /// <returns>Whether any lane flowed. The slack is then not sought, since the next step will most likely flow too.</returns>
     [MethodImpl(Hot.Call)]
-    private bool Flow(HingeLaw law, Span<T> plastic, in SectionVector<T> move, ref PlasticTally<T> tally)
+    private bool Flow(WideLaw<T> law, Span<T> plastic, in SectionVector<T> move, in PlasticTally<T> tally)
     {
         var deformation = Deformation;
-        T limit = tally.Scaled(law.YieldElongation), least = deformation.Axial - limit, most = deformation.Axial + limit;
+        T limit = tally.Scaled(law.Scales.YieldElongation), least = deformation.Axial - limit, most = deformation.Axial + limit;
         T axial = default, strong = default, weak = default;
-        var pairs = law.Fibres;
-        ref T fibre = ref plastic[..(2 * pairs.Length)][0];
-        ref var pair = ref MemoryMarshal.GetArrayDataReference(pairs);
-        if (law.FlangePairs > 0)
-        {
-            T bend = deformation.Strong * pair.Z, leastUp = least + bend, mostUp = most + bend, leastDown = least - bend, mostDown = most - bend, up = default, down = default;
-            T area = pair.Area, z = pair.Z;
-            for (int left = law.FlangePairs; left > 0; left -= 2, pair = ref Unsafe.Add(ref pair, 2), fibre = ref Unsafe.Add(ref fibre, 4))
-            {
-                // Minima share their units with additions, so the bounds are found by the multipliers.
-                T y = pair.Y, turn = deformation.Weak;
-                T upRight = Drag(ref fibre, T.Fma(turn, y, leastUp), T.Fma(turn, y, mostUp));
-                T downLeft = Drag(ref Unsafe.Add(ref fibre, 1), T.Fnma(turn, y, leastDown), T.Fnma(turn, y, mostDown));
-                T downRight = Drag(ref Unsafe.Add(ref fibre, 2), T.Fma(turn, y, leastDown), T.Fma(turn, y, mostDown));
-                T upLeft = Drag(ref Unsafe.Add(ref fibre, 3), T.Fnma(turn, y, leastUp), T.Fnma(turn, y, mostUp));
-                up = T.Fma(upRight + upLeft, area, up);
-                down = T.Fma(downRight + downLeft, area, down);
-                weak = T.Fma(upRight - upLeft + (downRight - downLeft), pair.AreaY, weak);
-            }
-
-            axial = up + down;
-            strong = z * (up - down);
-        }
-
-        for (int left = pairs.Length - law.FlangePairs; left > 0; left--, pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
+        int flanges = law.FlangePairs, pairs = law.Fibres.Length;
+        ref T fibre = ref Unsafe.Add(ref plastic[..(2 * pairs)][0], 2 * flanges);
+        ref var pair = ref Unsafe.Add(ref law.Fibres.First, flanges);
+        for (int left = pairs - flanges; left > 0; left--, pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
         {
             T bend = deformation.Bend(pair);
             T first = Drag(ref fibre, least + bend, most + bend), second = Drag(ref Unsafe.Add(ref fibre, 1), least - bend, most - bend), difference = first - second;
@@ -126,39 +122,63 @@ internal struct Hinge<T>
             weak = T.Fma(difference, pair.AreaY, weak);
         }
 
-        Slack = -1;
-        return Settle(law, new(axial, strong, weak), move, ref tally);
+        // The flanges come last, when there are registers to spare for them.
+        if (flanges > 0)
+        {
+            fibre = ref plastic[0];
+            pair = ref law.Fibres.First;
+            T bend = deformation.Strong * pair.Z, leastUp = least + bend, mostUp = most + bend, leastDown = least - bend, mostDown = most - bend, up = default, down = default;
+            for (; flanges > 0; flanges -= 2, pair = ref Unsafe.Add(ref pair, 2), fibre = ref Unsafe.Add(ref fibre, 4))
+            {
+                T y = pair.Y, turn = deformation.Weak;
+                T right = Drag(ref fibre, T.Fma(turn, y, leastUp), T.Fma(turn, y, mostUp));
+                T left = Drag(ref Unsafe.Add(ref fibre, 3), T.Fnma(turn, y, leastUp), T.Fnma(turn, y, mostUp)), across = right - left;
+                up += right + left;
+                right = Drag(ref Unsafe.Add(ref fibre, 2), T.Fma(turn, y, leastDown), T.Fma(turn, y, mostDown));
+                left = Drag(ref Unsafe.Add(ref fibre, 1), T.Fnma(turn, y, leastDown), T.Fnma(turn, y, mostDown));
+                down += right + left;
+                weak = T.Fma(across + (right - left), pair.AreaY, weak);
+            }
+
+            axial = T.Fma(up + down, law.Fibres.First.Area, axial);
+            strong = T.Fma(up - down, law.Fibres.First.AreaZ, strong);
+        }
+
+        return Settle(law, new(axial, strong, weak), move);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Drag(ref T plastic, in T least, in T most) => plastic = T.Max(least, T.Min(most, plastic));
 
+    /// <returns>Whether some lane has none.</returns>
     [MethodImpl(Hot.Call)]
-    private void FindSlack(HingeLaw law, Span<T> plastic, in PlasticTally<T> tally)
+    private bool FindSlack(WideLaw<T> law, Span<T> plastic, in PlasticTally<T> tally)
     {
         var deformation = Deformation;
         T reach = default;
-        var pairs = law.Fibres;
-        for (int i = 0; i < pairs.Length; i++)
+        ref T fibre = ref plastic[..(2 * law.Fibres.Length)][0];
+        foreach (ref readonly var pair in law.Fibres.Span)
         {
-            T bend = deformation.Bend(pairs[i]);
-            reach = T.Max(reach, T.MaxAbs(deformation.Axial - plastic[2 * i] + bend, deformation.Axial - plastic[2 * i + 1] - bend));
+            T bend = deformation.Bend(pair), first = deformation.Axial - fibre + bend, second = deformation.Axial - Unsafe.Add(ref fibre, 1) - bend;
+            reach = T.Max(reach, T.MaxAbs(first, second));
+            fibre = ref Unsafe.Add(ref fibre, 2);
         }
 
-        Slack = T.Fms(1 - Margin, tally.Scaled(law.YieldElongation), reach);
+        T slack = Slack = T.Fms(1 - Margin, tally.Scaled(law.Scales.YieldElongation), reach);
+        return T.AnyAbove(default, slack);
     }
 
     /// <summary>Takes the section's plastic deformation from the moments of its fibres'. True if it has changed in any lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Settle(HingeLaw law, in SectionVector<T> moments, in SectionVector<T> move, ref PlasticTally<T> tally)
+    private bool Settle(WideLaw<T> law, in SectionVector<T> moments, in SectionVector<T> move)
     {
-        var plastic = law.InverseMoments * moments;
+        var plastic = law.Scales.InverseMoments * moments;
         var slip = plastic - Plastic;
         var elastic = Elastic - slip;
-        var shed = law.Stiffness * slip;
+        var shed = law.Scales.Stiffness * slip;
         T jump = shed.Dot(move - slip);
-        tally.Work += T.Fnma(0.5, jump, shed.Dot(elastic));
-        tally.Jumps += jump;
+        Work += T.Fnma(0.5, jump, shed.Dot(elastic));
+        Jumps += jump;
         Plastic = plastic;
         Elastic = elastic;
         return T.AnyAbove(T.MaxAbs(slip.Axial, T.MaxAbs(slip.Strong, slip.Weak)), default);
@@ -166,9 +186,10 @@ internal struct Hinge<T>
 
     /// <summary>All of <see cref="Yield"/> for a hardening material, kept apart so that ideal plasticity pays nothing for it.</summary>
     [MethodImpl(Hot.Call)]
-    private void Harden(HingeLaw law, Span<T> memory, in SectionVector<T> move, ref PlasticTally<T> tally)
+    private void Harden(WideLaw<T> law, Span<T> memory, in SectionVector<T> move, ref PlasticTally<T> tally)
     {
-        var (pairs, hardening) = (law.Fibres, law.Hardening!);
+        var pairs = law.Fibres.Span;
+        var hardening = law.Hardening!;
         var flowed = memory[(2 * pairs.Length + 4 * law.Gauges.Length)..];
         SectionVector<T> moments = default, deformation = Deformation;
         T slack = float.MaxValue, strength = T.Fma(tally.Overstrength, 1, 1), side = 1;
@@ -181,12 +202,12 @@ internal struct Hinge<T>
         }
 
         Slack = slack;
-        Settle(law, moments, move, ref tally);
+        Settle(law, moments, move);
         HardenGauges(law, memory[(2 * pairs.Length)..], flowed[(2 * pairs.Length)..], ref tally);
     }
 
     [MethodImpl(Hot.Call)]
-    private void HardenGauges(HingeLaw law, Span<T> memory, Span<T> flowed, ref PlasticTally<T> tally)
+    private void HardenGauges(WideLaw<T> law, Span<T> memory, Span<T> flowed, ref PlasticTally<T> tally)
     {
         var gauged = Gauged(law);
         T slack = Slack, strength = T.Fma(tally.Overstrength, 1, 1), side = 1;
@@ -195,10 +216,10 @@ internal struct Hinge<T>
             ref T demand = ref memory[count + i];
             law.GaugeHardening!.Flow(T.Fma(side, gauged.Bend(law.Gauges[i / 2]), gauged.Axial), strength, ref memory[i], ref flowed[i], ref slack);
             demand = law.Accumulates ? flowed[i] : T.MaxAbs(demand, memory[i]);
-            tally.Usage = T.Max(tally.Usage, law.UsagePerElongation * demand);
+            tally.Usage = T.Max(tally.Usage, law.Scales.UsagePerElongation * demand);
         }
 
-        Slack = T.Fnma(Margin, law.YieldElongation, slack);
+        Slack = T.Fnma(Margin, law.Scales.YieldElongation, slack);
     }
 
     /// <summary>
@@ -206,14 +227,14 @@ internal struct Hinge<T>
     /// The hinge's own deformation would tie the strain of every cycle's first yielding to the mesh.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly SectionVector<T> Gauged(HingeLaw law) => Elastic.Plus(law.Dilution, Plastic);
+    private readonly SectionVector<T> Gauged(WideLaw<T> law) => Elastic.Plus(law.Scales.Dilution, Plastic);
 
     /// <summary>Gauges are fibres with no area at the section's corners, so the strain does not depend on how it is cut.</summary>
     [MethodImpl(Hot.Call)]
-    private void ReadGauges(HingeLaw law, Span<T> memory, ref PlasticTally<T> tally)
+    private void ReadGauges(WideLaw<T> law, Span<T> memory, ref PlasticTally<T> tally)
     {
-        T limit = tally.Scaled(law.YieldElongation), reach = default, greatest = default;
-        var pairs = law.Gauges;
+        T limit = tally.Scaled(law.Scales.YieldElongation), reach = default, greatest = default;
+        var pairs = law.Gauges.Span;
         var plastic = memory.Slice(2 * law.Fibres.Length, 2 * pairs.Length);
         var demands = memory.Slice(2 * (law.Fibres.Length + pairs.Length), 2 * pairs.Length);
         var gauged = Gauged(law);
@@ -225,12 +246,12 @@ internal struct Hinge<T>
             reach = T.Max(reach, T.MaxAbs(trialA, trialB));
         }
 
-        tally.Usage = T.Max(tally.Usage, law.UsagePerElongation * greatest);
+        tally.Usage = T.Max(tally.Usage, law.Scales.UsagePerElongation * greatest);
         Slack = T.Min(Slack, T.Fms(1 - Margin, limit, reach));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Gauge(HingeLaw law, T slip, ref T plastic, ref T demand)
+    private static T Gauge(WideLaw<T> law, T slip, ref T plastic, ref T demand)
     {
         plastic += slip;
         return demand = law.Accumulates ? demand + T.Abs(slip) : T.MaxAbs(demand, plastic);
@@ -244,19 +265,10 @@ internal struct PlasticTally<T>
     /// <summary>The yield stress over the law's, less one.</summary>
     public T Overstrength;
 
-    /// <summary>Plastic work, summed.</summary>
-    public T Work;
-
-    /// <summary>
-    /// Each step's flow times the change in force during it, summed. A sound step changes the force of a flowing hinge little.
-    /// An unstable one throws it from limit to limit, which bounds the motion and so would otherwise pass unseen.
-    /// </summary>
-    public T Jumps;
-
     /// <summary>The greatest ratio of a strain to its limit.</summary>
     public T Usage;
 
     /// <summary>A stress or an elongation at yield, at this strength.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Scaled(in Coefficient nominal) => T.Fma(Overstrength, nominal, nominal);
+    public readonly T Scaled(in T nominal) => T.Fma(Overstrength, nominal, nominal);
 }

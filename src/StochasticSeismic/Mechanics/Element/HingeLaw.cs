@@ -1,4 +1,3 @@
-using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
@@ -6,16 +5,6 @@ namespace StochasticSeismic.Mechanics;
 /// <summary>The constants of a fibre hinge: a slice of a bar in which all its yielding is lumped.</summary>
 internal sealed class HingeLaw
 {
-    // Fields, because the kernel reads them by reference.
-    public readonly SectionScale Stiffness, InverseMoments;
-    public readonly Coefficient YieldElongation, ReachY, ReachZ;
-
-    /// <summary>The share of the hinge's plastic deformation that lies within its slice.</summary>
-    public readonly Coefficient Dilution;
-
-    /// <summary>Zero where the material has no limit strain.</summary>
-    public readonly Coefficient UsagePerElongation;
-
     /// <param name="section">One whose material has a yield stress.</param>
     /// <param name="fibres">The section's fibres.</param>
     /// <param name="gauges">Where the strain is measured.</param>
@@ -25,9 +14,9 @@ internal sealed class HingeLaw
     public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double spread, StrainMeasure measure)
     {
         var material = section.Material;
-        Fibres = FibrePair.Of(fibres, out int flangePairs);
+        Fibres = FibrePairs.Of(fibres, out int flangePairs);
         FlangePairs = flangePairs;
-        Gauges = FibrePair.Of(gauges, out _);
+        Gauges = FibrePairs.Of(gauges, out _);
         double yieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(section));
         YieldElongation = yieldStress / material.ElasticModulus * slice;
         var moments = new SectionScale(fibres.Sum(f => f.Area), fibres.Sum(f => f.Area * f.Z * f.Z), fibres.Sum(f => f.Area * f.Y * f.Y));
@@ -45,15 +34,32 @@ internal sealed class HingeLaw
 
         // A residual stress is an elongation that a fibre has already taken. Less its mean, it is in equilibrium.
         double mean = fibres.Sum(f => f.Area * section.Shape.ResidualPattern(f)) / moments.Axial;
-        InitialMemory = [.. Fibres.SelectMany(pair => Enumerable.Repeat((mean - section.Shape.ResidualPattern(pair.First)) * section.ResidualStress * YieldElongation, 2))];
+        InitialMemory = [.. Fibres.SelectMany(pair => Enumerable.Repeat((mean - section.Shape.ResidualPattern(pair)) * section.ResidualStress * YieldElongation, 2))];
     }
 
-    public FibrePair[] Fibres { get; }
+    public SectionScale Stiffness { get; }
+
+    public SectionScale InverseMoments { get; }
+
+    public double YieldElongation { get; }
+
+    public double ReachY { get; }
+
+    public double ReachZ { get; }
+
+    /// <summary>The share of the hinge's plastic deformation that lies within its slice.</summary>
+    public double Dilution { get; }
+
+    /// <summary>Zero where the material has no limit strain.</summary>
+    public double UsagePerElongation { get; }
+
+    /// <summary>The first of each pair.</summary>
+    public Fibre[] Fibres { get; }
 
     /// <summary>How many of them, from the first, lie in the two flanges.</summary>
     public int FlangePairs { get; }
 
-    public FibrePair[] Gauges { get; }
+    public Fibre[] Gauges { get; }
 
     /// <summary>Of a gauge.</summary>
     public double StrainPerElongation { get; }
@@ -70,6 +76,9 @@ internal sealed class HingeLaw
 
     /// <summary>A plastic elongation for each fibre; that for each gauge, and its measure for each; then, with hardening, the accumulated flow of all of them.</summary>
     public int MemorySize { get; }
+
+    /// <summary>Laws of one form differ only in their numbers, so they can share a register.</summary>
+    public (int Pairs, int FlangePairs, int Gauges, int Ramps) Form => (Fibres.Length, FlangePairs, Gauges.Length, Hardening?.Ramps.Length ?? 0);
 
     /// <summary>The flexibility that two of these add to a bar.</summary>
     public BarMatrix PairFlexibility

@@ -18,6 +18,8 @@ internal struct SectionVector<T>
         Weak = weak;
     }
 
+    public static implicit operator SectionVector<T>(SectionScale s) => new(s.Axial, s.Strong, s.Weak);
+
     [MethodImpl(AggressiveInlining)]
     public static SectionVector<T> operator +(in SectionVector<T> a, in SectionVector<T> b) => new(a.Axial + b.Axial, a.Strong + b.Strong, a.Weak + b.Weak);
 
@@ -29,7 +31,7 @@ internal struct SectionVector<T>
 
     /// <summary>Component by component.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static SectionVector<T> operator *(in SectionScale s, in SectionVector<T> a) => new(s.Axial * a.Axial, s.Strong * a.Strong, s.Weak * a.Weak);
+    public static SectionVector<T> operator *(in SectionVector<T> s, in SectionVector<T> a) => new(s.Axial * a.Axial, s.Strong * a.Strong, s.Weak * a.Weak);
 
     /// <summary>This vector plus s times b.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -41,20 +43,17 @@ internal struct SectionVector<T>
 
     /// <summary>This vector less s times b, component by component.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly SectionVector<T> Minus(in SectionScale s, in SectionVector<T> b) =>
+    public readonly SectionVector<T> Minus(in SectionVector<T> s, in SectionVector<T> b) =>
         new(T.Fnma(s.Axial, b.Axial, Axial), T.Fnma(s.Strong, b.Strong, Strong), T.Fnma(s.Weak, b.Weak, Weak));
 
     /// <summary>What the rotations add to the elongation of a pair's first fibre, and take from its second. Sections are doubly symmetric, so the signs of y and z are free.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly T Bend(in FibrePair pair) => T.Fma(Weak, pair.Y, Strong * pair.Z);
+    public readonly T Bend(in FibrePair<T> pair) => T.Fma(Weak, pair.Y, Strong * pair.Z);
 }
 
 /// <summary>A diagonal matrix over a <see cref="SectionVector{T}"/>.</summary>
-internal readonly record struct SectionScale(Coefficient Axial, Coefficient Strong, Coefficient Weak)
+internal readonly record struct SectionScale(double Axial, double Strong, double Weak)
 {
-    // Fields, because the kernel reads them by reference.
-    public readonly Coefficient Axial = Axial, Strong = Strong, Weak = Weak;
-
     /// <summary>Zero stays zero: it marks a freedom that is not there.</summary>
     public SectionScale Inverse => new(Invert(Axial), Invert(Strong), Invert(Weak));
 

@@ -14,8 +14,9 @@ internal sealed class PlasticBar
     /// <summary>For each hinge freedom, axial, strong and weak at A and then at B, the bar's deformation that it is part of.</summary>
     private static readonly int[] PartOf = [0, 2, 4, 0, 3, 5];
 
-    private readonly Bar bar;
     private readonly HingeLaw? law;
+    private readonly WideLaw<Dual>? wideLaw;
+    private readonly BarMatrix<Dual> stiffness, bowing;
     private readonly double[] hingeStiffness = [];
     private readonly (Hinge<Dual> State, Dual[] Memory)[] hinges = [];
     private readonly Dual[] scratch = [];
@@ -25,9 +26,11 @@ internal sealed class PlasticBar
 
     public PlasticBar(Bar bar, HingeLaw? law)
     {
-        (this.bar, this.law) = (bar, law);
+        this.law = law;
+        (stiffness, bowing) = (new(bar.Stiffness), new(bar.Bowing));
         if (law is not null)
         {
+            wideLaw = new(law);
             var k = law.Stiffness;
             hingeStiffness = bar.IsTruss ? [k.Axial, 0, 0] : [k.Axial, k.Strong, k.Weak, k.Axial, k.Strong, k.Weak];
             hinges = [.. Enumerable.Range(0, bar.IsTruss ? 1 : 2).Select(_ => (default(Hinge<Dual>), Enumerable.Range(0, law.MemorySize).Select(i => (Dual)law.InitialMemory.ElementAtOrDefault(i)).ToArray()))];
@@ -48,7 +51,7 @@ internal sealed class PlasticBar
     /// <summary>The plastic strain over its limit; zero without a limit.</summary>
     public double Usage => law is null ? 0 : law.UsagePerElongation * Demand;
 
-    private double Demand => hinges.Max(hinge => Hinge<Dual>.Demand(law!, hinge.Memory).Value);
+    private double Demand => hinges.Max(hinge => Hinge<Dual>.Demand(wideLaw!, hinge.Memory).Value);
 
     /// <summary>The forces and their 6 x 6 tangent, from the last committed state; null if the hinges found no equilibrium.</summary>
     /// <param name="deformation">In the order of <see cref="BarVector{T}"/>.</param>
@@ -84,7 +87,7 @@ internal sealed class PlasticBar
     private bool IsElastic(int end, double[] h, double[] plastic)
     {
         var hinge = hinges[end].State;
-        return !hinge.Deform(law!, new SectionVector<Dual>(h[3 * end], h[3 * end + 1], h[3 * end + 2]) - hinge.Deformation) || Values(Flow(end, h, -1, scratch).Plastic).AsSpan().SequenceEqual(plastic.AsSpan(3 * end, 3));
+        return !hinge.Deform(wideLaw!.Scales, new SectionVector<Dual>(h[3 * end], h[3 * end + 1], h[3 * end + 2]) - hinge.Deformation) || Values(Flow(end, h, -1, scratch).Plastic).AsSpan().SequenceEqual(plastic.AsSpan(3 * end, 3));
     }
 
     /// <summary>The hinge moved from its committed state to a deformation, differentiated along one of its freedoms.</summary>
@@ -93,8 +96,9 @@ internal sealed class PlasticBar
         hinges[end].Memory.CopyTo(memory, 0);
         var hinge = hinges[end].State;
         hinge.Elastic = new SectionVector<Dual>(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) - hinge.Plastic;
+        hinge.Slack = Hinge<Dual>.Flowing;
         PlasticTally<Dual> tally = default;
-        hinge.Yield(law!, memory, default, ref tally);
+        hinge.Yield(wideLaw!, memory, default, ref tally);
         return hinge;
     }
 
@@ -106,12 +110,12 @@ internal sealed class PlasticBar
             strain[PartOf[i]] -= plastic[i];
         }
 
-        var (tangent, bowing) = (new double[6, 6], bar.Bowing);
+        var tangent = new double[6, 6];
         for (int j = 0; j < 6; j++)
         {
             var seeded = BarVector<Dual>.Of(i => Dual.Seed(strain[i], i, j));
-            var q = bar.Stiffness.Times(seeded);
-            q += bar.Stiffness.Bowing(bowing, seeded, q.Axial);
+            var q = stiffness.Times(seeded);
+            q += stiffness.Bowing(bowing, seeded, q.Axial);
             for (int i = 0; i < 6; i++)
             {
                 (force[i], tangent[i, j]) = q[i];

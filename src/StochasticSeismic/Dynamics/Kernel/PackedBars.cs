@@ -1,0 +1,201 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>
+/// Bars in one of two layouts. Across trials, both types are the same register, and a pack is one bar. Across bars, there is one trial, and a pack fills
+/// a register with its bars. Every sum is taken bar by bar in the kernel's order, so both give the same bits.
+/// </summary>
+/// <typeparam name="T">Has a lane for each trial.</typeparam>
+/// <typeparam name="TPack">The register that holds a pack.</typeparam>
+internal sealed class PackedBars<T, TPack> : IBars<T>
+    where T : unmanaged, IWide<T>
+    where TPack : unmanaged, IWide<TPack>
+{
+    private readonly DynamicModel model;
+    private readonly bool keepsStrains, bowsOrIsViscous, hasYieldingTrusses;
+    private readonly Pack<TPack>[] packs;
+    private readonly Coupling<T, TPack> coupling;
+
+    /// <summary>Each bar's pack, and each part's first.</summary>
+    private readonly int[] packOf, starts;
+    private readonly AlignedArray<BarState<TPack>> states;
+    private readonly AlignedArray<TPack> memory;
+    private readonly AlignedArray<GroupScratch<TPack>>[] scratch;
+
+    /// <summary>Unloaded and at rest.</summary>
+    /// <param name="model">The frame.</param>
+    /// <param name="keepsStrains">Whether plastic strain is followed even in bars that have no limit to it.</param>
+    public PackedBars(DynamicModel model, bool keepsStrains = true)
+    {
+        (this.model, this.keepsStrains) = (model, keepsStrains);
+        var parts = Pack<TPack>.Of(model, IsAcrossBars ? Lanes.Count<TPack>() : 1);
+        packs = [.. parts.SelectMany(part => part)];
+        packOf = [.. packs.SelectMany((pack, i) => Enumerable.Repeat(i, pack.Count))];
+        starts = [.. parts.Select(part => packOf[part[0].First]), packs.Length];
+        bowsOrIsViscous = model.Beta > 0 || packs.Any(pack => pack.Bows);
+        hasYieldingTrusses = packs.Any(pack => pack is { HasHinges: false, Law: not null });
+        coupling = new(model, packs);
+        (states, memory) = (new(packs.Length), new(packs.Sum(pack => pack.MemorySize)));
+        scratch = Array.ConvertAll(parts, _ => new AlignedArray<GroupScratch<TPack>>(1));
+        double[] unloaded = [.. model.Bars.SelectMany(Unloaded)];
+        for (int trial = 0; trial < Lanes.Count<T>(); trial++)
+        {
+            Load(trial, unloaded);
+        }
+    }
+
+    private static bool IsAcrossBars => Lanes.Count<T>() == 1;
+
+    [MethodImpl(Hot.Call)]
+    public void Step(int part, Span<JointState<T>> joints, in Drive<T> drive)
+    {
+        ref var own = ref scratch[part].First;
+        (own.Keep, own.Gain, own.Viscosity, own.Tally.Overstrength) = (Spread(drive.KeepArtificial), Spread(drive.HingeGain), Spread(drive.Viscosity), Spread(drive.Overstrength));
+        for (int first = starts[part], end = starts[part + 1]; first < end; first += BarGroup<TPack>.Size)
+        {
+            int count = Math.Min(BarGroup<TPack>.Size, end - first);
+            Span<BarEnds<TPack>> ends = own.Ends[..count];
+            coupling.Gather(first, joints, ends);
+            new BarGroup<TPack>(packs.AsSpan(first, count), ref states[first], ref own).Step(memory.Span, keepsStrains, hasYieldingTrusses, bowsOrIsViscous, model.Beta > 0);
+            coupling.Scatter(first, joints, ends);
+        }
+    }
+
+    [MethodImpl(Hot.Call)]
+    public T TakeUsage()
+    {
+        TPack usage = default;
+        foreach (ref readonly var part in scratch.AsSpan())
+        {
+            usage = TPack.Max(usage, part.First.Tally.Usage);
+            part.First.Tally.Usage = default;
+        }
+
+        T greatest = default;
+        for (int lane = 0; lane < Lanes.Count<TPack>() / Lanes.Count<T>() && TPack.AnyAbove(usage, default); lane++)
+        {
+            greatest = T.Max(greatest, OfBar(usage, lane));
+        }
+
+        return greatest;
+    }
+
+    public double Integrity(int bar, int trial) => states[packOf[bar]].Integrity.Lane(LanesOf(bar, trial).First);
+
+    public void SetIntegrity(int bar, int trial, double integrity) => Fill(ref states[packOf[bar]].Integrity, LanesOf(bar, trial), integrity);
+
+    public double PlasticStrain(int bar, int trial) => ((model.Bars[bar].Law?.StrainPerElongation ?? 0) * Demand(packs[packOf[bar]])).Lane(LanesOf(bar, trial).First);
+
+    public IEnumerable<int> Overstrained(int trial, double usage)
+    {
+        foreach (var pack in packs.Where(pack => pack.CanBreak))
+        {
+            TPack usages = pack.Law!.Scales.UsagePerElongation * Demand(pack);
+            for (int bar = pack.First; bar < pack.First + pack.Count; bar++)
+            {
+                if (usages.Lane(LanesOf(bar, trial).First) >= usage && Integrity(bar, trial) == 1)
+                {
+                    yield return bar;
+                }
+            }
+        }
+    }
+
+    public double AxialForce(int bar, int trial) => states[packOf[bar]].Force.Axial.Lane(LanesOf(bar, trial).First);
+
+    public BarEnergy<T> Energy(in T halfStepSquared)
+    {
+        BarEnergy<T> sum = default;
+        for (int i = 0; i < packs.Length; i++)
+        {
+            var own = states[i].Energy(packs[i], Spread(halfStepSquared), model.Plan.CutoffFrequency);
+            for (int lane = 0; lane < packs[i].Count; lane++)
+            {
+                sum = new(sum.Motion + OfBar(own.Motion, lane), sum.Internal + OfBar(own.Internal, lane), sum.Plastic + OfBar(own.Plastic, lane), sum.Jumps + OfBar(own.Jumps, lane));
+            }
+        }
+
+        return sum;
+    }
+
+    public double[] Save(int trial)
+    {
+        List<double> saved = [];
+        for (int bar = 0; bar < packOf.Length; bar++)
+        {
+            var state = states[packOf[bar]];
+            state.Restart();
+            int lane = LanesOf(bar, trial).First;
+            saved.AddRange([.. Wides(ref state).ToArray().Concat(MemoryOf(packs[packOf[bar]]).ToArray()).Select(wide => wide.Lane(lane))]);
+        }
+
+        return [.. saved];
+    }
+
+    [MethodImpl(Hot.Call)]
+    public void Load(int trial, ReadOnlySpan<double> saved)
+    {
+        for (int bar = 0, next = 0; bar < packOf.Length; bar++)
+        {
+            var lanes = LanesOf(bar, trial);
+            foreach (ref TPack wide in Wides(ref states[packOf[bar]]))
+            {
+                Fill(ref wide, lanes, saved[next++]);
+            }
+
+            foreach (ref TPack wide in MemoryOf(packs[packOf[bar]]))
+            {
+                Fill(ref wide, lanes, saved[next++]);
+            }
+        }
+    }
+
+    /// <summary>As <see cref="Save"/> would give it.</summary>
+    private static double[] Unloaded(DynamicBar bar)
+    {
+        BarState<T>[] state = [new() { Chord = new(bar.Bar), Integrity = 1 }];
+        state[0].Restart();
+        double[] hinge = bar.Law is { } law ? [.. law.InitialMemory, .. new double[law.MemorySize - law.InitialMemory.Length]] : [];
+        return [.. MemoryMarshal.Cast<BarState<T>, T>(state.AsSpan()).ToArray().Select(wide => wide.Lane(0)), .. hinge, .. bar.HasHinges ? hinge : []];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<TPack> Wides(ref BarState<TPack> state) => MemoryMarshal.Cast<BarState<TPack>, TPack>(new Span<BarState<TPack>>(ref state));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Fill(ref TPack wide, (int First, int End) lanes, double value)
+    {
+        for (int lane = lanes.First; lane < lanes.End; lane++)
+        {
+            wide.SetLane(lane, value);
+        }
+    }
+
+    /// <summary>Each trial's number, for all the bars of a pack.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TPack Spread(in T trials) => typeof(T) == typeof(TPack) ? Unsafe.BitCast<T, TPack>(trials) : trials.Lane(0);
+
+    /// <summary>The number of one bar of a pack, in every trial.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T OfBar(in TPack pack, int bar) => typeof(T) == typeof(TPack) ? Unsafe.BitCast<TPack, T>(pack) : pack.Lane(bar);
+
+    /// <summary>Those of a bar and its twins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int First, int End) LanesOf(int bar, int trial)
+    {
+        var pack = packs[packOf[bar]];
+        int lane = IsAcrossBars ? bar - pack.First : trial;
+        return (lane, IsAcrossBars && lane == pack.Count - 1 ? Lanes.Count<TPack>() : lane + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<TPack> MemoryOf(Pack<TPack> pack) => memory.Span.Slice(pack.MemoryOffset, pack.MemorySize);
+
+    [MethodImpl(Hot.Call)]
+    private TPack Demand(Pack<TPack> pack) => pack.Law is not { } law ? default
+        : TPack.Max(Hinge<TPack>.Demand(law, MemoryOf(pack)), pack.HasHinges ? Hinge<TPack>.Demand(law, MemoryOf(pack)[law.MemorySize..]) : default);
+}

@@ -1,0 +1,39 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>A <see cref="HingeLaw"/> for every lane.</summary>
+/// <param name="lanes">Laws of one <see cref="HingeLaw.Form"/>. The last fills the lanes that are left.</param>
+internal sealed class WideLaw<T>(params HingeLaw[] lanes)
+    where T : unmanaged, IWide<T>
+{
+    // Fields, because the kernel reads them by reference.
+    public readonly AlignedArray<FibrePair<T>> Fibres = Pairs(lanes, law => law.Fibres), Gauges = Pairs(lanes, law => law.Gauges);
+
+    private readonly AlignedArray<HingeScales<T>> scales = AlignedArray<HingeScales<T>>.Interleave<T, HingeLaw>(lanes, law => [new(law)]);
+
+    public ref readonly HingeScales<T> Scales => ref scales.First;
+
+    public int FlangePairs { get; } = lanes[0].FlangePairs;
+
+    public int MemorySize { get; } = lanes[0].MemorySize;
+
+    public bool Accumulates { get; } = lanes[0].Accumulates;
+
+    public HardeningLaw<T>? Hardening { get; } = lanes[0].Hardening is null ? null : new(Array.ConvertAll(lanes, law => law.Hardening!));
+
+    public HardeningLaw<T>? GaugeHardening { get; } = lanes[0].Hardening is null ? null : new(Array.ConvertAll(lanes, law => law.GaugeHardening!));
+
+    private static AlignedArray<FibrePair<T>> Pairs(HingeLaw[] lanes, Func<HingeLaw, Structures.Fibre[]> firsts) =>
+        AlignedArray<FibrePair<T>>.Interleave<T, HingeLaw>(lanes, law => Array.ConvertAll(firsts(law), first => new FibrePair<T>(first)));
+}
+
+/// <summary>The numbers of a <see cref="WideLaw{T}"/> that belong to no one fibre.</summary>
+internal readonly struct HingeScales<T>(HingeLaw law)
+    where T : unmanaged, IWide<T>
+{
+    public readonly SectionVector<T> Stiffness = law.Stiffness;
+    public readonly T ReachY = law.ReachY, ReachZ = law.ReachZ, YieldElongation = law.YieldElongation;
+    public readonly SectionVector<T> InverseMoments = law.InverseMoments;
+    public readonly T Dilution = law.Dilution, UsagePerElongation = law.UsagePerElongation;
+}

@@ -14,8 +14,8 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
     /// <summary>The most steps that a trial may be planned to take.</summary>
     public const int MostSteps = 20_000_000;
 
-    /// <summary>In s, on a current core with full vectors: the order of the kernel benchmark's figure.</summary>
-    private const double BarStep = 8e-9;
+    /// <summary>In s: between what a campaign takes on recent cores with AVX-512 and on older ones with AVX2.</summary>
+    private const double BarStep = 15e-9;
 
     /// <summary>In the longest trial.</summary>
     public double Steps => Duration / Step.Size;

@@ -21,8 +21,10 @@ internal struct GroupScratch<T>
     where T : unmanaged, IWide<T>
 {
     /// <summary>The drive's, for the hinges and the cores.</summary>
-    public T Keep, Gain, Viscosity;
-    public PlasticTally<T> Tally;
+    public T Keep, Gain, Viscosity, Overstrength;
+
+    /// <summary>The greatest ratio of a strain to its limit. It fades with a deleted bar, which would otherwise be looked for again and again.</summary>
+    public T Usage;
     public InlineArray8<BarEnds<T>> Ends;
     public InlineArray8<ChordMove<T>> Moves;
 }
@@ -175,7 +177,11 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
             var law = pack.Law!;
             ref var s = ref Unsafe.Add(ref states, i);
             ref var hinge = ref Unsafe.Add(ref s.HingeA, end);
-            hinge.Yield(law, memory.Slice(pack.MemoryOffset + end * law.MemorySize, law.MemorySize), Unsafe.Add(ref s.MoveA, end), ref scratch.Tally, keepsStrains | pack.CanBreak);
+            T usage = hinge.Yield(law, memory.Slice(pack.MemoryOffset + end * law.MemorySize, law.MemorySize), Unsafe.Add(ref s.MoveA, end), scratch.Overstrength, keepsStrains | pack.CanBreak);
+            if (pack.CanBreak)
+            {
+                scratch.Usage = T.Max(scratch.Usage, s.Integrity * usage);
+            }
         }
     }
 
@@ -191,7 +197,8 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
             if (packs[i] is { HasHinges: false, Law: { } law } && fibre.Deform(law.Scales, move))
             {
                 T before = fibre.Elastic.Axial;
-                fibre.Yield(law, memory.Slice(packs[i].MemoryOffset, law.MemorySize), move, ref scratch.Tally);
+                T usage = fibre.Yield(law, memory.Slice(packs[i].MemoryOffset, law.MemorySize), move, scratch.Overstrength);
+                scratch.Usage = T.Max(scratch.Usage, Unsafe.Add(ref states, i).Integrity * usage);
                 elongation -= before - fibre.Elastic.Axial;
             }
         }

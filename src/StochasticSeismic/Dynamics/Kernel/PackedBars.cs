@@ -54,7 +54,7 @@ internal sealed class PackedBars<T, TPack> : IBars<T>
     public void Step(int part, Span<JointState<T>> joints, in Drive<T> drive)
     {
         ref var own = ref scratch[part].First;
-        (own.Keep, own.Gain, own.Viscosity, own.Tally.Overstrength) = (Spread(drive.KeepArtificial), Spread(drive.HingeGain), Spread(drive.Viscosity), Spread(drive.Overstrength));
+        (own.Keep, own.Gain, own.Viscosity, own.Overstrength) = (Spread(drive.KeepArtificial), Spread(drive.HingeGain), Spread(drive.Viscosity), Spread(drive.Overstrength));
         for (int first = starts[part], end = starts[part + 1]; first < end; first += BarGroup<TPack>.Size)
         {
             int count = Math.Min(BarGroup<TPack>.Size, end - first);
@@ -71,8 +71,8 @@ internal sealed class PackedBars<T, TPack> : IBars<T>
         TPack usage = default;
         foreach (ref readonly var part in scratch.AsSpan())
         {
-            usage = TPack.Max(usage, part.First.Tally.Usage);
-            part.First.Tally.Usage = default;
+            usage = TPack.Max(usage, part.First.Usage);
+            part.First.Usage = default;
         }
 
         T greatest = default;

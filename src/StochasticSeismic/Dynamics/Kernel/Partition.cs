@@ -16,7 +16,7 @@ internal sealed record Part(Range Bars, int[] Joints, DynamicSpring[] Springs, (
 /// </summary>
 internal sealed class Partition
 {
-    /// <summary>A part must take much longer than threads take to meet.</summary>
+    /// <summary>A part must take longer than threads take to meet.</summary>
     private const int FewestBars = 256;
 
     /// <summary>The count is a power of two, so that usual numbers of threads get equal shares.</summary>

@@ -108,7 +108,7 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         crew?.Meet();
         for (int part = first; part < end; part++)
         {
-            Gather(parts[part], state.JointsAndStandIns);
+            Absorb(parts[part], state.JointsAndStandIns);
         }
     }
 
@@ -137,8 +137,9 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void StepBars(int part) => state.Bars.Step(part, state.JointsAndStandIns, Drive);
 
+    /// <summary>Adds the forces on stand-ins to a part's joints.</summary>
     [MethodImpl(Hot.Call)]
-    private static void Gather(Part part, Span<JointState<T>> joints)
+    private static void Absorb(Part part, Span<JointState<T>> joints)
     {
         foreach (var (joint, standIn) in part.StandIns)
         {

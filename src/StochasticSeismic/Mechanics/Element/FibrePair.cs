@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
@@ -11,6 +12,14 @@ internal readonly struct FibrePair<T>(Fibre first)
 
     /// <summary>Of each fibre, and its moments about the axes.</summary>
     public readonly T Area = first.Area, AreaY = first.Area * first.Y, AreaZ = first.Area * first.Z;
+
+    /// <summary>Adds the moments of both fibres' elongations to those of a section.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SectionVector<T> Add(in SectionVector<T> moments, T one, T other)
+    {
+        T difference = one - other;
+        return new(T.Fma(one + other, Area, moments.Axial), T.Fma(difference, AreaZ, moments.Strong), T.Fma(difference, AreaY, moments.Weak));
+    }
 }
 
 internal static class FibrePairs

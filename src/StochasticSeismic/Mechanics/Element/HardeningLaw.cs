@@ -43,22 +43,23 @@ internal sealed class HardeningLaw<T>(HardeningLaw[] lanes)
     private readonly AlignedArray<Slopes> slopes = AlignedArray<Slopes>.Interleave<T, HardeningLaw>(lanes, law => [new(law.Stiffening, law.InverseSteepest)]);
     private readonly AlignedArray<Ramp> ramps = AlignedArray<Ramp>.Interleave<T, HardeningLaw>(lanes, law => Array.ConvertAll(law.Ramps, ramp => new Ramp(ramp.Knot, ramp.Slope)));
 
-    /// <summary>Lets one fibre flow. Lowers <paramref name="slack"/> to what the fibre can still take elastically. The strength scales the whole diagram.</summary>
+    /// <summary>Lets one fibre flow, and gives its plastic elongation. Lowers <paramref name="slack"/> to what the fibre can still take elastically. The strength scales the whole diagram.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Flow(T elongation, T strength, ref T plastic, ref T flowed, ref T slack)
+    public T Flow(T elongation, T strength, ref T plastic, ref T flowed, ref T slack)
     {
         T trial = T.Fnma(slopes.First.Stiffening, plastic, elongation);
         T reach = T.Fma(slopes.First.Stiffening, flowed, T.Abs(trial));
         T excess = ramps.First.Slope * (reach - ramps.First.Knot * strength) - flowed;
-        foreach (ref readonly var ramp in ramps.Span[1..])
+        for (int i = 1; i < ramps.Length; i++)
         {
+            ref readonly var ramp = ref Unsafe.Add(ref ramps.First, i);
             excess = T.Fma(ramp.Slope, T.Max(reach - ramp.Knot * strength, default), excess);
         }
 
         T size = T.Max(excess, default), slip = T.Clamp(trial, size);
         slack = T.Min(slack, -(slopes.First.InverseSteepest * excess));
-        plastic += slip;
         flowed += size;
+        return plastic += slip;
     }
 
     private readonly record struct Slopes(T Stiffening, T InverseSteepest);

@@ -57,32 +57,30 @@ internal struct Hinge<T>
     /// <param name="law">The hinge's constants.</param>
     /// <param name="memory">Its <see cref="HingeLaw.MemorySize"/> values: the fibres' and then the gauges'.</param>
     /// <param name="move">The last change in its deformation, for the work.</param>
-    /// <param name="tally">Gives the strength, and receives the greatest strain.</param>
+    /// <param name="overstrength">The yield stress over the law's, less one.</param>
     /// <param name="gauged">Whether the strain is wanted. It has no effect on the forces.</param>
+    /// <returns>The greatest ratio of a strain to its limit, if that is wanted.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Yield(WideLaw<T> law, Span<T> memory, in SectionVector<T> move, ref PlasticTally<T> tally, bool gauged = true)
+    public T Yield(WideLaw<T> law, Span<T> memory, in SectionVector<T> move, in T overstrength, bool gauged = true)
     {
         if (law.Hardening is not null)
         {
-            Harden(law, memory, move, ref tally);
-            return;
+            Harden(law, memory, move, overstrength);
+            return gauged ? HardenGauges(law, memory, overstrength) : default;
         }
 
         // A hinge that was elastic mostly still is, and measuring its slack takes half the time of letting it flow.
         bool wasFlowing = T.AnyAbove(0.5 * Flowing, Slack);
-        if ((wasFlowing || FindSlack(law, memory, tally)) && Flow(law, memory, move, tally))
+        if ((wasFlowing || FindSlack(law, memory, overstrength)) && Flow(law, memory, move, overstrength))
         {
             Slack = Flowing;
         }
         else if (wasFlowing)
         {
-            FindSlack(law, memory, tally);
+            FindSlack(law, memory, overstrength);
         }
 
-        if (gauged)
-        {
-            ReadGauges(law, memory, ref tally);
-        }
+        return gauged ? ReadGauges(law, memory, overstrength) : default;
     }
 
     /// <summary>The greatest plastic elongation of a gauge so far, by the law's measure.</summary>
@@ -105,21 +103,18 @@ internal struct Hinge<T>
     /// <summary>A fibre's plastic elongation is dragged along so that it stays within the limit of its whole elongation.</summary>
     /// <returns>Whether any lane flowed. The slack is then not sought, since the next step will most likely flow too.</returns>
     [MethodImpl(Hot.Call)]
-    private bool Flow(WideLaw<T> law, Span<T> plastic, in SectionVector<T> move, in PlasticTally<T> tally)
+    private bool Flow(WideLaw<T> law, Span<T> plastic, in SectionVector<T> move, in T overstrength)
     {
         var deformation = Deformation;
-        T limit = tally.Scaled(law.Scales.YieldElongation), least = deformation.Axial - limit, most = deformation.Axial + limit;
-        T axial = default, strong = default, weak = default;
+        T limit = Limit(law, overstrength), least = deformation.Axial - limit, most = deformation.Axial + limit;
+        SectionVector<T> moments = default;
         int flanges = law.FlangePairs, pairs = law.Fibres.Length;
         ref T fibre = ref Unsafe.Add(ref plastic[..(2 * pairs)][0], 2 * flanges);
         ref var pair = ref Unsafe.Add(ref law.Fibres.First, flanges);
         for (int left = pairs - flanges; left > 0; left--, pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
         {
             T bend = deformation.Bend(pair);
-            T first = Drag(ref fibre, least + bend, most + bend), second = Drag(ref Unsafe.Add(ref fibre, 1), least - bend, most - bend), difference = first - second;
-            axial = T.Fma(first + second, pair.Area, axial);
-            strong = T.Fma(difference, pair.AreaZ, strong);
-            weak = T.Fma(difference, pair.AreaY, weak);
+            moments = pair.Add(moments, Drag(ref fibre, least + bend, most + bend), Drag(ref Unsafe.Add(ref fibre, 1), least - bend, most - bend));
         }
 
         // The flanges come last, when there are registers to spare for them.
@@ -137,22 +132,26 @@ internal struct Hinge<T>
                 right = Drag(ref Unsafe.Add(ref fibre, 2), T.Fma(turn, y, leastDown), T.Fma(turn, y, mostDown));
                 left = Drag(ref Unsafe.Add(ref fibre, 1), T.Fnma(turn, y, leastDown), T.Fnma(turn, y, mostDown));
                 down += right + left;
-                weak = T.Fma(across + (right - left), pair.AreaY, weak);
+                moments.Weak = T.Fma(across + (right - left), pair.AreaY, moments.Weak);
             }
 
-            axial = T.Fma(up + down, law.Fibres.First.Area, axial);
-            strong = T.Fma(up - down, law.Fibres.First.AreaZ, strong);
+            moments.Axial = T.Fma(up + down, law.Fibres.First.Area, moments.Axial);
+            moments.Strong = T.Fma(up - down, law.Fibres.First.AreaZ, moments.Strong);
         }
 
-        return Settle(law, new(axial, strong, weak), move);
+        return Settle(law, moments, move);
     }
+
+    /// <summary>The elongation at which a fibre yields.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Limit(WideLaw<T> law, in T overstrength) => T.Fma(overstrength, law.Scales.YieldElongation, law.Scales.YieldElongation);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Drag(ref T plastic, in T least, in T most) => plastic = T.Max(least, T.Min(most, plastic));
 
     /// <returns>Whether some lane has none.</returns>
     [MethodImpl(Hot.Call)]
-    private bool FindSlack(WideLaw<T> law, Span<T> plastic, in PlasticTally<T> tally)
+    private bool FindSlack(WideLaw<T> law, Span<T> plastic, in T overstrength)
     {
         var deformation = Deformation;
         T reach = default;
@@ -164,7 +163,7 @@ internal struct Hinge<T>
             fibre = ref Unsafe.Add(ref fibre, 2);
         }
 
-        T slack = Slack = T.Fms(1 - Margin, tally.Scaled(law.Scales.YieldElongation), reach);
+        T slack = Slack = T.Fms(1 - Margin, Limit(law, overstrength), reach);
         return T.AnyAbove(default, slack);
     }
 
@@ -184,42 +183,43 @@ internal struct Hinge<T>
         return T.AnyAbove(T.MaxAbs(slip.Axial, T.MaxAbs(slip.Strong, slip.Weak)), default);
     }
 
-    /// <summary>All of <see cref="Yield"/> for a hardening material, kept apart so that ideal plasticity pays nothing for it.</summary>
+    /// <summary><see cref="Flow"/> and <see cref="FindSlack"/> for a hardening material, kept apart so that ideal plasticity pays nothing for it.</summary>
     [MethodImpl(Hot.Call)]
-    private void Harden(WideLaw<T> law, Span<T> memory, in SectionVector<T> move, ref PlasticTally<T> tally)
+    private void Harden(WideLaw<T> law, Span<T> memory, in SectionVector<T> move, in T overstrength)
     {
-        var pairs = law.Fibres.Span;
         var hardening = law.Hardening!;
-        var flowed = memory[(2 * pairs.Length + 4 * law.Gauges.Length)..];
+        ref T fibre = ref memory[..law.MemorySize][0], flowed = ref memory[2 * law.Fibres.Length + 4 * law.Gauges.Length];
         SectionVector<T> moments = default, deformation = Deformation;
-        T slack = float.MaxValue, strength = T.Fma(tally.Overstrength, 1, 1), side = 1;
-        for (int i = 0; i < 2 * pairs.Length; i++, side = -side)
+        T slack = float.MaxValue, strength = overstrength + 1;
+        foreach (ref readonly var pair in law.Fibres.Span)
         {
-            ref readonly var pair = ref pairs[i / 2];
-            T elongation = T.Fma(side, deformation.Bend(pair), deformation.Axial);
-            hardening.Flow(elongation, strength, ref memory[i], ref flowed[i], ref slack);
-            moments = moments.Plus(memory[i], new(pair.Area, side * pair.AreaZ, side * pair.AreaY));
-        }
-
-        Slack = slack;
-        Settle(law, moments, move);
-        HardenGauges(law, memory[(2 * pairs.Length)..], flowed[(2 * pairs.Length)..], ref tally);
-    }
-
-    [MethodImpl(Hot.Call)]
-    private void HardenGauges(WideLaw<T> law, Span<T> memory, Span<T> flowed, ref PlasticTally<T> tally)
-    {
-        var gauged = Gauged(law);
-        T slack = Slack, strength = T.Fma(tally.Overstrength, 1, 1), side = 1;
-        for (int i = 0, count = 2 * law.Gauges.Length; i < count; i++, side = -side)
-        {
-            ref T demand = ref memory[count + i];
-            law.GaugeHardening!.Flow(T.Fma(side, gauged.Bend(law.Gauges[i / 2]), gauged.Axial), strength, ref memory[i], ref flowed[i], ref slack);
-            demand = law.Accumulates ? flowed[i] : T.MaxAbs(demand, memory[i]);
-            tally.Usage = T.Max(tally.Usage, law.Scales.UsagePerElongation * demand);
+            T bend = deformation.Bend(pair);
+            T first = hardening.Flow(deformation.Axial + bend, strength, ref fibre, ref flowed, ref slack);
+            T second = hardening.Flow(deformation.Axial - bend, strength, ref Unsafe.Add(ref fibre, 1), ref Unsafe.Add(ref flowed, 1), ref slack);
+            moments = pair.Add(moments, first, second);
+            fibre = ref Unsafe.Add(ref fibre, 2);
+            flowed = ref Unsafe.Add(ref flowed, 2);
         }
 
         Slack = T.Fnma(Margin, law.Scales.YieldElongation, slack);
+        Settle(law, moments, move);
+    }
+
+    [MethodImpl(Hot.Call)]
+    private T HardenGauges(WideLaw<T> law, Span<T> memory, in T overstrength)
+    {
+        int count = 2 * law.Gauges.Length;
+        Span<T> plastic = memory[(2 * law.Fibres.Length)..], flowed = memory[(law.MemorySize - count)..];
+        var gauged = Gauged(law);
+        T slack = float.MaxValue, strength = overstrength + 1, side = 1, greatest = default;
+        for (int i = 0; i < count; i++, side = -side)
+        {
+            T elongation = law.GaugeHardening!.Flow(T.Fma(side, gauged.Bend(law.Gauges[i / 2]), gauged.Axial), strength, ref plastic[i], ref flowed[i], ref slack);
+            greatest = T.Max(greatest, plastic[count + i] = law.Accumulates ? flowed[i] : T.MaxAbs(plastic[count + i], elongation));
+        }
+
+        Slack = T.Min(Slack, T.Fnma(Margin, law.Scales.YieldElongation, slack));
+        return law.Scales.UsagePerElongation * greatest;
     }
 
     /// <summary>
@@ -231,9 +231,9 @@ internal struct Hinge<T>
 
     /// <summary>Gauges are fibres with no area at the section's corners, so the strain does not depend on how it is cut.</summary>
     [MethodImpl(Hot.Call)]
-    private void ReadGauges(WideLaw<T> law, Span<T> memory, ref PlasticTally<T> tally)
+    private T ReadGauges(WideLaw<T> law, Span<T> memory, in T overstrength)
     {
-        T limit = tally.Scaled(law.Scales.YieldElongation), reach = default, greatest = default;
+        T limit = Limit(law, overstrength), reach = default, greatest = default;
         var pairs = law.Gauges.Span;
         var plastic = memory.Slice(2 * law.Fibres.Length, 2 * pairs.Length);
         var demands = memory.Slice(2 * (law.Fibres.Length + pairs.Length), 2 * pairs.Length);
@@ -246,8 +246,8 @@ internal struct Hinge<T>
             reach = T.Max(reach, T.MaxAbs(trialA, trialB));
         }
 
-        tally.Usage = T.Max(tally.Usage, law.Scales.UsagePerElongation * greatest);
         Slack = T.Min(Slack, T.Fms(1 - Margin, limit, reach));
+        return law.Scales.UsagePerElongation * greatest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -256,19 +256,4 @@ internal struct Hinge<T>
         plastic += slip;
         return demand = law.Accumulates ? demand + T.Abs(slip) : T.MaxAbs(demand, plastic);
     }
-}
-
-/// <summary>What the hinges report to whoever drives them, and how strong that makes them.</summary>
-internal struct PlasticTally<T>
-    where T : unmanaged, IWide<T>
-{
-    /// <summary>The yield stress over the law's, less one.</summary>
-    public T Overstrength;
-
-    /// <summary>The greatest ratio of a strain to its limit.</summary>
-    public T Usage;
-
-    /// <summary>A stress or an elongation at yield, at this strength.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Scaled(in T nominal) => T.Fma(Overstrength, nominal, nominal);
 }

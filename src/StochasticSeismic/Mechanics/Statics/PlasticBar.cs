@@ -97,8 +97,7 @@ internal sealed class PlasticBar
         var hinge = hinges[end].State;
         hinge.Elastic = new SectionVector<Dual>(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) - hinge.Plastic;
         hinge.Slack = Hinge<Dual>.Flowing;
-        PlasticTally<Dual> tally = default;
-        hinge.Yield(wideLaw!, memory, default, ref tally);
+        hinge.Yield(wideLaw!, memory, move: default, overstrength: default);
         return hinge;
     }
 

@@ -1,6 +1,6 @@
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>Runs as many trials at once as a vector has lanes, on one thread. A lane is free again as soon as its own trial ends.</summary>
+/// <summary>Runs trials side by side on one thread, each in a lane; a <see cref="Layout"/> across bars has just one. A lane is free again as soon as its own trial ends.</summary>
 internal interface IBundle
 {
     /// <summary>Trials start only between batches, so each is reviewed at the same steps whatever its neighbours do.</summary>

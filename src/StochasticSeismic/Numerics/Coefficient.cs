@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace StochasticSeismic.Numerics;
 
-/// <summary>A constant of the step loop, held in both precisions so that either is spread over the lanes by a plain load. Elsewhere it acts as a double.</summary>
+/// <summary>A joint's constant in the step loop, held in both precisions so that either is spread over the lanes by a plain load. Elsewhere it acts as a double.</summary>
 internal readonly record struct Coefficient
 {
     public readonly double Value;
@@ -16,7 +16,7 @@ internal readonly record struct Coefficient
     public static implicit operator double(Coefficient coefficient) => coefficient.Value;
 }
 
-/// <summary>A constant vector of the step loop.</summary>
+/// <summary>A joint's constant vector in the step loop.</summary>
 internal readonly record struct CoefficientVector
 {
     public readonly Coefficient X, Y, Z;

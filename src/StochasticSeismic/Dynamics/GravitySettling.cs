@@ -22,6 +22,7 @@ internal static class GravitySettling
     public static SettledState Settle(DynamicModel model, CollapseRules rules, double lowestCircularFrequency, CancellationToken cancellation)
     {
         var state = new WideState<Scalar<double>>(model, Layout.AcrossBars<double>(model));
+        state.Bars.Unload(0);
         var stepper = new Stepper<Scalar<double>>(state);
         var watch = new CollapseWatch<Scalar<double>>(rules, state);
         double step = model.Plan.Step.Size, w = lowestCircularFrequency;

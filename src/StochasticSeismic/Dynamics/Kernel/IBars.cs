@@ -33,6 +33,9 @@ internal interface IBars<T>
     double[] Save(int trial);
 
     void Load(int trial, ReadOnlySpan<double> saved);
+
+    /// <summary>Puts one trial at rest, with no strain but the residual one.</summary>
+    void Unload(int trial);
 }
 
 /// <summary>The bars' share of an <see cref="EnergyBalance{T}"/>.</summary>

@@ -26,7 +26,7 @@ internal sealed class PackedBars<T, TPack> : IBars<T>
     private readonly AlignedArray<TPack> memory;
     private readonly AlignedArray<GroupScratch<TPack>>[] scratch;
 
-    /// <summary>Unloaded and at rest.</summary>
+    /// <summary>Each trial must be loaded or unloaded before its first step.</summary>
     /// <param name="model">The frame.</param>
     /// <param name="keepsStrains">Whether plastic strain is followed even in bars that have no limit to it.</param>
     public PackedBars(DynamicModel model, bool keepsStrains = true)
@@ -41,11 +41,6 @@ internal sealed class PackedBars<T, TPack> : IBars<T>
         coupling = new(model, packs);
         (states, memory) = (new(packs.Length), new(packs.Sum(pack => pack.MemorySize)));
         scratch = Array.ConvertAll(parts, _ => new AlignedArray<GroupScratch<TPack>>(1));
-        double[] unloaded = [.. model.Bars.SelectMany(Unloaded)];
-        for (int trial = 0; trial < Lanes.Count<T>(); trial++)
-        {
-            Load(trial, unloaded);
-        }
     }
 
     private static bool IsAcrossBars => Lanes.Count<T>() == 1;
@@ -153,6 +148,8 @@ internal sealed class PackedBars<T, TPack> : IBars<T>
             }
         }
     }
+
+    public void Unload(int trial) => Load(trial, [.. model.Bars.SelectMany(Unloaded)]);
 
     /// <summary>As <see cref="Save"/> would give it.</summary>
     private static double[] Unloaded(DynamicBar bar)

@@ -8,7 +8,7 @@ namespace StochasticSeismic.Dynamics;
 
 /// <summary>
 /// A <see cref="Coupling{T, TPack}"/> of floats across bars, several bars at a time. A joint's vector is loaded whole and shuffled into lanes,
-/// which takes a third of the time of moving it number by number. It needs AVX.
+/// instead of being moved number by number. It needs AVX.
 /// </summary>
 internal static class Transposition<TPack>
     where TPack : unmanaged, IWide<TPack>

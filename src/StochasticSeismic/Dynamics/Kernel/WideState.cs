@@ -4,7 +4,7 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>The state of as many trials as there are lanes. It starts unloaded and at rest.</summary>
+/// <summary>The state of as many trials as there are lanes. Its joints start at rest; its bars must be loaded or unloaded.</summary>
 /// <param name="model">The frame.</param>
 /// <param name="bars">By default they lie across the trials, as the joints do.</param>
 internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)

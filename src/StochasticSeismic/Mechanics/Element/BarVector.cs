@@ -34,10 +34,6 @@ internal struct BarVector<T>
         new(a.Axial + b.Axial, a.Twist + b.Twist, a.StrongA + b.StrongA, a.StrongB + b.StrongB, a.WeakA + b.WeakA, a.WeakB + b.WeakB);
 
     [MethodImpl(AggressiveInlining)]
-    public static BarVector<T> operator -(in BarVector<T> a, in BarVector<T> b) =>
-        new(a.Axial - b.Axial, a.Twist - b.Twist, a.StrongA - b.StrongA, a.StrongB - b.StrongB, a.WeakA - b.WeakA, a.WeakB - b.WeakB);
-
-    [MethodImpl(AggressiveInlining)]
     public static BarVector<T> operator *(T s, in BarVector<T> a) =>
         new(s * a.Axial, s * a.Twist, s * a.StrongA, s * a.StrongB, s * a.WeakA, s * a.WeakB);
 

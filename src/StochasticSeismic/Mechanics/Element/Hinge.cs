@@ -69,7 +69,7 @@ internal struct Hinge<T>
             return gauged ? HardenGauges(law, memory, overstrength) : default;
         }
 
-        // A hinge that was elastic mostly still is, and measuring its slack takes half the time of letting it flow.
+        // A hinge that was elastic mostly still is, and measuring its slack is cheaper than letting it flow.
         bool wasFlowing = T.AnyAbove(0.5 * Flowing, Slack);
         if ((wasFlowing || FindSlack(law, memory, overstrength)) && Flow(law, memory, move, overstrength))
         {

@@ -113,11 +113,13 @@ public class ElasticTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void The_step_loop_allocates_nothing(bool acrossBars)
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void The_step_loop_allocates_nothing(bool isSingle, bool acrossBars)
     {
-        var bundle = new Layout(VectorWidth.Widest, IsSingle: true, acrossBars).NewBundle(new ExplicitSolver(ThreeStorey));
+        var bundle = new Layout(VectorWidth.Widest, isSingle, acrossBars).NewBundle(new ExplicitSolver(ThreeStorey));
         bundle.Start(new Trial(Sweep.Motion, 1.5));
         Action<Trial, TrialResult> finished = (_, _) => Assert.Fail("The sweep lasts longer than this.");
         long Allocated()

@@ -43,7 +43,7 @@ internal sealed record Replay(string Set, Realisation Realisation, double Scale,
             double end = trial.Result.Outcome is Collapsed fall ? fall.Time + Aftermath : motion.Duration;
             var options = new HistoryOptions
             {
-                Shortcuts = campaign.Shortcuts & Shortcuts.LeadIn,
+                Shortcuts = campaign.Shortcuts & ~Shortcuts.EarlyEnd,
                 Threads = Math.Max(1, Environment.ProcessorCount / chosen.Count),
                 Variation = realisation.Variation,
                 Duration = end,

@@ -8,7 +8,7 @@ using StochasticSeismic.Statistics;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>Pieces that JSON results are made of.</summary>
+/// <summary>Pieces that JSON results are made of. Numbers go to an array's constructor: in a collection expression they would start the serialiser, which takes long.</summary>
 internal static class Json
 {
     private static readonly JsonSerializerOptions Options = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
@@ -17,9 +17,9 @@ internal static class Json
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
 
-    public static JsonArray Of(Vector3D vector) => [vector.X, vector.Y, vector.Z];
+    public static JsonArray Of(Vector3D vector) => new(vector.X, vector.Y, vector.Z);
 
-    public static JsonArray? Interval(Estimate? estimate) => estimate is not null && double.IsFinite(estimate.High - estimate.Low) ? [estimate.Low, estimate.High] : null;
+    public static JsonArray? Interval(Estimate? estimate) => estimate is not null && double.IsFinite(estimate.High - estimate.Low) ? new(estimate.Low, estimate.High) : null;
 
     public static JsonObject Of(TimeStep step) => new()
     {

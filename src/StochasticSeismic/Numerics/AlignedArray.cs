@@ -29,6 +29,13 @@ internal readonly unsafe struct AlignedArray<TItem>
 
     public int Length { get; }
 
+    /// <summary>Valid for as long as the array is held.</summary>
+    public TItem* Pointer
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => first;
+    }
+
     /// <summary>Unchecked.</summary>
     public ref TItem First
     {

@@ -39,6 +39,8 @@ internal readonly record struct Dual(double Value, double Slope) : IWide<Dual>
 
     public static bool AnyAbove(in Dual a, in Dual b) => a.Value > b.Value;
 
+    public static bool AnyNegative(in Dual a) => a.Value < 0;
+
     /// <summary>A value that is the variable if its index is the direction's, and a constant otherwise.</summary>
     public static Dual Seed(double value, int index, int direction) => new(value, index == direction ? 1 : 0);
 }

@@ -50,4 +50,7 @@ internal interface IWide<T>
 
     /// <summary>Whether a &gt; b in any lane. Use it only to skip work that would change no lane.</summary>
     static abstract bool AnyAbove(in T a, in T b);
+
+    /// <summary>Whether any lane has a minus sign, for the same use. It is the cheaper test.</summary>
+    static abstract bool AnyNegative(in T a);
 }

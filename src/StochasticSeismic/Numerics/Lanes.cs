@@ -15,7 +15,7 @@ internal static class Lanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Lane<T>(this T wide, int lane)
-        where T : unmanaged, IWide<T> => T.IsSingle ? MemoryMarshal.Cast<T, float>(new Span<T>(ref wide))[lane] : MemoryMarshal.Cast<T, double>(new Span<T>(ref wide))[lane];
+        where T : unmanaged, IWide<T> => T.IsSingle ? Lane<T, float>(wide, lane) : Lane<T, double>(wide, lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SetLane<T>(this ref T wide, int lane, double value)
@@ -30,4 +30,15 @@ internal static class Lanes
             MemoryMarshal.Cast<T, double>(new Span<T>(ref wide))[lane] = value;
         }
     }
+
+    /// <summary>A lone lane is read without a trip through memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLane Lane<T, TLane>(T wide, int lane)
+        where T : unmanaged
+        where TLane : unmanaged => Unsafe.SizeOf<T>() == Unsafe.SizeOf<TLane>() ? Unsafe.BitCast<T, TLane>(wide) : Among<T, TLane>(wide, lane);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLane Among<T, TLane>(T wide, int lane)
+        where T : unmanaged
+        where TLane : unmanaged => MemoryMarshal.Cast<T, TLane>(new Span<T>(ref wide))[lane];
 }

@@ -32,6 +32,7 @@ internal readonly struct Scalar<TLane> : IWide<Scalar<TLane>>
     [MethodImpl(AggressiveInlining)] public static Scalar<TLane> Abs(in Scalar<TLane> a) => new(TLane.Abs(a.v));
     [MethodImpl(AggressiveInlining)] public static Scalar<TLane> Sqrt(in Scalar<TLane> a) => new(TLane.Sqrt(a.v));
     [MethodImpl(AggressiveInlining)] public static bool AnyAbove(in Scalar<TLane> a, in Scalar<TLane> b) => a.v > b.v;
+    [MethodImpl(AggressiveInlining)] public static bool AnyNegative(in Scalar<TLane> a) => TLane.IsNegative(a.v);
     [MethodImpl(AggressiveInlining)] public static Scalar<TLane> Fma(in Scalar<TLane> a, in Scalar<TLane> b, in Scalar<TLane> c) => new(TLane.MultiplyAddEstimate(a.v, b.v, c.v));
     [MethodImpl(AggressiveInlining)] public static Scalar<TLane> Fms(in Scalar<TLane> a, in Scalar<TLane> b, in Scalar<TLane> c) => new(TLane.MultiplyAddEstimate(a.v, b.v, -c.v));
     [MethodImpl(AggressiveInlining)] public static Scalar<TLane> Fnma(in Scalar<TLane> a, in Scalar<TLane> b, in Scalar<TLane> c) => new(TLane.MultiplyAddEstimate(-a.v, b.v, c.v));

@@ -48,8 +48,31 @@ internal struct Vec3<T>
     [MethodImpl(AggressiveInlining)]
     public readonly Vec3<T> Minus(T s, in Vec3<T> b) => new(T.Fnma(s, b.X, X), T.Fnma(s, b.Y, Y), T.Fnma(s, b.Z, Z));
 
+    /// <summary>An assignment that needs no register for the address.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly T Dot(in Vec3<T> b) => T.Fma(X, b.X, T.Fma(Y, b.Y, Z * b.Z));
+    public void Set(in Vec3<T> b)
+    {
+        X = b.X;
+        Y = b.Y;
+        Z = b.Z;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly T Dot(in Vec3<T> b)
+    {
+        T sum = Z * b.Z;
+        sum = T.Fma(Y, b.Y, sum);
+        return T.Fma(X, b.X, sum);
+    }
+
+    /// <summary>The product added to a number.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly T Dot(in Vec3<T> b, in T start)
+    {
+        T sum = T.Fma(Z, b.Z, start);
+        sum = T.Fma(Y, b.Y, sum);
+        return T.Fma(X, b.X, sum);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public readonly Vec3<T> Cross(in Vec3<T> b) =>

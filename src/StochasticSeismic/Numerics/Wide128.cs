@@ -34,6 +34,7 @@ internal readonly struct Wide128<TLane> : IWide<Wide128<TLane>>
     [MethodImpl(AggressiveInlining)] public static Wide128<TLane> Abs(in Wide128<TLane> a) => new(Vector128.Abs(a.v));
     [MethodImpl(AggressiveInlining)] public static Wide128<TLane> Sqrt(in Wide128<TLane> a) => new(Vector128.Sqrt(a.v));
     [MethodImpl(AggressiveInlining)] public static bool AnyAbove(in Wide128<TLane> a, in Wide128<TLane> b) => Vector128.GreaterThanAny(a.v, b.v);
+    [MethodImpl(AggressiveInlining)] public static bool AnyNegative(in Wide128<TLane> a) => a.v.ExtractMostSignificantBits() != 0;
 
     [MethodImpl(AggressiveInlining)]
     public static Wide128<TLane> Fma(in Wide128<TLane> a, in Wide128<TLane> b, in Wide128<TLane> c) => new(typeof(TLane) == typeof(float)

@@ -34,6 +34,7 @@ internal readonly struct Wide256<TLane> : IWide<Wide256<TLane>>
     [MethodImpl(AggressiveInlining)] public static Wide256<TLane> Abs(in Wide256<TLane> a) => new(Vector256.Abs(a.v));
     [MethodImpl(AggressiveInlining)] public static Wide256<TLane> Sqrt(in Wide256<TLane> a) => new(Vector256.Sqrt(a.v));
     [MethodImpl(AggressiveInlining)] public static bool AnyAbove(in Wide256<TLane> a, in Wide256<TLane> b) => Vector256.GreaterThanAny(a.v, b.v);
+    [MethodImpl(AggressiveInlining)] public static bool AnyNegative(in Wide256<TLane> a) => a.v.ExtractMostSignificantBits() != 0;
 
     [MethodImpl(AggressiveInlining)]
     public static Wide256<TLane> Fma(in Wide256<TLane> a, in Wide256<TLane> b, in Wide256<TLane> c) => new(typeof(TLane) == typeof(float)

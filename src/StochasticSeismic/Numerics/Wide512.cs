@@ -33,6 +33,7 @@ internal readonly struct Wide512<TLane> : IWide<Wide512<TLane>>
     [MethodImpl(AggressiveInlining)] public static Wide512<TLane> Abs(in Wide512<TLane> a) => new(Vector512.Abs(a.v));
     [MethodImpl(AggressiveInlining)] public static Wide512<TLane> Sqrt(in Wide512<TLane> a) => new(Vector512.Sqrt(a.v));
     [MethodImpl(AggressiveInlining)] public static bool AnyAbove(in Wide512<TLane> a, in Wide512<TLane> b) => Vector512.GreaterThanAny(a.v, b.v);
+    [MethodImpl(AggressiveInlining)] public static bool AnyNegative(in Wide512<TLane> a) => a.v.ExtractMostSignificantBits() != 0;
 
     [MethodImpl(AggressiveInlining)]
     public static Wide512<TLane> Fma(in Wide512<TLane> a, in Wide512<TLane> b, in Wide512<TLane> c) => new(typeof(TLane) == typeof(float)

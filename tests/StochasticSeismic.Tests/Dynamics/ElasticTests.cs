@@ -78,8 +78,7 @@ public class ElasticTests
     public void A_bar_spun_rigidly_about_a_skew_axis_gains_no_force_and_loses_no_energy()
     {
         // A dumbbell: the cantilever with its foot set free and given the tip's mass.
-        var rig = new Rig(Cantilever(Plastic, mass: 10));
-        rig.State.Model.Joints[0] = rig.State.Model.Joints[1];
+        var rig = new Rig(Cantilever(Plastic, mass: 10), alter: joints => joints[0] = joints[1]);
         Vector3D spin = new(1.2, -1.6, 0);
         foreach (int end in (int[])[0, 1])
         {

@@ -7,9 +7,10 @@ internal sealed class Rig
 {
     private readonly Stepper<Wide128<double>> stepper;
 
-    public Rig(Frame frame, SolverSettings? settings = null)
+    public Rig(Frame frame, SolverSettings? settings = null, Action<DynamicJoint[]>? alter = null)
     {
         var solver = new ExplicitSolver(frame, settings: settings);
+        alter?.Invoke(solver.Model.Joints);
         Step = solver.Step.Size;
         State = new(solver.Model);
         stepper = new(State) { Drive = { LoadFactor = 1 } };

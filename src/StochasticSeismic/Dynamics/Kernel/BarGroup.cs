@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
@@ -16,21 +16,38 @@ internal struct BarEnds<T>
     public Vec3<T> AngularA, AngularB;
 }
 
+/// <summary>A run of packs of one form that are stepped together. Only the last may have places to spare.</summary>
+/// <param name="First">The index of its first pack.</param>
+/// <param name="Packs">How many it has.</param>
+/// <param name="Bars">How many they hold.</param>
+/// <param name="Bows">Whether any of those bows.</param>
+/// <param name="IsGauged">Whether their strain is followed.</param>
+internal readonly record struct Group(int First, int Packs, int Bars, bool Bows, bool IsGauged);
+
+/// <summary>What a pack's stages hand on to each other. The <see cref="Coupling{T, TPack}"/> counts on the ends coming first.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct PackScratch<T>
+    where T : unmanaged, IWide<T>
+{
+    public BarEnds<T> Ends;
+    public ChordMove<T> Move;
+}
+
 /// <summary>What one thread needs beside the state to step a <see cref="BarGroup{T}"/>.</summary>
 internal struct GroupScratch<T>
     where T : unmanaged, IWide<T>
 {
+    public InlineArray8<PackScratch<T>> Packs;
+
     /// <summary>The drive's, for the hinges and the cores.</summary>
     public T Keep, Gain, Viscosity, Overstrength;
 
     /// <summary>The greatest ratio of a strain to its limit. It fades with a deleted bar, which would otherwise be looked for again and again.</summary>
     public T Usage;
-    public InlineArray8<BarEnds<T>> Ends;
-    public InlineArray8<ChordMove<T>> Moves;
 }
 
 /// <summary>
-/// One step of a few packs of bars. The hinges have equations of motion of their own, so nothing iterates.
+/// One step of a few packs of bars of one form. The hinges have equations of motion of their own, so nothing iterates.
 /// Each stage is done for all the packs before the next, which lets the processor overlap their chains of dependent operations.
 /// The loops walk by reference: indexing with its checks was a third of their instructions.
 /// </summary>
@@ -46,61 +63,49 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
 
     /// <summary>Turns the motion of their ends, in the scratch, into the forces there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Step(Span<T> memory, bool keepsStrains, bool hasYieldingTrusses, bool bowsOrIsViscous, bool isViscous)
+    public void Step(Span<T> memory, in Group group, bool isViscous, bool dampsHinges)
     {
         Stretch();
         Twist();
         Bend();
-        int yielding = MoveHinges();
-        if (hasYieldingTrusses)
+        if (packs[0].HasHinges)
         {
-            YieldTrusses(memory);
+            if (dampsHinges)
+            {
+                DampHinges();
+            }
+
+            StrainHingesAndCores();
+        }
+        else
+        {
+            StrainCores(memory);
         }
 
-        StrainCores();
-        if (bowsOrIsViscous)
+        if (group.Bows || isViscous)
         {
             AddBowingAndViscosity(isViscous);
         }
 
         Push();
-        Yield(yielding, memory, keepsStrains);
+        Yield(memory, group.IsGauged);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref TItem Next<TItem>(ref TItem item) => ref Unsafe.Add(ref item, 1);
 
-    /// <summary>Adds a change to a strain, and gives the strain that the force follows: it leads by <see cref="StepPlan.RingingFilter"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Lead(ref T strain, ref T lastChange, T change)
-    {
-        T second = change - lastChange, next = strain + change;
-        lastChange = change;
-        strain = next;
-        return T.Fma(StepPlan.RingingFilter, second, next);
-    }
-
-    /// <summary>Sets a force, and adds twice its work over a change to a sum.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Load(ref T force, T next, T change, T twiceWork)
-    {
-        T both = next + force;
-        force = next;
-        return T.Fma(both, change, twiceWork);
-    }
-
     [MethodImpl(Hot.Call)]
     private void Stretch()
     {
         ref var s = ref states;
-        ref var move = ref scratch.Moves[0];
-        ref var ends = ref scratch.Ends[0];
+        ref var own = ref scratch.Packs[0];
         foreach (var pack in packs)
         {
-            Chord<T>.Stretch((s.Offset += ends.Linear) + pack.Constants.Span, ref move);
+            var offset = own.Ends.Linear + s.Offset;
+            s.Offset.Set(offset);
+            Chord<T>.Stretch(offset + pack.Constants.Span, ref own.Move);
             s = ref Next(ref s);
-            move = ref Next(ref move);
-            ends = ref Next(ref ends);
+            own = ref Next(ref own);
         }
     }
 
@@ -108,125 +113,162 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
     private void Twist()
     {
         ref var s = ref states;
-        ref var move = ref scratch.Moves[0];
-        ref var ends = ref scratch.Ends[0];
-        for (int left = packs.Length; left > 0; left--, s = ref Next(ref s), move = ref Next(ref move), ends = ref Next(ref ends))
+        ref var end = ref Unsafe.Add(ref s, packs.Length);
+        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref s, ref end); s = ref Next(ref s), own = ref Next(ref own))
         {
-            s.Chord.Twist(ends.Linear, ends.AngularA, ends.AngularB, s.Integrity, ref move);
+            s.Chord.Twist(own.Ends.Linear, own.Ends.AngularA, own.Ends.AngularB, ref own.Move);
         }
     }
 
-    /// <summary>
-    /// Integrity acts like a gear, on the motion going in and the force coming out. A deleted bar therefore lets go
-    /// smoothly and keeps the energy that it held, and the balance needs no term for it.
-    /// </summary>
     [MethodImpl(Hot.Call)]
     private void Bend()
     {
         ref var s = ref states;
-        ref var move = ref scratch.Moves[0];
-        ref var ends = ref scratch.Ends[0];
-        for (int left = packs.Length; left > 0; left--, s = ref Next(ref s), move = ref Next(ref move), ends = ref Next(ref ends))
+        ref var end = ref Unsafe.Add(ref s, packs.Length);
+        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref s, ref end); s = ref Next(ref s), own = ref Next(ref own))
         {
-            s.Chord.Bend(ends.Linear, ends.AngularA, ends.AngularB, s.Integrity, ref move);
+            s.Chord.Bend(own.Ends.Linear, own.Ends.AngularA, own.Ends.AngularB, ref own.Move);
         }
     }
 
-    /// <summary>Inertia * acceleration = core force - fibre force. What the hinges move is taken out of the bar's deformation.</summary>
-    /// <returns>Two bits a pack, the first one's highest, for the hinges that may have to yield. A call in this loop would make the JIT spill its registers.</returns>
     [MethodImpl(Hot.Call)]
-    private int MoveHinges()
+    private void DampHinges()
+    {
+        foreach (ref var s in MemoryMarshal.CreateSpan(ref states, packs.Length))
+        {
+            s.A.Move = scratch.Keep * s.A.Move;
+            s.B.Move = scratch.Keep * s.B.Move;
+        }
+    }
+
+    /// <summary>
+    /// The core takes the bar's deformation less what the hinges move. Integrity acts like a gear, on the motion going in and the force coming out.
+    /// A deleted bar therefore lets go smoothly and keeps the energy that it held, and the balance needs no term for it.
+    /// </summary>
+    [MethodImpl(Hot.Call)]
+    private void StrainHingesAndCores()
     {
         ref var s = ref states;
-        ref var move = ref scratch.Moves[0];
-        T keep = scratch.Keep, gain = scratch.Gain;
-        int yielding = 0;
+        ref var own = ref scratch.Packs[0];
+        T step = scratch.Gain;
         foreach (var pack in packs)
         {
-            yielding <<= 2;
-            if (pack.HasHinges)
+            ref readonly var law = ref pack.Law!.Scales;
+            ref readonly var constants = ref pack.Constants;
+            var gain = step * constants.HingeCompliance;
+            var a = s.A.Swing(law, gain, new(s.Core.Axial.Force, s.Core.StrongA.Force, s.Core.WeakA.Force));
+            var b = s.B.Swing(law, gain, new(s.Core.Axial.Force, s.Core.StrongB.Force, s.Core.WeakB.Force));
+            ref readonly var twice = ref own.Move.Twice;
+            T gear = 0.5 * s.Integrity, both = a.Axial + b.Axial;
+            BarVector<T> change = new(
+                T.Fms(gear, twice.Axial, both), gear * twice.Twist, T.Fms(gear, twice.StrongA, a.Strong), T.Fms(gear, twice.StrongB, b.Strong), T.Fms(gear, twice.WeakA, a.Weak), T.Fms(gear, twice.WeakB, b.Weak));
+            s.Core.Deform(constants.Core, change);
+            s = ref Next(ref s);
+            own = ref Next(ref own);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Yield(Span<T> memory, bool isGauged)
+    {
+        if (!packs[0].HasHinges)
+        {
+            return;
+        }
+
+        if (isGauged || packs[0].Law!.Hardening is not null)
+        {
+            YieldInFull(memory, isGauged);
+        }
+        else
+        {
+            YieldPlainly(memory);
+        }
+    }
+
+    /// <summary>For ideally plastic steel whose strain nobody wants.</summary>
+    [MethodImpl(Hot.Call)]
+    private void YieldPlainly(Span<T> memory)
+    {
+        ref var s = ref states;
+        ref T overstrength = ref scratch.Overstrength, fibres = ref memory[packs[0].MemoryOffset];
+        nint size = packs[0].Law!.MemorySize * Unsafe.SizeOf<T>();
+        foreach (var pack in packs)
+        {
+            if (s.A.Hinge.MayYield)
             {
-                ref readonly var law = ref pack.Law!.Scales;
-                ref readonly var compliance = ref pack.Constants.HingeCompliance;
-                ref var change = ref move.Deformation;
-                T axial = s.Force.Axial;
-                var moveA = s.MoveA = (keep * s.MoveA).Plus(gain, compliance * new SectionVector<T>(axial, s.Force.StrongA, s.Force.WeakA).Minus(law.Stiffness, s.HingeA.Elastic));
-                var moveB = s.MoveB = (keep * s.MoveB).Plus(gain, compliance * new SectionVector<T>(axial, s.Force.StrongB, s.Force.WeakB).Minus(law.Stiffness, s.HingeB.Elastic));
-                change.Axial -= moveA.Axial + moveB.Axial;
-                change.StrongA -= moveA.Strong;
-                change.StrongB -= moveB.Strong;
-                change.WeakA -= moveA.Weak;
-                change.WeakB -= moveB.Weak;
-                yielding += Unsafe.BitCast<bool, byte>(s.HingeA.Deform(law, moveA)) + 2 * Unsafe.BitCast<bool, byte>(s.HingeB.Deform(law, moveB));
+                s.A.Hinge.YieldIdeally(pack.Law!, ref fibres, s.A.Move, overstrength);
+            }
+
+            fibres = ref Unsafe.AddByteOffset(ref fibres, size);
+            if (s.B.Hinge.MayYield)
+            {
+                s.B.Hinge.YieldIdeally(pack.Law!, ref fibres, s.B.Move, overstrength);
+            }
+
+            fibres = ref Unsafe.AddByteOffset(ref fibres, size);
+            s = ref Next(ref s);
+        }
+    }
+
+    [MethodImpl(Hot.Call)]
+    private void YieldInFull(Span<T> memory, bool isGauged)
+    {
+        ref var s = ref states;
+        foreach (var pack in packs)
+        {
+            if (s.A.Hinge.MayYield)
+            {
+                Yield(pack, s.Integrity, ref s.A, memory[pack.MemoryOffset..], isGauged);
+            }
+
+            if (s.B.Hinge.MayYield)
+            {
+                Yield(pack, s.Integrity, ref s.B, memory[(pack.MemoryOffset + pack.Law!.MemorySize)..], isGauged);
             }
 
             s = ref Next(ref s);
-            move = ref Next(ref move);
         }
-
-        return yielding;
     }
 
-    [MethodImpl(Hot.Call)]
-    private void Yield(int yielding, Span<T> memory, bool keepsStrains)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Yield(Pack<T> pack, in T integrity, ref BarHinge<T> end, Span<T> memory, bool isGauged)
     {
-        for (; yielding != 0; yielding &= yielding - 1)
-        {
-            int bit = BitOperations.TrailingZeroCount(yielding), i = packs.Length - 1 - (bit >> 1), end = bit & 1;
-            var pack = packs[i];
-            var law = pack.Law!;
-            ref var s = ref Unsafe.Add(ref states, i);
-            ref var hinge = ref Unsafe.Add(ref s.HingeA, end);
-            T usage = hinge.Yield(law, memory.Slice(pack.MemoryOffset + end * law.MemorySize, law.MemorySize), Unsafe.Add(ref s.MoveA, end), scratch.Overstrength, keepsStrains | pack.CanBreak);
-            if (pack.CanBreak)
-            {
-                scratch.Usage = T.Max(scratch.Usage, s.Integrity * usage);
-            }
-        }
+        T usage = end.Hinge.Yield(pack.Law!, memory, end.Move, scratch.Overstrength, isGauged);
+        scratch.Usage = T.Max(scratch.Usage, integrity * usage);
     }
 
-    /// <summary>The core is the whole bar, and takes what is left of the elongation after plastic flow.</summary>
+    /// <summary>Of bars without hinges. The core of a yielding truss bar is the whole bar, and takes what is left of the elongation after plastic flow.</summary>
     [MethodImpl(Hot.Call)]
-    private void YieldTrusses(Span<T> memory)
-    {
-        for (int i = 0; i < packs.Length; i++)
-        {
-            ref var fibre = ref Unsafe.Add(ref states, i).HingeA;
-            ref T elongation = ref scratch.Moves[i].Deformation.Axial;
-            var move = new SectionVector<T>(elongation, default, default);
-            if (packs[i] is { HasHinges: false, Law: { } law } && fibre.Deform(law.Scales, move))
-            {
-                T before = fibre.Elastic.Axial;
-                T usage = fibre.Yield(law, memory.Slice(packs[i].MemoryOffset, law.MemorySize), move, scratch.Overstrength);
-                scratch.Usage = T.Max(scratch.Usage, Unsafe.Add(ref states, i).Integrity * usage);
-                elongation -= before - fibre.Elastic.Axial;
-            }
-        }
-    }
-
-    [MethodImpl(Hot.Call)]
-    private void StrainCores()
+    private void StrainCores(Span<T> memory)
     {
         ref var s = ref states;
-        ref var move = ref scratch.Moves[0];
+        ref var own = ref scratch.Packs[0];
         foreach (var pack in packs)
         {
-            // Plane by plane, so that sixteen registers are enough.
-            ref readonly var core = ref pack.Constants.Core;
-            ref readonly var change = ref move.Deformation;
-            T a = change.Axial, b = change.Twist, work = Load(ref s.Force.Axial, core.Axial * Lead(ref s.Strain.Axial, ref s.Change.Axial, a), a, default);
-            work = Load(ref s.Force.Twist, core.Twist * Lead(ref s.Strain.Twist, ref s.Change.Twist, b), b, work);
-            (a, b) = (change.StrongA, change.StrongB);
-            T leadA = Lead(ref s.Strain.StrongA, ref s.Change.StrongA, a), leadB = Lead(ref s.Strain.StrongB, ref s.Change.StrongB, b);
-            work = Load(ref s.Force.StrongA, core.Strong.AtA(leadA, leadB), a, work);
-            work = Load(ref s.Force.StrongB, core.Strong.AtB(leadA, leadB), b, work);
-            (a, b) = (change.WeakA, change.WeakB);
-            (leadA, leadB) = (Lead(ref s.Strain.WeakA, ref s.Change.WeakA, a), Lead(ref s.Strain.WeakB, ref s.Change.WeakB, b));
-            work = Load(ref s.Force.WeakA, core.Weak.AtA(leadA, leadB), a, work);
-            s.TwiceWork += Load(ref s.Force.WeakB, core.Weak.AtB(leadA, leadB), b, work);
+            T gear = 0.5 * s.Integrity, slip = pack.Law is null ? default : YieldTruss(pack, ref s, gear * own.Move.Twice.Axial, memory);
+            var change = 0.5 * s.Integrity * own.Move.Twice;
+            change.Axial -= slip;
+            s.Core.Deform(pack.Constants.Core, change);
             s = ref Next(ref s);
-            move = ref Next(ref move);
+            own = ref Next(ref own);
         }
+    }
+
+    /// <returns>The plastic part of the elongation.</returns>
+    [MethodImpl(Hot.Call)]
+    private T YieldTruss(Pack<T> pack, ref BarState<T> s, in T elongation, Span<T> memory)
+    {
+        ref var fibre = ref s.A.Hinge;
+        s.A.Move.Axial = elongation;
+        fibre.Deform(pack.Law!.Scales, s.A.Move);
+        T before = fibre.Elastic.Axial;
+        if (fibre.MayYield)
+        {
+            Yield(pack, s.Integrity, ref s.A, memory[pack.MemoryOffset..], isGauged: true);
+        }
+
+        return before - fibre.Elastic.Axial;
     }
 
     [MethodImpl(Hot.Call)]
@@ -236,14 +278,13 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         foreach (var pack in packs)
         {
             ref readonly var constants = ref pack.Constants;
-            var added = pack.Bows ? constants.Core.Bowing(constants.Bowing, s.Strain, s.Force.Axial) : default;
+            var added = pack.Bows ? constants.Core.Bowing(constants.Bowing, s.Core.Strain, s.Core.Axial.Force) : default;
             if (isViscous)
             {
-                added = added.Plus(scratch.Viscosity, constants.Viscosity.Times(s.Change));
+                added = added.Plus(scratch.Viscosity, constants.Viscosity.Times(s.Core.Change));
             }
 
-            s.TwiceWork += added.Dot(s.Change);
-            s.Force.Set(s.Force + added);
+            s.Core.Add(added);
             s = ref Next(ref s);
         }
     }
@@ -252,10 +293,10 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
     private void Push()
     {
         ref var s = ref states;
-        ref var ends = ref scratch.Ends[0];
-        for (int left = packs.Length; left > 0; left--, s = ref Next(ref s), ends = ref Next(ref ends))
+        ref var end = ref Unsafe.Add(ref s, packs.Length);
+        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref s, ref end); s = ref Next(ref s), own = ref Next(ref own))
         {
-            s.Chord.EndActions(s.Integrity * s.Force, out ends.Linear, out ends.AngularA, out ends.AngularB);
+            s.Chord.EndActions(s.Core.Force(s.Integrity), out own.Ends.Linear, out own.Ends.AngularA, out own.Ends.AngularB);
         }
     }
 }

@@ -8,7 +8,7 @@ internal interface IBars<T>
     where T : unmanaged, IWide<T>
 {
     /// <summary>Follows the last moves of the joints with one part's bars, and adds their forces to those joints or their stand-ins.</summary>
-    void Step(int part, Span<JointState<T>> joints, in Drive<T> drive);
+    void Step(int part, in AlignedArray<JointState<T>> joints, in Drive<T> drive);
 
     /// <summary>The greatest ratio of a strain to its limit among the hinges that have been visited since the last call.</summary>
     T TakeUsage();

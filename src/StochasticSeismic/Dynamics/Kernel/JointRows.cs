@@ -6,92 +6,115 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>
-/// <see cref="JointStep{T}"/> for a lone trial on ground that does not turn, to the same bits. A joint's six freedoms and their padding make a row of eight numbers,
+/// <see cref="JointStep{T}"/> for a lone trial, to the same bits. A joint's six freedoms and their padding make a row of eight numbers,
 /// and the lanes hold that row, or a piece of it.
 /// </summary>
 /// <typeparam name="T">A <see cref="Scalar{TLane}"/>.</typeparam>
-internal sealed class JointRows<T>
+internal sealed unsafe class JointRows<T>
     where T : unmanaged, IWide<T>
 {
     private const int Row = 8;
 
-    /// <summary>Like joints share their constants, which keeps those in the processor's cache.</summary>
-    private readonly AlignedArray<Constants> kinds;
-    private readonly int[] kindOf;
+    /// <summary>For each part, the constants of its kinds of joint, and kind by kind where their states lie, in bytes.</summary>
+    private readonly AlignedArray<Constants>[] kinds;
+    private readonly AlignedArray<uint>[] places;
 
-    public JointRows(DynamicJoint[] joints)
+    /// <summary>Ones along x, y and z, along all three, and about all three. A row made from these needs no store, which a wide load would have to wait for.</summary>
+    private readonly AlignedArray<Freedoms> units = new(5) { [0] = new(new Vector3D(1, 0, 0), default), [1] = new(new Vector3D(0, 1, 0), default), [2] = new(new Vector3D(0, 0, 1), default), [3] = new(1, 0), [4] = new(0, 1) };
+
+    public JointRows(JointKind[][] parts)
     {
-        Dictionary<DynamicJoint, int> numbers = [];
-        kindOf = [.. joints.Select(joint => new DynamicJoint(joint.Mass, 0, joint.Mobility, joint.TurnMobility, joint.Load, joint.Moment, default, joint.Weight)).Select(joint => numbers.TryAdd(joint, numbers.Count) ? numbers.Count - 1 : numbers[joint])];
-        kinds = new(numbers.Count);
-        foreach (var (joint, kind) in numbers)
+        (kinds, places) = (new AlignedArray<Constants>[parts.Length], new AlignedArray<uint>[parts.Length]);
+        for (int part = 0, next = 0; part < kinds.Length; part++, next = 0)
         {
-            kinds[kind] = new(joint);
+            (kinds[part], places[part]) = (new(parts[part].Length), new(parts[part].Sum(kind => kind.Joints.Length)));
+            for (int kind = 0; kind < kinds[part].Length; kind++)
+            {
+                kinds[part][kind] = new(parts[part][kind]);
+                foreach (int joint in parts[part][kind].Joints)
+                {
+                    places[part][next++] = (uint)(joint * sizeof(JointState<T>));
+                }
+            }
         }
     }
 
+    /// <summary>In bytes from the start of a <see cref="JointState{T}"/>, where its displacement lies.</summary>
+    private static int Moved { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => Row * sizeof(T); }
+
+    private static int Force { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => 2 * Row * sizeof(T); }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Step(int[] own, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    public void Step(int part, in AlignedArray<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
         if (Vector256.IsHardwareAccelerated)
         {
-            Step<Wide256<float>, Wide256<double>>(own, states, drive, ref ledger);
+            Step<Wide256<float>, Wide256<double>>(part, (byte*)states.Pointer, drive, ref ledger);
         }
         else
         {
-            Step<Wide128<float>, Wide128<double>>(own, states, drive, ref ledger);
+            Step<Wide128<float>, Wide128<double>>(part, (byte*)states.Pointer, drive, ref ledger);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref TPiece At<TPiece, TFrom>(in TFrom from, int offset) => ref Unsafe.As<T, TPiece>(ref Unsafe.Add(ref Unsafe.As<TFrom, T>(ref Unsafe.AsRef(in from)), offset));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Step<TSingle, TDouble>(int[] own, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    private void Step<TSingle, TDouble>(int part, byte* states, in Drive<T> drive, ref Ledger<T> ledger)
         where TSingle : unmanaged, IWide<TSingle>
         where TDouble : unmanaged, IWide<TDouble>
     {
         if (T.IsSingle)
         {
-            Move<TSingle>(own, states, drive, ref ledger);
+            Move<TSingle>(part, states, drive, ref ledger);
         }
         else
         {
-            Move<TDouble>(own, states, drive, ref ledger);
+            Move<TDouble>(part, states, drive, ref ledger);
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private void Move<TPiece>(int[] own, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    private void Move<TPiece>(int part, byte* states, in Drive<T> drive, ref Ledger<T> ledger)
         where TPiece : unmanaged, IWide<TPiece>
     {
-        Freedoms grounds = new(drive.Ground[0], default), keeps = new(drive.Keep, drive.KeepArtificial), gains = new(drive.Gain, drive.GainArtificial), shakings = default, frictions = default;
+        Freedoms momenta, frictions;
         TPiece loadFactor = drive.LoadFactor.Lane(0), extraWeight = drive.ExtraWeight.Lane(0);
-        ref var firstKind = ref kinds.First;
-        var kindOf = this.kindOf.AsSpan(0, states.Length);
-        for (int at = 0; at < Row; at += Lanes.Count<TPiece>())
+        for (int piece = 0, pieces = Row / Lanes.Count<TPiece>(); piece < pieces; piece++, states += sizeof(TPiece))
         {
-            TPiece ground = At<TPiece, Freedoms>(grounds, at), keep = At<TPiece, Freedoms>(keeps, at), gain = At<TPiece, Freedoms>(gains, at), shaking = default, friction = default;
-            foreach (int j in own)
+            var unit = (TPiece*)units.Pointer + piece;
+            TPiece ground = TPiece.Fma(drive.Ground[0].X.Lane(0), unit[0], TPiece.Fma(drive.Ground[0].Y.Lane(0), unit[pieces], drive.Ground[0].Z.Lane(0) * unit[2 * pieces]));
+            TPiece keep = TPiece.Fma(drive.Keep.Lane(0), unit[3 * pieces], drive.KeepArtificial.Lane(0) * unit[4 * pieces]);
+            TPiece gains = TPiece.Fma(drive.Gain.Lane(0), unit[3 * pieces], drive.GainArtificial.Lane(0) * unit[4 * pieces]), momentum = default, friction = default, zero = default;
+            uint* place = places[part].Pointer;
+            for (Constants* kind = kinds[part].Pointer, last = kind + kinds[part].Length; kind < last; kind++)
             {
-                ref readonly var joint = ref Unsafe.Add(ref firstKind, kindOf[j]);
-                ref var s = ref states[j];
-                ref TPiece force = ref At<TPiece, Vec3<T>>(s.Force, at), last = ref At<TPiece, Vec3<T>>(s.Move, at);
-                TPiece mass = At<TPiece, Freedoms>(joint.Mass, at), loaded = TPiece.Fma(loadFactor, At<TPiece, Freedoms>(joint.Load, at), force);
-                TPiece push = TPiece.Fnma(mass, ground, TPiece.Fnma(extraWeight, At<TPiece, Freedoms>(joint.Weight, at), loaded));
-                TPiece move = TPiece.Fma(gain, push * At<TPiece, Freedoms>(joint.Mobility, at), keep * last), twoMoves = move + last, momentum = mass * twoMoves;
-                shaking = TPiece.Fma(momentum, ground, shaking);
-                friction = TPiece.Fma(momentum, twoMoves, friction);
-                last = move;
-                At<TPiece, Vec3<T>>(s.Displacement, at) += move;
-                force = default;
+                uint* end = place + kind->Count;
+                for (; kind->IsStill && place < end; place++)
+                {
+                    *(TPiece*)(states + *place + Force) = zero;
+                }
+
+                TPiece mass = ((TPiece*)&kind->Mass)[piece], gain = gains * ((TPiece*)&kind->Mobility)[piece], load = loadFactor * ((TPiece*)&kind->Load)[piece], sum = default, squares = default;
+                load = TPiece.Fnma(mass, ground, TPiece.Fnma(extraWeight, ((TPiece*)&kind->Weight)[piece], load));
+                for (; place < end; place++)
+                {
+                    byte* s = states + *place;
+                    TPiece before = *(TPiece*)(s + Moved), push = load + *(TPiece*)(s + Force), move = TPiece.Fma(push, gain, keep * before), twoMoves = move + before, reached = move + *(TPiece*)s;
+                    *(TPiece*)s = reached;
+                    *(TPiece*)(s + Moved) = move;
+                    *(TPiece*)(s + Force) = zero;
+                    sum += twoMoves;
+                    squares = TPiece.Fma(twoMoves, twoMoves, squares);
+                }
+
+                momentum = TPiece.Fma(mass, sum, momentum);
+                friction = TPiece.Fma(mass, squares, friction);
             }
 
-            At<TPiece, Freedoms>(shakings, at) = shaking;
-            At<TPiece, Freedoms>(frictions, at) = friction;
+            ((TPiece*)&momenta)[piece] = momentum;
+            ((TPiece*)&frictions)[piece] = friction;
         }
 
-        ledger.Add(shakings.Along, frictions.Along, drive);
+        ledger.Add((&momenta)->Along, (&frictions)->Along, drive);
     }
 
     /// <summary>A row, laid out as in <see cref="JointState{T}"/>.</summary>
@@ -110,9 +133,15 @@ internal sealed class JointRows<T>
         public Freedoms(T along, T about) => (Along, About) = (new(along, along, along), new(about, about, about));
     }
 
-    private readonly struct Constants(DynamicJoint joint)
+    [StructLayout(LayoutKind.Sequential)]
+    private readonly struct Constants(JointKind kind)
     {
-        public readonly Freedoms Mass = new((T)joint.Mass, default), Mobility = new(joint.Mobility, joint.TurnMobility);
-        public readonly Freedoms Load = new(joint.Load, joint.Moment), Weight = new(new Vec3<T>(default, default, joint.Weight), default);
+        public readonly Freedoms Mass = new((T)kind.Like.Mass, default), Mobility = new(kind.Like.Mobility, kind.Like.TurnMobility);
+        public readonly Freedoms Load = new(kind.Like.Load, kind.Like.Moment), Weight = new(new Vec3<T>(default, default, kind.Like.Weight), default);
+        public readonly int Count = kind.Joints.Length;
+        public readonly bool IsStill = kind.IsStill;
+
+        /// <summary>Keeps the next one's rows aligned.</summary>
+        private readonly InlineArray3<long> pad;
     }
 }

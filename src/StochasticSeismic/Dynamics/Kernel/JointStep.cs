@@ -7,34 +7,50 @@ namespace StochasticSeismic.Dynamics;
 internal static class JointStep<T>
     where T : unmanaged, IWide<T>
 {
+    /// <summary>Under ground that does not turn.</summary>
     [MethodImpl(Hot.Call)]
-    public static void Move(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    public static void Move(JointKind[] kinds, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
-        Vec3<T> shaking = default, friction = default;
-        bool groundTurns = drive.GroundTurns;
-        foreach (int j in own)
+        Vec3<T> momentum = default, friction = default;
+        foreach (var kind in kinds)
         {
-            ref readonly var joint = ref joints[j];
-            ref var s = ref states[j];
-            T mass = joint.Mass;
-            var ground = new Vec3<T>(drive.Ground[0].X, drive.Ground[0].Y, drive.Ground[0].Z);
-            if (groundTurns)
+            T mass = kind.Like.Mass, keep = drive.Keep;
+            Vec3<T> load = drive.Loaded(default, kind.Like).Minus(mass, drive.Ground[0]), gain = drive.Gain * (Vec3<T>)kind.Like.Mobility, sum = default, squares = default;
+            foreach (int j in kind.Joints)
             {
-                ground = drive.GroundAt(joint);
+                ref var s = ref states[j];
+                Vec3<T> move = (keep * s.Move).Plus(load + s.Force, gain), twoMoves = move + s.Move;
+                s.Move.Set(move);
+                s.Displacement.Set(move + s.Displacement);
+                s.Force.Set(default);
+                sum += twoMoves;
+                squares = squares.Plus(twoMoves, twoMoves);
             }
 
-            var push = drive.Loaded(s.Force, joint).Minus(mass, ground);
-            var move = (drive.Keep * s.Move).Plus(drive.Gain, push * joint.Mobility);
-            var twoMoves = move + s.Move;
-            var momentum = mass * twoMoves;
-            shaking = shaking.Plus(momentum, ground);
-            friction = friction.Plus(momentum, twoMoves);
-            s.Move = move;
-            s.Displacement += move;
-            s.Force = default;
+            momentum = momentum.Plus(mass, sum);
+            friction = friction.Plus(mass, squares);
         }
 
-        ledger.Add(shaking, friction, drive);
+        ledger.Add(momentum, friction, drive);
+    }
+
+    /// <summary>Adds the inertia forces of turning ground before a move, and half of their work both before and after it. In a lane where it does not turn, they change no bit.</summary>
+    [MethodImpl(Hot.Call)]
+    public static void Swing(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger, bool isBefore)
+    {
+        T work = default;
+        foreach (int j in own)
+        {
+            ref var s = ref states[j];
+            var inertia = joints[j].Mass * drive.Ground[1].Cross(joints[j].Arm);
+            work = inertia.Dot(s.Move, work);
+            if (isBefore)
+            {
+                s.Force -= inertia;
+            }
+        }
+
+        ledger.GroundWork -= 0.5 * work;
     }
 
     [MethodImpl(Hot.Call)]
@@ -53,15 +69,20 @@ internal static class JointStep<T>
     }
 
     [MethodImpl(Hot.Call)]
-    public static void Turn(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive)
+    public static void Turn(JointKind[] kinds, Span<JointState<T>> states, in Drive<T> drive)
     {
-        foreach (int j in own)
+        foreach (var kind in kinds)
         {
-            ref readonly var joint = ref joints[j];
-            ref var s = ref states[j];
-            s.Turn = (drive.KeepArtificial * s.Turn).Plus(drive.GainArtificial, s.Moment.Plus(drive.LoadFactor, joint.Moment) * joint.TurnMobility);
-            s.Rotation += s.Turn;
-            s.Moment = default;
+            T keep = drive.KeepArtificial;
+            Vec3<T> load = drive.LoadFactor * (Vec3<T>)kind.Like.Moment, gain = drive.GainArtificial * (Vec3<T>)kind.Like.TurnMobility;
+            foreach (int j in kind.Joints)
+            {
+                ref var s = ref states[j];
+                var turn = (keep * s.Turn).Plus(load + s.Moment, gain);
+                s.Turn.Set(turn);
+                s.Rotation.Set(turn + s.Rotation);
+                s.Moment.Set(default);
+            }
         }
     }
 }

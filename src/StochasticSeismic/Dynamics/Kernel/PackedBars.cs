@@ -11,17 +11,19 @@ namespace StochasticSeismic.Dynamics;
 /// </summary>
 /// <typeparam name="T">Has a lane for each trial.</typeparam>
 /// <typeparam name="TPack">The register that holds a pack.</typeparam>
-internal sealed class PackedBars<T, TPack> : IBars<T>
+internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
     where T : unmanaged, IWide<T>
     where TPack : unmanaged, IWide<TPack>
 {
     private readonly DynamicModel model;
-    private readonly bool keepsStrains, bowsOrIsViscous, hasYieldingTrusses;
     private readonly Pack<TPack>[] packs;
     private readonly Coupling<T, TPack> coupling;
 
-    /// <summary>Each bar's pack, and each part's first.</summary>
-    private readonly int[] packOf, starts;
+    /// <summary>Each bar's pack.</summary>
+    private readonly int[] packOf;
+
+    /// <summary>Those of each part.</summary>
+    private readonly Group[][] groups;
     private readonly AlignedArray<BarState<TPack>> states;
     private readonly AlignedArray<TPack> memory;
     private readonly AlignedArray<GroupScratch<TPack>>[] scratch;
@@ -31,13 +33,12 @@ internal sealed class PackedBars<T, TPack> : IBars<T>
     /// <param name="keepsStrains">Whether plastic strain is followed even in bars that have no limit to it.</param>
     public PackedBars(DynamicModel model, bool keepsStrains = true)
     {
-        (this.model, this.keepsStrains) = (model, keepsStrains);
+        this.model = model;
         var parts = Pack<TPack>.Of(model, IsAcrossBars ? Lanes.Count<TPack>() : 1);
         packs = [.. parts.SelectMany(part => part)];
         packOf = [.. packs.SelectMany((pack, i) => Enumerable.Repeat(i, pack.Count))];
-        starts = [.. parts.Select(part => packOf[part[0].First]), packs.Length];
-        bowsOrIsViscous = model.Beta > 0 || packs.Any(pack => pack.Bows);
-        hasYieldingTrusses = packs.Any(pack => pack is { HasHinges: false, Law: not null });
+        groups = Array.ConvertAll(parts, part => part.GroupBy(pack => model.Bars[pack.First].Form).SelectMany(form => form.Chunk(BarGroup<TPack>.Size))
+            .Select(group => new Group(packOf[group[0].First], group.Length, group.Sum(pack => pack.Count), group.Any(pack => pack.Bows), keepsStrains || group.Any(pack => pack.CanBreak))).ToArray());
         coupling = new(model, packs);
         (states, memory) = (new(packs.Length), new(packs.Sum(pack => pack.MemorySize)));
         scratch = Array.ConvertAll(parts, _ => new AlignedArray<GroupScratch<TPack>>(1));
@@ -46,17 +47,16 @@ internal sealed class PackedBars<T, TPack> : IBars<T>
     private static bool IsAcrossBars => Lanes.Count<T>() == 1;
 
     [MethodImpl(Hot.Call)]
-    public void Step(int part, Span<JointState<T>> joints, in Drive<T> drive)
+    public void Step(int part, in AlignedArray<JointState<T>> joints, in Drive<T> drive)
     {
-        ref var own = ref scratch[part].First;
-        (own.Keep, own.Gain, own.Viscosity, own.Overstrength) = (Spread(drive.KeepArtificial), Spread(drive.HingeGain), Spread(drive.Viscosity), Spread(drive.Overstrength));
-        for (int first = starts[part], end = starts[part + 1]; first < end; first += BarGroup<TPack>.Size)
+        var own = scratch[part].Pointer;
+        (own->Keep, own->Gain, own->Viscosity, own->Overstrength) = (Spread(drive.KeepArtificial), Spread(drive.HingeGain), Spread(drive.Viscosity), Spread(drive.Overstrength));
+        bool dampsHinges = T.AnyAbove(1, drive.KeepArtificial), isViscous = model.Beta > 0;
+        foreach (ref readonly var group in groups[part].AsSpan())
         {
-            int count = Math.Min(BarGroup<TPack>.Size, end - first);
-            Span<BarEnds<TPack>> ends = own.Ends[..count];
-            coupling.Gather(first, joints, ends);
-            new BarGroup<TPack>(packs.AsSpan(first, count), ref states[first], ref own).Step(memory.Span, keepsStrains, hasYieldingTrusses, bowsOrIsViscous, model.Beta > 0);
-            coupling.Scatter(first, joints, ends);
+            coupling.Gather(group, joints.Pointer, (PackScratch<TPack>*)&own->Packs);
+            new BarGroup<TPack>(new(packs, group.First, group.Packs), ref states.Pointer[group.First], ref *own).Step(memory.Span, group, isViscous, dampsHinges);
+            coupling.Scatter(group, joints.Pointer, (PackScratch<TPack>*)&own->Packs);
         }
     }
 
@@ -100,7 +100,7 @@ internal sealed class PackedBars<T, TPack> : IBars<T>
         }
     }
 
-    public double AxialForce(int bar, int trial) => states[packOf[bar]].Force.Axial.Lane(LanesOf(bar, trial).First);
+    public double AxialForce(int bar, int trial) => states[packOf[bar]].Core.Axial.Force.Lane(LanesOf(bar, trial).First);
 
     public BarEnergy<T> Energy(in T halfStepSquared)
     {

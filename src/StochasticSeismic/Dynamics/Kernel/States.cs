@@ -32,44 +32,60 @@ internal struct JointState<T>
 internal struct BarState<T>
     where T : unmanaged, IWide<T>
 {
-    /// <summary>B's displacement less A's, summed from their moves.</summary>
-    public Vec3<T> Offset;
     public Chord<T> Chord;
 
-    /// <summary>Of the core: its deformation, the last change in that, and its forces.</summary>
-    public BarVector<T> Strain, Change, Force;
+    /// <summary>B's displacement less A's, summed from their moves.</summary>
+    public Vec3<T> Offset;
+    public Core<T> Core;
 
     /// <summary>1 for a whole bar, falling to 0 once it is deleted.</summary>
     public T Integrity;
-
-    /// <summary>Twice the work done on the core. Each bar keeps its own sums, so that they do not depend on what the lanes hold.</summary>
-    public T TwiceWork;
-
-    // Each pair lies side by side, so that the kernel can pick an end without a branch.
-    public SectionVector<T> MoveA, MoveB;
-    public Hinge<T> HingeA, HingeB;
+    public BarHinge<T> A, B;
 
     /// <summary>Clears the sums, and has the next step visit both hinges: their slack may be of another strength, and their forces of another precision.</summary>
     public void Restart()
     {
-        TwiceWork = HingeA.Work = HingeB.Work = HingeA.Jumps = HingeB.Jumps = default;
-        HingeA.Slack = HingeB.Slack = Hinge<T>.Flowing;
+        Core.TwiceWork = A.Hinge.Work = B.Hinge.Work = A.Hinge.Jumps = B.Hinge.Jumps = default;
+        A.Hinge.Slack = B.Hinge.Slack = Hinge<T>.Flowing;
     }
 
     /// <summary>The hinges' moves stand half a step behind their deformations, and are brought level.</summary>
     public readonly BarEnergy<T> Energy(Pack<T> pack, T halfStepSquared, double cutoff)
     {
-        var energy = new BarEnergy<T>(default, 0.5 * TwiceWork, HingeA.Work + HingeB.Work, HingeA.Jumps + HingeB.Jumps);
+        var energy = new BarEnergy<T>(default, 0.5 * Core.TwiceWork, A.Hinge.Work + B.Hinge.Work, A.Hinge.Jumps + B.Hinge.Jumps);
         for (int end = 0; pack.HasHinges && end < 2; end++)
         {
-            ref readonly var hinge = ref end == 0 ? ref HingeA : ref HingeB;
-            SectionVector<T> core = end == 0 ? new(Force.Axial, Force.StrongA, Force.WeakA) : new(Force.Axial, Force.StrongB, Force.WeakB);
-            var move = (end == 0 ? MoveA : MoveB).Plus(cutoff * cutoff * halfStepSquared, pack.Constants.HingeCompliance * (core - hinge.Force(pack.Law!)));
+            ref readonly var own = ref end == 0 ? ref A : ref B;
+            SectionVector<T> core = end == 0 ? new(Core.Axial.Force, Core.StrongA.Force, Core.WeakA.Force) : new(Core.Axial.Force, Core.StrongB.Force, Core.WeakB.Force);
+            var move = own.Move.Plus(cutoff * cutoff * halfStepSquared, pack.Constants.HingeCompliance * (core - own.Hinge.Force(pack.Law!)));
             energy.Motion += 1 / (cutoff * cutoff) * move.Dot(pack.Constants.HingeDiagonal * move);
-            energy.Internal += hinge.Energy(pack.Law!);
+            energy.Internal += own.Hinge.Energy(pack.Law!);
         }
 
         return energy;
+    }
+}
+
+/// <summary>A hinge with an inertia, and so an equation of motion of its own.</summary>
+internal struct BarHinge<T>
+    where T : unmanaged, IWide<T>
+{
+    public Hinge<T> Hinge;
+    public SectionVector<T> Move;
+
+    /// <summary>Inertia * acceleration = core force - fibre force.</summary>
+    /// <param name="law">The hinge's constants.</param>
+    /// <param name="gain">The square of the step over the inertia.</param>
+    /// <param name="core">The core's force at this end.</param>
+    /// <returns>Its move.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SectionVector<T> Swing(in HingeScales<T> law, in SectionVector<T> gain, in SectionVector<T> core)
+    {
+        T axial = T.Fnma(Hinge.Elastic.Axial, law.Stiffness.Axial, core.Axial), strong = T.Fnma(Hinge.Elastic.Strong, law.Stiffness.Strong, core.Strong), weak = T.Fnma(Hinge.Elastic.Weak, law.Stiffness.Weak, core.Weak);
+        SectionVector<T> move = new(T.Fma(axial, gain.Axial, Move.Axial), T.Fma(strong, gain.Strong, Move.Strong), T.Fma(weak, gain.Weak, Move.Weak));
+        Move.Set(move);
+        Hinge.Deform(law, move);
+        return move;
     }
 }
 
@@ -93,13 +109,13 @@ internal struct Ledger<T>
     }
 
     /// <summary>Adds a step's work.</summary>
-    /// <param name="shaking">The joints' masses times two moves, times the ground's acceleration.</param>
+    /// <param name="momentum">The joints' masses times two moves.</param>
     /// <param name="friction">Their masses times the square of two moves.</param>
     /// <param name="drive">Of that step.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(in Vec3<T> shaking, in Vec3<T> friction, in Drive<T> drive)
+    public void Add(in Vec3<T> momentum, in Vec3<T> friction, in Drive<T> drive)
     {
-        GroundWork -= 0.5 * (shaking.X + shaking.Y + shaking.Z);
+        GroundWork -= 0.5 * momentum.Dot(drive.Ground[0]);
         DampingWork += 0.25 * drive.Alpha * drive.InverseStep * (friction.X + friction.Y + friction.Z);
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
 {
     public Drive<T> Drive;
 
-    private readonly JointRows<T>? rows = Lanes.Count<T>() == 1 ? new(state.Model.Joints) : null;
+    private readonly JointKind[][]? kinds = Lanes.Count<T>() == 1 ? null : JointKind.Of(state.Model);
+    private readonly JointRows<T>? rows = Lanes.Count<T>() == 1 ? new(JointKind.Of(state.Model)) : null;
     private Action<int>? share;
 
     /// <summary>Sets a lane's step, damping and strength.</summary>
@@ -106,9 +107,9 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         }
 
         crew?.Meet();
-        for (int part = first; part < end; part++)
+        for (int part = first; part < end && parts.Length > 1; part++)
         {
-            Absorb(parts[part], state.JointsAndStandIns);
+            Absorb(parts[part], state.JointsAndStandIns.Span);
         }
     }
 
@@ -118,14 +119,25 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         var (model, part) = (state.Model, state.Model.Partition.Parts[index]);
         var joints = state.Joints;
         ref var ledger = ref state.LedgerOf(index);
-        if (rows is not null && !Drive.GroundTurns)
+        bool groundTurns = Drive.GroundTurns;
+        if (groundTurns)
         {
-            rows.Step(part.Joints, joints, Drive, ref ledger);
+            JointStep<T>.Swing(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: true);
+        }
+
+        if (rows is not null)
+        {
+            rows.Step(index, state.JointsAndStandIns, Drive, ref ledger);
         }
         else
         {
-            JointStep<T>.Move(part.Joints, model.Joints, joints, Drive, ref ledger);
-            JointStep<T>.Turn(part.Joints, model.Joints, joints, Drive);
+            JointStep<T>.Move(kinds![index], joints, Drive, ref ledger);
+            JointStep<T>.Turn(kinds[index], joints, Drive);
+        }
+
+        if (groundTurns)
+        {
+            JointStep<T>.Swing(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: false);
         }
 
         if (part.Springs.Length > 0)

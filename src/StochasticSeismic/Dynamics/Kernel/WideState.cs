@@ -25,7 +25,7 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
         get => MemoryMarshal.CreateSpan(ref joints.First, model.Joints.Length);
     }
 
-    public Span<JointState<T>> JointsAndStandIns => joints.Span;
+    public ref readonly AlignedArray<JointState<T>> JointsAndStandIns => ref joints;
 
     public IBars<T> Bars { get; } = bars ?? new PackedBars<T, T>(model);
 

@@ -37,10 +37,6 @@ internal struct BarVector<T>
     public static BarVector<T> operator *(T s, in BarVector<T> a) =>
         new(s * a.Axial, s * a.Twist, s * a.StrongA, s * a.StrongB, s * a.WeakA, s * a.WeakB);
 
-    /// <summary>An assignment. The JIT would copy a struct of this size with a call to memcpy.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void Set(in BarVector<T> b) => (Axial, Twist, StrongA, StrongB, WeakA, WeakB) = (b.Axial, b.Twist, b.StrongA, b.StrongB, b.WeakA, b.WeakB);
-
     /// <summary>This vector plus s times b.</summary>
     [MethodImpl(AggressiveInlining)]
     public readonly BarVector<T> Plus(T s, in BarVector<T> b) => new(

@@ -33,73 +33,94 @@ internal struct Chord<T>
         var shift = span.Minus(before, X);
         ChordMove<T> move = default;
         Stretch(span, ref move);
-        Twist(shift, turnA, turnB, 1, ref move);
-        Bend(shift, turnA, turnB, 1, ref move);
-        return move.Deformation with { Axial = 1.0 / InverseLength - before };
+        Twist(shift, turnA, turnB, ref move);
+        Bend(shift, turnA, turnB, ref move);
+        return (0.5 * move.Twice) with { Axial = 1.0 / InverseLength - before };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Stretch(in Vec3<T> span, ref ChordMove<T> move)
     {
-        T inverseLength = move.InverseLength = 1.0 / T.Sqrt(span.Dot(span));
-        move.Axis = inverseLength * span;
+        T inverseLength = 1.0 / T.Sqrt(span.Dot(span));
+        move.InverseLength = inverseLength;
+        var axis = inverseLength * span;
+        move.Axis.Set(axis);
     }
 
     /// <summary>Deformations come from the shift, not from differences of lengths and axes, in which single precision would lose them.</summary>
     /// <param name="shift">The change in the vector from A to B.</param>
     /// <param name="turnA">The rotation of end A.</param>
     /// <param name="turnB">That of end B.</param>
-    /// <param name="gear">A multiplier on the deformations.</param>
     /// <param name="move">From the stage before.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Twist(in Vec3<T> shift, in Vec3<T> turnA, in Vec3<T> turnB, in T gear, ref ChordMove<T> move)
+    public void Twist(in Vec3<T> shift, in Vec3<T> turnA, in Vec3<T> turnB, ref ChordMove<T> move)
     {
-        var x = move.Axis;
-        var midX = 0.5 * (x + X);
-        X = x;
-        T twistA = turnA.Dot(midX), twistB = turnB.Dot(midX);
-        move.Deformation.Axial = gear * shift.Dot(midX);
-        move.Deformation.Twist = gear * (twistB - twistA);
+        Vec3<T> x = move.Axis, twiceX = x + X;
+        X.Set(x);
+        T twistA = twiceX.Dot(turnA), twistB = twiceX.Dot(turnB), stretch = twiceX.Dot(shift), twist = twistB - twistA;
+        move.Twice.Axial = stretch;
+        move.Twice.Twist = twist;
 
         // Turn z by the mean twist, tilt it with the chord, and restore its length by one Newton step.
-        var z = Z.Minus(0.5 * (twistA + twistB), Y);
-        z = z.Minus(z.Dot(x), midX);
-        move.Axis = T.Fma(-0.5, z.Dot(z), 1.5) * z;
+        Vec3<T> z = Z;
+        z = z.Minus(0.25 * (twistA + twistB), Y);
+        z = z.Minus(0.5 * z.Dot(x), twiceX);
+        z = T.Fma(-0.5, z.Dot(z), 1.5) * z;
+        move.Axis.Set(z);
     }
 
     /// <summary>The last stage, with the arguments of <see cref="Twist"/>. Each result is stored as soon as it is known, so that sixteen registers are enough.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Bend(in Vec3<T> shift, in Vec3<T> turnA, in Vec3<T> turnB, in T gear, ref ChordMove<T> move)
+    public void Bend(in Vec3<T> shift, in Vec3<T> turnA, in Vec3<T> turnB, ref ChordMove<T> move)
     {
-        Vec3<T> z = move.Axis, y = z.Cross(X), twiceY = y + Y;
-        Y = y;
-        var twiceZ = z + Z;
-        Z = z;
-        T inverseLength = move.InverseLength, midInverse = 0.5 * (inverseLength + InverseLength);
+        Vec3<T> z = move.Axis, twiceZ = z + Z;
+        T inverseLength = move.InverseLength, twiceInverse = inverseLength + InverseLength, strong = twiceZ.Dot(shift) * (0.5 * twiceInverse);
         InverseLength = inverseLength;
-        T strong = midInverse * shift.Dot(twiceZ), weak = midInverse * shift.Dot(twiceY), half = 0.5 * gear;
-        Rotate(turnA, twiceY, twiceZ, strong, weak, half, out move.Deformation.StrongA, out move.Deformation.WeakA);
-        Rotate(turnB, twiceY, twiceZ, strong, weak, half, out move.Deformation.StrongB, out move.Deformation.WeakB);
+        Z.Set(z);
+        Vec3<T> y = z.Cross(X), twiceY = y + Y;
+        T weak = twiceY.Dot(shift) * (-0.5 * twiceInverse);
+        Y.Set(y);
+
+        // An end's turn from the chord is its own turn less the chord's.
+        T a = twiceY.Dot(turnA, strong), b = twiceY.Dot(turnB, strong);
+        move.Twice.StrongA = a;
+        move.Twice.StrongB = b;
+        a = twiceZ.Dot(turnA, weak);
+        b = twiceZ.Dot(turnB, weak);
+        move.Twice.WeakA = a;
+        move.Twice.WeakB = b;
     }
 
     /// <summary>The force that the bar needs at end B to hold its forces q, and the moments at both ends. End A needs the opposite force.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void EndActions(in BarVector<T> q, out Vec3<T> forceB, out Vec3<T> momentA, out Vec3<T> momentB)
     {
-        forceB = (q.Axial * X).Plus((q.StrongA + q.StrongB) * InverseLength, Z).Minus((q.WeakA + q.WeakB) * InverseLength, Y);
-        var torque = q.Twist * X;
-        momentA = (q.StrongA * Y).Plus(q.WeakA, Z) - torque;
-        momentB = torque.Plus(q.StrongB, Y).Plus(q.WeakB, Z);
+        Unsafe.SkipInit(out forceB);
+        Unsafe.SkipInit(out momentA);
+        Unsafe.SkipInit(out momentB);
+        T strong = q.StrongA + q.StrongB, weak = q.WeakA + q.WeakB;
+        strong *= InverseLength;
+        weak *= InverseLength;
+        Project(q, strong, weak, X.X, Y.X, Z.X, out T force, out T a, out T b);
+        forceB.X = force;
+        momentA.X = a;
+        momentB.X = b;
+        Project(q, strong, weak, X.Y, Y.Y, Z.Y, out force, out a, out b);
+        forceB.Y = force;
+        momentA.Y = a;
+        momentB.Y = b;
+        Project(q, strong, weak, X.Z, Y.Z, Z.Z, out force, out a, out b);
+        forceB.Z = force;
+        momentA.Z = a;
+        momentB.Z = b;
     }
 
-    /// <summary>One end's turn from the chord, given twice the chord's own.</summary>
+    /// <summary>The end actions along one of the frame's axes, given the shears and that component of each of the bar's axes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Rotate(in Vec3<T> turn, in Vec3<T> twiceY, in Vec3<T> twiceZ, T chordStrong, T chordWeak, T half, out T strong, out T weak)
+    private static void Project(in BarVector<T> q, in T strongShear, in T weakShear, T x, T y, T z, out T forceB, out T momentA, out T momentB)
     {
-        T aboutY = T.Fma(turn.X, twiceY.X, T.Fma(turn.Y, twiceY.Y, T.Fma(turn.Z, twiceY.Z, chordStrong)));
-        T aboutZ = T.Fma(turn.X, twiceZ.X, T.Fma(turn.Y, twiceZ.Y, T.Fms(turn.Z, twiceZ.Z, chordWeak)));
-        strong = half * aboutY;
-        weak = half * aboutZ;
+        T force = T.Fnma(weakShear, y, T.Fma(strongShear, z, q.Axial * x)), a = T.Fnma(q.Twist, x, T.Fma(q.WeakA, z, q.StrongA * y)), b = T.Fma(q.Twist, x, T.Fma(q.WeakB, z, q.StrongB * y));
+        (forceB, momentA, momentB) = (force, a, b);
     }
 }
 
@@ -107,8 +128,8 @@ internal struct Chord<T>
 internal struct ChordMove<T>
     where T : unmanaged, IWide<T>
 {
-    /// <summary>The change in the bar's deformations.</summary>
-    public BarVector<T> Deformation;
+    /// <summary>Twice the change in the bar's deformations: it is read along the sums of the axes before and after.</summary>
+    public BarVector<T> Twice;
 
     /// <summary>The new x after the first stage, and the new z after the second.</summary>
     public Vec3<T> Axis;

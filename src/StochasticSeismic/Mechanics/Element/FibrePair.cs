@@ -17,9 +17,16 @@ internal readonly struct FibrePair<T>(Fibre first)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SectionVector<T> Add(in SectionVector<T> moments, T one, T other)
     {
-        T difference = one - other;
-        return new(T.Fma(one + other, Area, moments.Axial), T.Fma(difference, AreaZ, moments.Strong), T.Fma(difference, AreaY, moments.Weak));
+        T sum = one + other, difference = one - other;
+        return new(T.Fma(sum, Area, moments.Axial), T.Fma(difference, AreaZ, moments.Strong), T.Fma(difference, AreaY, moments.Weak));
     }
+}
+
+/// <summary>Two things side by side in memory.</summary>
+internal struct Pair<TItem>
+    where TItem : unmanaged
+{
+    public TItem One, Other;
 }
 
 internal static class FibrePairs

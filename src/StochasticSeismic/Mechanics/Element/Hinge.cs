@@ -17,6 +17,9 @@ internal struct Hinge<T>
     /// <summary>The share of the yield elongation within which a fibre is always visited, so that rounding cannot hide one at its limit.</summary>
     private const double Margin = 0.01;
 
+    /// <summary>Ideal plasticity, where the visits cost most, has a closer margin: a share of the yield elongation, and a share of the whole one that is many roundings of a float.</summary>
+    private const double CloseMargin = 0.001, Rounding = 1e-6;
+
     /// <summary>The part of the deformation that unloading would give back.</summary>
     public SectionVector<T> Elastic;
 
@@ -41,13 +44,20 @@ internal struct Hinge<T>
         get => Elastic + Plastic;
     }
 
-    /// <summary>Deforms it elastically. True if a fibre may have passed its limit in some lane, so that <see cref="Yield"/> must be called.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Deform(in HingeScales<T> law, in SectionVector<T> change)
+    /// <summary>Whether a fibre may have passed its limit in some lane, so that <see cref="Yield"/> must be called.</summary>
+    public readonly bool MayYield
     {
-        Elastic += change;
-        T slack = Slack = T.Fnma(T.Abs(change.Weak), law.ReachY, T.Fnma(T.Abs(change.Strong), law.ReachZ, Slack - T.Abs(change.Axial)));
-        return T.AnyAbove(default, slack);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.AnyNegative(Slack);
+    }
+
+    /// <summary>Deforms it elastically.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Deform(in HingeScales<T> law, in SectionVector<T> change)
+    {
+        Elastic.Set(new(change.Axial + Elastic.Axial, change.Strong + Elastic.Strong, change.Weak + Elastic.Weak));
+        T used = Reach(law, change);
+        Slack -= used;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,18 +79,20 @@ internal struct Hinge<T>
             return gauged ? HardenGauges(law, memory, overstrength) : default;
         }
 
-        // A hinge that was elastic mostly still is, and measuring its slack is cheaper than letting it flow.
-        bool wasFlowing = T.AnyAbove(0.5 * Flowing, Slack);
-        if ((wasFlowing || FindSlack(law, memory, overstrength)) && Flow(law, memory, move, overstrength))
-        {
-            Slack = Flowing;
-        }
-        else if (wasFlowing)
-        {
-            FindSlack(law, memory, overstrength);
-        }
-
+        YieldIdeally(law, ref memory[..law.MemorySize][0], move, overstrength);
         return gauged ? ReadGauges(law, memory, overstrength) : default;
+    }
+
+    /// <summary><see cref="Yield"/> for a law without hardening, with no strain wanted and no check on the length of the memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void YieldIdeally(WideLaw<T> law, ref T memory, in SectionVector<T> move, in T overstrength)
+    {
+        // A hinge that was elastic mostly still is, and measuring its slack is cheaper than letting it flow.
+        ref var plastic = ref Unsafe.As<T, Pair<T>>(ref memory);
+        if (T.AnyAbove(0.5 * Flowing, Slack) || !FindSlack(law, ref plastic, overstrength))
+        {
+            Flow(law, ref plastic, move, overstrength);
+        }
     }
 
     /// <summary>The greatest plastic elongation of a gauge so far, by the law's measure.</summary>
@@ -100,87 +112,114 @@ internal struct Hinge<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T Energy(WideLaw<T> law) => 0.5 * Elastic.Dot(Force(law));
 
-    /// <summary>A fibre's plastic elongation is dragged along so that it stays within the limit of its whole elongation.</summary>
-    /// <returns>Whether any lane flowed. The slack is then not sought, since the next step will most likely flow too.</returns>
+    /// <summary>The most that a deformation can stretch or shorten a fibre.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Reach(in HingeScales<T> law, in SectionVector<T> deformation)
+    {
+        T axial = T.Abs(deformation.Axial), strong = T.Abs(deformation.Strong), weak = T.Abs(deformation.Weak), reach = T.Fma(strong, law.ReachZ, axial);
+        return T.Fma(weak, law.ReachY, reach);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Drag(in T plastic, in T least, in T most) => T.Max(T.Min(most, plastic), least);
+
+    /// <summary>The elongation at which a fibre yields.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Limit(WideLaw<T> law, in T overstrength)
+    {
+        T nominal = law.Scales.YieldElongation;
+        return T.Fma(nominal, overstrength, nominal);
+    }
+
+    /// <summary>
+    /// A fibre's plastic elongation is dragged along so that it stays within the limit of its whole elongation.
+    /// The slack is sought only if no lane flowed, since otherwise the next step will most likely flow too.
+    /// </summary>
     [MethodImpl(Hot.Call)]
-    private bool Flow(WideLaw<T> law, Span<T> plastic, in SectionVector<T> move, in T overstrength)
+    private void Flow(WideLaw<T> law, ref Pair<T> first, in SectionVector<T> move, in T overstrength)
     {
         var deformation = Deformation;
         T limit = Limit(law, overstrength), least = deformation.Axial - limit, most = deformation.Axial + limit;
         SectionVector<T> moments = default;
-        int flanges = law.FlangePairs, pairs = law.Fibres.Length;
-        ref T fibre = ref Unsafe.Add(ref plastic[..(2 * pairs)][0], 2 * flanges);
-        ref var pair = ref Unsafe.Add(ref law.Fibres.First, flanges);
-        for (int left = pairs - flanges; left > 0; left--, pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
+        ref var web = ref Unsafe.Add(ref first, law.FlangePairs);
+        ref var end = ref Unsafe.Add(ref first, law.Fibres.Length);
+        ref var pair = ref Unsafe.Add(ref law.Fibres.First, law.FlangePairs);
+        for (ref var plastic = ref web; Unsafe.IsAddressLessThan(ref plastic, ref end); plastic = ref Unsafe.Add(ref plastic, 1), pair = ref Unsafe.Add(ref pair, 1))
         {
-            T bend = deformation.Bend(pair);
-            moments = pair.Add(moments, Drag(ref fibre, least + bend, most + bend), Drag(ref Unsafe.Add(ref fibre, 1), least - bend, most - bend));
+            T bend = deformation.Bend(pair), one = Drag(plastic.One, least + bend, most + bend), other = Drag(plastic.Other, least - bend, most - bend);
+            plastic.One = one;
+            plastic.Other = other;
+            moments = pair.Add(moments, one, other);
         }
 
-        // The flanges come last, when there are registers to spare for them.
-        if (flanges > 0)
+        // The flanges come last, when there are registers to spare for them. Of each two pairs, the first starts in the upper flange and the second in the lower.
+        pair = ref law.Fibres.First;
+        T lift = deformation.Strong * pair.Z, leastUp = least + lift, mostUp = most + lift, leastDown = least - lift, mostDown = most - lift, up = default, down = default;
+        for (ref var plastic = ref Unsafe.As<Pair<T>, Pair<Pair<T>>>(ref first); Unsafe.IsAddressLessThan(ref plastic.One, ref web); plastic = ref Unsafe.Add(ref plastic, 1), pair = ref Unsafe.Add(ref pair, 2))
         {
-            fibre = ref plastic[0];
-            pair = ref law.Fibres.First;
-            T bend = deformation.Strong * pair.Z, leastUp = least + bend, mostUp = most + bend, leastDown = least - bend, mostDown = most - bend, up = default, down = default;
-            for (; flanges > 0; flanges -= 2, pair = ref Unsafe.Add(ref pair, 2), fibre = ref Unsafe.Add(ref fibre, 4))
-            {
-                T y = pair.Y, turn = deformation.Weak;
-                T right = Drag(ref fibre, T.Fma(turn, y, leastUp), T.Fma(turn, y, mostUp));
-                T left = Drag(ref Unsafe.Add(ref fibre, 3), T.Fnma(turn, y, leastUp), T.Fnma(turn, y, mostUp)), across = right - left;
-                up += right + left;
-                right = Drag(ref Unsafe.Add(ref fibre, 2), T.Fma(turn, y, leastDown), T.Fma(turn, y, mostDown));
-                left = Drag(ref Unsafe.Add(ref fibre, 1), T.Fnma(turn, y, leastDown), T.Fnma(turn, y, mostDown));
-                down += right + left;
-                moments.Weak = T.Fma(across + (right - left), pair.AreaY, moments.Weak);
-            }
-
-            moments.Axial = T.Fma(up + down, law.Fibres.First.Area, moments.Axial);
-            moments.Strong = T.Fma(up - down, law.Fibres.First.AreaZ, moments.Strong);
+            T turn = deformation.Weak * pair.Y, right = Drag(plastic.One.One, leastUp + turn, mostUp + turn), left = Drag(plastic.Other.Other, leastUp - turn, mostUp - turn), across = right - left;
+            plastic.One.One = right;
+            plastic.Other.Other = left;
+            up += right + left;
+            right = Drag(plastic.Other.One, leastDown + turn, mostDown + turn);
+            left = Drag(plastic.One.Other, leastDown - turn, mostDown - turn);
+            plastic.Other.One = right;
+            plastic.One.Other = left;
+            down += right + left;
+            across += right - left;
+            moments.Weak = T.Fma(across, pair.AreaY, moments.Weak);
         }
 
-        return Settle(law, moments, move);
+        moments.Axial = T.Fma(up + down, law.Fibres.First.Area, moments.Axial);
+        moments.Strong = T.Fma(up - down, law.Fibres.First.AreaZ, moments.Strong);
+        if (!Settle(law, moments, move))
+        {
+            FindSlack(law, ref first, overstrength);
+        }
     }
 
-    /// <summary>The elongation at which a fibre yields.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Limit(WideLaw<T> law, in T overstrength) => T.Fma(overstrength, law.Scales.YieldElongation, law.Scales.YieldElongation);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Drag(ref T plastic, in T least, in T most) => plastic = T.Max(least, T.Min(most, plastic));
-
-    /// <returns>Whether some lane has none.</returns>
+    /// <returns>Whether every lane has some. If not, the hinge is marked as flowing.</returns>
     [MethodImpl(Hot.Call)]
-    private bool FindSlack(WideLaw<T> law, Span<T> plastic, in T overstrength)
+    private bool FindSlack(WideLaw<T> law, ref Pair<T> plastic, in T overstrength)
     {
+        // The extremes of what the first fibres of the pairs have beyond the axial elongation, and of what the second ones lack.
         var deformation = Deformation;
-        T reach = default;
-        ref T fibre = ref plastic[..(2 * law.Fibres.Length)][0];
-        foreach (ref readonly var pair in law.Fibres.Span)
+        T mostMore = -deformation.Axial, leastMore = mostMore, mostLess = deformation.Axial, leastLess = mostLess;
+        ref var end = ref Unsafe.Add(ref plastic, law.Fibres.Length);
+        for (ref var pair = ref law.Fibres.First; Unsafe.IsAddressLessThan(ref plastic, ref end); plastic = ref Unsafe.Add(ref plastic, 1), pair = ref Unsafe.Add(ref pair, 1))
         {
-            T bend = deformation.Bend(pair), first = deformation.Axial - fibre + bend, second = deformation.Axial - Unsafe.Add(ref fibre, 1) - bend;
-            reach = T.Max(reach, T.MaxAbs(first, second));
-            fibre = ref Unsafe.Add(ref fibre, 2);
+            T bend = deformation.Bend(pair), more = bend - plastic.One, less = bend + plastic.Other;
+            mostMore = T.Max(mostMore, more);
+            leastMore = T.Min(leastMore, more);
+            mostLess = T.Max(mostLess, less);
+            leastLess = T.Min(leastLess, less);
         }
 
-        T slack = Slack = T.Fms(1 - Margin, Limit(law, overstrength), reach);
-        return T.AnyAbove(default, slack);
+        T reach = T.Max(T.Max(mostMore, -leastLess) + deformation.Axial, T.Max(mostLess, -leastMore) - deformation.Axial);
+        T slack = T.Fms(1 - CloseMargin, Limit(law, overstrength), T.Fma(Rounding, Reach(law.Scales, deformation), reach));
+        if (T.AnyNegative(slack))
+        {
+            Slack = Flowing;
+            return false;
+        }
+
+        Slack = slack;
+        return true;
     }
 
     /// <summary>Takes the section's plastic deformation from the moments of its fibres'. True if it has changed in any lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Settle(WideLaw<T> law, in SectionVector<T> moments, in SectionVector<T> move)
     {
-        var plastic = law.Scales.InverseMoments * moments;
-        var slip = plastic - Plastic;
-        var elastic = Elastic - slip;
-        var shed = law.Scales.Stiffness * slip;
-        T jump = shed.Dot(move - slip);
-        Work += T.Fnma(0.5, jump, shed.Dot(elastic));
-        Jumps += jump;
-        Plastic = plastic;
-        Elastic = elastic;
-        return T.AnyAbove(T.MaxAbs(slip.Axial, T.MaxAbs(slip.Strong, slip.Weak)), default);
+        ref readonly var scales = ref law.Scales;
+        SectionVector<T> plastic = moments * scales.InverseMoments, slip = plastic - Plastic;
+        Plastic.Set(plastic);
+        SectionVector<T> elastic = Elastic - slip, shed = slip * scales.Stiffness;
+        Elastic.Set(elastic);
+        T twiceShed = shed.Dot(slip), jump = shed.Dot(move) - twiceShed;
+        Work = T.Fnma(0.5, jump, shed.Dot(elastic)) + Work;
+        Jumps = jump + Jumps;
+        return T.AnyAbove(twiceShed, default);
     }
 
     /// <summary><see cref="Flow"/> and <see cref="FindSlack"/> for a hardening material, kept apart so that ideal plasticity pays nothing for it.</summary>

@@ -33,18 +33,27 @@ internal struct SectionVector<T>
     [MethodImpl(AggressiveInlining)]
     public static SectionVector<T> operator *(in SectionVector<T> s, in SectionVector<T> a) => new(s.Axial * a.Axial, s.Strong * a.Strong, s.Weak * a.Weak);
 
+    /// <summary>An assignment that needs no register for the address.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Set(in SectionVector<T> b)
+    {
+        Axial = b.Axial;
+        Strong = b.Strong;
+        Weak = b.Weak;
+    }
+
     /// <summary>This vector plus s times b.</summary>
     [MethodImpl(AggressiveInlining)]
     public readonly SectionVector<T> Plus(T s, in SectionVector<T> b) =>
         new(T.Fma(s, b.Axial, Axial), T.Fma(s, b.Strong, Strong), T.Fma(s, b.Weak, Weak));
 
     [MethodImpl(AggressiveInlining)]
-    public readonly T Dot(in SectionVector<T> b) => T.Fma(Axial, b.Axial, T.Fma(Strong, b.Strong, Weak * b.Weak));
-
-    /// <summary>This vector less s times b, component by component.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public readonly SectionVector<T> Minus(in SectionVector<T> s, in SectionVector<T> b) =>
-        new(T.Fnma(s.Axial, b.Axial, Axial), T.Fnma(s.Strong, b.Strong, Strong), T.Fnma(s.Weak, b.Weak, Weak));
+    public readonly T Dot(in SectionVector<T> b)
+    {
+        T sum = Weak * b.Weak;
+        sum = T.Fma(Strong, b.Strong, sum);
+        return T.Fma(Axial, b.Axial, sum);
+    }
 
     /// <summary>What the rotations add to the elongation of a pair's first fibre, and take from its second. Sections are doubly symmetric, so the signs of y and z are free.</summary>
     [MethodImpl(AggressiveInlining)]

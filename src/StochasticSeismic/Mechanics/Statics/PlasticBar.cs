@@ -87,7 +87,8 @@ internal sealed class PlasticBar
     private bool IsElastic(int end, double[] h, double[] plastic)
     {
         var hinge = hinges[end].State;
-        return !hinge.Deform(wideLaw!.Scales, new SectionVector<Dual>(h[3 * end], h[3 * end + 1], h[3 * end + 2]) - hinge.Deformation) || Values(Flow(end, h, -1, scratch).Plastic).AsSpan().SequenceEqual(plastic.AsSpan(3 * end, 3));
+        hinge.Deform(wideLaw!.Scales, new SectionVector<Dual>(h[3 * end], h[3 * end + 1], h[3 * end + 2]) - hinge.Deformation);
+        return !hinge.MayYield || Values(Flow(end, h, -1, scratch).Plastic).AsSpan().SequenceEqual(plastic.AsSpan(3 * end, 3));
     }
 
     /// <summary>The hinge moved from its committed state to a deformation, differentiated along one of its freedoms.</summary>

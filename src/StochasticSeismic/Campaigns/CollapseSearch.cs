@@ -56,7 +56,7 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
 
         // Should one of these collapse, the search goes on from there.
         filledIn = true;
-        double kz = points.TakeWhile(point => point.Stood).LastOrDefault().Scale;
+        double kz = points.TakeWhile(point => point.Stood).LastOrDefault()?.Scale ?? 0;
         return [.. Enumerable.Range(0, settings.IncrementalPoints).Select(i => kz * i / settings.IncrementalPoints).Where(scale => scale > 0 && !results.ContainsKey(scale))];
     }
 
@@ -121,11 +121,13 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
             : [];
     }
 
-    /// <summary>Where the drift would reach its limit, by the power law through the last two survivals.</summary>
+    /// <summary>Where the drift would reach its limit, by the power law through the last two survivals. The curve steepens on the way, the more the further it has to go.</summary>
     private double Threshold(Point[] stood)
     {
         double steepness = stood is [.., { Drift: > 0 } before, var after] ? Math.Log(after.Drift / before.Drift) / Math.Log(after.Scale / before.Scale) : 0;
-        return stood is [.., { Drift: > 0 } last] ? last.Scale * Math.Pow(driftLimit / last.Drift, 1 / Math.Max(LeastSteepness, steepness)) : double.PositiveInfinity;
+        return stood is [.., { Drift: > 0 } last] && Math.Log(driftLimit / last.Drift) is var toGo
+            ? last.Scale * Math.Exp(toGo / Math.Max(LeastSteepness, steepness * (1 + toGo)))
+            : double.PositiveInfinity;
     }
 
     /// <summary>The gap above a rung is cut by even notches, no further apart than the tolerance. This is the one inside a bracket that is nearest to an aim.</summary>
@@ -151,11 +153,11 @@ internal sealed class CollapseSearch(SearchSettings settings, double firstGuess 
 
     private static int RungAtOrAbove(double scale) => (int)Math.Ceiling(Math.Log(scale, Ratio) - 1e-9);
 
-    private readonly record struct Point(double Scale, bool Stood, double Drift);
+    private sealed record Point(double Scale, bool Stood, double Drift);
 }
 
 /// <summary>A trial that a search may ask for.</summary>
 /// <param name="Scale">Its multiplier.</param>
 /// <param name="Doubt">How many outcomes must first come out one way.</param>
 /// <param name="IsGuard">Whether no other trial will have to wait for it.</param>
-internal readonly record struct Prospect(double Scale, int Doubt, bool IsGuard);
+internal sealed record Prospect(double Scale, int Doubt, bool IsGuard);

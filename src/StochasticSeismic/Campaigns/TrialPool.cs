@@ -7,7 +7,7 @@ namespace StochasticSeismic.Campaigns;
 /// <summary>Threads that each keep one bundle's lanes full from a channel of trials, the most urgent first, and queue up the results.</summary>
 internal sealed class TrialPool : IDisposable
 {
-    private readonly Channel<(double Rank, Ticket Ticket)> urgent = NewChannel(), spare = NewChannel();
+    private readonly Channel<Entry> urgent = NewChannel(), spare = NewChannel();
     private readonly BlockingCollection<(Ticket, TrialResult)> results = [];
     private readonly CancellationTokenSource stop = new();
     private readonly Task[] workers;
@@ -16,7 +16,7 @@ internal sealed class TrialPool : IDisposable
         workers = [.. Enumerable.Range(0, threads).Select(_ => Task.Factory.StartNew(() => Work(newBundle()), TaskCreationOptions.LongRunning))];
 
     /// <summary>The lowest rank goes first. A ticket may be posted again, as when it has become urgent; it runs once.</summary>
-    public void Post(Ticket ticket) => (ticket.IsUrgent ? urgent : spare).Writer.TryWrite((ticket.Rank, ticket));
+    public void Post(Ticket ticket) => (ticket.IsUrgent ? urgent : spare).Writer.TryWrite(new(ticket.Rank, ticket));
 
     /// <summary>The next trial to end, or null if none does for a while. A worker's exception is thrown here.</summary>
     public (Ticket Ticket, TrialResult Result)? Take(TimeSpan patience)
@@ -40,10 +40,10 @@ internal sealed class TrialPool : IDisposable
         stop.Dispose();
     }
 
-    private static Channel<(double Rank, Ticket Ticket)> NewChannel() =>
-        Channel.CreateUnboundedPrioritized<(double Rank, Ticket Ticket)>(new() { Comparer = Comparer<(double Rank, Ticket Ticket)>.Create((a, b) => a.Rank.CompareTo(b.Rank)) });
+    private static Channel<Entry> NewChannel() =>
+        Channel.CreateUnboundedPrioritized<Entry>(new() { Comparer = Comparer<Entry>.Create((a, b) => a.Rank.CompareTo(b.Rank)) });
 
-    private static Ticket? Claim(Channel<(double Rank, Ticket Ticket)> channel)
+    private static Ticket? Claim(Channel<Entry> channel)
     {
         while (channel.Reader.TryRead(out var entry))
         {
@@ -106,4 +106,7 @@ internal sealed class TrialPool : IDisposable
             bundle.Review(finished);
         }
     }
+
+    /// <summary>A ticket, with the rank that it had when it was posted.</summary>
+    private sealed record Entry(double Rank, Ticket Ticket);
 }

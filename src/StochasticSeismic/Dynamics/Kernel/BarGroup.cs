@@ -22,7 +22,7 @@ internal struct BarEnds<T>
 /// <param name="Bars">How many they hold.</param>
 /// <param name="Bows">Whether any of those bows.</param>
 /// <param name="IsGauged">Whether their strain is followed.</param>
-internal readonly record struct Group(int First, int Packs, int Bars, bool Bows, bool IsGauged);
+internal sealed record Group(int First, int Packs, int Bars, bool Bows, bool IsGauged);
 
 /// <summary>What a pack's stages hand on to each other. The <see cref="Coupling{T, TPack}"/> counts on the ends coming first.</summary>
 [StructLayout(LayoutKind.Sequential)]
@@ -63,7 +63,7 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
 
     /// <summary>Turns the motion of their ends, in the scratch, into the forces there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Step(Span<T> memory, in Group group, bool isViscous, bool dampsHinges)
+    public void Step(Span<T> memory, Group group, bool isViscous, bool dampsHinges)
     {
         Stretch();
         Twist();

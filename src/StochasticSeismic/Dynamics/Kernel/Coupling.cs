@@ -30,7 +30,7 @@ internal sealed unsafe class Coupling<T, TPack>
 
     /// <summary>Fills the ends of a group's packs.</summary>
     [MethodImpl(Hot.Call)]
-    public void Gather(in Group group, JointState<T>* joints, PackScratch<TPack>* pack)
+    public void Gather(Group group, JointState<T>* joints, PackScratch<TPack>* pack)
     {
         byte* origin = (byte*)joints;
         Link* link = links.Pointer + group.First * Places;
@@ -55,7 +55,7 @@ internal sealed unsafe class Coupling<T, TPack>
 
     /// <summary>Adds what a group's bars exert to their joints.</summary>
     [MethodImpl(Hot.Call)]
-    public void Scatter(in Group group, JointState<T>* joints, PackScratch<TPack>* pack)
+    public void Scatter(Group group, JointState<T>* joints, PackScratch<TPack>* pack)
     {
         byte* origin = (byte*)joints;
         Link* link = links.Pointer + group.First * Places;

@@ -52,7 +52,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
         var own = scratch[part].Pointer;
         (own->Keep, own->Gain, own->Viscosity, own->Overstrength) = (Spread(drive.KeepArtificial), Spread(drive.HingeGain), Spread(drive.Viscosity), Spread(drive.Overstrength));
         bool dampsHinges = T.AnyAbove(1, drive.KeepArtificial), isViscous = model.Beta > 0;
-        foreach (ref readonly var group in groups[part].AsSpan())
+        foreach (var group in groups[part])
         {
             coupling.Gather(group, joints.Pointer, (PackScratch<TPack>*)&own->Packs);
             new BarGroup<TPack>(new(packs, group.First, group.Packs), ref states.Pointer[group.First], ref *own).Step(memory.Span, group, isViscous, dampsHinges);

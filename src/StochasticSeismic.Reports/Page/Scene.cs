@@ -73,8 +73,12 @@ internal static class Scene
 
         // Debris may fall for kilometres; it need not cost the frame its resolution.
         double unit = points.Max(point => (point - points[0]).Length) / 20_000;
-        short[] moves = [.. snapshots.SelectMany(snapshot => snapshot.Displacements).SelectMany(moved => (double[])[moved.X, moved.Y, moved.Z])
-            .Select(value => (short)Math.Clamp(Math.Round(value / unit), -short.MaxValue, short.MaxValue))];
+        var moves = new short[3 * points.Count * snapshots.Count];
+        for (int i = 0; i < moves.Length; i++)
+        {
+            moves[i] = (short)Math.Clamp(Math.Round(snapshots[i / 3 / points.Count].Displacements[i / 3 % points.Count][i % 3] / unit), -short.MaxValue, short.MaxValue);
+        }
+
         int FirstWith(int bar, Func<double?, bool> test) => snapshots.TakeWhile(snapshot => !test(snapshot.PlasticStrains[bar])).Count();
         return new()
         {
@@ -94,5 +98,5 @@ internal static class Scene
         return new() { ["shape"] = Json.List(shape, moved => Rounded(1 / largest * moved)) };
     }
 
-    private static JsonArray Rounded(Vector3D v) => [Math.Round(v.X, 4), Math.Round(v.Y, 4), Math.Round(v.Z, 4)];
+    private static JsonArray Rounded(Vector3D v) => new(Math.Round(v.X, 4), Math.Round(v.Y, 4), Math.Round(v.Z, 4));
 }

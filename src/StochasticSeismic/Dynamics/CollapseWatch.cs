@@ -9,15 +9,16 @@ internal sealed class CollapseWatch<T>
 {
     private readonly CollapseRules rules;
     private readonly WideState<T> state;
-
-    /// <summary>One over each column's height, or zero in a lane where it has been deleted.</summary>
-    private readonly T[] driftPerOffset;
+    private readonly Gauge[] gauges;
 
     public CollapseWatch(CollapseRules rules, WideState<T> state)
     {
-        this.rules = rules;
-        this.state = state;
-        driftPerOffset = [.. rules.Columns.Select(column => (T)(1 / column.Height))];
+        (this.rules, this.state, gauges) = (rules, state, new Gauge[rules.Columns.Length]);
+        for (int i = 0; i < gauges.Length; i++)
+        {
+            var column = rules.Columns[i];
+            gauges[i] = new() { Top = Place(column.Top), Bottom = Place(column.Bottom), DriftPerOffset = 1 / column.Height };
+        }
     }
 
     /// <summary>The largest storey drift at the last <see cref="Measure"/>.</summary>
@@ -28,20 +29,20 @@ internal sealed class CollapseWatch<T>
 
     public void Reset(int lane)
     {
-        for (int i = 0; i < driftPerOffset.Length; i++)
+        for (int i = 0; i < gauges.Length; i++)
         {
-            driftPerOffset[i].SetLane(lane, 1 / rules.Columns[i].Height);
+            gauges[i].DriftPerOffset.SetLane(lane, 1 / rules.Columns[i].Height);
         }
     }
 
     /// <summary>The ends of a deleted column are no longer a storey's floor and ceiling.</summary>
     public void Forget(int lane, int member)
     {
-        for (int i = 0; i < driftPerOffset.Length; i++)
+        for (int i = 0; i < gauges.Length; i++)
         {
             if (rules.Columns[i].Member.Id == member)
             {
-                driftPerOffset[i].SetLane(lane, 0);
+                gauges[i].DriftPerOffset.SetLane(lane, 0);
             }
         }
     }
@@ -50,12 +51,11 @@ internal sealed class CollapseWatch<T>
     public void Measure()
     {
         var joints = state.Joints;
-        var columns = rules.Columns.AsSpan();
-        var perOffset = driftPerOffset.AsSpan(0, columns.Length);
+        ref var first = ref joints[0].Displacement;
         T drift = default, lowest = default;
-        for (int i = 0; i < columns.Length; i++)
+        foreach (ref readonly var gauge in gauges.AsSpan())
         {
-            drift = T.Max(drift, perOffset[i] * Offset(joints, columns[i]));
+            drift = T.Max(drift, gauge.Drift(ref first));
         }
 
         foreach (int joint in rules.Masses)
@@ -69,20 +69,30 @@ internal sealed class CollapseWatch<T>
 
     /// <summary>Of one of the rules' columns, now.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T DriftOf(int column) => driftPerOffset[column] * Offset(state.Joints, rules.Columns[column]);
+    public T DriftOf(int column) => gauges[column].Drift(ref state.Joints[0].Displacement);
 
     /// <summary>How and where a lane has collapsed at the last <see cref="Measure"/>, if it has.</summary>
     public Collapsed? Verdict(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit || Drop.Lane(lane) > rules.FallLimit ? Locate(lane, time) : null;
 
     private Collapsed Locate(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit
-        ? rules.Drifted(Enumerable.Range(0, driftPerOffset.Length).MaxBy(i => DriftOf(i).Lane(lane)), time)
+        ? rules.Drifted(Enumerable.Range(0, gauges.Length).MaxBy(i => DriftOf(i).Lane(lane)), time)
         : rules.Fell(rules.Masses.MinBy(joint => state.Joints[joint].Displacement.Z.Lane(lane)), time);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Offset(Span<JointState<T>> joints, in Column column)
+    private static uint Place(int joint) => (uint)(joint * Unsafe.SizeOf<JointState<T>>());
+
+    private struct Gauge
     {
-        ref var top = ref joints[column.Top].Displacement;
-        ref var bottom = ref joints[column.Bottom].Displacement;
-        return T.MaxAbs(top.X - bottom.X, top.Y - bottom.Y);
+        /// <summary>One over the column's height, or zero in a lane where it has been deleted.</summary>
+        public T DriftPerOffset;
+
+        /// <summary>Its joints, in bytes from the first.</summary>
+        public uint Top, Bottom;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly T Drift(ref Vec3<T> firstDisplacement)
+        {
+            ref Vec3<T> top = ref Unsafe.AddByteOffset(ref firstDisplacement, Top), bottom = ref Unsafe.AddByteOffset(ref firstDisplacement, Bottom);
+            return T.MaxAbs(top.X - bottom.X, top.Y - bottom.Y) * DriftPerOffset;
+        }
     }
 }

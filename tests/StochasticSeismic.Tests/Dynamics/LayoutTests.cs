@@ -32,6 +32,23 @@ public class LayoutTests
         Assert.All(Widths, width => Assert.Equal(expected.Select(Bundles.Bits), new Layout(width, isSingle, IsAcrossBars: true).NewBundle(solver).Run(trials).Select(Bundles.Bits)));
     }
 
+    /// <summary>
+    /// The layouts visit a hinge's fibres at different steps, so a margin that rounding could cross would show here.
+    /// Short pieces bent far are its worst case: their plastic elongation is thousands of times the elastic one.
+    /// </summary>
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(2, 8)]
+    public void Skipping_the_fibres_of_ideal_steel_changes_no_bit_however_far_it_flows(int seed, int divisions)
+    {
+        var frame = RandomFrames.Draw(3 * seed);
+        var solver = new ExplicitSolver(frame with { Members = [.. frame.Members.Select(member => member.Id <= 4 ? member with { Divisions = divisions } : member)] }, new() { StoreyDrift = 0.5 });
+        Trial[] trials = [.. Enumerable.Range(1, 8).Select(i => new Trial(Short, 20 * i))];
+        var expected = new Layout(VectorWidth.Widest, IsSingle: true, IsAcrossBars: false).NewBundle(solver).Run(trials);
+        Assert.Contains(expected, result => result is { Outcome: not Failed, PeakStoreyDrift: > 0.3 });
+        Assert.Equal(expected.Select(Bundles.Bits), new Layout(VectorWidth.Widest, IsSingle: true, IsAcrossBars: true).NewBundle(solver).Run(trials).Select(Bundles.Bits));
+    }
+
     /// <summary>A pack that is not full has lanes that belong to no bar.</summary>
     [Fact]
     public void An_overflow_leaves_no_trace_for_the_next_trial()

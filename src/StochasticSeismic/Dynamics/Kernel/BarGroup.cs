@@ -5,17 +5,6 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>What passes between a bar and its joints.</summary>
-internal struct BarEnds<T>
-    where T : unmanaged, IWide<T>
-{
-    /// <summary>On the way in, B's move less A's. On the way out, the force that the bar needs at B, and against it at A.</summary>
-    public Vec3<T> Linear;
-
-    /// <summary>On the way in, the joints' turns. On the way out, the moments that the bar needs.</summary>
-    public Vec3<T> AngularA, AngularB;
-}
-
 /// <summary>A run of packs of one form that are stepped together. Only the last may have places to spare.</summary>
 /// <param name="First">The index of its first pack.</param>
 /// <param name="Packs">How many it has.</param>
@@ -23,28 +12,6 @@ internal struct BarEnds<T>
 /// <param name="Bows">Whether any of those bows.</param>
 /// <param name="IsGauged">Whether their strain is followed.</param>
 internal sealed record Group(int First, int Packs, int Bars, bool Bows, bool IsGauged);
-
-/// <summary>What a pack's stages hand on to each other. The <see cref="Coupling{T, TPack}"/> counts on the ends coming first.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal struct PackScratch<T>
-    where T : unmanaged, IWide<T>
-{
-    public BarEnds<T> Ends;
-    public ChordMove<T> Move;
-}
-
-/// <summary>What one thread needs beside the state to step a <see cref="BarGroup{T}"/>.</summary>
-internal struct GroupScratch<T>
-    where T : unmanaged, IWide<T>
-{
-    public InlineArray8<PackScratch<T>> Packs;
-
-    /// <summary>The drive's, for the hinges and the cores.</summary>
-    public T Keep, Gain, Viscosity, Overstrength;
-
-    /// <summary>The greatest ratio of a strain to its limit. It fades with a deleted bar, which would otherwise be looked for again and again.</summary>
-    public T Usage;
-}
 
 /// <summary>
 /// One step of a few packs of bars of one form. The hinges have equations of motion of their own, so nothing iterates.
@@ -88,7 +55,10 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         }
 
         Push();
-        Yield(memory, group.IsGauged);
+        if (packs[0].HasHinges)
+        {
+            Yielding<T>.OfHinges(packs, ref states, memory, ref scratch, group.IsGauged);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,6 +101,7 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         }
     }
 
+    /// <summary>Only while a frame settles.</summary>
     [MethodImpl(Hot.Call)]
     private void DampHinges()
     {
@@ -150,12 +121,12 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
     {
         ref var s = ref states;
         ref var own = ref scratch.Packs[0];
-        T step = scratch.Gain;
+        T hingeGain = scratch.Gain;
         foreach (var pack in packs)
         {
             ref readonly var law = ref pack.Law!.Scales;
             ref readonly var constants = ref pack.Constants;
-            var gain = step * constants.HingeCompliance;
+            var gain = hingeGain * constants.HingeCompliance;
             var a = s.A.Swing(law, gain, new(s.Core.Axial.Force, s.Core.StrongA.Force, s.Core.WeakA.Force));
             var b = s.B.Swing(law, gain, new(s.Core.Axial.Force, s.Core.StrongB.Force, s.Core.WeakB.Force));
             ref readonly var twice = ref own.Move.Twice;
@@ -168,76 +139,6 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Yield(Span<T> memory, bool isGauged)
-    {
-        if (!packs[0].HasHinges)
-        {
-            return;
-        }
-
-        if (isGauged || packs[0].Law!.Hardening is not null)
-        {
-            YieldInFull(memory, isGauged);
-        }
-        else
-        {
-            YieldPlainly(memory);
-        }
-    }
-
-    /// <summary>For ideally plastic steel whose strain nobody wants.</summary>
-    [MethodImpl(Hot.Call)]
-    private void YieldPlainly(Span<T> memory)
-    {
-        ref var s = ref states;
-        ref T overstrength = ref scratch.Overstrength, fibres = ref memory[packs[0].MemoryOffset];
-        nint size = packs[0].Law!.MemorySize * Unsafe.SizeOf<T>();
-        foreach (var pack in packs)
-        {
-            if (s.A.Hinge.MayYield)
-            {
-                s.A.Hinge.YieldIdeally(pack.Law!, ref fibres, s.A.Move, overstrength);
-            }
-
-            fibres = ref Unsafe.AddByteOffset(ref fibres, size);
-            if (s.B.Hinge.MayYield)
-            {
-                s.B.Hinge.YieldIdeally(pack.Law!, ref fibres, s.B.Move, overstrength);
-            }
-
-            fibres = ref Unsafe.AddByteOffset(ref fibres, size);
-            s = ref Next(ref s);
-        }
-    }
-
-    [MethodImpl(Hot.Call)]
-    private void YieldInFull(Span<T> memory, bool isGauged)
-    {
-        ref var s = ref states;
-        foreach (var pack in packs)
-        {
-            if (s.A.Hinge.MayYield)
-            {
-                Yield(pack, s.Integrity, ref s.A, memory[pack.MemoryOffset..], isGauged);
-            }
-
-            if (s.B.Hinge.MayYield)
-            {
-                Yield(pack, s.Integrity, ref s.B, memory[(pack.MemoryOffset + pack.Law!.MemorySize)..], isGauged);
-            }
-
-            s = ref Next(ref s);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Yield(Pack<T> pack, in T integrity, ref BarHinge<T> end, Span<T> memory, bool isGauged)
-    {
-        T usage = end.Hinge.Yield(pack.Law!, memory, end.Move, scratch.Overstrength, isGauged);
-        scratch.Usage = T.Max(scratch.Usage, integrity * usage);
-    }
-
     /// <summary>Of bars without hinges. The core of a yielding truss bar is the whole bar, and takes what is left of the elongation after plastic flow.</summary>
     [MethodImpl(Hot.Call)]
     private void StrainCores(Span<T> memory)
@@ -246,29 +147,13 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         ref var own = ref scratch.Packs[0];
         foreach (var pack in packs)
         {
-            T gear = 0.5 * s.Integrity, slip = pack.Law is null ? default : YieldTruss(pack, ref s, gear * own.Move.Twice.Axial, memory);
+            T slip = pack.Law is null ? default : Yielding<T>.OfTruss(pack, ref s, 0.5 * s.Integrity * own.Move.Twice.Axial, memory, ref scratch);
             var change = 0.5 * s.Integrity * own.Move.Twice;
             change.Axial -= slip;
             s.Core.Deform(pack.Constants.Core, change);
             s = ref Next(ref s);
             own = ref Next(ref own);
         }
-    }
-
-    /// <returns>The plastic part of the elongation.</returns>
-    [MethodImpl(Hot.Call)]
-    private T YieldTruss(Pack<T> pack, ref BarState<T> s, in T elongation, Span<T> memory)
-    {
-        ref var fibre = ref s.A.Hinge;
-        s.A.Move.Axial = elongation;
-        fibre.Deform(pack.Law!.Scales, s.A.Move);
-        T before = fibre.Elastic.Axial;
-        if (fibre.MayYield)
-        {
-            Yield(pack, s.Integrity, ref s.A, memory[pack.MemoryOffset..], isGauged: true);
-        }
-
-        return before - fibre.Elastic.Axial;
     }
 
     [MethodImpl(Hot.Call)]

@@ -20,7 +20,14 @@ internal sealed unsafe class JointRows<T>
     private readonly AlignedArray<uint>[] places;
 
     /// <summary>Ones along x, y and z, along all three, and about all three. A row made from these needs no store, which a wide load would have to wait for.</summary>
-    private readonly AlignedArray<Freedoms> units = new(5) { [0] = new(new Vector3D(1, 0, 0), default), [1] = new(new Vector3D(0, 1, 0), default), [2] = new(new Vector3D(0, 0, 1), default), [3] = new(1, 0), [4] = new(0, 1) };
+    private readonly AlignedArray<Freedoms> units = new(5)
+    {
+        [0] = new(new(1, 0, 0), default),
+        [1] = new(new(0, 1, 0), default),
+        [2] = new(new(0, 0, 1), default),
+        [3] = new(new(1, 1, 1), default),
+        [4] = new(default, new(1, 1, 1)),
+    };
 
     public JointRows(JointKind[][] parts)
     {
@@ -98,7 +105,8 @@ internal sealed unsafe class JointRows<T>
                 for (; place < end; place++)
                 {
                     byte* s = states + *place;
-                    TPiece before = *(TPiece*)(s + Moved), push = load + *(TPiece*)(s + Force), move = TPiece.Fma(push, gain, keep * before), twoMoves = move + before, reached = move + *(TPiece*)s;
+                    TPiece before = *(TPiece*)(s + Moved), push = load + *(TPiece*)(s + Force);
+                    TPiece move = TPiece.Fma(push, gain, keep * before), twoMoves = move + before, reached = move + *(TPiece*)s;
                     *(TPiece*)s = reached;
                     *(TPiece*)(s + Moved) = move;
                     *(TPiece*)(s + Force) = zero;
@@ -126,18 +134,14 @@ internal sealed unsafe class JointRows<T>
         public readonly Vec3<T> About;
         private readonly T pad1;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Freedoms(in Vec3<T> along, in Vec3<T> about) => (Along, About) = (along, about);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Freedoms(T along, T about) => (Along, About) = (new(along, along, along), new(about, about, about));
     }
 
     [StructLayout(LayoutKind.Sequential)]
     private readonly struct Constants(JointKind kind)
     {
-        public readonly Freedoms Mass = new((T)kind.Like.Mass, default), Mobility = new(kind.Like.Mobility, kind.Like.TurnMobility);
-        public readonly Freedoms Load = new(kind.Like.Load, kind.Like.Moment), Weight = new(new Vec3<T>(default, default, kind.Like.Weight), default);
+        public readonly Freedoms Mass = new(new(kind.Like.Mass, kind.Like.Mass, kind.Like.Mass), default), Mobility = new(kind.Like.Mobility, kind.Like.TurnMobility);
+        public readonly Freedoms Load = new(kind.Like.Load, kind.Like.Moment), Weight = new(new(default, default, kind.Like.Weight), default);
         public readonly int Count = kind.Joints.Length;
         public readonly bool IsStill = kind.IsStill;
 

@@ -36,7 +36,7 @@ internal static class JointStep<T>
 
     /// <summary>Adds the inertia forces of turning ground before a move, and half of their work both before and after it. In a lane where it does not turn, they change no bit.</summary>
     [MethodImpl(Hot.Call)]
-    public static void Swing(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger, bool isBefore)
+    public static void TurnGround(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger, bool isBefore)
     {
         T work = default;
         foreach (int j in own)

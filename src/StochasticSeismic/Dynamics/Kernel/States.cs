@@ -81,7 +81,9 @@ internal struct BarHinge<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SectionVector<T> Swing(in HingeScales<T> law, in SectionVector<T> gain, in SectionVector<T> core)
     {
-        T axial = T.Fnma(Hinge.Elastic.Axial, law.Stiffness.Axial, core.Axial), strong = T.Fnma(Hinge.Elastic.Strong, law.Stiffness.Strong, core.Strong), weak = T.Fnma(Hinge.Elastic.Weak, law.Stiffness.Weak, core.Weak);
+        T axial = T.Fnma(Hinge.Elastic.Axial, law.Stiffness.Axial, core.Axial);
+        T strong = T.Fnma(Hinge.Elastic.Strong, law.Stiffness.Strong, core.Strong);
+        T weak = T.Fnma(Hinge.Elastic.Weak, law.Stiffness.Weak, core.Weak);
         SectionVector<T> move = new(T.Fma(axial, gain.Axial, Move.Axial), T.Fma(strong, gain.Strong, Move.Strong), T.Fma(weak, gain.Weak, Move.Weak));
         Move.Set(move);
         Hinge.Deform(law, move);

@@ -122,7 +122,7 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         bool groundTurns = Drive.GroundTurns;
         if (groundTurns)
         {
-            JointStep<T>.Swing(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: true);
+            JointStep<T>.TurnGround(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: true);
         }
 
         if (rows is not null)
@@ -137,7 +137,7 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
 
         if (groundTurns)
         {
-            JointStep<T>.Swing(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: false);
+            JointStep<T>.TurnGround(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: false);
         }
 
         if (part.Springs.Length > 0)

@@ -8,7 +8,7 @@ namespace StochasticSeismic.Dynamics;
 
 /// <summary>
 /// A <see cref="Coupling{T, TPack}"/> of floats across bars, several bars at a time. A joint's vector is loaded whole and shuffled into lanes,
-/// instead of being moved number by number. It needs AVX.
+/// instead of being moved number by number. It needs AVX. Pointers with constant places let the JIT put each address into the instruction that uses it.
 /// </summary>
 internal static unsafe class Transposition<TPack>
     where TPack : unmanaged, IWide<TPack>
@@ -19,6 +19,7 @@ internal static unsafe class Transposition<TPack>
     /// <summary>In floats.</summary>
     private static int Width { [MethodImpl(AggressiveInlining)] get => sizeof(TPack) / sizeof(float); }
 
+    /// <summary>Of a whole pack, whose <see cref="BarEnds{T}"/> are given as floats.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Gather(byte* origin, Link* links, float* ends)
     {
@@ -29,6 +30,7 @@ internal static unsafe class Transposition<TPack>
         }
     }
 
+    /// <summary>Likewise.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Scatter(byte* origin, Link* links, float* ends)
     {

@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StochasticSeismic.Mechanics;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>What passes between a bar and its joints.</summary>
+internal struct BarEnds<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>On the way in, B's move less A's. On the way out, the force that the bar needs at B, and against it at A.</summary>
+    public Vec3<T> Linear;
+
+    /// <summary>On the way in, the joints' turns. On the way out, the moments that the bar needs.</summary>
+    public Vec3<T> AngularA, AngularB;
+}
+
+/// <summary>What a pack's stages hand on to each other. The <see cref="Coupling{T, TPack}"/> counts on the ends coming first.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct PackScratch<T>
+    where T : unmanaged, IWide<T>
+{
+    public BarEnds<T> Ends;
+    public ChordMove<T> Move;
+}
+
+/// <summary>What one thread needs beside the state to step a <see cref="BarGroup{T}"/>.</summary>
+internal struct GroupScratch<T>
+    where T : unmanaged, IWide<T>
+{
+    public InlineArray8<PackScratch<T>> Packs;
+
+    /// <summary>The drive's, for the hinges and the cores.</summary>
+    public T Keep, Gain, Viscosity, Overstrength;
+
+    /// <summary>The greatest ratio of a strain to its limit. It fades with a deleted bar, which would otherwise be looked for again and again.</summary>
+    public T Usage;
+}

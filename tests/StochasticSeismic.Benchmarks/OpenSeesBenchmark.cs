@@ -24,7 +24,7 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
         var campaign = CampaignFile.Read(file).Campaign;
         int count = campaign.Sets[0].Count;
 
-        // Our runs are spread between its pairs, so that both feel the same changes in the machine's speed.
+        // Our runs are spread between its trials, so that both feel the same changes in the machine's speed. Its time is a sum, so ours is a mean.
         List<double> ours = [];
         void RunOurs() => ours.Add(Cost.Of(Cost.OurProgram("run", file, "--out", folder[Invariant($"out-{ours.Count}")]), onOneCore: true).Cpu);
         RunOurs();
@@ -35,10 +35,9 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
         {
             var motion = campaign.Motion(0, pair - 1);
             File.WriteAllText(folder["frame.tcl"], new OpenSeesExport(campaign.Frame, motion) { IsFast = true }.Script());
-            var (kz, cpu, failures) = Bisect(openSees!, folder["frame.tcl"]);
+            var (kz, cpu, failures) = Bisect(openSees!, folder["frame.tcl"], RunOurs);
             Console.WriteLine(Invariant($"pair {pair}, {motion.Duration:F0} s: OpenSees takes {cpu:F0} s for Kz {kz:F3}, with {failures} failed trials; our Kz is {found[pair - 1].Kz?.Value:F3}"));
             (theirs, theirSeconds) = (theirs + cpu, theirSeconds + motion.Duration);
-            RunOurs();
         }
 
         while (ours.Count < 5)
@@ -46,19 +45,19 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
             RunOurs();
         }
 
-        double median = ours.Order().ElementAt(ours.Count / 2), trials = found.Sum(realisation => realisation.Trials.Count);
+        double mean = ours.Average(), trials = found.Sum(realisation => realisation.Trials.Count);
         Console.WriteLine(Invariant($"{"CPU, s",-12} {$"{count} pairs",10} {"a Kz",10} {"a trial",10}"));
-        Console.WriteLine(Invariant($"{"seismic run",-12} {median,10:F2} {median / count,10:F3} {median / trials,10:F4}   {trials} trials; the median of {ours.Count} runs, from {ours.Min():F2} to {ours.Max():F2}"));
+        Console.WriteLine(Invariant($"{"seismic run",-12} {mean,10:F2} {mean / count,10:F3} {mean / trials,10:F4}   {trials} trials; the mean of {ours.Count} runs, from {ours.Min():F2} to {ours.Max():F2}"));
         if (theirs > 0)
         {
             double all = theirs / theirSeconds * Enumerable.Range(0, count).Sum(i => campaign.Motion(0, i).Duration);
             Console.WriteLine(Invariant($"{"OpenSees",-12} {all,10:F0} {all / count,10:F0} {all / count / Bisections,10:F1}   scaled by the records' length"));
-            Console.WriteLine(Invariant($"{"ratio",-12} {all / median,10:F0} {all / median,10:F0} {all / count / Bisections / (median / trials),10:F0}"));
+            Console.WriteLine(Invariant($"{"ratio",-12} {all / mean,10:F0} {all / mean,10:F0} {all / count / Bisections / (mean / trials),10:F0}"));
         }
     }
 
     /// <summary>A failure bounds the search as a collapse does.</summary>
-    private static (double Kz, double Cpu, int Failures) Bisect(string openSees, string script)
+    private static (double Kz, double Cpu, int Failures) Bisect(string openSees, string script, Action afterEverySecond)
     {
         double low = 1, high = Math.Pow(1.01, 1 << Bisections), cpu = 0;
         int failures = 0;
@@ -70,6 +69,10 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
             (low, high) = outcome == "survived" ? (scale, high) : (low, scale);
             cpu += cost.Cpu;
             failures += outcome == "failed" ? 1 : 0;
+            if (i % 2 == 1)
+            {
+                afterEverySecond();
+            }
         }
 
         return (low, cpu, failures);

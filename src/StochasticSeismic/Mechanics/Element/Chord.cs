@@ -41,10 +41,9 @@ internal struct Chord<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Stretch(in Vec3<T> span, ref ChordMove<T> move)
     {
+        move.Axis.Set(span);
         T inverseLength = 1.0 / T.Sqrt(span.Dot(span));
         move.InverseLength = inverseLength;
-        var axis = inverseLength * span;
-        move.Axis.Set(axis);
     }
 
     /// <summary>Deformations come from the shift, not from differences of lengths and axes, in which single precision would lose them.</summary>
@@ -55,7 +54,7 @@ internal struct Chord<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Twist(in Vec3<T> shift, in Vec3<T> turnA, in Vec3<T> turnB, ref ChordMove<T> move)
     {
-        Vec3<T> x = move.Axis, twiceX = x + X;
+        Vec3<T> x = move.InverseLength * move.Axis, twiceX = x + X;
         X.Set(x);
         T twistA = twiceX.Dot(turnA), twistB = twiceX.Dot(turnB), stretch = twiceX.Dot(shift), twist = twistB - twistA;
         move.Twice.Axial = stretch;
@@ -131,7 +130,7 @@ internal struct ChordMove<T>
     /// <summary>Twice the change in the bar's deformations: it is read along the sums of the axes before and after.</summary>
     public BarVector<T> Twice;
 
-    /// <summary>The new x after the first stage, and the new z after the second.</summary>
+    /// <summary>The vector from A to B after the first stage, and the new z after the second.</summary>
     public Vec3<T> Axis;
 
     public T InverseLength;

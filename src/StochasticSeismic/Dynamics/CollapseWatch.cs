@@ -17,7 +17,7 @@ internal sealed class CollapseWatch<T>
         for (int i = 0; i < gauges.Length; i++)
         {
             var column = rules.Columns[i];
-            gauges[i] = new() { Top = Place(column.Top), Bottom = Place(column.Bottom), DriftPerOffset = 1 / column.Height };
+            gauges[i] = new() { Top = JointState<T>.Offset(column.Top), Bottom = JointState<T>.Offset(column.Bottom), DriftPerOffset = 1 / column.Height };
         }
     }
 
@@ -77,8 +77,6 @@ internal sealed class CollapseWatch<T>
     private Collapsed Locate(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit
         ? rules.Drifted(Enumerable.Range(0, gauges.Length).MaxBy(i => DriftOf(i).Lane(lane)), time)
         : rules.Fell(rules.Masses.MinBy(joint => state.Joints[joint].Displacement.Z.Lane(lane)), time);
-
-    private static uint Place(int joint) => (uint)(joint * Unsafe.SizeOf<JointState<T>>());
 
     private struct Gauge
     {

@@ -147,9 +147,12 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         ref var own = ref scratch.Packs[0];
         foreach (var pack in packs)
         {
-            T slip = pack.Law is null ? default : Yielding<T>.OfTruss(pack, ref s, 0.5 * s.Integrity * own.Move.Twice.Axial, memory, ref scratch);
             var change = 0.5 * s.Integrity * own.Move.Twice;
-            change.Axial -= slip;
+            if (pack.Law is not null)
+            {
+                change.Axial -= Yielding<T>.OfTruss(pack, ref s, change.Axial, memory, ref scratch);
+            }
+
             s.Core.Deform(pack.Constants.Core, change);
             s = ref Next(ref s);
             own = ref Next(ref own);

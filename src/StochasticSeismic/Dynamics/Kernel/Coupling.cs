@@ -16,7 +16,8 @@ internal sealed unsafe class Coupling<T, TPack>
 
     public Coupling(DynamicModel model, Pack<TPack>[] packs)
     {
-        Link LinkOf(int bar) => new(Offset(model.Bars[bar].A), Offset(model.Bars[bar].B), Offset(model.Partition.Order[bar].SumA), Offset(model.Partition.Order[bar].SumB));
+        Link LinkOf(int bar) => new(
+            JointState<T>.Offset(model.Bars[bar].A), JointState<T>.Offset(model.Bars[bar].B), JointState<T>.Offset(model.Partition.Order[bar].SumA), JointState<T>.Offset(model.Partition.Order[bar].SumB));
         links = new(packs.Length * Places);
         for (int i = 0; i < links.Length; i++)
         {
@@ -85,8 +86,6 @@ internal sealed unsafe class Coupling<T, TPack>
             }
         }
     }
-
-    private static uint Offset(int joint) => checked((uint)(joint * sizeof(JointState<T>)));
 
     /// <summary>A pack's ends, seen so that one place comes first in every register.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

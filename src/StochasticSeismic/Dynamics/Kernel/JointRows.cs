@@ -40,7 +40,7 @@ internal sealed unsafe class JointRows<T>
                 kinds[part][kind] = new(parts[part][kind]);
                 foreach (int joint in parts[part][kind].Joints)
                 {
-                    places[part][next++] = (uint)(joint * sizeof(JointState<T>));
+                    places[part][next++] = JointState<T>.Offset(joint);
                 }
             }
         }

@@ -27,6 +27,9 @@ internal struct JointState<T>
     private readonly T pad4;
     public Vec3<T> Moment;
     private readonly T pad5;
+
+    /// <summary>Where a joint lies, in bytes from the first.</summary>
+    public static uint Offset(int joint) => checked((uint)(joint * Unsafe.SizeOf<JointState<T>>()));
 }
 
 internal struct BarState<T>

@@ -36,6 +36,12 @@ public sealed class ExplicitSolver
         Warnings = [.. new[] { stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning() }.OfType<string>()];
     }
 
+    /// <summary>
+    /// Rises whenever a change to the program alters any bit of a campaign's answers: in the motions, the solver, the collapse criteria or the search.
+    /// A store keeps it with every realisation.
+    /// </summary>
+    public static int Revision => 1;
+
     /// <summary>The step of every trial's first attempt.</summary>
     public TimeStep Step => Model.Plan.Step;
 

@@ -37,8 +37,8 @@ internal static class StoreBenchmark
 
     private static void SaveAndRead(CampaignJob job, CampaignResult result, string folder, int saves)
     {
-        using var store = ResultStore.Begin(folder, job, null, afresh: false, _ => { });
-        var log = store.Log(job.Campaign, 1, result.Step, result.Period);
+        using var store = ResultStore.Begin(folder, job);
+        var log = store.Open(job.Campaign, null, result.Step, result.Period);
         var all = result.Sets[0].Realisations;
         foreach (var batch in all.Chunk(Math.Max(1, all.Count / saves)))
         {

@@ -6,7 +6,7 @@ namespace StochasticSeismic.Cli;
 
 internal sealed class BucklingCommand : SeismicCommand
 {
-    private readonly Func<TomlValue?> count;
+    private readonly Func<TypedValue?> count;
 
     public BucklingCommand(Terminal terminal)
         : base(terminal, "buckling", "Find the factors on the loads at which the elastic frame buckles. Without loads, the weight is multiplied.", "model", "frame.toml --modes 2") =>
@@ -14,9 +14,9 @@ internal sealed class BucklingCommand : SeismicCommand
 
     protected override Answer Execute(string path)
     {
-        int wanted = (int)(count()?.Whole(1, 100) ?? 4);
+        int wanted = count()?.Whole(1, 100) ?? 4;
         var modes = ModelFile.Read(path, Terminal.Warn).Analyse(frame => BucklingAnalysis.Run(frame, wanted));
-        var json = new JsonObject { ["factors"] = Json.List(modes, mode => mode.Factor), ["members"] = Json.List(modes, mode => mode.Member) };
+        var json = new JsonObject { ["factors"] = modes.ToJson(mode => mode.Factor), ["members"] = modes.ToJson(mode => mode.Member) };
         return new(json, () =>
         {
             if (modes.Count == 0)

@@ -17,16 +17,7 @@ internal sealed class CalibrateCommand : SeismicCommand
     protected override Answer Execute(string path)
     {
         var (options, shard) = (machine.Read(), storage.Shard);
-        var job = new CalibrationJob(path, Terminal.Warn, Terminal.Cancellation);
-        using var store = storage.Begin(job, Terminal);
-        var run = new CalibrationRun(job, store, options, Terminal);
-        if (shard is null)
-        {
-            return run.Finish();
-        }
-
-        run.Run(shard);
-        store.Complete();
-        return StoreOptions.Finished(shard, store, Terminal);
+        using var store = storage.Begin(new CalibrationJob(path, Terminal.Warn, Terminal.Cancellation), Terminal);
+        return new JobRun(store, shard, options, Terminal).Finish();
     }
 }

@@ -1,7 +1,7 @@
-using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Reports;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Cli;
 
@@ -10,33 +10,28 @@ internal sealed class CapacityCommand(Terminal terminal)
 {
     protected override Answer Execute(StudyFile study, OutputFolder? folder)
     {
-        var asked = CapacityStudy.Read(study);
-        CapacityReport[] reports = [.. asked.Directions.Select(direction => study.Model.Analyse(frame => asked.Run(frame, direction, Terminal.Warn, Terminal.Cancellation)))];
-        foreach (var report in reports.Where(report => report.Pushover.End == PushoverEnd.NotConverged))
+        var asked = study.ReadCapacity();
+        var findings = study.Model.Analyse(frame => asked.Run(frame, Terminal.Warn, Terminal.Cancellation));
+        foreach (var found in findings.Where(found => found.Pushover.End == PushoverEnd.NotConverged))
         {
-            Terminal.Warn(Invariant($"the pushover along {report.Direction} did not converge beyond {report.Pushover.Curve[^1].Displacement:G4} m; N2 uses the curve up to there"));
+            Terminal.Warn(Invariant($"the pushover along {Words.Code(found.Direction)} did not converge beyond {found.Pushover.Curve[^1].Displacement:G4} m; N2 uses the curve up to there"));
         }
 
-        var json = new JsonObject { ["code"] = study.Code.Name, ["directions"] = Json.List(reports, report => report.ToJson()) };
         if (folder is not null)
         {
-            folder.Write("capacity.json", Json.Text(json));
-            foreach (var report in reports)
-            {
-                using var figure = CapacityFigure.Of(report, asked.Demand);
-                figure.Save(folder, $"capacity-{report.Direction}");
-            }
+            ResultFiles.Write(findings, folder);
+            Figures.Write(findings, folder);
         }
 
-        return new(json, () => Array.ForEach(reports, Print));
+        return new(ResultJson.Of(findings), () => findings.ToList().ForEach(Print));
     }
 
-    private void Print(CapacityReport report)
+    private void Print(CapacityFinding report)
     {
         var (simple, n2) = (report.Simplified, report.N2);
         static string[] Row(string name, double? simplified, double? pushed) => [name, Invariant($"{simplified:F3}"), Invariant($"{pushed:F3}")];
         Terminal.Print(
-            [$"along {report.Direction}", "simplified", "pushover and N2"],
+            [$"along {Words.Code(report.Direction)}", "simplified", "pushover and N2"],
             [
                 Row("period, s", simple.Yield.Period, n2?.Yield.Period),
                 Row("Sa at yield, m/s2", simple.Yield.Acceleration, n2?.Yield.Acceleration),
@@ -57,7 +52,7 @@ internal sealed class CapacityCommand(Terminal terminal)
         if (report.Histories is { } histories)
         {
             string median = histories.Median is { } value ? Invariant($"a median roof displacement of {value:F3} m") : "no median roof displacement";
-            Terminal.Print(Invariant($"{histories.Peaks.Length} time histories give {median}; {histories.Collapsed} collapsed.")
+            Terminal.Print(Invariant($"{histories.Peaks.Count} time histories give {median}; {histories.Collapsed} collapsed.")
                 + (histories.Failed > 0 ? Invariant($" Another {histories.Failed} failed numerically.") : ""));
         }
 

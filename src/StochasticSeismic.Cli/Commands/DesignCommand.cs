@@ -8,7 +8,7 @@ internal sealed class DesignCommand : StudyCommand
 {
     private const string ModelName = "frame.toml";
 
-    private readonly Func<TomlValue?> k1;
+    private readonly Func<TypedValue?> k1;
 
     public DesignCommand(Terminal terminal)
         : base(terminal, "design", "Check the members by SP 16.13330.2017, and give each group the lightest catalogue section that passes.", $"the sized model {ModelName}, its checks and a figure") =>
@@ -16,11 +16,11 @@ internal sealed class DesignCommand : StudyCommand
 
     protected override Answer Execute(StudyFile study, OutputFolder? folder)
     {
-        var code = study.Code with { K1 = k1()?.Within(Dimension.Ratio, 0.001, 1) ?? study.Code.K1 };
+        var code = study.Code with { K1 = k1()?.Within(QuantityKind.Ratio, 0.001, 1) ?? study.Code.K1 };
         var brief = study.ReadBrief();
-        if (folder is not null && study.IsInput(folder.PathOf(ModelName)))
+        if (folder is not null)
         {
-            throw new Place(folder.PathOf(ModelName)).Refuse("the sized model would replace this input file; choose another folder");
+            study.AllowOutput(folder);
         }
 
         var design = study.Design(code, brief, Terminal.Cancellation);
@@ -30,23 +30,19 @@ internal sealed class DesignCommand : StudyCommand
             Terminal.Warn(Invariant($"members whose material has no fy are not checked: {elastic.Length} of them, from member {first.Id}"));
         }
 
-        var json = DesignReport.ToJson(design);
         if (folder is not null)
         {
-            folder.Write(ModelName, study.SizedModelText(design, folder.Path));
-            folder.Write("members.csv", DesignReport.Members(design));
-            folder.Write("design.json", Json.Text(json));
-            using var figure = DesignFigure.Of(design);
-            figure.Save(folder, "utilisation");
+            ResultFiles.Write(design, study, folder);
+            Figures.Write(design, folder);
         }
 
-        return new(json, () => Print(design, folder));
+        return new(ResultJson.Of(design), () => Print(design, folder));
     }
 
     private void Print(FrameDesign design, OutputFolder? folder)
     {
         string[] Row(string name, string section, string mass, int member, Utilisation use) =>
-            [name, section, mass, Invariant($"{100 * use.Ratio:F1}"), DesignReport.Of(use.Check), DesignReport.Combination(use), Invariant($"{member}")];
+            [name, section, mass, Invariant($"{100 * use.Ratio:F1}"), Words.Of(use.Check), use.Seismic ? "seismic" : "gravity", Invariant($"{member}")];
         var unsized = design.Frame.Members.Where(member => design.Members.ContainsKey(member.Id) && design.Groups.All(group => group.Section.Name != member.Section.Name))
             .GroupBy(member => member.Section.Name, (_, members) => members.MaxBy(member => design.Members[member.Id].Ratio)!);
         Terminal.Print(
@@ -57,7 +53,7 @@ internal sealed class DesignCommand : StudyCommand
             ]);
         Terminal.Print(Invariant($"Steel: {design.SteelMass / 1000:F2} t at K1 = {design.Response.Code.K1:0.####}. ")
             + (design.Groups.Count == 0 ? "" : design.GravityGoverns ? "Gravity governs: a lower K1 would save none." : Invariant($"Gravity alone needs {design.GravitySteelMass / 1000:F2} t.")));
-        string frequencies = string.Join(", ", design.Response.Directions.Select(direction => Invariant($"{1 / direction.MainMode.Period:F3} Hz along {ResponseReport.Name(direction)}")));
+        string frequencies = string.Join(", ", design.Response.Directions.Select(direction => Invariant($"{1 / direction.MainMode.Period:F3} Hz along {Axis(direction)}")));
         Terminal.Print(Invariant($"Main frequencies: {frequencies}. Elastic drift: {100 * design.Response.ElasticDrift:F2} %."));
         Terminal.Print(folder is null ? "Give --out to write the sized model." : $"The sized model is {folder.PathOf(ModelName)}.");
     }

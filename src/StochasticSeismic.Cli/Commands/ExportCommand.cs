@@ -8,7 +8,7 @@ namespace StochasticSeismic.Cli;
 internal sealed class ExportCommand : SeismicCommand
 {
     private readonly MotionOptions motion;
-    private readonly Func<TomlValue?> step;
+    private readonly Func<TypedValue?> step;
     private readonly Func<string?> output;
     private readonly Func<bool> fast;
 
@@ -25,10 +25,10 @@ internal sealed class ExportCommand : SeismicCommand
     protected override Answer Execute(string path)
     {
         var model = ModelFile.Read(path, Terminal.Warn);
-        var export = new OpenSeesExport(model.Frame, motion.IsGiven ? motion.Read() : new GroundMotion(null)) { IsFast = fast(), Scale = motion.Scale, Step = step()?.Within(Dimension.Time, 1e-7, 1) };
+        var export = new OpenSeesExport(model.Frame, motion.IsGiven ? motion.Read() : new GroundMotion(null)) { IsFast = fast(), Scale = motion.Scale, Step = step()?.Within(QuantityKind.Time, 1e-7, 1) };
         string script = model.Analyse(_ => export.Script());
         export.Differences.ToList().ForEach(Terminal.Warn);
-        var json = new JsonObject { ["file"] = output(), ["script"] = output() is null ? script : null, ["differences"] = Json.List(export.Differences, text => text) };
+        var json = new JsonObject { ["file"] = output(), ["script"] = output() is null ? script : null, ["differences"] = export.Differences.ToJson(text => text) };
         if (output() is not { } file)
         {
             return new(json, () => Terminal.Output.Write(script));

@@ -9,8 +9,7 @@ namespace StochasticSeismic.Cli;
 internal sealed class HistoryCommand : SeismicCommand
 {
     private readonly MotionOptions motion;
-    private readonly Func<TomlValue?> step, drift, strain, at, duration;
-    private readonly Func<string?> remove;
+    private readonly Func<TypedValue?> step, drift, strain, remove, at, duration;
     private readonly HistoryOutput output;
 
     public HistoryCommand(Terminal terminal)
@@ -20,7 +19,7 @@ internal sealed class HistoryCommand : SeismicCommand
         step = Value("--step", "T", "A cap on the solver's own step.");
         drift = Value("--storey-drift", "D", "The drift that counts as collapse. By default 0.1.");
         strain = Value("--strain", "MEASURE", "The plastic strain that deletes a bar: accumulated (the default) or peak.");
-        remove = Text("--remove", "IDS", "Members that are lost at once, such as 5 or 5,6. The motion is then optional.");
+        remove = Value("--remove", "IDS", "Members that are lost at once, such as 5 or 5,6. The motion is then optional.");
         at = Value("--at", "T", "When they are lost. By default at the start.");
         duration = Value("--duration", "T", "Run at least this long. By default to the end of the motion, or 2 s past the last loss.");
         output = new(this);
@@ -29,17 +28,20 @@ internal sealed class HistoryCommand : SeismicCommand
     protected override Answer Execute(string path)
     {
         var criteria = new CollapseCriteria { Strain = strain()?.Choice(("accumulated", StrainMeasure.Accumulated), ("peak", StrainMeasure.Peak)) ?? default };
-        criteria = criteria with { StoreyDrift = drift()?.Within(Dimension.Ratio, 1e-9, 1) ?? criteria.StoreyDrift };
-        var settings = new SolverSettings { LargestStep = step()?.Within(Dimension.Time, 1e-7, 1) };
+        criteria = criteria with { StoreyDrift = drift()?.Within(QuantityKind.Ratio, 1e-9, 1) ?? criteria.StoreyDrift };
+        var settings = new SolverSettings { LargestStep = step()?.Within(QuantityKind.Time, 1e-7, 1) };
         var options = output.Options with
         {
-            Losses = [.. (remove()?.Split(',') ?? []).Select(id => new Deletion(new TomlValue("--remove", new Place("command line"), id.Trim()).Id(), at()?.Within(Dimension.Time, 0, 1e4) ?? 0))],
-            Duration = duration()?.Within(Dimension.Time, 0, 1e4) ?? 0,
+            Losses = [.. (remove()?.Items() ?? []).Select(id => new Deletion(id.Whole(0, int.MaxValue), at()?.Within(QuantityKind.Time, 0, 1e4) ?? 0))],
+            Duration = duration()?.Within(QuantityKind.Time, 0, 1e4) ?? 0,
         };
         var model = ModelFile.Read(path, Terminal.Warn);
         var ground = motion.IsGiven || options.Losses.Count == 0 ? motion.Read() : new GroundMotion(null);
         double length = Math.Max(Math.Max(ground.Duration, options.Duration), options.Losses.Select(loss => loss.Time).DefaultIfEmpty().Max());
         var solver = model.Analyse(frame => Workload.Of(frame, settings, criteria, length, trials: 1).Prepare(Terminal.Cancellation));
-        return output.Run(model, solver, ground, motion.Scale, options, Terminal).Answer;
+        var folder = output.Folder();
+        Terminal.Announce(solver);
+        var history = model.Analyse(_ => solver.Run(ground, motion.Scale, options, Terminal.Cancellation));
+        return HistoryOutput.Write(history, solver.Step, model.Frame.Title, folder, Terminal);
     }
 }

@@ -1,8 +1,6 @@
-using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
-using StochasticSeismic.Motions;
 using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
@@ -11,55 +9,31 @@ namespace StochasticSeismic.Cli;
 internal sealed class HistoryOutput(SeismicCommand command)
 {
     private readonly Func<string?> output = command.Text("--out", "DIR", "Also write history.csv, a figure, and frames for ParaView in this folder.");
-    private readonly Func<TomlValue?> node = command.Value("--node", "ID", "The node whose movement goes in history.csv. By default the one in the middle of the roof.");
-    private readonly Func<TomlValue?> frames = command.Value("--frame-interval", "T", "The time between frames for ParaView. By default 0.05 s.");
-    private readonly Func<TomlValue?> threads = command.Value("--threads", "N", "The most that share a large frame. By default one for each processor. It does not change the results.");
+    private readonly Func<TypedValue?> node = command.Value("--node", "ID", "The node whose movement goes in history.csv. By default the one in the middle of the roof.");
+    private readonly Func<TypedValue?> frames = command.Value("--frame-interval", "T", "The time between frames for ParaView. By default 0.05 s.");
+    private readonly Func<TypedValue?> threads = command.Value("--threads", "N", "The most that share a large frame. By default one for each processor. It does not change the results.");
 
     /// <summary>What is to be recorded.</summary>
     public HistoryOptions Options => new()
     {
-        Node = node()?.Id(),
-        SnapshotInterval = output() is null ? null : frames()?.Within(Dimension.Time, 0.001, 1e4) ?? 0.05,
-        Threads = (int)(threads()?.Whole(1, RunOptions.MostThreads) ?? Environment.ProcessorCount),
+        Node = node()?.Whole(0, int.MaxValue),
+        SnapshotInterval = output() is null ? null : frames()?.Within(QuantityKind.Time, 0.001, 1e4) ?? 0.05,
+        Threads = threads()?.Whole(1, RunOptions.MostThreads) ?? Environment.ProcessorCount,
     };
 
-    public (History History, Answer Answer) Run(ModelFile model, ExplicitSolver solver, GroundMotion ground, double scale, HistoryOptions options, Terminal terminal)
+    /// <summary>Makes the folder, if one is given, so that it is refused before the run.</summary>
+    public OutputFolder? Folder() => output() is { } name ? new(name) : null;
+
+    public static Answer Write(History history, TimeStep step, string title, OutputFolder? folder, Terminal terminal)
     {
-        var folder = output() is { } name ? new OutputFolder(name) : null;
-        terminal.Announce(solver);
-        var history = model.Analyse(_ => solver.Run(ground, scale, options, terminal.Cancellation));
         if (folder is not null)
         {
-            HistoryFiles.WriteSeries(history, folder);
-            HistoryFiles.WriteFrames(history, folder);
-            using var figure = ResponseFigures.Of(history, model.Frame.Title);
-            figure.Save(folder, "history");
+            ResultFiles.Write(history, folder);
+            Figures.Write(history, title, folder);
         }
 
-        return (history, new(ToJson(history, solver.Step), () => Print(history, terminal)));
+        return new(ResultJson.Of(history, step), () => Print(history, terminal));
     }
-
-    private static JsonObject ToJson(History history, TimeStep step) => new()
-    {
-        ["outcome"] = Words.Of(history.Result.Outcome),
-        ["collapse"] = history.Result.Outcome is not Collapsed fall ? null : new JsonObject
-        {
-            ["cause"] = Words.Of(fall.Cause),
-            ["time_s"] = Numbers.Tidy(fall.Time),
-            ["member"] = fall.Member,
-            ["node"] = fall.Node,
-            ["elevation_m"] = fall.Elevation,
-        },
-        ["failure"] = (history.Result.Outcome as Failed)?.Reason,
-        ["peak_storey_drift"] = history.Result.PeakStoreyDrift,
-        ["energy_error"] = history.Result.EnergyError,
-        ["retries"] = history.Result.Retries,
-        ["solver"] = Json.Of(step),
-        ["deleted"] = Json.List(history.Result.Deletions, deletion => deletion.Member),
-        ["deleted_at_s"] = Json.List(history.Result.Deletions, deletion => Numbers.Tidy(deletion.Time)),
-        ["nodes"] = Json.List(history.PeakMovements, node => new JsonObject { ["id"] = node.Key, ["peak"] = Json.Of(node.Value) }),
-        ["members"] = Json.List(history.PlasticStrains, member => new JsonObject { ["id"] = member.Key, ["plastic_strain"] = member.Value }),
-    };
 
     private static void Print(History history, Terminal terminal)
     {

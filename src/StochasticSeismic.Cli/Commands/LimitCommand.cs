@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
 
@@ -25,19 +23,13 @@ internal sealed class LimitCommand(Terminal terminal)
             Terminal.Say($"error: {verdict}");
         }
 
-        var json = new JsonObject
-        {
-            ["load_factor"] = found ? limit.LoadFactor : null,
-            ["kind"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(limit.Kind.ToString()),
-            ["last_factor"] = limit.LoadFactor,
-        };
         return new(
-            json.With(limit.State),
+            ResultJson.Of(limit),
             () =>
             {
                 Terminal.Print(verdict + "\n");
                 Terminal.Print(limit.State);
             },
-            found ? Application.Done : Application.Unfinished);
+            found ? ExitCodes.Done : ExitCodes.Unfinished);
     }
 }

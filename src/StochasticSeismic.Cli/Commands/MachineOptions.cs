@@ -7,15 +7,15 @@ namespace StochasticSeismic.Cli;
 /// <summary>The options that say how campaigns use the machine.</summary>
 internal sealed class MachineOptions(SeismicCommand command)
 {
-    private readonly Func<TomlValue?> threads = command.Value("--threads", "N", "By default one for each processor. It does not change the results.");
-    private readonly Func<TomlValue?> width = command.Value("--width", "BITS", "The vector width: 128, 256 or 512. By default the widest at hand. It does not change the results.");
+    private readonly Func<TypedValue?> threads = command.Value("--threads", "N", "By default one for each processor. It does not change the results.");
+    private readonly Func<TypedValue?> width = command.Value("--width", "BITS", "The vector width: 128, 256 or 512. By default the widest at hand. It does not change the results.");
 
     public RunOptions Read()
     {
         var options = new RunOptions
         {
-            Width = width() is not { } bits ? VectorWidth.Widest : bits.Content is 128L or 256L or 512L ? (VectorWidth)(long)bits.Content : throw bits.Refuse("it must be 128, 256 or 512"),
+            Width = width() is not { } bits ? VectorWidth.Widest : bits.Text is "128" or "256" or "512" ? (VectorWidth)bits.Whole(128, 512) : throw bits.Refuse("it must be 128, 256 or 512"),
         };
-        return options with { Threads = (int)(threads()?.Whole(1, RunOptions.MostThreads) ?? options.Threads) };
+        return options with { Threads = threads()?.Whole(1, RunOptions.MostThreads) ?? options.Threads };
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
@@ -7,7 +6,7 @@ namespace StochasticSeismic.Cli;
 
 internal sealed class ModalCommand : SeismicCommand
 {
-    private readonly Func<TomlValue?> count;
+    private readonly Func<TypedValue?> count;
 
     public ModalCommand(Terminal terminal)
         : base(terminal, "modal", "Find the natural frequencies and effective masses of the unloaded frame.", "model", "frame.toml --modes 6") =>
@@ -15,28 +14,10 @@ internal sealed class ModalCommand : SeismicCommand
 
     protected override Answer Execute(string path)
     {
-        int wanted = (int)(count()?.Whole(1, 500) ?? 12);
+        int wanted = count()?.Whole(1, 500) ?? 12;
         var analysis = ModelFile.Read(path, Terminal.Warn).Analyse(frame => ModalAnalysis.Run(frame, wanted));
-        Vector3D Shares(Vector3D mass)
-        {
-            double Share(int axis) => analysis.FreeMass[axis] > 0 ? mass[axis] / analysis.FreeMass[axis] : 0;
-            return new(Share(0), Share(1), Share(2));
-        }
-
-        string[] Percentages(Vector3D mass) => [.. Enumerable.Range(0, 3).Select(axis => Invariant($"{100 * Shares(mass)[axis]:F1}"))];
-
-        var json = new JsonObject
-        {
-            ["free_mass_kg"] = Json.Of(analysis.FreeMass),
-            ["modes"] = Json.List(analysis.Modes, mode => new JsonObject
-            {
-                ["frequency_hz"] = mode.Frequency,
-                ["period_s"] = mode.Period,
-                ["effective_mass_kg"] = Json.Of(mode.EffectiveMass),
-                ["effective_mass_share"] = Json.Of(Shares(mode.EffectiveMass)),
-            }),
-        };
-        return new(json, () => Terminal.Print(
+        string[] Percentages(Vector3D mass) => [.. Enumerable.Range(0, 3).Select(axis => Invariant($"{(analysis.FreeMass[axis] > 0 ? 100 * mass[axis] / analysis.FreeMass[axis] : 0):F1}"))];
+        return new(ResultJson.Of(analysis), () => Terminal.Print(
             ["mode", "frequency, Hz", "period, s", "mass x, %", "mass y, %", "mass z, %"],
             [
                 .. analysis.Modes.Select((mode, i) => (string[])[Invariant($"{i + 1}"), Invariant($"{mode.Frequency:F4}"), Invariant($"{mode.Period:F4}"), .. Percentages(mode.EffectiveMass)]),

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using StochasticSeismic.Files;
 
 namespace StochasticSeismic.Cli;
 
@@ -10,7 +9,7 @@ internal sealed class NewCommand(Terminal terminal)
     {
         string folder = path.Length == 0 ? "." : path;
         StarterStudy.Write(folder);
-        var json = new JsonObject { ["folder"] = folder, ["files"] = Json.List(StarterStudy.Names, name => name) };
+        var json = new JsonObject { ["folder"] = folder, ["files"] = StarterStudy.Names.ToJson(name => name) };
         return new(json, () => Terminal.Print($"""
             Wrote a starter study in {Path.GetFullPath(folder)}
               frame.toml        the frame

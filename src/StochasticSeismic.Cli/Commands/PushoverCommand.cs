@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Reports;
@@ -9,7 +7,7 @@ namespace StochasticSeismic.Cli;
 
 internal sealed class PushoverCommand : SeismicCommand
 {
-    private readonly Func<TomlValue?> direction, pattern, node, target;
+    private readonly Func<TypedValue?> direction, pattern, node, target;
     private readonly Func<string?> output;
 
     public PushoverCommand(Terminal terminal)
@@ -28,19 +26,16 @@ internal sealed class PushoverCommand : SeismicCommand
         {
             Direction = direction()?.Choice(("x", Freedoms.X), ("y", Freedoms.Y)) ?? Freedoms.X,
             Pattern = pattern()?.Choice(("modal", PushPattern.Modal), ("uniform", PushPattern.Uniform), ("triangular", PushPattern.Triangular), ("loads", PushPattern.Loads)) ?? default,
-            ControlNode = node()?.Id(),
-            Target = target()?.Positive(Dimension.Length),
+            ControlNode = node()?.Whole(0, int.MaxValue),
+            Target = target()?.Positive(QuantityKind.Length),
         };
         var model = ModelFile.Read(path, Terminal.Warn);
         var folder = output() is { } name ? new OutputFolder(name) : null;
         var result = model.Analyse(frame => pushover.Run(frame, Terminal.Cancellation));
-        string[] columns = ["displacement_m", "base_shear_n", "plastic_strain"];
-        static double[] Values(PushoverPoint point) => [point.Displacement, point.BaseShear, point.PlasticStrain];
         if (folder is not null)
         {
-            folder.Write("pushover.csv", Csv.Write(columns, result.Curve.Select(point => Array.ConvertAll(Values(point), value => Numbers.Exact(value)))));
-            using var figure = ResponseFigures.Of(result, model.Frame.Title);
-            figure.Save(folder, "pushover");
+            ResultFiles.Write(result, folder);
+            Figures.Write(result, model.Frame.Title, folder);
         }
 
         if (result.End == PushoverEnd.NotConverged)
@@ -49,14 +44,7 @@ internal sealed class PushoverCommand : SeismicCommand
         }
 
         var peak = result.Curve.MaxBy(point => point.BaseShear)!;
-        var json = new JsonObject
-        {
-            ["end"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(result.End.ToString()),
-            ["node"] = result.ControlNode,
-            ["peak_base_shear_n"] = peak.BaseShear,
-            ["curve"] = Json.List(result.Curve, point => new JsonObject(columns.Zip(Values(point), (key, value) => KeyValuePair.Create(key, (JsonNode?)value)))),
-        };
-        return new(json, () => Print(result, peak), result.End == PushoverEnd.NotConverged ? Application.Unfinished : Application.Done);
+        return new(ResultJson.Of(result), () => Print(result, peak), result.End == PushoverEnd.NotConverged ? ExitCodes.Unfinished : ExitCodes.Done);
     }
 
     private void Print(PushoverResult result, PushoverPoint peak)

@@ -1,17 +1,13 @@
-using StochasticSeismic.Files;
-
 namespace StochasticSeismic.Cli;
 
-/// <summary>The options that say what a record's file does not.</summary>
-internal sealed class ReadingOptions(SeismicCommand command, Terminal terminal)
+/// <summary>The options that say what a record's file does not. <see cref="Files.TypedMotions"/> reads them.</summary>
+internal static class ReadingOptions
 {
-    private readonly Dictionary<string, Func<TomlValue?>> given = new()
+    public static void AddTo(SeismicCommand command)
     {
-        ["unit"] = command.Value("--unit", "U", "The unit of a record that does not state it: g, m/s2, cm/s2."),
-        ["rotation_unit"] = command.Value("--rotation-unit", "U", "Likewise for a rotation: rad/s2, deg/s2."),
-        ["dt"] = command.Value("--dt", "T", "The step of a record that has no times."),
-        ["layout"] = command.Value("--layout", "WAY", "For bare numbers, several to a line: columns (a component each) or rows (one component)."),
-    };
-
-    public RecordOptions Read() => RecordListReader.Options(key => given[key](), terminal.Warn);
+        command.Value("--unit", "U", "The unit of a record that does not state it: g, m/s2, cm/s2.");
+        command.Value("--rotation-unit", "U", "Likewise for a rotation: rad/s2, deg/s2.");
+        command.Value("--dt", "T", "The step of a record that has no times.");
+        command.Value("--layout", "WAY", "For bare numbers, several to a line: columns (a component each) or rows (one component).");
+    }
 }

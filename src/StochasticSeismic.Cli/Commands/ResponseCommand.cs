@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using StochasticSeismic.Codes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Reports;
@@ -11,41 +12,37 @@ internal sealed class ResponseCommand(Terminal terminal)
     {
         ResponseAnalysis[] analyses = [.. study.Codes.Select(code => study.Model.Analyse(frame => ResponseAnalysis.Run(frame, code)))];
         Array.ForEach(analyses, WarnOfModes);
-        var json = ResponseReport.ToJson(analyses);
         if (folder is not null)
         {
-            folder.Write("response.json", Json.Text(json));
-            folder.Write("storeys.csv", ResponseReport.Storeys(analyses));
-            foreach (var direction in analyses[0].Directions.Where(direction => direction.Storeys.Count > 0))
-            {
-                using var figure = CodeFigures.Storeys(analyses, direction.Axis);
-                figure.Save(folder, $"storeys-{ResponseReport.Name(direction)}");
-            }
+            ResultFiles.Write(analyses, folder);
+            Figures.Write(analyses, folder);
         }
 
+        var json = ResultJson.Of(analyses);
         return new(json, () =>
         {
-            foreach (var (analysis, direction) in analyses.SelectMany(analysis => analysis.Directions, (analysis, direction) => (analysis, direction)))
+            List<string[]> rows = [];
+            foreach (var (analysis, fields) in analyses.Zip(json.Items("codes")))
             {
-                Print(analysis.Code, direction);
+                foreach (var (direction, own) in analysis.Directions.Zip(fields.Items("directions")))
+                {
+                    Print(analysis.Code, direction, fields);
+                    rows.Add(
+                    [
+                        analysis.Code.Name, Axis(direction), Invariant($"{direction.MainMode.Period:F3}"), Invariant($"{direction.BaseShear / 1000:F1}"),
+                        Invariant($"{(double?)own["ratio"]:F3}"), Invariant($"{100 * direction.Storeys.Max(storey => (double?)storey.Drift) / analysis.Code.K1:F3}"),
+                    ]);
+                }
             }
 
-            Terminal.Print(
-                ["code", "along", "main period, s", "base shear, kN", "over the first", "elastic drift, %"],
-                from analysis in analyses
-                from direction in analysis.Directions
-                select (string[])
-                [
-                    analysis.Code.Name, ResponseReport.Name(direction), Invariant($"{direction.MainMode.Period:F3}"), Invariant($"{direction.BaseShear / 1000:F1}"),
-                    Invariant($"{ResponseReport.Ratio(direction, analyses[0]):F3}"), Invariant($"{100 * direction.Storeys.Max(storey => (double?)storey.Drift) / analysis.Code.K1:F3}"),
-                ]);
+            Terminal.Print(["code", "along", "main period, s", "base shear, kN", "over the first", "elastic drift, %"], rows);
         });
     }
 
-    private void Print(SeismicCode code, DirectionResponse direction)
+    private void Print(SeismicCode code, DirectionResponse direction, JsonNode fields)
     {
-        Terminal.Print(Invariant($"{code.Name} along {ResponseReport.Name(direction)}: {100 * direction.MassShare:F1} % of the mass, modes combined by {ResponseReport.Combination(code.Rules)}, ")
-            + $"directions {ResponseReport.Directions(code.Rules)}, {(direction.HasTorsion ? "with" : "no")} accidental torsion");
+        Terminal.Print(Invariant($"{code.Name} along {Axis(direction)}: {100 * direction.MassShare:F1} % of the mass, modes combined by {fields["mode_combination"]}, ")
+            + $"directions {fields["direction_combination"]}, {(direction.HasTorsion ? "with" : "no")} accidental torsion");
         ModalLoad[] shown = [.. direction.Modes.Where(mode => mode.EffectiveMass > 1e-3 * direction.MainMode.EffectiveMass)];
         Terminal.Print(
             ["mode", "period, s", "effective mass, t", "beta", "acceleration, m/s2", "base shear, kN"],
@@ -67,7 +64,7 @@ internal sealed class ResponseCommand(Terminal terminal)
                 [
                     Invariant($"{k + 1}"), Invariant($"{storey.Elevation:0.###}"), Invariant($"{storey.Shear / 1000:F1}"), Invariant($"{100 * storey.Drift:F3}"),
                     Invariant($"{100 * storey.Drift / code.K1:F3}"), Invariant($"{storey.Irregularity:F2}"),
-                    storey.Regularity is { } regularity ? DesignReport.Word(regularity) : "", Invariant($"{storey.Fvk:F2}"),
+                    storey.Regularity is { } regularity ? Words.Code(regularity) : "", Invariant($"{storey.Fvk:F2}"),
                 ]));
         }
 

@@ -9,7 +9,7 @@ namespace StochasticSeismic.Cli;
 /// <param name="Json">For <c>--json</c>.</param>
 /// <param name="Print">For people.</param>
 /// <param name="ExitCode">Other than done only where a result is shown all the same.</param>
-internal sealed record Answer(JsonObject Json, Action Print, int ExitCode = Application.Done);
+internal sealed record Answer(JsonObject Json, Action Print, int ExitCode = ExitCodes.Done);
 
 /// <summary>A command that takes one file and answers with a table, or with one JSON object.</summary>
 internal abstract class SeismicCommand : Command
@@ -28,11 +28,11 @@ internal abstract class SeismicCommand : Command
         SetAction(parsed =>
         {
             Parsed = parsed;
-            Voice.Language = parsed.GetValue(language) == "ru" ? Language.Russian : Language.English;
+            Report.Language = parsed.GetValue(language) == "ru" ? Language.Russian : Language.English;
             var answer = Execute(parsed.GetValue(file) ?? "");
             if (parsed.GetValue(json))
             {
-                terminal.Output.Write(Json.Text(answer.Json));
+                terminal.Output.Write(ResultJson.Text(answer.Json));
             }
             else
             {
@@ -66,9 +66,16 @@ internal abstract class SeismicCommand : Command
     }
 
     /// <summary>Adds an option that reads like a value in a file: a whole number, a quantity with a unit, or a word.</summary>
-    public Func<TomlValue?> Value(string name, string valueName, string description, bool required = false)
+    public Func<TypedValue?> Value(string name, string valueName, string description, bool required = false)
     {
         var text = Text(name, valueName, description, required);
-        return () => text() is { } given ? new(name, new Place("command line"), long.TryParse(given, out long whole) ? whole : given) : null;
+        return () => text() is { } given ? new(name, given) : null;
+    }
+
+    /// <summary>The value of one of its options by the key that it would have in a file, such as rotation_unit; null if it is not given.</summary>
+    public TypedValue? Given(string key)
+    {
+        var option = Options.OfType<Option<string?>>().Single(option => option.Name == "--" + key.Replace('_', '-'));
+        return Parsed!.GetValue(option) is { } text ? new(option.Name, text) : null;
     }
 }

@@ -1,6 +1,8 @@
+using System.Text.Json.Nodes;
 using StochasticSeismic.Codes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Reports;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Cli;
 
@@ -28,17 +30,17 @@ internal sealed class SpectrumCommand : SeismicCommand
         ("unit", "U", "Of the accelerations in a table that does not state it."),
     ];
 
-    private readonly Func<string?> codes, periods, output;
-    private readonly Func<TomlValue?> seismicity;
+    private readonly Func<string?> output;
+    private readonly Func<TypedValue?> codes, periods, seismicity;
     private readonly Func<bool> vertical;
-    private readonly Dictionary<string, Func<TomlValue?>> options;
+    private readonly Dictionary<string, Func<TypedValue?>> options;
 
     public SpectrumCommand(Terminal terminal)
         : base(terminal, "spectrum", "Tabulate, draw, compare and export the spectra of seismic codes, named by options or in a study file.", "study", "--code sp14-2018 --soil II --periods 0.2,0.5,1", fileIsOptional: true)
     {
-        codes = Text("--code", "LIST", $"One or more of {string.Join(", ", CodeReader.Names)}.");
+        codes = Value("--code", "LIST", $"One or more of {string.Join(", ", TypedStudies.CodeNames)}.");
         options = Keys.ToDictionary(key => key.Key, key => Value("--" + key.Key.Replace('_', '-'), key.Value, key.Description));
-        periods = Text("--periods", "LIST", "Such as 0.2,0.5,1. By default from 0 to 4 s.");
+        periods = Value("--periods", "LIST", "Such as 0.2,0.5,1. By default from 0 to 4 s.");
         vertical = Flag("--vertical", "The vertical spectrum.");
         seismicity = Value("--host-a", "A", "Also give the factor K that converts to a SNiP RK 2006 program run with this seismicity A.");
         output = Text("--out", "DIR", "Also write the table, the figure and a beta-omega table for each code in this folder.");
@@ -46,79 +48,59 @@ internal sealed class SpectrumCommand : SeismicCommand
 
     protected override Answer Execute(string path)
     {
-        double[] at = periods() is { } list ? [.. Items("--periods", list).Select(period => period.Within(Dimension.Time, 0, 1000))] : UsualPeriods;
-        double? host = seismicity()?.Within(Dimension.Ratio, 0.01, 2);
-        var component = vertical() ? Component.Vertical : Component.Horizontal;
-        var (tables, storeys) = path.Length == 0 ? (FromOptions(), null) : FromStudy(path);
-        SpectrumReport[] spectra = [.. tables.Select(table => new SpectrumReport(table, component, storeys, Terminal.Warn))];
-        if (host is not null && spectra.All(spectrum => spectrum.Conversion(host) is null))
+        double[] at = periods()?.Items().Select(period => period.Within(QuantityKind.Time, 0, 1000)).ToArray() ?? UsualPeriods;
+        double? host = seismicity()?.Within(QuantityKind.Ratio, 0.01, 2);
+        var spectra = Read(path, vertical() ? Component.Vertical : Component.Horizontal);
+        if (host is { } given && spectra.All(spectrum => spectrum.Conversion(given) is null))
         {
             throw seismicity()!.Refuse(vertical() ? "one factor cannot convert a vertical spectrum; use the beta-omega table" : $"the factor K needs {string.Join(", ", spectra[0].Missing)} too");
         }
 
-        var columns = spectra.SelectMany((spectrum, index) => spectrum.Columns(at, spectra).Select(column => (Index: index, spectrum.Code, column.Name, column.Values))).ToArray();
         if (output() is { } name)
         {
             var folder = new OutputFolder(name);
-            folder.Write("spectrum.csv", Csv.Write(
-                ["period_s", .. columns.Select(column => spectra.Length == 1 ? column.Name : $"{column.Name}_{OutputFolder.Stem(column.Index, column.Code.Name)}")],
-                at.Select((period, i) => (string[])[Numbers.Exact(period), .. columns.Select(column => Numbers.Exact(column.Values[i]))])));
-            Array.ForEach([.. spectra.Index()], one => BetaTable.Write(folder, $"beta-omega-{OutputFolder.Stem(one.Index, one.Item.Code.Name)}", one.Item.Code, component));
-            using var figure = CodeFigures.Spectra(spectra, Math.Max(4, at.Max()));
-            figure.Save(folder, "spectrum");
+            ResultFiles.Write(spectra, at, folder);
+            Figures.Write(spectra, Math.Max(4, at.Max()), folder);
         }
 
-        var json = spectra[0].ToJson(at, spectra, host);
-        json["codes"] = Json.List(spectra, spectrum => spectrum.ToJson(at, spectra, host));
+        var json = ResultJson.Of(spectra, at, host);
         return new(json, () =>
         {
-            var shown = Array.FindAll(columns, column => spectra.Length == 1 || column.Name != "elastic_m_s2");
-            Terminal.Print(
-                ["period, s", .. shown.Select(column => $"{column.Code.Name}\n{column.Name.Replace("_m_s2", ", m/s2", StringComparison.Ordinal).Replace('_', ' ')}")],
-                at.Select((period, i) => (string[])[Invariant($"{period:0.#####}"), .. shown.Select(column => Invariant($"{column.Values[i]:F4}"))]));
-            Array.ForEach(spectra, spectrum => Terminal.Print(spectrum.Scale is not { } scale
-                ? $"{spectrum.Code.Name}: for design accelerations give {string.Join(", ", spectrum.Missing)}."
-                : Invariant($"{spectrum.Code.Name}: the design acceleration is beta times {scale:G5} m/s2.") + (spectrum.Conversion(host) is { } k ? Invariant($" K = {k:F4} for A = {host}.") : "")));
+            PrintTable(json, at, withElastic: spectra.Count == 1);
+            foreach (var spectrum in spectra)
+            {
+                string conversion = host is { } a && spectrum.Conversion(a) is { } k ? Invariant($" K = {k:F4} for A = {a}.") : "";
+                Terminal.Print(spectrum.Scale is { } scale
+                    ? Invariant($"{spectrum.Code.Name}: the design acceleration is beta times {scale:G5} m/s2.{conversion}")
+                    : $"{spectrum.Code.Name}: for design accelerations give {string.Join(", ", spectrum.Missing)}.");
+            }
         });
     }
 
-    /// <summary>Separated by semicolons if there are any, which leaves commas free to be decimal.</summary>
-    private static TomlValue[] Items(string option, string list) =>
-        list.Split(list.Contains(';', StringComparison.Ordinal) ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [_, ..] items
-            ? [.. items.Select(item => new TomlValue(option, CommandLine, item))]
-            : throw CommandLine.Refuse($"{option} is empty");
-
-    private (TomlTable[] Tables, int? Storeys) FromStudy(string path)
+    private IReadOnlyList<CodeSpectrum> Read(string path, Component component)
     {
-        if (codes() is not null || options.Values.Any(option => option() is not null))
+        var keys = options.Where(option => option.Value() is not null).ToDictionary(option => option.Key, option => option.Value()!);
+        if (path.Length > 0)
         {
-            throw CommandLine.Refuse($"{Spelling.Quote(path)} is taken for a study file, which describes its own codes; give either it or --code and its options");
+            return codes() is null && keys.Count == 0
+                ? TypedStudies.Spectra(path, component, Terminal.Warn)
+                : throw new InputException(CommandLine, $"\"{path}\" is taken for a study file, which describes its own codes; give either it or --code and its options");
         }
 
-        var root = StudyFile.Root(path, Terminal.Warn);
-        return (StudyFile.CodeTables(root), root["model"] is { } model ? ModelFile.Read(model.ExistingFile(), Terminal.Warn).Analyse(ResponseAnalysis.StoreysOf) : null);
+        var names = codes() ?? (keys.ContainsKey("table") ? new("--code", "table") : throw new InputException(CommandLine, $"give --code or a study file. Codes: {string.Join(", ", TypedStudies.CodeNames)}"));
+        return TypedStudies.Spectra(names, keys, component, Terminal.Warn);
     }
 
-    /// <summary>Each code takes the options that it knows; one that none knows is refused.</summary>
-    private TomlTable[] FromOptions()
+    /// <summary>A column for each list of values that a code gives.</summary>
+    private void PrintTable(JsonObject json, double[] at, bool withElastic)
     {
-        var names = Items("--code", codes() ?? (options["table"]() is not null ? "table" : throw CommandLine.Refuse($"give --code or a study file. Codes: {string.Join(", ", CodeReader.Names)}")));
-        var given = options.Where(option => option.Value() is not null).ToDictionary(option => option.Key, option => option.Value()!);
-        if (given.Keys.Except(names.SelectMany(CodeReader.KeysOf)).FirstOrDefault() is { } idle)
-        {
-            throw given[idle].Refuse($"{codes() ?? "table"} does not use it");
-        }
-
-        var soils = given.TryGetValue("soil", out var soil) ? Items("--soil", Invariant($"{soil.Content}")) : [];
-        return soils.Length > 1 && soils.Length != names.Length ? throw soil!.Refuse("give one soil for all codes, or one for each") : [.. names.Select((name, index) =>
-        {
-            var table = new TomlTable("", CommandLine) { Entries = { ["name"] = name } };
-            foreach (string key in given.Keys.Intersect(CodeReader.KeysOf(name)))
-            {
-                table.Entries[key] = key == "soil" ? soils[index % soils.Length] : given[key];
-            }
-
-            return table;
-        })];
+        var columns = (
+            from code in json.Items("codes")
+            from field in code.AsObject()
+            where field.Value is JsonArray && field.Key != "periods_s" && (withElastic || field.Key != "elastic_m_s2")
+            select (Heading: $"{code["code"]}\n{field.Key.Replace("_m_s2", ", m/s2", StringComparison.Ordinal).Replace('_', ' ')}", Values: field.Value)).ToList();
+        Terminal.Print(
+            ["period, s", .. columns.Select(column => column.Heading)],
+            at.Select((period, i) => (string[])[Invariant($"{period:0.#####}"), .. columns.Select(column => Invariant($"{(double)column.Values[i]!:F4}"))]));
     }
 }

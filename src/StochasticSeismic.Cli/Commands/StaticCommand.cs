@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
 
@@ -33,10 +32,9 @@ internal sealed class StaticCommand : SeismicCommand
             Terminal.Warn(Invariant($"member {member.Id} is past its limit plastic strain; a static analysis deletes nothing"));
         }
 
-        static JsonObject Of(StageResult stage) => new JsonObject { ["name"] = stage.Name, ["converged"] = stage.Converged, ["reached"] = stage.Reached, ["stable"] = stage.IsStable }.With(stage.State);
-        var json = Of(last);
-        json["stages"] = Json.List(model.Erection.Stages.Count > 0 ? stages : [], Of);
-        return new(json, () => Print(stages), last.Converged ? Application.Done : Application.Unfinished);
+        var json = ResultJson.Of(last);
+        json["stages"] = (model.Erection.Stages.Count > 0 ? stages : []).ToJson(ResultJson.Of);
+        return new(json, () => Print(stages), last.Converged ? ExitCodes.Done : ExitCodes.Unfinished);
     }
 
     private void Print(IReadOnlyList<StageResult> stages)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
 
@@ -8,75 +9,23 @@ internal sealed class StatusCommand(Terminal terminal)
 {
     protected override Answer Execute(string path)
     {
-        // The shards tell of the job until their merge has begun, and again if they have been run further since.
-        var shards = Shards.In(path);
-        var parts = (shards?.Paths ?? []).Select(Read).OfType<Part>().ToList();
-        var whole = Read(Directory.Exists(path) ? StoreNames.PathIn(path) : path);
-        bool isWhole = whole is not null && parts.TrueForAll(part => part.SavedAt <= whole.SavedAt);
-        List<Part> shown = isWhole ? [whole!] : parts.Count > 0 ? parts : throw new Place(path).Refuse("nothing has been saved here; give the folder that run or calibrate writes");
-
-        List<int> lacking = isWhole ? [] : [.. Enumerable.Range(1, shards!.Count).Except(parts.Where(part => part.IsComplete).Select(part => part.Shard))];
-        var sets = shown.SelectMany(part => part.Sets).GroupBy(row => (row.Campaign.FamilyCase, Campaign: shown[0].IsCampaign ? 1 : row.Campaign.Number, row.Set.Number))
-            .OrderBy(group => group.Key)
-            .Select(group => group.First() with { Set = group.First().Set with { Finished = group.Sum(row => row.Set.Finished), Trials = group.Sum(row => row.Set.Trials) } }).ToList();
-        string state = isWhole ? whole!.IsComplete ? "complete" : "unfinished" : lacking.Count == 0 ? "ready_to_merge" : "unfinished";
-        var savedAt = shown.Max(part => part.SavedAt);
-        var (finished, total) = (sets.Sum(row => row.Set.Finished), sets.Sum(row => row.Set.Total));
-        var json = new JsonObject
-        {
-            ["state"] = state,
-            ["finished"] = finished,
-            ["total"] = total,
-            ["trials"] = sets.Sum(row => row.Set.Trials),
-            ["saved_at"] = Invariant($"{savedAt:s}Z"),
-            ["shards"] = isWhole ? null : shards!.Count,
-            ["shards_lacking"] = Json.List(lacking, number => number),
-            ["sets"] = Json.List(sets, row => new JsonObject
-            {
-                ["campaign"] = row.Campaign.Number,
-                ["case"] = row.Campaign.FamilyCase,
-                ["k1"] = row.Campaign.K1,
-                ["name"] = row.Set.Name,
-                ["finished"] = row.Set.Finished,
-                ["total"] = row.Set.Total,
-                ["trials"] = row.Set.Trials,
-            }),
-        };
-        return new(json, () =>
-        {
-            Print(sets, shown[0].IsCampaign);
-            Terminal.Print(Invariant($"\nThe job is {state.Replace('_', ' ')}: {finished} of {total} realisations, last saved {ProgressLine.Duration(DateTime.UtcNow - savedAt)} ago."));
-            if (lacking.Count > 0)
-            {
-                Terminal.Print(Invariant($"Of {shards!.Count} shards, these are not complete: {StoreNames.Ranges(lacking)}."));
-            }
-        });
+        var json = ResultStore.Status(path);
+        return new(json, () => Print(json));
     }
 
-    private static Part? Read(string path)
+    private void Print(JsonObject json)
     {
-        using var saved = SavedResults.TryOpen(path);
-        if (saved is null)
-        {
-            return null;
-        }
-
-        // The sets first: a live run may enter a campaign between the two readings.
-        var sets = saved.Sets();
-        var campaigns = saved.Campaigns().ToDictionary(campaign => campaign.Number);
-        return new(saved.Shard?.Number ?? 0, saved.Kind == CampaignJob.Command, saved.IsComplete, saved.SavedAt, sets.ConvertAll(set => new Row(campaigns[set.Campaign], set)));
-    }
-
-    private void Print(List<Row> sets, bool isCampaign)
-    {
-        int columns = isCampaign ? 4 : 7;
+        int columns = (string)json["kind"]! == "run" ? 4 : 7;
         Terminal.Print(
             ((string[])["set", "finished", "of", "trials", "campaign", "case", "K1"])[..columns],
-            sets.Select(row => Array.ConvertAll(
-                (object[])[row.Set.Name, row.Set.Finished, row.Set.Total, row.Set.Trials, row.Campaign.Number, row.Campaign.FamilyCase, Numbers.Tidy(row.Campaign.K1)], cell => Invariant($"{cell}"))[..columns]));
+            json.Items("sets").Select(set => ((string[])
+                [$"{set["name"]}", $"{set["finished"]}", $"{set["total"]}", $"{set["trials"]}", $"{set["campaign"]}", $"{set["case"]}", Invariant($"{(double)set["k1"]!:G12}")])[..columns]));
+        string state = ((string)json["state"]!).Replace('_', ' ');
+        var since = DateTimeOffset.UtcNow - DateTimeOffset.Parse((string)json["saved_at"]!, CultureInfo.InvariantCulture);
+        Terminal.Print($"\nThe job is {state}: {json["finished"]} of {json["total"]} realisations, last saved {ProgressLine.Duration(since)} ago.");
+        if (json.Items("shards_lacking").Select(number => (int)number).ToArray() is [_, ..] lacking)
+        {
+            Terminal.Print($"Of {json["shards"]} shards, these are not complete: {Words.Ranges(lacking)}.");
+        }
     }
-
-    private sealed record Row(SavedCampaign Campaign, SavedSet Set);
-
-    private sealed record Part(int Shard, bool IsCampaign, bool IsComplete, DateTime SavedAt, List<Row> Sets);
 }

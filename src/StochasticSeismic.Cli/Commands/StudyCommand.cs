@@ -19,12 +19,14 @@ internal abstract class StudyCommand : SeismicCommand
 
     protected abstract Answer Execute(StudyFile study, OutputFolder? folder);
 
+    protected static string Axis(DirectionResponse direction) => "xyz"[direction.Axis].ToString();
+
     protected void WarnOfModes(ResponseAnalysis analysis)
     {
         foreach (var direction in analysis.Directions.Where(direction => !direction.HasEnoughModes))
         {
             Terminal.Warn(Invariant(
-                $"{analysis.Code.Name}: the search for modes stopped at {100 * direction.MassShare:F1} % of the mass along {ResponseReport.Name(direction)}, before the code's rule was met; rigid floors or fewer divisions would help"));
+                $"{analysis.Code.Name}: the search for modes stopped at {100 * direction.MassShare:F1} % of the mass along {Axis(direction)}, before the code's rule was met; rigid floors or fewer divisions would help"));
         }
     }
 }

@@ -7,7 +7,7 @@ namespace StochasticSeismic.Cli;
 internal sealed class SubmitCommand : SeismicCommand
 {
     private readonly Func<string?> output;
-    private readonly Func<TomlValue?> tasks, threads;
+    private readonly Func<TypedValue?> tasks, threads;
     private readonly Func<bool> dryRun;
     private readonly (string Name, Func<string?> Value)[] passedOn;
 
@@ -28,45 +28,27 @@ internal sealed class SubmitCommand : SeismicCommand
 
     protected override Answer Execute(string path)
     {
-        int count = (int)tasks()!.Whole(1, Shard.MostCount), cores = (int)(threads()?.Whole(1, RunOptions.MostThreads) ?? 1);
+        int count = tasks()!.Whole(1, Shard.MostCount), cores = threads()?.Whole(1, RunOptions.MostThreads) ?? 1;
         string folder = output()!;
         var job = Job.Read(path, Terminal.Warn, Terminal.Cancellation);
-        (job as CalibrationJob)?.Allow(count, tasks()!);
         if (job is CampaignJob campaign)
         {
-            campaign.Prepare(Terminal.Estimate(campaign.File.Model, job.Campaign), Terminal.Cancellation);
+            Terminal.Prepare(campaign);
         }
 
-        var lacking = Lacking(job, folder, count);
+        // What the tasks or the merge would refuse after their wait in the queue is refused now.
+        var lacking = ResultStore.LackingShards(folder, job, count);
         var slurm = new SlurmJob(job, folder, Program, count, cores);
         string[] options = [.. passedOn.Where(option => option.Value() is not null).Select(option => $"{option.Name}={option.Value()}")];
         string? array = dryRun() || lacking.Count == 0 ? null : slurm.SubmitTasks(lacking, options);
         string? merge = dryRun() ? null : slurm.SubmitMerge(array, options);
-        var json = new JsonObject { ["tasks"] = Json.List(lacking, task => task), ["array_job"] = array, ["merge_job"] = merge, ["scripts"] = slurm.Folder };
+        var json = new JsonObject { ["tasks"] = lacking.ToJson(task => task), ["array_job"] = array, ["merge_job"] = merge, ["scripts"] = slurm.Folder };
         return new(json, () =>
         {
             Terminal.Print(merge is null ? "Nothing was submitted."
                 : array is null ? $"Every shard is complete. The merge is job {merge}."
-                : $"Tasks {StoreNames.Ranges(lacking)} are job {array}, and the merge after them is job {merge}.");
+                : $"Tasks {Words.Ranges(lacking)} are job {array}, and the merge after them is job {merge}.");
             Terminal.Print($"The scripts and the logs are in {slurm.Folder}. For progress: seismic status {folder}");
         });
-    }
-
-    /// <summary>The shards that are still to be run. What the tasks or the merge would refuse after their wait in the queue is refused now.</summary>
-    private List<int> Lacking(Job job, string folder, int count)
-    {
-        if (Shards.In(folder) is { } earlier && earlier.Count != count)
-        {
-            throw tasks()!.Refuse(Invariant($"the job in {folder} was begun as {earlier.Count} tasks; keep to that, or choose another folder"));
-        }
-
-        using var whole = SavedResults.TryOpen(StoreNames.PathIn(folder));
-        if (whole is { HasTrials: true } && whole.DifferenceOf(job) is { } difference)
-        {
-            throw new Place(job.Path).Refuse($"the results in {whole.Path} are of other inputs: {difference}. Undo the change, or choose another folder");
-        }
-
-        var (missing, unfinished) = new Shards(folder, count).Lacking(job, job.Path);
-        return [.. missing.Concat(unfinished).Order()];
     }
 }

@@ -18,16 +18,13 @@ internal sealed class SynthCommand : SeismicCommand
         string Write(int set, int index)
         {
             Terminal.Cancellation.ThrowIfCancellationRequested();
-            int digits = Math.Max(3, Invariant($"{campaign.Sets[set].Count}").Length);
-            string name = $"{OutputFolder.Stem(set, campaign.Sets[set].Name)}-{Invariant($"{index + 1}").PadLeft(digits, '0')}.csv";
-            folder.Write(name, MotionCsv.Write(campaign.Motion(set, index)));
-            return name;
+            return ResultFiles.Write(campaign, set, index, folder);
         }
 
         var sets = campaign.Sets.Select((set, s) => (set.Name, Files: Enumerable.Range(0, set.Count).Select(index => Write(s, index)).ToArray())).ToArray();
         var json = new JsonObject
         {
-            ["sets"] = Json.List(sets, set => new JsonObject { ["name"] = set.Name, ["count"] = set.Files.Length, ["files"] = Json.List(set.Files, file => file) }),
+            ["sets"] = sets.ToJson(set => new JsonObject { ["name"] = set.Name, ["count"] = set.Files.Length, ["files"] = set.Files.ToJson(file => file) }),
         };
         return new(json, () => Terminal.Print(
             ["set", "motions", "first file"],

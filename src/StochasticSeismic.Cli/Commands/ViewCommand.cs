@@ -16,7 +16,7 @@ internal sealed class ViewCommand : SeismicCommand
     {
         var frame = ModelFile.Read(path, Terminal.Warn).Frame;
         string file = output() ?? Path.ChangeExtension(path, ".html");
-        SingleFile.Write(file, ModelPage.Of(frame), path);
+        SingleFile.Write(file, Report.View(frame), path);
         return new(new JsonObject { ["file"] = file }, () => Terminal.Print($"Wrote {file}. Open it in a browser."));
     }
 }

@@ -48,13 +48,19 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
         shownLength = line.Length;
     }
 
-    public void Dispose()
+    /// <summary>Ends the line. The next call of <see cref="Show"/> is the first of another campaign.</summary>
+    public void End()
     {
         if (terminal.IsInteractive && shownLength > 0)
         {
             terminal.Error.WriteLine();
         }
+
+        clock.Reset();
+        (shownAt, shownLength) = (default, 0);
     }
+
+    public void Dispose() => End();
 
     public static string Duration(TimeSpan time) => time.TotalSeconds switch
     {

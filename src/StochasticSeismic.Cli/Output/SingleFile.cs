@@ -9,7 +9,7 @@ internal static class SingleFile
     {
         if (string.IsNullOrWhiteSpace(file) || Path.GetFullPath(file) == Path.GetFullPath(input) || Directory.Exists(file))
         {
-            throw new Place(file).Refuse("--out must name a file other than the model");
+            throw new InputException(new(file), "--out must name a file other than the model");
         }
 
         new OutputFolder(Path.GetDirectoryName(Path.GetFullPath(file))!).Write(Path.GetFileName(file), text);

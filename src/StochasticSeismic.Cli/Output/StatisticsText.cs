@@ -1,4 +1,5 @@
-using StochasticSeismic.Files;
+using System.Text.Json;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Cli;
 
@@ -43,7 +44,7 @@ internal static class StatisticsText
         Table(
             [$"{name}: what matters", "share of variance, %", "% of Kz for 1 % of it", "rank correlation"],
             statistics.Importances.Select(item => (string[])
-                [SetStatistics.Word(item.Property).Replace('_', ' '), Invariant($"{100 * item.VarianceShare:F0}"), Invariant($"{item.Elasticity:F2} ± {item.StandardError:F2}"), Show(item.RankCorrelation)]));
+                [JsonNamingPolicy.SnakeCaseLower.ConvertName(item.Property).Replace('_', ' '), Invariant($"{100 * item.VarianceShare:F0}"), Invariant($"{item.Elasticity:F2} ± {item.StandardError:F2}"), Show(item.RankCorrelation)]));
         Table(
             [$"{name}: drift", "median multiplier", "dispersion", "probability at the design motion"],
             statistics.Drifts.Select(item => (string[])[Invariant($"{item.Drift}"), Show(item.Fit?.Median), Show(item.Fit?.Dispersion), Show(item.Fit?.Cdf(1))]));

@@ -1,13 +1,13 @@
 using StochasticSeismic.Dynamics;
-using StochasticSeismic.Files;
 using StochasticSeismic.Statistics;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Cli;
 
 /// <summary>Results that several commands print.</summary>
 internal static class SummaryText
 {
-    public static void Print(this Terminal terminal, IReadOnlyList<SetReport> sets)
+    public static void Print(this Terminal terminal, IReadOnlyList<SetSample> sets)
     {
         var first = sets[0].Summary;
         string fractile = Invariant($"{100 * first.Level:G3} % fractile");

@@ -1,4 +1,5 @@
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
 
 namespace StochasticSeismic.Cli;
@@ -6,10 +7,9 @@ namespace StochasticSeismic.Cli;
 /// <summary>What a campaign will cost, told before it starts.</summary>
 internal static class WorkloadText
 {
-    /// <summary>Refuses trials of too many steps, and gives an estimate of a job that takes over an hour. Trials that are very long draw a warning too.</summary>
-    public static Workload Estimate(this Terminal terminal, ModelFile model, Campaign campaign)
+    /// <summary>Gives an estimate of a job that takes over an hour. Trials that are very long draw a warning too.</summary>
+    public static Workload Estimate(this Terminal terminal, Workload work)
     {
-        var work = model.Analyse(_ => Workload.Of(campaign));
         string estimate = Invariant($"about {work.CoreSeconds / 3600:#,0.###} core-hours: some {work.Trials:N0} trials of {work.Steps:N0} steps on {work.Bars:N0} bars");
         if (work.Steps > Workload.MostSteps / 20)
         {
@@ -22,4 +22,8 @@ internal static class WorkloadText
 
         return work;
     }
+
+    /// <summary>Gives the estimate, and refuses a frame that cannot stand, before a folder is made or a place in a queue is taken for it.</summary>
+    public static ExplicitSolver Prepare(this Terminal terminal, CampaignJob job) =>
+        job.Model.Analyse(_ => terminal.Estimate(Workload.Of(job.Campaign)).Prepare(terminal.Cancellation));
 }

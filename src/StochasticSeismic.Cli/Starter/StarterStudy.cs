@@ -20,7 +20,7 @@ internal static class StarterStudy
     {
         if (Names.Where(name => Path.Exists(Path.Combine(folder, name))).ToArray() is [_, ..] taken)
         {
-            throw new Place(folder).Refuse($"this folder already has {string.Join(", ", taken)}, so nothing was written; name another, as in: seismic new my-study");
+            throw new InputException(new(folder), $"this folder already has {string.Join(", ", taken)}, so nothing was written; name another, as in: seismic new my-study");
         }
 
         var written = new List<string>();
@@ -41,7 +41,7 @@ internal static class StarterStudy
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             written.ForEach(File.Delete);
-            throw new Place(folder).Refuse($"a study cannot be written here: {error.Message}");
+            throw new InputException(new(folder), $"a study cannot be written here: {error.Message}");
         }
     }
 }

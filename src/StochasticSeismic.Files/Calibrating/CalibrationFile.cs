@@ -1,12 +1,12 @@
 using StochasticSeismic.Campaigns;
-using StochasticSeismic.Codes;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
 
 /// <summary>A calibration read from a TOML file: a design study and a campaign in one, without a K1 of its own.</summary>
 public sealed class CalibrationFile
 {
-    private readonly Dictionary<string, FrameDesign> designs = [];
+    private readonly HashSet<string> groups;
 
     /// <param name="root">The top of the file.</param>
     /// <param name="warn">Receives warnings.</param>
@@ -21,15 +21,18 @@ public sealed class CalibrationFile
             throw root.Required("design").Place.Refuse("a calibration needs [design.groups] to size");
         }
 
+        groups = [.. brief.Groups.Select(group => group.Name)];
+
         // Reading the campaign once now refuses a slip in it before any long work.
-        Campaign Of(Structures.Frame frame, double k1) => CampaignFile.Read(root, Study.Model.With(frame), k1, warn);
+        string? copies = InputFiles.CopiesInUse;
+        Campaign Of(Structures.Frame frame, double k1) => InputFiles.Under(copies, () => CampaignFile.Read(root, Study.Model.With(frame), k1, warn));
         if (Of(Study.Model.Frame, 1).Search.Cap < 1)
         {
             throw root.Required("search").Place.Refuse("a calibration needs a cap of at least 1, the design intensity");
         }
 
         var settings = root["calibration"]?.Table("k1_range", "tolerance");
-        var usual = new Calibration { Design = k1 => Size(code with { K1 = k1 }, brief, cancellation), Campaign = Of };
+        var usual = CodeCalibration.Of(Study.Model.Frame, code, brief, Of, cancellation);
         var table = StudyFile.CodeTables(root)[0];
         Calibration = usual with
         {
@@ -53,7 +56,8 @@ public sealed class CalibrationFile
         : new(root, warn ?? (_ => { }), null, cancellation);
 
     /// <summary>The text of the model file with a step's sections in it, for saving in a folder.</summary>
-    public string ModelText(CalibrationStep step, string folder) => Study.SizedModelText(designs[step.Design.Sections], folder);
+    public string ModelText(CalibrationStep step, string folder) =>
+        Study.SizedModelText(step.Design.Frame.Members.Select(member => member.Section).Where(section => groups.Contains(section.Name)).DistinctBy(section => section.Name), folder);
 
     internal static TomlTable Root(string path, Action<string>? warn) => TomlFile.Read(path, warn) is var root && root["k1"] is { } k1
         ? throw k1.Refuse("a calibration finds K1; to start it from the code's value, put k1 in [code]")
@@ -61,19 +65,4 @@ public sealed class CalibrationFile
 
     private static (double, double) Range(TomlValue value) =>
         value.List(2).Select(end => end.Within(Dimension.Ratio, 0.001, 1)).ToArray() is [var lowest, var highest] && lowest < highest ? (lowest, highest) : throw value.Refuse("the lower K1 comes first");
-
-    private SizedFrame? Size(SeismicCode code, DesignBrief brief, CancellationToken cancellation)
-    {
-        try
-        {
-            var design = FrameDesign.Run(Study.Model.Frame, code, brief, cancellation);
-            string sections = string.Join(", ", design.Groups.Select(group => $"{group.Section.Name}: {group.Section.Catalogue!.FullName}"));
-            designs[sections] = design;
-            return new(design.Frame, design.SteelMass, sections, design.GravityGoverns);
-        }
-        catch (DesignException)
-        {
-            return null;
-        }
-    }
 }

@@ -1,12 +1,14 @@
+using StochasticSeismic.Studies;
+
 namespace StochasticSeismic.Files;
 
-/// <summary>One member of a family of calibrations.</summary>
+/// <summary>The files of one case of a family.</summary>
 /// <param name="Values">What the family's keys are in it, as written.</param>
 /// <param name="Root">The calibration file, changed to suit.</param>
 /// <param name="Model">The model file, changed to suit.</param>
-internal sealed record FamilyCase(IReadOnlyList<(string Key, string Value)> Values, TomlTable Root, TomlTable Model)
+internal sealed record CaseFiles(IReadOnlyList<(string Key, string Value)> Values, TomlTable Root, TomlTable Model)
 {
-    public string Name => string.Join(", ", Values.Select(value => $"{value.Key} {value.Value}"));
+    public string Name => FamilyCase.NameOf(Values);
 }
 
 /// <summary>Reads [family]: every combination of the values of its keys.</summary>
@@ -16,7 +18,7 @@ internal static class Family
 
     private static readonly string[] PerStorey = ["storeys", "floor_load", "columns", "beams", "beams_x", "beams_y"];
 
-    public static List<FamilyCase> Cases(TomlTable root, Action<string> warn)
+    public static List<CaseFiles> Cases(TomlTable root, Action<string> warn)
     {
         var family = root.Required("family").Table("storeys", "spans", "soil", "intensity", "dominant_frequency");
         string modelPath = root.Required("model").ExistingFile();
@@ -25,7 +27,7 @@ internal static class Family
         // A case's model is saved elsewhere, so what it names must be found from anywhere.
         var model = TomlFile.Read(modelPath, null).Changed("section_tables", tables =>
             tables with { Content = tables.OneOrMore().Select(file => file with { Content = Path.GetFullPath(file.ExistingFile()) }).ToList() });
-        List<FamilyCase> cases = [new([], root, model)];
+        List<CaseFiles> cases = [new([], root, model)];
         foreach (var (key, values) in family.Entries)
         {
             cases = values.List().Count is var count and > 0 && cases.Count * count <= MostCases
@@ -36,7 +38,7 @@ internal static class Family
         return family.Entries.Count > 0 ? cases : throw family.Refuse("a family needs something to sweep: storeys, spans, soil, intensity or dominant_frequency");
     }
 
-    private static FamilyCase Vary(FamilyCase one, string key, TomlValue value)
+    private static CaseFiles Vary(CaseFiles one, string key, TomlValue value)
     {
         if (key is "storeys" or "spans")
         {

@@ -2,6 +2,7 @@ using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Statistics;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
 
@@ -18,7 +19,8 @@ public sealed class CampaignFile
     /// <summary>The file of its frame.</summary>
     public ModelFile Model { get; }
 
-    internal Assessment Assessment { get; }
+    /// <summary>What its results are to be judged against.</summary>
+    public Assessment Assessment { get; }
 
     /// <summary>Reads and validates a campaign.</summary>
     /// <param name="path">The file.</param>
@@ -34,7 +36,7 @@ public sealed class CampaignFile
 
         var model = ModelFile.Read(root.Allow(Keys).Required("model").ExistingFile(), warn);
         var campaign = Read(root, model, root.Required("k1").Within(Dimension.Ratio, 0.001, 1), warn);
-        var assessment = Assessment.Read(root["hazard"]?.ExistingFile(), root["p695"], () => campaign.Period ?? model.Analyse(Campaign.FirstPeriod), warn);
+        var assessment = AssessmentReader.Read(root["hazard"]?.ExistingFile(), root["p695"], () => campaign.Period ?? model.Analyse(Campaign.FirstPeriod), warn);
         return new(campaign, model, assessment with { Drifts = Ida(root)?.Items("drifts").Select(drift => drift.Within(Dimension.Ratio, 1e-6, campaign.Collapse.StoreyDrift)).ToArray() });
     }
 

@@ -7,6 +7,8 @@ namespace StochasticSeismic.Files;
 /// <summary>Puts chosen sections into the text of a model file. It edits the text in place, so every other key, unit and comment survives.</summary>
 internal sealed class SizedModel
 {
+    public const string FileName = "frame.toml";
+
     /// <summary>The keys of a section that do not describe its shape.</summary>
     private static readonly string[] Kept = ["material", "hinge_length", "residual_stress"];
 

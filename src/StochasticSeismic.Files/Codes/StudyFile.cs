@@ -1,4 +1,5 @@
 using StochasticSeismic.Codes;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
 
@@ -55,6 +56,10 @@ public sealed class StudyFile
             $"{Spelling.Quote(stray.Name)} is a catalogue name; a group must be one of the model's [sections], such as [sections.column] with catalogue = {Spelling.Quote(stray.Name)}");
     }
 
+    /// <summary>Reads [capacity].</summary>
+    /// <exception cref="InputException">It is missing or refused.</exception>
+    public CapacityStudy ReadCapacity() => CapacityReader.Read(this);
+
     /// <summary>Sizes the model, and turns a failure into a refusal that names the member and the check.</summary>
     /// <exception cref="InputException">No choice of sections passes, or the frame is refused.</exception>
     public FrameDesign Design(SeismicCode code, DesignBrief brief, CancellationToken cancellation = default)
@@ -66,7 +71,7 @@ public sealed class StudyFile
         catch (DesignException error)
         {
             var section = error.Member.Section;
-            string failure = Invariant($"member {error.Member.Id} fails the {DesignReport.Of(error.Use)} at {100 * error.Use.Ratio:F0} %");
+            string failure = Invariant($"member {error.Member.Id} fails the {Words.Of(error.Use)} at {100 * error.Use.Ratio:F0} %");
             throw GroupsTable?[section.Name] is { } group
                 ? group.Place.Refuse($"no candidate of the group {Spelling.Quote(section.Name)} will do: with {section.Catalogue!.Name}, {failure}")
                 : root.Required("design").Place.Refuse($"{failure}, and its section {Spelling.Quote(section.Name)} is in no group to be sized");
@@ -76,8 +81,18 @@ public sealed class StudyFile
     /// <summary>The text of the model file with a design's sections in it, and all else as it was.</summary>
     /// <param name="design">Of this study's model.</param>
     /// <param name="folder">Where the text will be saved, since paths in it are relative to that.</param>
-    public string SizedModelText(FrameDesign design, string folder) =>
-        SizedModel.Text(modelPath, design.Groups.ToDictionary(group => group.Section.Name, group => group.Section.Catalogue!.FullName), folder);
+    public string SizedModelText(FrameDesign design, string folder) => SizedModelText(design.Groups.Select(group => group.Section), folder);
+
+    /// <summary>Refuses a folder in which the sized model, <c>frame.toml</c>, would replace this file or its model.</summary>
+    /// <exception cref="InputException">It would.</exception>
+    public void AllowOutput(OutputFolder folder)
+    {
+        string path = folder.PathOf(SizedModel.FileName);
+        if (((string[])[root.Place.File, modelPath]).Select(Path.GetFullPath).Contains(Path.GetFullPath(path)))
+        {
+            throw new Place(path).Refuse("the sized model would replace this input file; choose another folder");
+        }
+    }
 
     internal static TomlTable Root(string path, Action<string>? warn)
     {
@@ -90,6 +105,6 @@ public sealed class StudyFile
     internal static TomlTable[] CodeTables(TomlTable root) =>
         root.Required("code").OneOrMore() is { Count: > 0 } codes ? [.. codes.Select(code => code.AnyTable())] : throw root.Required("code").Refuse("it must hold a code");
 
-    /// <summary>Whether a path is that of this file or of its model.</summary>
-    internal bool IsInput(string path) => ((string[])[root.Place.File, modelPath]).Select(Path.GetFullPath).Contains(Path.GetFullPath(path));
+    internal string SizedModelText(IEnumerable<Structures.Section> chosen, string folder) =>
+        SizedModel.Text(modelPath, chosen.ToDictionary(section => section.Name, section => section.Catalogue!.FullName), folder);
 }

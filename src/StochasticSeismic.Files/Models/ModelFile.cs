@@ -44,6 +44,8 @@ public sealed class ModelFile
     /// <summary>This file with a changed frame, such as a redesigned one.</summary>
     internal ModelFile With(Frame frame) => new(this, frame);
 
+    internal InputException Blame(FrameException error) => origins.Of(error.Culprit).Refuse(error.Message);
+
     private T Located<T>(Func<T> work)
     {
         try
@@ -52,7 +54,7 @@ public sealed class ModelFile
         }
         catch (FrameException error)
         {
-            throw origins.Of(error.Culprit).Refuse(error.Message);
+            throw Blame(error);
         }
     }
 }

@@ -1,12 +1,35 @@
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>Writes a history's time series as CSV, and its snapshots for ParaView.</summary>
+/// <summary>A history as JSON, its time series as CSV, and its snapshots for ParaView.</summary>
 internal static class HistoryFiles
 {
+    public static JsonObject ToJson(History history, TimeStep step) => new()
+    {
+        ["outcome"] = Words.Of(history.Result.Outcome),
+        ["collapse"] = history.Result.Outcome is not Collapsed fall ? null : new JsonObject
+        {
+            ["cause"] = Words.Code(fall.Cause),
+            ["time_s"] = Numbers.Tidy(fall.Time),
+            ["member"] = fall.Member,
+            ["node"] = fall.Node,
+            ["elevation_m"] = fall.Elevation,
+        },
+        ["failure"] = (history.Result.Outcome as Failed)?.Reason,
+        ["peak_storey_drift"] = history.Result.PeakStoreyDrift,
+        ["energy_error"] = history.Result.EnergyError,
+        ["retries"] = history.Result.Retries,
+        ["solver"] = Json.Of(step),
+        ["deleted"] = Json.List(history.Result.Deletions, deletion => deletion.Member),
+        ["deleted_at_s"] = Json.List(history.Result.Deletions, deletion => Numbers.Tidy(deletion.Time)),
+        ["nodes"] = Json.List(history.PeakMovements, node => new JsonObject { ["id"] = node.Key, ["peak"] = Json.Of(node.Value) }),
+        ["members"] = Json.List(history.PlasticStrains, member => new JsonObject { ["id"] = member.Key, ["plastic_strain"] = member.Value }),
+    };
+
     public static void WriteSeries(History history, OutputFolder folder) => folder.Write("history.csv", Csv.Write(
         ["time_s", "x_m", "y_m", "z_m", "base_shear_x_n", "base_shear_y_n", "base_force_z_n", "storey_drift", .. history.Levels.Select(level => Invariant($"drift_below_{level}_m"))],
         history.Samples.Select(sample => Array.ConvertAll(

@@ -19,10 +19,10 @@ public static class KzTable
     [
         ("realisation", r => r.Number),
         ("kz", r => r.Kz?.Value),
-        ("status", r => Words.Of(r.Status)),
+        ("status", r => Words.Code(r.Status)),
         ("bracket_low", r => r.LastSurvival?.Scale),
         ("bracket_high", r => r.FirstFall?.Scale),
-        ("cause", r => r.FirstFall?.Result.Outcome switch { Collapsed fall => Words.Of(fall.Cause), Failed failed => failed.Reason, _ => null }),
+        ("cause", r => r.FirstFall?.Result.Outcome switch { Collapsed fall => Words.Code(fall.Cause), Failed failed => failed.Reason, _ => null }),
         ("time_s", r => Fall(r) is { } fall ? Numbers.Tidy(fall.Time) : null),
         ("member", r => Fall(r)?.Member),
         ("node", r => Fall(r)?.Node),
@@ -52,7 +52,7 @@ public static class KzTable
         string SetOf(CsvRow row) => set < 0 ? "all" : row[set].Length > 0 ? Csv.FromText(row[set]) : throw table.Refuse(row, set, "every row must name its set");
         Observation? ValueOf(CsvRow row) => (row[status].Length == 0 ? SearchStatus.Bracketed : Words.Status(row[status])) switch
         {
-            null => throw table.Refuse(row, status, Spelling.Suggest(row[status], Enum.GetValues<SearchStatus>().Select(Words.Of))),
+            null => throw table.Refuse(row, status, Spelling.Suggest(row[status], Enum.GetValues<SearchStatus>().Select(known => Words.Code(known)))),
             SearchStatus.Bracketed => new(table.Positive(row, kz)),
             SearchStatus.Censored => new(table.Positive(row, kz), IsCensored: true),
             _ => null,

@@ -4,11 +4,45 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>A frame in equilibrium, as JSON.</summary>
+/// <summary>The analyses of statics and the modes, as JSON.</summary>
 internal static class StaticJson
 {
+    public static readonly string[] PushoverColumns = ["displacement_m", "base_shear_n", "plastic_strain"];
+
+    public static double[] Values(PushoverPoint point) => [point.Displacement, point.BaseShear, point.PlasticStrain];
+
+    public static JsonObject Of(PushoverResult result) => new()
+    {
+        ["end"] = Words.Code(result.End),
+        ["node"] = result.ControlNode,
+        ["peak_base_shear_n"] = result.Curve.Max(point => point.BaseShear),
+        ["curve"] = Json.List(result.Curve, point => new JsonObject(PushoverColumns.Zip(Values(point), (key, value) => KeyValuePair.Create(key, (JsonNode?)value)))),
+    };
+
+    public static JsonObject Of(ModalAnalysis analysis) => new()
+    {
+        ["free_mass_kg"] = Json.Of(analysis.FreeMass),
+        ["modes"] = Json.List(analysis.Modes, mode => new JsonObject
+        {
+            ["frequency_hz"] = mode.Frequency,
+            ["period_s"] = mode.Period,
+            ["effective_mass_kg"] = Json.Of(mode.EffectiveMass),
+            ["effective_mass_share"] = Json.Of(Vector3D.Of(axis => analysis.FreeMass[axis] > 0 ? mode.EffectiveMass[axis] / analysis.FreeMass[axis] : 0)),
+        }),
+    };
+
+    public static JsonObject Of(LimitResult limit) => new JsonObject
+    {
+        ["load_factor"] = limit.Kind is LimitKind.NotFound or LimitKind.NotConverged ? null : limit.LoadFactor,
+        ["kind"] = Words.Code(limit.Kind),
+        ["last_factor"] = limit.LoadFactor,
+    }.With(limit.State);
+
+    public static JsonObject Of(StageResult stage) =>
+        new JsonObject { ["name"] = stage.Name, ["converged"] = stage.Converged, ["reached"] = stage.Reached, ["stable"] = stage.IsStable }.With(stage.State);
+
     /// <summary>Adds the fields nodes and members.</summary>
-    public static JsonObject With(this JsonObject json, StaticState state)
+    private static JsonObject With(this JsonObject json, StaticState state)
     {
         json["nodes"] = Json.List(state.Nodes, node => new JsonObject
         {

@@ -69,7 +69,7 @@ internal sealed class ResolvedInputs
     [
         .. from property in type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
            where !Ignored.Contains(property.Name) && property.DeclaringType!.GetField($"<{property.Name}>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance) is not null
-           select (SetStatistics.Word(property.Name), property),
+           select (Words.SnakeCase(property.Name), property),
     ];
 
     private static string Digest(Accelerogram record) =>
@@ -116,7 +116,7 @@ internal sealed class ResolvedInputs
                 items.Cast<object>().Index().ToList().ForEach(item => Add(Invariant($"{key}[{item.Index + 1}]"), item.Item));
                 break;
             default:
-                Add(key, value is Shape or Hardening or Synthesiser or MotionSet ? SetStatistics.Word(value.GetType().Name) : null);
+                Add(key, value is Shape or Hardening or Synthesiser or MotionSet ? Words.SnakeCase(value.GetType().Name) : null);
                 AddProperties(key + ".", value);
                 break;
         }

@@ -1,35 +1,164 @@
 using System.Reflection;
+using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>A store that this process alone is writing. The results that it gives are read from it, so they last only until it is disposed.</summary>
-internal sealed class ResultStore : IDisposable
+/// <summary>What becomes of the results that a folder holds already.</summary>
+public enum EarlierResults
+{
+    /// <summary>They are kept, and only what is lacking is run.</summary>
+    CarryOn,
+
+    /// <summary>Likewise, but those of another revision of the solver are run again. The store as it was is kept with the extension .old.</summary>
+    Recompute,
+
+    /// <summary>The store gets the extension .old, and everything is run again.</summary>
+    SetAside,
+}
+
+/// <summary>
+/// A store that this process alone is writing; give it as <see cref="RunOptions.Store"/>.
+/// The results of a campaign are read from it, so they last only until it is disposed.
+/// </summary>
+public sealed class ResultStore : TrialStore, IDisposable
 {
     private readonly FileStream writersLock;
     private readonly Database database;
-    private readonly Job job;
-    private readonly Shard? shard;
+
+    /// <summary>In a merge: the shard whose copies of the input files the job may have been read from.</summary>
+    private SavedResults? origin;
 
     private ResultStore(OutputFolder folder, FileStream writersLock, Database database, Job job, Shard? shard) =>
-        (Folder, this.writersLock, this.database, this.job, this.shard) = (folder, writersLock, database, job, shard);
+        (Folder, this.writersLock, this.database, Job, Shard) = (folder, writersLock, database, job, shard);
+
+    /// <summary>What it holds the results of.</summary>
+    public Job Job { get; }
+
+    /// <summary>The folder that it is in.</summary>
+    public OutputFolder Folder { get; }
+
+    /// <summary>Its file.</summary>
+    public string Path => database.Path;
 
     /// <summary>Without the commit that it was built from.</summary>
-    public static string ProgramVersion { get; } = typeof(ResultStore).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    internal static string ProgramVersion { get; } = typeof(ResultStore).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
-    public OutputFolder Folder { get; }
+    internal Shard? Shard { get; }
+
+    /// <summary>A campaign is divided by its realisations, and a family by its cases.</summary>
+    internal override Shard? Part => Job is CampaignJob ? Shard : null;
 
     /// <summary>Makes the store of a job, or takes up the one that an earlier run left.</summary>
     /// <param name="folder">For the results.</param>
     /// <param name="job">What is to be run.</param>
     /// <param name="shard">The part of it, if not all.</param>
-    /// <param name="afresh">Whether to set an earlier store aside.</param>
-    /// <param name="warn">Receives warnings.</param>
+    /// <param name="earlier">What becomes of earlier results.</param>
+    /// <param name="warn">Receives warnings, such as that solvers will be mixed.</param>
     /// <exception cref="InputException">The earlier store is of other inputs or of a newer format, or the folder cannot be written.</exception>
-    public static ResultStore Begin(string folder, Job job, Shard? shard, bool afresh, Action<string> warn)
+    public static ResultStore Begin(string folder, Job job, Shard? shard = null, EarlierResults earlier = default, Action<string>? warn = null) =>
+        Begin(folder, job, shard, earlier, warn ?? (_ => { }), [], default);
+
+    /// <summary>Joins the shards in a folder into the store of their whole job. Running that job then takes no trial, and gives what one run would have.</summary>
+    /// <param name="folder">Where the shards are. They are left in place.</param>
+    /// <param name="earlier">What becomes of an earlier whole store, and of the shards' results from another solver.</param>
+    /// <param name="warn">Receives warnings, such as that solvers will be mixed.</param>
+    /// <param name="cancellation">Stops it.</param>
+    /// <exception cref="InputException">A shard is missing, unfinished or of another job.</exception>
+    public static ResultStore Merge(string folder, EarlierResults earlier = default, Action<string>? warn = null, CancellationToken cancellation = default)
     {
+        warn ??= _ => { };
+        var shards = Shards.In(folder) ?? throw new Place(folder).Refuse("there are no shards here; give the folder that run --shard or calibrate --shard wrote");
+        var first = shards.OpenFirst();
+        try
+        {
+            var job = first.OriginalJob(warn, cancellation) ?? first.Job;
+            shards.RequireAll(job, System.IO.Path.GetFileName(first.Path));
+            var store = Begin(folder, job, null, earlier, warn, shards.Paths, cancellation);
+            store.origin = first;
+            return store;
+        }
+        catch
+        {
+            first.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The numbers of the shards of a job that are still to be run into a folder.</summary>
+    /// <param name="folder">For the results.</param>
+    /// <param name="job">The job.</param>
+    /// <param name="count">How many shards it is divided into.</param>
+    /// <exception cref="InputException">The shards or their merge would be refused.</exception>
+    public static IReadOnlyList<int> LackingShards(string folder, Job job, int count)
+    {
+        job.AllowShards(count);
+        if (Shards.In(folder) is { } begun && begun.Count != count)
+        {
+            throw new Place(folder).Refuse(Invariant($"the job here was begun as {begun.Count} tasks; keep to that, or choose another folder"));
+        }
+
+        using var whole = SavedResults.TryOpen(StoreNames.PathIn(folder));
+        if (whole is { HasTrials: true } && whole.DifferenceOf(job) is { } difference)
+        {
+            throw new Place(job.Path).Refuse($"the results in {whole.Path} are of other inputs: {difference}. Undo the change, or choose another folder");
+        }
+
+        var (missing, unfinished) = new Shards(folder, count).Lacking(job, job.Path);
+        return [.. missing.Concat(unfinished).Order()];
+    }
+
+    /// <summary>How far the job in a folder has come, as <c>status</c> gives it. It may be running.</summary>
+    /// <exception cref="InputException">Nothing has been saved there.</exception>
+    public static JsonObject Status(string folder) => StoreStatus.Of(folder);
+
+    /// <summary>Notes that the job, or this shard of it, is run and its results are written. Only complete shards are merged.</summary>
+    public void Complete() => database.Execute("UPDATE job SET complete = 1, saved_at = datetime()");
+
+    /// <summary>Closes it.</summary>
+    public void Dispose()
+    {
+        database.Dispose();
+        writersLock.Dispose();
+        origin?.Dispose();
+    }
+
+    /// <summary>The campaign is entered if it is new. A calibration's campaigns are known by their own inputs, whatever K1 led to them.</summary>
+    internal override ITrialLog Open(Campaign campaign, int? familyCase, TimeStep step, double period)
+    {
+        if (Job is CampaignJob ? !ReferenceEquals(campaign, Job.Campaign) : familyCase is null)
+        {
+            throw new ArgumentException("A store takes only the campaign of its own job, or those of its job's family.", nameof(campaign));
+        }
+
+        string design = Job is CampaignJob ? "" : new ResolvedInputs(campaign).Hash;
+        int number = 0;
+        database.Transaction(() =>
+        {
+            database.Execute(
+                "INSERT INTO campaigns VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9) ON CONFLICT DO UPDATE SET k1 = excluded.k1",
+                [familyCase ?? 1, design, campaign.K1, campaign.Seed, period, step.Size, step.Member, step.AddedMass, step.AddedMassShare]);
+            number = (int)database.Number("SELECT campaign FROM campaigns WHERE family_case = $1 AND design_hash = $2", familyCase ?? 1, design);
+            database.Execute(
+                """
+                UPDATE campaigns SET period_s = $3, step_s = $4, step_member = $5, added_mass_kg = $6, added_mass_share = $7
+                WHERE campaign = $1 AND NOT EXISTS (SELECT 1 FROM realisations WHERE campaign = $1 AND solver_revision != $2)
+                """,
+                [number, ExplicitSolver.Revision, period, step.Size, step.Member, step.AddedMass, step.AddedMassShare]);
+            foreach (var (index, set) in campaign.Sets.Index())
+            {
+                database.Execute("REPLACE INTO sets VALUES ($1, $2, $3, $4)", number, index + 1, set.Name, set.Count);
+            }
+        });
+        return new StoredCampaign(database, number);
+    }
+
+    private static ResultStore Begin(string folder, Job job, Shard? shard, EarlierResults earlier, Action<string> warn, IEnumerable<string> shards, CancellationToken cancellation)
+    {
+        job.AllowShards(shard?.Count ?? 1);
+
         // A newer format is refused before so much as a lock is put beside it.
         string path = StoreNames.PathIn(folder, shard);
         StoreFormat.Read(path)?.Dispose();
@@ -38,10 +167,11 @@ internal sealed class ResultStore : IDisposable
         Database? database = null;
         try
         {
-            MakeWay(path, job, afresh, warn);
+            MakeWay(path, job, earlier, warn);
             database = new Database(path, SqliteOpenMode.ReadWriteCreate);
             var store = new ResultStore(output, writersLock, database, job, shard);
             database.Transaction(store.WriteJob);
+            store.TakeUp(shards, earlier, warn, cancellation);
             return store;
         }
         catch
@@ -52,77 +182,22 @@ internal sealed class ResultStore : IDisposable
         }
     }
 
-    /// <summary>Runs what the store lacks of a campaign: the job's own, or one of its calibration's.</summary>
-    /// <param name="campaign">The campaign.</param>
-    /// <param name="familyCase">From 1; 1 without a family.</param>
-    /// <param name="options">How to use the machine.</param>
-    /// <param name="cancellation">Stops it, with all that is finished saved.</param>
-    public CampaignResult Run(Campaign campaign, int familyCase, RunOptions options, CancellationToken cancellation)
-    {
-        // A campaign is divided by its realisations, and a family by its cases.
-        var part = job is CampaignJob ? shard : null;
-        StoredCampaign? log = null;
-        var result = campaign.Run(options with { Log = (step, period) => log = Log(campaign, familyCase, step, period), Shard = part, Solver = (job as CampaignJob)?.Solver }, cancellation);
-        if (campaign.Until is not null && part is null && result.IsComplete)
-        {
-            database.Transaction(() => WriteSets(log!.Number, result.Sets.Select(set => (set.Set.Name, set.Realisations.Count))));
-        }
-
-        return result;
-    }
-
-    /// <summary>The log of a campaign, which is entered if it is new. A calibration's campaigns are known by their own inputs, whatever K1 led to them.</summary>
-    public StoredCampaign Log(Campaign campaign, int familyCase, TimeStep step, double period)
-    {
-        string design = job is CampaignJob ? "" : new ResolvedInputs(campaign).Hash;
-        int number = 0;
-        database.Transaction(() =>
-        {
-            database.Execute(
-                "INSERT INTO campaigns VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9) ON CONFLICT DO UPDATE SET k1 = excluded.k1",
-                [familyCase, design, campaign.K1, campaign.Seed, period, step.Size, step.Member, step.AddedMass, step.AddedMassShare]);
-            number = (int)database.Number("SELECT campaign FROM campaigns WHERE family_case = $1 AND design_hash = $2", familyCase, design);
-            WriteSets(number, campaign.Sets.Select(set => (set.Name, set.Count)));
-        });
-        return new(database, number);
-    }
-
-    /// <summary>Copies in all that a shard of the same job holds. Doing it twice does no harm.</summary>
-    public void Absorb(SavedResults other)
-    {
-        const string Matched = "JOIN shard.campaigns theirs USING (campaign) JOIN main.campaigns ours USING (family_case, design_hash)";
-        string ColumnsAfterNumber(string table) => string.Join(", ", database.Query("SELECT name FROM pragma_table_info($1, 'main') WHERE cid > 0", row => $"t.{row.GetString(0)}", table));
-        database.Execute("ATTACH $1 AS shard", Path.GetFullPath(other.Path));
-        database.Transaction(() =>
-        {
-            database.Execute($"INSERT OR IGNORE INTO main.campaigns SELECT NULL, {ColumnsAfterNumber("campaigns")} FROM shard.campaigns t ORDER BY campaign");
-            foreach (string table in (string[])["sets", "realisations", "trials"])
-            {
-                database.Execute($"INSERT OR IGNORE INTO main.{table} SELECT ours.campaign, {ColumnsAfterNumber(table)} FROM shard.{table} t {Matched}");
-            }
-        });
-        database.Execute("DETACH shard");
-    }
-
-    /// <summary>Notes that the job, or this shard of it, has nothing left to run.</summary>
-    public void Complete() => database.Execute("UPDATE job SET complete = 1, saved_at = datetime()");
-
-    public void Dispose()
-    {
-        database.Dispose();
-        writersLock.Dispose();
-    }
-
     /// <summary>Leaves at a path either nothing, or a store that the job can carry on.</summary>
-    private static void MakeWay(string path, Job job, bool afresh, Action<string> warn)
+    private static void MakeWay(string path, Job job, EarlierResults earlier, Action<string> warn)
     {
         bool hasTrials;
         using (var saved = SavedResults.TryOpen(path))
         {
             hasTrials = saved?.HasTrials ?? false;
-            if (hasTrials && !afresh)
+            if (hasTrials && earlier != EarlierResults.SetAside)
             {
-                saved!.Admit(job, warn);
+                saved!.Admit(job);
+                if (earlier == EarlierResults.Recompute && saved.HasOtherSolvers)
+                {
+                    File.Copy(path, path + ".old", overwrite: true);
+                    warn($"what another solver ran is run again; the store as it was is now {path}.old");
+                }
+
                 return;
             }
         }
@@ -136,23 +211,37 @@ internal sealed class ResultStore : IDisposable
         File.Delete(path);
     }
 
+    /// <summary>Copies in the shards of a merge, and deals with what other solvers ran.</summary>
+    private void TakeUp(IEnumerable<string> shards, EarlierResults earlier, Action<string> warn, CancellationToken cancellation)
+    {
+        OtherSolvers.DropUnfinished(database);
+        foreach (string path in shards)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            using var shard = SavedResults.Open(path);
+            ShardCopy.Into(database, shard);
+        }
+
+        OtherSolvers.DropUnfinished(database);
+        if (earlier == EarlierResults.Recompute)
+        {
+            database.Transaction(() => OtherSolvers.DropAll(database));
+        }
+        else if (OtherSolvers.Describe(database) is { } others)
+        {
+            warn($"{others}. They are kept, so any that are run now will mix two solvers in one result; --recompute runs the old ones again");
+        }
+    }
+
     /// <summary>The files are those of the latest run, whose names, counts and K1 the results go by.</summary>
     private void WriteJob()
     {
-        StoreFormat.CreateTables(database);
+        StoreFormat.BringUp(database);
         database.Execute("DELETE FROM job; DELETE FROM files; DELETE FROM inputs");
         database.Execute(
             "INSERT INTO job VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, datetime())",
-            [job.Kind, Path.GetFullPath(job.Path), job.Inputs.Hash, job.Campaign.Seed, ProgramVersion, shard?.Number, shard?.Count, job.Counts]);
-        job.Files.ToList().ForEach(file => database.Execute("INSERT INTO files VALUES ($1, $2)", file.Key, file.Value));
-        job.Inputs.Values.ToList().ForEach(input => database.Execute("INSERT INTO inputs VALUES ($1, $2)", input.Key, input.Value));
-    }
-
-    private void WriteSets(int campaign, IEnumerable<(string Name, int Last)> sets)
-    {
-        foreach (var (index, (name, last)) in sets.Index())
-        {
-            database.Execute("REPLACE INTO sets VALUES ($1, $2, $3, $4)", campaign, index + 1, name, last);
-        }
+            [Job.Kind, System.IO.Path.GetFullPath(Job.Path), Job.Inputs.Hash, Job.Campaign.Seed, ProgramVersion, Shard?.Number, Shard?.Count, Job.Counts]);
+        Job.Files.ToList().ForEach(file => database.Execute("INSERT INTO files VALUES ($1, $2)", file.Key, file.Value));
+        Job.Inputs.Values.ToList().ForEach(input => database.Execute("INSERT INTO inputs VALUES ($1, $2)", input.Key, input.Value));
     }
 }

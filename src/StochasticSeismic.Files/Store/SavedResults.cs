@@ -1,22 +1,9 @@
 using StochasticSeismic.Campaigns;
-using StochasticSeismic.Dynamics;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>A campaign in a store: the job's own, or one of a calibration's.</summary>
-/// <param name="Number">From 1.</param>
-/// <param name="FamilyCase">From 1; 1 without a family.</param>
-/// <param name="K1">What its frame was designed with.</param>
-/// <param name="Seed">Its own, which for a confirmation is not the file's.</param>
-/// <param name="Period">T1, in s.</param>
-/// <param name="Step">The solver's.</param>
-internal sealed record SavedCampaign(int Number, int FamilyCase, double K1, long Seed, double Period, TimeStep Step);
-
-/// <summary>How far a set of a campaign has come in one store. Its total is that of all the shards.</summary>
-internal sealed record SavedSet(int Campaign, int Number, string Name, long Finished, long Total, long Trials);
-
 /// <summary>A store opened to be read, which a run may be writing meanwhile. It needs none of the original files. What it gives lasts until it is disposed.</summary>
-internal sealed class SavedResults : IDisposable
+public sealed class SavedResults : IDisposable
 {
     private readonly Database database;
     private readonly string file;
@@ -30,26 +17,34 @@ internal sealed class SavedResults : IDisposable
             row => (row.GetString(0), row.GetString(1), row.GetString(2), row.GetString(3), row.IsDBNull(4) ? null : new Shard(row.GetInt32(4), row.GetInt32(5)), row.GetString(6), row.GetBoolean(7), row.GetDateTime(8))).Single();
     }
 
+    /// <summary>Its file.</summary>
     public string Path => database.Path;
 
     /// <inheritdoc cref="Job.Kind"/>
-    public string Kind { get; }
+    internal string Kind { get; }
 
-    public string InputsHash { get; }
+    internal string InputsHash { get; }
 
-    public string ProgramVersion { get; }
+    internal string ProgramVersion { get; }
 
-    public Shard? Shard { get; }
+    internal Shard? Shard { get; }
 
     /// <inheritdoc cref="Job.Counts"/>
-    public string Counts { get; }
+    internal string Counts { get; }
 
-    public bool IsComplete { get; }
+    internal bool IsComplete { get; }
 
     /// <summary>In UTC.</summary>
-    public DateTime SavedAt { get; }
+    internal DateTime SavedAt { get; }
 
-    public bool HasTrials => database.Number("SELECT EXISTS (SELECT 1 FROM trials)") == 1;
+    internal bool HasTrials => database.Number("SELECT EXISTS (SELECT 1 FROM trials)") == 1;
+
+    internal bool HasOtherSolvers => OtherSolvers.AreIn(database);
+
+    internal string RevisionColumn => StoreFormat.RevisionColumn(database);
+
+    /// <summary>Those of its campaigns: just 1 for a run, and one for each design and confirmation of a calibration.</summary>
+    public IReadOnlyList<int> CampaignNumbers => Campaigns().ConvertAll(campaign => campaign.Number);
 
     /// <summary>The job, read again from the store's copies of its files.</summary>
     public Job Job => field ??= InputFiles.Under(Copies, () => Job.Read(InputFiles.CopyOf(file, Copies), _ => { }, default));
@@ -63,17 +58,49 @@ internal sealed class SavedResults : IDisposable
     public static SavedResults Open(string path) => TryOpen(Directory.Exists(path) ? StoreNames.PathIn(path) : path) ?? throw new Place(path).Refuse(
         StoreNames.ShardsIn(path).Count > 0 ? "there are only shards here; merge them, or name the file of one" : "there is no result store here; give the folder that run or calibrate wrote");
 
-    /// <summary>Null if nothing has been saved at the path.</summary>
-    public static SavedResults? TryOpen(string path) => StoreFormat.Read(path) is { } database ? new(database) : null;
+    /// <summary>One of its campaigns, rebuilt. One of a calibration is designed again.</summary>
+    public Campaign Campaign(int number) => Job.Rebuild(Saved(number), Copies) ?? throw new Place(Path).Refuse($"this version finds no design where version {ProgramVersion} found one");
 
-    public List<SavedCampaign> Campaigns() =>
+    /// <summary>The trials of a realisation, finished or not, by rising scale. All three numbers count from 1.</summary>
+    public IReadOnlyList<ScaledTrial> Trials(int campaign, int set, int realisation) =>
+        [.. new StoredCampaign(database, campaign).Trials(set - 1, realisation).OrderBy(trial => trial.Scale)];
+
+    /// <summary>The finished campaign that its report is about: for a calibration, that of the answer. No trial is run.</summary>
+    /// <param name="warn">Is told if another revision of the solver ran it.</param>
+    /// <exception cref="InputException">It is a shard, or is not finished.</exception>
+    public CampaignResult Result(Action<string>? warn = null)
+    {
+        if (Shard is not null)
+        {
+            throw new Place(Path).Refuse("this is one shard; merge the shards first");
+        }
+
+        var saved = Job.Reported(Campaigns(), System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!, IsComplete);
+        var result = saved is null ? null : Campaign(saved.Number).Result(saved.Step, saved.Period, new StoredCampaign(database, saved.Number));
+        if (result is not { IsComplete: true })
+        {
+            throw new Place(Path).Refuse("the study is not finished; run it again to carry on");
+        }
+
+        if (OtherSolvers.Describe(database) is { } others)
+        {
+            warn?.Invoke($"{others}. Their results stand as they were, but a trial that is run again may end otherwise");
+        }
+
+        return result;
+    }
+
+    /// <summary>Null if nothing has been saved at the path.</summary>
+    internal static SavedResults? TryOpen(string path) => StoreFormat.Read(path) is { } database ? new(database) : null;
+
+    internal List<SavedCampaign> Campaigns() =>
     [
         .. database.Query(
             "SELECT campaign, family_case, k1, seed, period_s, step_s, step_member, added_mass_kg, added_mass_share FROM campaigns ORDER BY campaign",
             row => new SavedCampaign(row.GetInt32(0), row.GetInt32(1), row.GetDouble(2), row.GetInt64(3), row.GetDouble(4), new(row.GetDouble(5), row.WholeOrNull(6), row.GetDouble(7), row.GetDouble(8)))),
     ];
 
-    public List<SavedSet> Sets()
+    internal List<SavedSet> Sets()
     {
         const string Of = "t WHERE t.campaign = s.campaign AND t.set_number = s.set_number AND t.realisation <= s.last_realisation";
         return
@@ -84,58 +111,36 @@ internal sealed class SavedResults : IDisposable
         ];
     }
 
-    /// <summary>Rebuilds a campaign. One of a calibration is designed again.</summary>
-    public Campaign Rebuild(SavedCampaign saved) => Job is not CalibrationJob job ? Job.Campaign : InputFiles.Under(Copies, () =>
-    {
-        var calibration = (job.Cases.Count == 0 ? job.File : job.Prepare(job.Cases[saved.FamilyCase - 1], new OutputFolder(System.IO.Path.Combine(Copies, ".case")))).Calibration;
-        var design = calibration.Design(saved.K1) ?? throw new Place(Path).Refuse($"this version finds no design where version {ProgramVersion} found one");
-        return calibration.Campaign(design.Frame, saved.K1) with { Seed = saved.Seed };
-    });
-
-    /// <summary>A campaign with its results so far. No trial is run.</summary>
-    public CampaignResult Result(SavedCampaign saved) => Rebuild(saved).Result(saved.Step, saved.Period, new StoredCampaign(database, saved.Number));
-
-    /// <summary>The trials of a realisation, finished or not, by rising scale. Both numbers count from 1.</summary>
-    public List<ScaledTrial> Trials(SavedCampaign saved, int set, int realisation) => [.. new StoredCampaign(database, saved.Number).Trials(set - 1, realisation).OrderBy(trial => trial.Scale)];
-
-    /// <summary>Works on the job. It is read from the original files if they are as they were, so that what is written names them and not the copies.</summary>
-    public T WithJob<T>(Func<Job, T> work, Action<string> warn, CancellationToken cancellation) =>
+    /// <summary>The job from its original files, so that what is written names them and not the copies. Null unless they are as they were.</summary>
+    internal Job? OriginalJob(Action<string> warn, CancellationToken cancellation) =>
         Files.All(saved => File.Exists(saved.Path) && new FileInfo(saved.Path).Length == saved.Bytes.Length && File.ReadAllBytes(saved.Path).SequenceEqual(saved.Bytes))
-        && Job.Read(file, warn, cancellation) is var original && DifferenceOf(original) is null
-            ? work(original)
-            : InputFiles.Under(Copies, () => work(Job));
+        && Job.Read(file, warn, cancellation) is var original && DifferenceOf(original) is null ? original : null;
 
     /// <summary>
     /// How a job differs from the stored one in what decides its trials; null if it does not. Unequal hashes prove nothing, since another version
     /// may list the same inputs otherwise, so both jobs are then resolved by this one.
     /// </summary>
-    public string? DifferenceOf(Job job) =>
+    internal string? DifferenceOf(Job job) =>
         job.Kind != Kind ? $"they were made by {Kind}, not by {job.Kind}" : job.Inputs.Hash == InputsHash ? null : job.Inputs.DifferenceFrom(Job.Inputs);
 
     /// <summary>Refuses a job that cannot carry these results on.</summary>
-    public void Admit(Job job, Action<string> warn)
+    internal void Admit(Job job)
     {
         if (DifferenceOf(job) is { } difference)
         {
             throw new Place(job.Path).Refuse($"the results in {Path} are of other inputs: {difference}. Undo the change, choose another folder, or add --fresh to start afresh");
         }
-
-        WarnOfVersion(warn);
     }
 
-    public void WarnOfVersion(Action<string> warn)
-    {
-        if (ProgramVersion != ResultStore.ProgramVersion)
-        {
-            warn($"{Path} was written by version {ProgramVersion}, whose trials may differ from those of {ResultStore.ProgramVersion}; --fresh runs them all again");
-        }
-    }
-
+    /// <summary>Closes it.</summary>
     public void Dispose()
     {
         database.Dispose();
         copies?.Delete(recursive: true);
     }
+
+    private SavedCampaign Saved(int number) =>
+        Campaigns().Find(campaign => campaign.Number == number) ?? throw new ArgumentOutOfRangeException(nameof(number), "The store has no such campaign.");
 
     private DirectoryInfo Extract()
     {

@@ -59,8 +59,8 @@ internal sealed class Shards(string folder, int count)
         var (missing, unfinished) = Lacking(job, jobName);
         string[] lacks =
         [
-            .. missing.Count > 0 ? [$"missing: {StoreNames.Ranges(missing)}"] : (string[])[],
-            .. unfinished.Count > 0 ? [$"unfinished, or run for other realisations than the {job.Counts} of {jobName}: {StoreNames.Ranges(unfinished)}"] : (string[])[],
+            .. missing.Count > 0 ? [$"missing: {Words.Ranges(missing)}"] : (string[])[],
+            .. unfinished.Count > 0 ? [$"unfinished, or run for other realisations than the {job.Counts} of {jobName}: {Words.Ranges(unfinished)}"] : (string[])[],
         ];
         if (lacks.Length > 0)
         {

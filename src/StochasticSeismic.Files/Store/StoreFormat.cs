@@ -9,14 +9,15 @@ namespace StochasticSeismic.Files;
 /// </summary>
 internal static class StoreFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     /// <summary>"Seis" in ASCII.</summary>
     private const int ApplicationId = 0x53656973;
 
-    private static readonly string Schema = Invariant($"""
+    /// <summary>A new store is made in format 1 and brought up like any other, so that there is one way to each format.</summary>
+    private static readonly string FirstFormat = Invariant($"""
         PRAGMA application_id = {ApplicationId};
-        PRAGMA user_version = {Version};
+        PRAGMA user_version = 1;
         CREATE TABLE job (
           kind TEXT NOT NULL, file TEXT NOT NULL, inputs_hash TEXT NOT NULL, seed INTEGER NOT NULL, program_version TEXT NOT NULL,
           shard INTEGER, shards INTEGER, realisations TEXT NOT NULL, complete INTEGER NOT NULL, saved_at TEXT NOT NULL);
@@ -38,6 +39,15 @@ internal static class StoreFormat
           PRIMARY KEY (campaign, set_number, realisation, scale)) WITHOUT ROWID;
         """);
 
+    /// <summary>From format 1 to 2, and so on.</summary>
+    private static readonly string[] Migrations =
+    [
+        """
+        ALTER TABLE realisations ADD COLUMN solver_revision INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE trials ADD COLUMN solver_revision INTEGER NOT NULL DEFAULT 0;
+        """,
+    ];
+
     /// <summary>Opens a store to be read; null if there is none, or if its first save never ended.</summary>
     /// <exception cref="InputException">It is not a store, or is of a newer format.</exception>
     public static Database? Read(string path)
@@ -58,14 +68,22 @@ internal static class StoreFormat
         }
     }
 
-    /// <summary>Call it inside a transaction. It does nothing to a store that has its tables.</summary>
-    public static void CreateTables(Database database)
+    /// <summary>Makes the tables of a new store, or brings an old one up to this format. Call it inside a transaction.</summary>
+    public static void BringUp(Database database)
     {
         if (IsEmpty(database))
         {
-            database.Execute(Schema);
+            database.Execute(FirstFormat);
+        }
+
+        for (long format = FormatOf(database); format < Version; format++)
+        {
+            database.Execute(Invariant($"{Migrations[format - 1]}\nPRAGMA user_version = {format + 1}"));
         }
     }
+
+    /// <summary>What to select for the revision of the solver. A store that is only read stays in its own format, and format 1 did not record it.</summary>
+    public static string RevisionColumn(Database database) => FormatOf(database) < 2 ? "0" : "solver_revision";
 
     /// <summary>The right to write a store. The system takes it back when the process ends, however that happens.</summary>
     public static FileStream Lock(string path) => TryLock(path) ?? throw new IOException($"{path}: another process is writing these results; wait for it, or choose another folder");
@@ -88,6 +106,8 @@ internal static class StoreFormat
         return null;
     }
 
+    private static long FormatOf(Database database) => database.Number("PRAGMA user_version");
+
     private static bool IsEmpty(Database database) => database.Number("SELECT count(*) FROM sqlite_schema") == 0;
 
     private static Database? Checked(Database database)
@@ -96,9 +116,9 @@ internal static class StoreFormat
         try
         {
             var place = new Place(database.Path);
-            isKept = (database.Number("PRAGMA application_id"), database.Number("PRAGMA user_version")) switch
+            isKept = (database.Number("PRAGMA application_id"), FormatOf(database)) switch
             {
-                (ApplicationId, Version) => true,
+                (ApplicationId, >= 1 and <= Version) => true,
                 (ApplicationId, > Version and var newer) => throw place.Refuse(Invariant($"this store has format {newer}, and this program reads up to {Version}; use a newer version. Nothing was changed")),
                 (0, 0) when IsEmpty(database) => false,
                 _ => throw place.Refuse("this is another program's database, not a result store; choose another folder"),

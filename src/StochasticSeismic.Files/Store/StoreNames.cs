@@ -23,11 +23,6 @@ internal static partial class StoreNames
            select new Shard(number, count),
     ];
 
-    /// <summary>Rising numbers as Slurm lists them, such as 1-3,7.</summary>
-    public static string Ranges(IEnumerable<int> numbers) => string.Join(
-        ',',
-        numbers.Index().GroupBy(pair => pair.Item - pair.Index, pair => pair.Item).Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")));
-
     [GeneratedRegex(@"^shard-([1-9][0-9]{0,4})-of-([1-9][0-9]{0,4})\.sqlite$")]
     private static partial Regex ShardName();
 }

@@ -19,17 +19,16 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     /// <summary>Realisations are read so many at a time.</summary>
     private const int Page = 256;
 
+    private readonly string revisionColumn = StoreFormat.RevisionColumn(database);
     private readonly List<(int Set, int Number, ScaledTrial Trial)> trials = [];
     private readonly List<(int Set, Realisation Realisation)> realisations = [];
 
     /// <summary>By set: the last realisation that had a trial when it was first asked for. Beyond it there is nothing to look up.</summary>
     private readonly Dictionary<int, long> reached = [];
 
-    public int Number => campaign;
-
     public IEnumerable<(int Number, Observation? Kz)> Finished(int set) => database.Query(
         "SELECT realisation, kz, status FROM realisations WHERE campaign = $1 AND set_number = $2 ORDER BY realisation",
-        row => (row.GetInt32(0), row.IsDBNull(1) ? null : new Observation(row.GetDouble(1), row.GetString(2) == Words.Of(SearchStatus.Censored))),
+        row => (row.GetInt32(0), row.IsDBNull(1) ? null : new Observation(row.GetDouble(1), row.GetString(2) == Words.Code(SearchStatus.Censored))),
         campaign,
         set + 1);
 
@@ -49,6 +48,8 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     public void Add(int set, int number, ScaledTrial trial) => trials.Add((set, number, trial));
 
     public void Add(int set, Realisation realisation) => realisations.Add((set, realisation));
+
+    public void StopAt(int set, int last) => database.Execute("UPDATE sets SET last_realisation = $3 WHERE campaign = $1 AND set_number = $2", campaign, set + 1, last);
 
     public void Save(bool isLast)
     {
@@ -80,7 +81,7 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
         {
             "survived" => new Survived(),
             "failed" => new Failed(row.RealOrNaN(3), row.GetString(2)),
-            _ => new Collapsed(Enum.GetValues<CollapseCause>().Single(cause => Words.Of(cause) == row.GetString(2)), row.GetDouble(3), row.WholeOrNull(4), row.WholeOrNull(5), row.GetDouble(6)),
+            _ => new Collapsed(Enum.GetValues<CollapseCause>().Single(cause => Words.Code(cause) == row.GetString(2)), row.GetDouble(3), row.WholeOrNull(4), row.WholeOrNull(5), row.GetDouble(6)),
         };
         Deletion[] deletions = row.IsDBNull(10) ? [] : [.. JsonNode.Parse(row.GetString(10))!.AsArray().Select(pair => new Deletion((int)pair![0]!, (double)pair[1]!))];
         return new(row.GetDouble(0), new(outcome, row.RealOrNaN(7), row.RealOrNaN(8), deletions, row.GetInt32(9)));
@@ -91,10 +92,10 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
         var (fall, failure) = (result.Outcome as Collapsed, result.Outcome as Failed);
         string? deletions = result.Deletions.Count == 0 ? null : Json.List(result.Deletions, deletion => new JsonArray(deletion.Member, deletion.Time)).ToJsonString();
         database.Execute(
-            "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
+            "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)",
             [
-                campaign, set + 1, number, scale, Words.Of(result.Outcome), fall is null ? failure?.Reason : Words.Of(fall.Cause), fall?.Time ?? failure?.Time,
-                fall?.Member, fall?.Node, fall?.Elevation, result.PeakStoreyDrift, result.EnergyError, result.Retries, deletions,
+                campaign, set + 1, number, scale, Words.Of(result.Outcome), fall is null ? failure?.Reason : Words.Code(fall.Cause), fall?.Time ?? failure?.Time,
+                fall?.Member, fall?.Node, fall?.Elevation, result.PeakStoreyDrift, result.EnergyError, result.Retries, deletions, ExplicitSolver.Revision,
             ]);
     }
 
@@ -102,10 +103,11 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     {
         var (motion, frame) = (realisation.Intensities, realisation.Variation);
         database.Execute(
-            "INSERT INTO realisations VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)",
+            "INSERT INTO realisations VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
             [
-                campaign, set + 1, realisation.Number, realisation.Kz?.Value, Words.Of(realisation.Status),
+                campaign, set + 1, realisation.Number, realisation.Kz?.Value, Words.Code(realisation.Status),
                 motion.PeakAcceleration, motion.SpectralAcceleration, motion.AverageSpectralAcceleration, frame.YieldStress, frame.Mass, frame.Damping, frame.LimitStrain,
+                realisation.SolverRevision,
             ]);
     }
 
@@ -117,14 +119,15 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     private List<Realisation> RealisationsIn(int set, int from, int to)
     {
         var rows = database.Query(
-            $"SELECT realisation, pga_m_s2, sa_t1_m_s2, sa_average_m_s2, yield_stress_factor, mass_factor, damping_factor, limit_strain_factor FROM realisations WHERE {InRange} ORDER BY realisation",
+            $"SELECT realisation, pga_m_s2, sa_t1_m_s2, sa_average_m_s2, yield_stress_factor, mass_factor, damping_factor, limit_strain_factor, {revisionColumn} FROM realisations WHERE {InRange} ORDER BY realisation",
             row => (
                 Number: row.GetInt32(0),
                 Motion: new Intensities(row.RealOrNaN(1), row.RealOrNaN(2), row.RealOrNaN(3)),
-                Frame: new Variation { YieldStress = row.GetDouble(4), Mass = row.GetDouble(5), Damping = row.GetDouble(6), LimitStrain = row.GetDouble(7) }),
+                Frame: new Variation { YieldStress = row.GetDouble(4), Mass = row.GetDouble(5), Damping = row.GetDouble(6), LimitStrain = row.GetDouble(7) },
+                Revision: row.GetInt32(8)),
             [campaign, set + 1, from, to]).ToList();
         var found = TrialsIn(set, from, to);
-        return rows.ConvertAll(row => new Realisation(row.Number, found[row.Number]) { Intensities = row.Motion, Variation = row.Frame });
+        return rows.ConvertAll(row => new Realisation(row.Number, found[row.Number]) { Intensities = row.Motion, Variation = row.Frame, SolverRevision = row.Revision });
     }
 
     /// <summary>A list that stays on the disk, so that a million realisations take no more memory than a page of them.</summary>

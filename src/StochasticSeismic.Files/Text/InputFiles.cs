@@ -9,6 +9,9 @@ internal static class InputFiles
     private static readonly AsyncLocal<Dictionary<string, byte[]>?> Opened = new();
     private static readonly AsyncLocal<string?> Copies = new();
 
+    /// <summary>The folder that <see cref="Under"/> has set, for a reading that goes on later.</summary>
+    public static string? CopiesInUse => Copies.Value;
+
     /// <summary>Reads, and gives the bytes of every file that was opened, by its full path.</summary>
     public static (T Value, IReadOnlyDictionary<string, byte[]> Files) Watch<T>(Func<T> read)
     {

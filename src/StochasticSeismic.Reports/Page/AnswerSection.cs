@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
-using StochasticSeismic.Files;
 using StochasticSeismic.Statistics;
+using StochasticSeismic.Studies;
 using static StochasticSeismic.Reports.Voice;
 
 namespace StochasticSeismic.Reports;
@@ -9,11 +9,11 @@ namespace StochasticSeismic.Reports;
 /// <summary>The opening of a report: the answer in plain words, what it assumes, and what went wrong.</summary>
 internal static class AnswerSection
 {
-    public static Html Of(CampaignResult result, IReadOnlyList<SetReport> sets)
+    public static Html Of(CampaignResult result, IReadOnlyList<SetSample> sets)
     {
         var campaign = result.Campaign;
         string level = Number(100 * campaign.FractileLevel, "G3");
-        string Words(SetReport set) => set.Summary switch
+        string Words(SetSample set) => set.Summary switch
         {
             { Mean: null } => Say($"Under «{set.Name}» no Kz was found.", $"Для набора «{set.Name}» значения Kз не найдены."),
             { FractileK1: null } s => Say(
@@ -70,6 +70,9 @@ internal static class AnswerSection
             k1 is null ? null : (bool)calibration["confirmed"]!
                 ? Say($"On fresh motions it is {found}; the confidence that it is truly within the target is {confidence}.", $"На новых воздействиях она равна {found}; доверительная вероятность того, что она действительно не выше допустимой, — {confidence}.")
                 : Pick("Recorded motions cannot be drawn afresh, so the answer is not confirmed.", "Для реальных записей нельзя получить новую выборку, поэтому результат не подтверждён."),
+            (bool?)calibration["mixed_solvers"] != true ? null : Pick(
+                "Solvers are mixed: its realisations come from different revisions of the solver. With --recompute the old ones are run again.",
+                "Реализации рассчитаны разными редакциями решателя. Ключ --recompute пересчитывает устаревшие."),
             steps.Find(step => (double)step["k1"]! == corrected) is not { } built ? null : Say(
                 $"A frame built to K1 / mean Kz = {corrected:F3} collapses with a probability of {Percent((double)built["collapse_probability"]!)}.",
                 $"Каркас, запроектированный с K1 / среднее Kз = {corrected:F3}, обрушается с вероятностью {Percent((double)built["collapse_probability"]!)}."),
@@ -104,8 +107,9 @@ internal static class AnswerSection
 
     private static string Range(Estimate? estimate, double? alone = null) => estimate is null ? Number(alone) : $"{Number(estimate.Value)} ({Number(estimate.Low)} … {Number(estimate.High)})";
 
-    private static IEnumerable<string> Cautions(SetReport set) => Voice.Language == Language.English ? set.Notes : new (bool Applies, string Text)[]
+    private static IEnumerable<string> Cautions(SetSample set) => Voice.Language == Language.English ? set.Notes : new (bool Applies, string Text)[]
     {
+        (set.OfOtherSolvers > 0, $"рассчитаны другой редакцией решателя, результаты которой могут отличаться, — {set.OfOtherSolvers}; ключ --recompute пересчитывает их"),
         (set.Censored > 0, $"не обрушились до верхней границы поиска — {set.Censored}; среднее Kз занижено, а при подборе закона эти значения учтены как цензурированные"),
         (set.LeftOut > 0, $"Kз не найден и в статистике не учтён — {set.LeftOut}; это может сместить оценки"),
         (set.Resurrected > 0, $"устояли при уровне выше первого обрушения — {set.Resurrected}; Kз принят по первому обрушению"),

@@ -4,38 +4,31 @@ using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
+using StochasticSeismic.Studies;
 using static StochasticSeismic.Reports.Voice;
 
 namespace StochasticSeismic.Reports;
 
 /// <summary>report.html: one file that works offline.</summary>
-/// <param name="result">The campaign: for a calibration, that of its answer.</param>
+/// <param name="portrait">Of the campaign: for a calibration, that of its answer.</param>
+/// <param name="folder">Where it goes. Figures that have just been saved there are not drawn again.</param>
 /// <param name="inputs">The files that it came from, by path.</param>
 /// <param name="calibration">The JSON of <c>calibrate</c>, if that is what was run.</param>
-internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<string, byte[]> inputs, JsonNode? calibration = null)
+internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder, IReadOnlyDictionary<string, byte[]> inputs, JsonNode? calibration = null)
 {
     public const string FileName = "report.html";
 
     /// <summary>These bounds keep the page under 10 MB; the CSV and JSON files have everything.</summary>
-    private const int MostRows = 2000, MostSetsDrawn = 6, LongestInput = 200_000;
+    private const int MostRows = 2000, MostSetsDrawn = CampaignPortrait.MostSets, MostCounted = CampaignPortrait.MostCounted, LongestInput = 200_000;
 
-    /// <summary>Shares and percentiles are taken from no more realisations than this, which may be far fewer than a store holds.</summary>
-    private const int MostCounted = 2000;
-
-    private readonly Campaign campaign = result.Campaign;
-    private readonly SetReport[] sets = [.. result.Sets.Select(set => SetReport.Of(set) with { Until = set.Set is SyntheticSet ? result.Campaign.Until : null })];
-
-    /// <summary>The campaign's, if it has been prepared already.</summary>
-    public ExplicitSolver? Solver { get; init; }
-
-    /// <summary>Where the figures of Kz and of the motions have just been saved, if they have; they are then not drawn again.</summary>
-    public OutputFolder? Drawn { get; init; }
+    private readonly CampaignResult result = portrait.Result;
+    private readonly Campaign campaign = portrait.Result.Campaign;
+    private readonly IReadOnlyList<SetSample> sets = portrait.Sets;
 
     /// <summary>Writes the page, and the stills of its collapses as figures of their own.</summary>
-    public void Save(OutputFolder folder, CancellationToken cancellation)
+    public void Save()
     {
-        var replays = Replay.Of(result, Solver, cancellation);
-        var modes = Solver?.Model.Modes ?? ModalAnalysis.Run(campaign.Frame, 6);
+        var (replays, modes) = (portrait.Clips, portrait.Modes);
         string[] roles = Pick<string[]>(["The weakest", "The median"], ["Наименьший запас", "Медианный запас"]);
         string[] clips =
         [
@@ -53,7 +46,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
         folder.Write(FileName, Html.Page(
             campaign.Frame.Title.Length > 0 ? campaign.Frame.Title : Pick("Collapse safety of a steel frame", "Запас стального каркаса по обрушению"),
             [
-                calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(result, sets), Collapse(pictures, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(),
+                calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(result, sets), Collapse(pictures, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(Revisions()),
             ],
             Scene.Of(campaign.Frame, [.. replays.Select(Scene.Clip), .. modes.Modes.Select(mode => Scene.Clip(mode.Shape))])));
     }
@@ -78,7 +71,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
         : Html.Of($"<div class=\"hint\">{Path.GetFileName(path)}, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(bytes))[..16]}…</div>");
 
     private Html Picture(string? name, Func<Figure> draw, string description) =>
-        Drawn is not null && name is not null ? Html.Picture(Drawn, name, description) : Html.Picture(draw(), description);
+        name is not null && folder.HasWritten(name + ".svg") ? Html.Picture(folder, name, description) : Html.Picture(draw(), description);
 
     private Html Collapse(IReadOnlyList<Html> stills, string[] clips)
     {
@@ -111,7 +104,7 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
             [
                 .. drawn.Select(set => Picture(KzFigures.HistogramName(set.Index, set.Item), () => KzFigures.Histogram(set.Item, Figure.Colour(set.Index)), Pick("Histogram of Kz", "Гистограмма Kз"))),
                 .. curves.Select(set => Html.Picture(CalibrationFigures.Ida(set.Set, set.Lines, Figure.Colour(set.Index)), Pick("Drift against the multiplier", "Перекос в зависимости от множителя"))),
-                Picture(sets.Length <= MostSetsDrawn ? KzFigures.FragilityName : null, () => KzFigures.Fragility(drawn), Pick("Fragility curves", "Кривые уязвимости")),
+                Picture(sets.Count <= MostSetsDrawn ? KzFigures.FragilityName : null, () => KzFigures.Fragility(drawn), Pick("Fragility curves", "Кривые уязвимости")),
             ]),
             campaign.Search.IncrementalPoints > 0 ? Html.Empty : Text(Pick(
                 "The curves of drift join the trials of the search, which are few at low multipliers. The table [ida] of a campaign fills them in.",
@@ -120,11 +113,11 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
 
     private Html Motions()
     {
-        var code = calibration?["code_spectrum"] is { } table ? NamedSpectrum.Of(table) : null;
+        var code = calibration?["code_spectrum"] is { } table ? new NamedSpectrum((string)table["name"]!, [.. table["sa_m_s2"]!.AsArray().Select(value => (double)value!)]) : null;
         return Section(Pick("The motions", "Воздействия"), Gallery(campaign.Sets.Take(MostSetsDrawn).SelectMany<MotionSet, Html>((set, index) =>
         [
             Picture(MotionFigure.Name(index, set.Name), () => MotionFigure.Of(campaign.Motion(index, 0), $"{set.Name}: realisation 1"), Pick("An accelerogram and its Fourier spectrum", "Акселерограмма и её спектр Фурье")),
-            Html.Picture(StudyFigures.Spectra(campaign, index, code), Pick("Response spectra", "Спектры ответа")),
+            Html.Picture(StudyFigures.Spectra(set.Name, portrait.Spectra[index], code), Pick("Response spectra", "Спектры ответа")),
         ])));
     }
 
@@ -161,10 +154,15 @@ internal sealed class ReportPage(CampaignResult result, IReadOnlyDictionary<stri
                 "sortable"));
     }
 
-    private Html Reproduction() => Section(
+    /// <summary>Those that ran its realisations.</summary>
+    private string Revisions() => string.Join(
+        Pick(" and ", " и "),
+        sets.SelectMany(set => set.SolverRevisions.Keys).Distinct().Order().Select(revision => revision == 0 ? Pick("not recorded", "не записана") : Number(revision, "F0")));
+
+    private Html Reproduction(string revisions) => Section(
         Pick("To reproduce it", "Как повторить расчёт"),
         Text(Say(
-            $"StochasticSeismic {typeof(Campaign).Assembly.GetName().Version!.ToString(3)}, seed {campaign.Seed}, a step of {1000 * result.Step.Size:0.####} ms, {result.Step.AddedMass:0.#} kg of added mass, and Kz to {100 * campaign.Search.Tolerance:G3} %. The same files give the same numbers with any number of threads.",
-            $"StochasticSeismic {typeof(Campaign).Assembly.GetName().Version!.ToString(3)}; начальное значение генератора {campaign.Seed}; шаг {1000 * result.Step.Size:0.####} мс; добавленная масса {result.Step.AddedMass:0.#} кг; точность Kз {100 * campaign.Search.Tolerance:G3} %. Те же файлы дают те же числа при любом числе потоков.")),
+            $"StochasticSeismic {typeof(Campaign).Assembly.GetName().Version!.ToString(3)}, solver revision {revisions}, seed {campaign.Seed}, a step of {1000 * result.Step.Size:0.####} ms, {result.Step.AddedMass:0.#} kg of added mass, and Kz to {100 * campaign.Search.Tolerance:G3} %. The same files give the same numbers with any number of threads.",
+            $"StochasticSeismic {typeof(Campaign).Assembly.GetName().Version!.ToString(3)}; редакция решателя {revisions}; начальное значение генератора {campaign.Seed}; шаг {1000 * result.Step.Size:0.####} мс; добавленная масса {result.Step.AddedMass:0.#} кг; точность Kз {100 * campaign.Search.Tolerance:G3} %. Те же файлы дают те же числа при любом числе потоков.")),
         Html.Of($"{inputs.OrderBy(input => Path.GetFileName(input.Key), StringComparer.Ordinal).Take(MostRows).Select(input => Input(input.Key, input.Value))}"));
 }

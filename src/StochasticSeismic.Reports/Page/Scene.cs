@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Reports;
 
@@ -67,7 +68,7 @@ internal static class Scene
     }
 
     /// <summary>Displacements are 16-bit multiples of a unit. A bar turns red, and goes, once and for good, so each has only the frames at which it does.</summary>
-    public static JsonObject Clip(Replay replay)
+    public static JsonObject Clip(CollapseClip replay)
     {
         var (points, snapshots) = (replay.History.Points, replay.Snapshots);
 
@@ -84,7 +85,7 @@ internal static class Scene
         {
             ["points"] = Json.List(points, Rounded),
             ["bars"] = Json.List(replay.History.Bars.Index(), bar =>
-                new JsonArray(bar.Item.From, bar.Item.To, FirstWith(bar.Index, strain => strain > Replay.Marked), FirstWith(bar.Index, strain => strain is null))),
+                new JsonArray(bar.Item.From, bar.Item.To, FirstWith(bar.Index, strain => strain > CollapseClip.Marked), FirstWith(bar.Index, strain => strain is null))),
             ["times"] = Json.List(snapshots, snapshot => Math.Round(snapshot.Time, 3)),
             ["unit"] = unit,
             ["moves"] = Convert.ToBase64String(MemoryMarshal.AsBytes(moves.AsSpan())),

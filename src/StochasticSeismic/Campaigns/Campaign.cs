@@ -61,21 +61,40 @@ public sealed record Campaign
     /// <summary>Finds every realisation's Kz. If it is cancelled it returns those that are finished, and says so.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed or cannot stand. This is thrown before any trial is run.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled before the frame was ready.</exception>
+    /// <exception cref="ArgumentException">The options' solver or store is another campaign's.</exception>
     public CampaignResult Run(RunOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
+        options = options with { Shard = options.Store?.Part ?? options.Shard };
         var solver = options.Solver ?? new ExplicitSolver(Frame, Collapse, Solver, cancellation);
+        if (!solver.IsFor(Frame, Collapse, Solver))
+        {
+            throw new ArgumentException("The solver was prepared for another frame, or with other settings.", nameof(options));
+        }
+
         double period = Period ?? new ModalAnalysis(solver.Model.System, FirstModes).Modes[0].Period;
         options.Prepared?.Invoke(solver);
-        var log = options.Log?.Invoke(solver.Step, period) ?? new MemoryLog();
-        return Result(solver.Step, period, log, new Controller(this, solver, period, options, log).Run(cancellation));
+        var log = options.Store?.Open(this, options.FamilyCase, solver.Step, period) ?? new MemoryLog();
+        var sets = new Controller(this, solver, period, options, log).Run(cancellation);
+        if (Until is not null && options.Shard is null && sets.All(set => set.IsComplete))
+        {
+            for (int set = 0; set < sets.Length; set++)
+            {
+                log.StopAt(set, sets[set].Last);
+            }
+        }
+
+        return Result(solver.Step, period, log, sets, solver);
     }
 
     /// <summary>What a log holds of this campaign. Nothing is run.</summary>
-    internal CampaignResult Result(TimeStep step, double period, ITrialLog log) => Result(step, period, log, Sets.Select((_, set) => new SetProgress(this, set, log)));
+    internal CampaignResult Result(TimeStep step, double period, ITrialLog log) => Result(step, period, log, Sets.Select((_, set) => new SetProgress(this, set, log)), null);
 
     internal LatinHypercube? Hypercube(int set) => Structure is null ? null : new(Structure, Seed, set, Sets[set].Count);
 
-    private CampaignResult Result(TimeStep step, double period, ITrialLog log, IEnumerable<SetProgress> sets) =>
-        new(this, step, period, [.. sets.Select((progress, i) => new SetResult(Sets[i], log.Realisations(i, progress.Last), K1, FractileLevel) { IsComplete = progress.IsComplete })]);
+    private CampaignResult Result(TimeStep step, double period, ITrialLog log, IEnumerable<SetProgress> sets, ExplicitSolver? solver) =>
+        new(this, step, period, [.. sets.Select((progress, i) => new SetResult(Sets[i], log.Realisations(i, progress.Last), K1, FractileLevel) { IsComplete = progress.IsComplete })])
+        {
+            Solver = solver,
+        };
 }

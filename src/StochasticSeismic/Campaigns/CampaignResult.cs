@@ -46,4 +46,7 @@ public sealed class CampaignResult
 
     /// <summary>False if it was cancelled first. The weakest motions finish soonest, so an incomplete sample is biased.</summary>
     public bool IsComplete => Sets.All(set => set.IsComplete);
+
+    /// <summary>The one that ran it; null for a result that was read from a store.</summary>
+    internal ExplicitSolver? Solver { get; init; }
 }

@@ -18,6 +18,9 @@ internal interface ITrialLog
 
     void Add(int set, Realisation realisation);
 
+    /// <summary>Notes the realisation at which the stopping rule ended a set.</summary>
+    void StopAt(int set, int last);
+
     /// <summary>Makes what has been added outlast the process.</summary>
     /// <param name="isLast">False if it may be put off, since another call will follow.</param>
     void Save(bool isLast);
@@ -40,6 +43,11 @@ internal sealed class MemoryLog : ITrialLog
     }
 
     public void Add(int set, Realisation realisation) => finished[(set, realisation.Number)] = realisation;
+
+    public void StopAt(int set, int last)
+    {
+        // The result says so itself.
+    }
 
     public void Save(bool isLast)
     {

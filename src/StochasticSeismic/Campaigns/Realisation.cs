@@ -44,6 +44,9 @@ public sealed class Realisation
     /// <summary>How its frame differed from the nominal one.</summary>
     public Variation Variation { get; internal init; } = Variation.None;
 
+    /// <summary>The <see cref="ExplicitSolver.Revision"/> that ran its trials; 0 if it comes from a store that did not record that.</summary>
+    public int SolverRevision { get; internal init; } = ExplicitSolver.Revision;
+
     /// <summary>By rising scale.</summary>
     public IReadOnlyList<ScaledTrial> Trials { get; }
 

@@ -27,12 +27,15 @@ public sealed record RunOptions
     /// <summary>Called on the campaign's own thread at the start, and after every trial.</summary>
     public Action<CampaignProgress>? Progress { get; init; }
 
-    /// <summary>The campaign's own solver, if it has been prepared already.</summary>
-    internal ExplicitSolver? Solver { get; init; }
+    /// <summary>The campaign's own solver, if <see cref="Workload.Prepare"/> has made it already.</summary>
+    public ExplicitSolver? Solver { get; init; }
 
-    /// <summary>Opens the log, given the step and T1. By default the work is kept in memory.</summary>
-    internal Func<TimeStep, double, ITrialLog>? Log { get; init; }
+    /// <summary>Saves every trial, and spares those that it holds already. By default the work is kept in memory.</summary>
+    public TrialStore? Store { get; init; }
 
     /// <summary>The part of the realisations to run. By default all. A shard takes no notice of the stopping rule.</summary>
     public Shard? Shard { get; init; }
+
+    /// <summary>The number of the case, when a family runs the campaign.</summary>
+    internal int? FamilyCase { get; init; }
 }

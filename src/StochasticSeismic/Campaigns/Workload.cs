@@ -52,9 +52,11 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
 
     /// <summary>The solver that it was estimated for, without doing that work again.</summary>
     /// <exception cref="FrameException">The frame cannot carry its weight and loads.</exception>
-    internal ExplicitSolver Prepare(CancellationToken cancellation) => new(Basis.Model, Basis.Criteria, cancellation);
+    public ExplicitSolver Prepare(CancellationToken cancellation = default) => new(Basis.Model, Basis.Criteria, cancellation);
 
-    internal static Workload Of(Frame frame, SolverSettings settings, CollapseCriteria criteria, double duration, double trials)
+    /// <summary>For some trials of a duration in s, under criteria that <see cref="Prepare"/> passes on.</summary>
+    /// <exception cref="FrameException">The frame cannot be analysed, or a trial would take more than <see cref="MostSteps"/>.</exception>
+    public static Workload Of(Frame frame, SolverSettings settings, CollapseCriteria criteria, double duration, double trials)
     {
         // The whole solver would first settle the frame under its weight, which at an absurd step takes absurdly long itself.
         var model = new DynamicModel(new LinearSystem(new Mesh(frame)), settings, criteria.Strain);

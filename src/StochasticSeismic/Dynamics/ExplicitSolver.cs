@@ -92,6 +92,8 @@ public sealed class ExplicitSolver
         return copy;
     }
 
+    internal bool IsFor(Frame frame, CollapseCriteria criteria, SolverSettings settings) => Model.Mesh.Frame == frame && Rules.Criteria == criteria && Model.Settings == settings;
+
     internal bool IsSingle(Shortcuts shortcuts) => suitsSingle && shortcuts.HasFlag(Shortcuts.SinglePrecision);
 
     private History Follow<TLane>(Trial trial, HistoryOptions options, CancellationToken cancellation)

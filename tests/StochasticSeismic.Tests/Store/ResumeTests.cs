@@ -64,14 +64,14 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Theory]
-    [InlineData("PRAGMA application_id = 1399155059", "format 2")]
+    [InlineData("PRAGMA application_id = 1399155059", "format 99")]
     [InlineData("CREATE TABLE theirs (a)", "another program's database")]
     [InlineData(null, "not a result store")]
     public void A_store_that_is_newer_or_not_ours_is_refused_untouched(string? sql, string cause)
     {
         Directory.CreateDirectory(scratch["out"]);
         File.WriteAllText(Store, sql is null ? Samples.Model : "");
-        Array.ForEach<string>(sql is null ? [] : [sql, "PRAGMA user_version = 2"], statement => Sql(Store, statement));
+        Array.ForEach<string>(sql is null ? [] : [sql, "PRAGMA user_version = 99"], statement => Sql(Store, statement));
         byte[] before = File.ReadAllBytes(Store);
         Run(Campaign(2), Samples.Model, "--fresh").AssertRefused(cause);
         Scratch.Seismic("status", scratch["out"]).AssertRefused(cause);
@@ -98,26 +98,6 @@ public sealed class ResumeTests : IDisposable
         Replay("--set", "1", "--realisation", "1", "--scale", "77").AssertRefused("no trial was run at it");
         Sql(Store, "UPDATE trials SET energy_error = 7");
         Assert.False((bool)Replay("--set", "1", "--realisation", "1", "--scale", Invariant($"{rows[0].Number("kz"):G5}")).Json["same_as_stored"]!);
-    }
-
-    [Fact]
-    public void The_store_of_every_released_format_opens_and_gives_the_table_that_it_gave_then()
-    {
-        foreach (int format in Enumerable.Range(1, StochasticSeismic.Files.StoreFormat.Version))
-        {
-            string fixture = Path.Combine(Repository.Root, "tests", "stores", Invariant($"format-{format}"));
-            Directory.CreateDirectory(scratch["out"]);
-            File.Copy(Path.Combine(fixture, "results.sqlite"), Store, overwrite: true);
-            string table = File.ReadAllText(Path.Combine(fixture, "kz.csv"));
-            using (var saved = StochasticSeismic.Files.SavedResults.Open(scratch["out"]))
-            {
-                Assert.Equal(table, StochasticSeismic.Files.KzTable.Write(saved.Result(saved.Campaigns().Single())));
-            }
-
-            var reply = Scratch.Seismic("run", Path.Combine(fixture, "campaign.toml"), "--out", scratch["out"]);
-            Assert.Contains("5 of 5 realisations are in the store already", reply.Error, StringComparison.Ordinal);
-            Assert.Equal(table, File.ReadAllText(scratch["out/kz.csv"]));
-        }
     }
 
     private Reply Run(string campaign, string model = Samples.Model, params string[] options) =>

@@ -23,7 +23,7 @@ internal sealed record Schema(string File, JsonNode Node)
         {
             "model" => ModelFile.Read(path),
             "campaign" => CampaignFile.Read(path),
-            "study" when StudyFile.Read(path) is var study => (study["design"] is null ? null : study.ReadBrief(), study["capacity"] is null ? null : CapacityStudy.Read(study)),
+            "study" when StudyFile.Read(path) is var study => (study["design"] is null ? null : study.ReadBrief(), study["capacity"] is null ? null : study.ReadCapacity()),
             _ when CalibrationFile.Root(path, null) is var root && root["family"] is not null => Family.Cases(root, _ => { }).ConvertAll(one => new CalibrationFile(one.Root, _ => { }, null, default)),
             _ => (object)CalibrationFile.Read(path),
         };

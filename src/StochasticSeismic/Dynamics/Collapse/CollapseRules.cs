@@ -33,6 +33,7 @@ internal sealed class CollapseRules
     public CollapseRules(Mesh mesh, CollapseCriteria criteria)
     {
         this.mesh = mesh;
+        Criteria = criteria;
         DriftLimit = criteria.StoreyDrift;
         Columns = Column.In(mesh);
         double[] sizes = Columns.Length > 0
@@ -46,6 +47,8 @@ internal sealed class CollapseRules
         double heaviest = free.Max(mass);
         Masses = [.. free.Where(j => mass(j) >= DebrisShare * heaviest)];
     }
+
+    public CollapseCriteria Criteria { get; }
 
     public double DriftLimit { get; }
 

@@ -10,7 +10,7 @@ internal sealed class DynamicModel
 
     public DynamicModel(LinearSystem system, SolverSettings settings, StrainMeasure measure)
     {
-        (System, Mesh) = (system, system.Mesh);
+        (System, Mesh, Settings) = (system, system.Mesh, settings);
         Modes = new ModalAnalysis(system, 6);
         (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Modes.Modes[0].Frequency);
 
@@ -26,6 +26,8 @@ internal sealed class DynamicModel
     public LinearSystem System { get; }
 
     public Mesh Mesh { get; }
+
+    public SolverSettings Settings { get; }
 
     /// <summary>The lowest six.</summary>
     public ModalAnalysis Modes { get; }

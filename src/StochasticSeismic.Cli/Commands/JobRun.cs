@@ -1,0 +1,112 @@
+using StochasticSeismic.Campaigns;
+using StochasticSeismic.Dynamics;
+using StochasticSeismic.Files;
+using StochasticSeismic.Reports;
+using StochasticSeismic.Studies;
+
+namespace StochasticSeismic.Cli;
+
+/// <summary>Runs what a store lacks of its job, with progress, and writes all that follows from it.</summary>
+/// <param name="store">The store.</param>
+/// <param name="shard">The part of the job that it is for, if not all.</param>
+/// <param name="options">How to use the machine.</param>
+/// <param name="terminal">Where to speak.</param>
+internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options, Terminal terminal)
+{
+    public Answer Finish()
+    {
+        var answer = store.Job switch
+        {
+            CampaignJob job => Run(job),
+            CalibrationJob job => Calibrate(job),
+            _ => throw new NotSupportedException($"There is no way to run a job of the kind {store.Job.Kind}."),
+        };
+        store.Complete();
+        return answer;
+    }
+
+    private Answer Run(CampaignJob job)
+    {
+        if (shard is not null && job.Campaign.Until is not null)
+        {
+            terminal.Warn("a shard runs all its realisations; until takes effect when the shards are merged");
+        }
+
+        CampaignResult result;
+        using (var progress = new ProgressLine(terminal))
+        {
+            result = job.Model.Analyse(_ => job.Campaign.Run(options with { Store = store, Prepared = terminal.Announce, Progress = progress.Show }, terminal.Cancellation));
+        }
+
+        if (!result.IsComplete)
+        {
+            terminal.Say(Invariant($"{result.Sets.Sum(set => set.Realisations.Count)} finished realisations are saved in {store.Folder.Path}; the same command carries on"));
+            throw new OperationCanceledException();
+        }
+
+        if (shard is not null)
+        {
+            return OfShard(shard);
+        }
+
+        var findings = new CampaignFindings(result, job.Assessment);
+        ResultFiles.Write(findings, store.Folder);
+        Figures.Write(findings, store.Folder);
+        WriteReport(result);
+        return new(ResultJson.Of(findings), () =>
+        {
+            terminal.Print([.. findings.Sets.Select(statistics => statistics.Set)]);
+            findings.Sets.ToList().ForEach(terminal.PrintAssessment);
+        });
+    }
+
+    private Answer Calibrate(CalibrationJob job)
+    {
+        FamilyResult result;
+        using (var progress = new ProgressLine(terminal))
+        {
+            FamilyCase? current = null;
+            void Starting(FamilyCase one, Campaign campaign, bool isConfirmation)
+            {
+                progress.End();
+                if (one != current && one.Values.Count > 0)
+                {
+                    terminal.Say($"case {one.Name}");
+                }
+
+                current = one;
+                terminal.Say(Invariant($"K1 = {campaign.K1:G4}{(isConfirmation ? ", on fresh motions" : "")}"));
+                terminal.Estimate(Workload.Of(campaign));
+            }
+
+            void Warn(ExplicitSolver solver) => solver.Warnings.ToList().ForEach(terminal.Warn);
+            result = job.Prepare(store).Run(options with { Store = store, Prepared = Warn, Progress = progress.Show }, Starting, terminal.Cancellation);
+        }
+
+        job.Write(result, store);
+        Figures.Write(result, store);
+        if (shard is not null)
+        {
+            return OfShard(shard);
+        }
+
+        if (result.Evidence is { } evidence)
+        {
+            WriteReport(evidence);
+        }
+
+        var json = ResultJson.Of(result);
+        return new(json, () => terminal.Print(result, [.. json.Items("notes").Select(note => (string)note!)]));
+    }
+
+    private void WriteReport(CampaignResult result)
+    {
+        string report = Report.Write(new(result, terminal.Cancellation), store.Job, store.Folder);
+        terminal.Say($"results are in {store.Folder.Path}; open {Path.GetFileName(report)} there");
+    }
+
+    /// <summary>A shard has no statistics of its own.</summary>
+    private Answer OfShard(Shard part) => new(
+        new() { ["shard"] = part.Number, ["shards"] = part.Count, ["store"] = store.Path },
+        () => terminal.Print($"Shard {part} is complete. When all are, run: seismic merge {store.Folder.Path}"));
+}

@@ -1,0 +1,44 @@
+using StochasticSeismic.Campaigns;
+using StochasticSeismic.Files;
+using StochasticSeismic.Studies;
+
+namespace StochasticSeismic.Cli;
+
+/// <summary>A calibration or a family, for people.</summary>
+internal static class CalibrationText
+{
+    /// <param name="terminal">Where to print.</param>
+    /// <param name="family">The result.</param>
+    /// <param name="statements">The findings of its governing case, the answer first.</param>
+    public static void Print(this Terminal terminal, FamilyResult family, List<string> statements)
+    {
+        if (family.Governing.Case.Values.Count == 0)
+        {
+            terminal.PrintSteps(family.Governing.Result);
+            terminal.Print();
+            statements.ForEach(terminal.Print);
+            return;
+        }
+
+        terminal.Print(
+            [.. family.Governing.Case.Values.Select(value => value.Key.Replace('_', ' ')), "k1", "q", "steel kg", "collapse probability", "mean corrected k1", "end"],
+            family.Cases.Select(one => Row(one.Case, one.Result)));
+        terminal.Print($"\nThe case {family.Governing.Case.Name} governs. {statements[0]}");
+    }
+
+    private static string[] Row(FamilyCase one, CalibrationResult result)
+    {
+        static string Show(double? value) => value is null ? "-" : value >= 1000 ? Invariant($"{value:F0}") : Invariant($"{value:G3}");
+        double?[] figures = [result.Answer?.K1, 1 / result.Answer?.K1, result.Answer?.Design.SteelMass, result.Answer?.CollapseProbability, result.MeanCorrectedK1];
+        return [.. one.Values.Select(value => value.Value), .. figures.Select(Show), Words.Code(result.End)];
+    }
+
+    private static void PrintSteps(this Terminal terminal, CalibrationResult result) => terminal.Print(
+        ["K1", "q", "steel, t", "mean Kz", "P(collapse)", "on fresh motions", ""],
+        result.Steps.Select(step => (string[])
+        [
+            Invariant($"{step.K1:G4}"), Invariant($"{1 / step.K1:F2}"), Invariant($"{step.Design.SteelMass / 1000:F2}"), Invariant($"{step.Risk.Set.Summary.Mean:F3}"),
+            Words.Percent(step.Risk.Probability), step.Confirmation is { } fresh ? Words.Percent(fresh.Probability) : "",
+            step == result.Answer ? "the answer" : step == result.MeanCorrectedStep ? "K1 / mean Kz" : step.Design.GravityGoverns ? "gravity governs" : "",
+        ]));
+}

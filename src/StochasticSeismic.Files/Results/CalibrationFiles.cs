@@ -1,0 +1,40 @@
+using StochasticSeismic.Campaigns;
+using StochasticSeismic.Studies;
+
+namespace StochasticSeismic.Files;
+
+/// <summary>Writes the files of a calibration and of a family.</summary>
+internal static class CalibrationFiles
+{
+    public const string Summary = "calibration.json", FamilySummary = "family.json";
+
+    public static void Write(FamilyCase one, CalibrationResult result, CalibrationFile file, OutputFolder folder)
+    {
+        if (result.ToCsv() is { } steps)
+        {
+            folder.Write("steps.csv", steps);
+        }
+
+        if (result.Answer is { } answer)
+        {
+            folder.Write(SizedModel.FileName, file.ModelText(answer, folder.Path));
+            KzTable.Save((answer.Confirmation ?? answer.Risk).Result, folder);
+        }
+
+        folder.Write(Summary, Json.Text(CalibrationReport.ToJson(one, result)));
+    }
+
+    public static void Write(FamilyResult family, OutputFolder folder)
+    {
+        folder.Write("family.csv", Csv.Write(
+            [.. family.Cases[0].Case.Values.Select(value => value.Key), "k1", "q", "steel_kg", "collapse_probability", "mean_corrected_k1", "end"],
+            family.Cases.Select(one => Row(one.Case, one.Result))));
+        folder.Write(FamilySummary, Json.Text(CalibrationReport.ToJson(family)));
+    }
+
+    private static string[] Row(FamilyCase one, CalibrationResult result)
+    {
+        double?[] figures = [result.Answer?.K1, 1 / result.Answer?.K1, result.Answer?.Design.SteelMass, result.Answer?.CollapseProbability, result.MeanCorrectedK1];
+        return [.. one.Values.Select(value => Csv.AsText(value.Value)), .. figures.Select(Numbers.Exact), Words.Code(result.End)];
+    }
+}

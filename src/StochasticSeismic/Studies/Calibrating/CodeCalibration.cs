@@ -1,0 +1,32 @@
+using StochasticSeismic.Campaigns;
+using StochasticSeismic.Codes;
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Studies;
+
+/// <summary>Joins design and calibration.</summary>
+public static class CodeCalibration
+{
+    /// <summary>A calibration that sizes a frame by a code for each K1 that it tries.</summary>
+    /// <param name="frame">Its groups are its members' section names.</param>
+    /// <param name="code">Its own K1 is not used.</param>
+    /// <param name="brief">The groups, their candidates and the rules.</param>
+    /// <param name="campaign">As <see cref="Calibration.Campaign"/>.</param>
+    /// <param name="cancellation">Stops a design.</param>
+    public static Calibration Of(Frame frame, SeismicCode code, DesignBrief brief, Func<Frame, double, Campaign> campaign, CancellationToken cancellation = default) =>
+        new() { Design = k1 => Size(frame, code with { K1 = k1 }, brief, cancellation), Campaign = campaign };
+
+    private static SizedFrame? Size(Frame frame, SeismicCode code, DesignBrief brief, CancellationToken cancellation)
+    {
+        try
+        {
+            var design = FrameDesign.Run(frame, code, brief, cancellation);
+            string sections = string.Join(", ", design.Groups.Select(group => $"{group.Section.Name}: {group.Section.Catalogue!.FullName}"));
+            return new(design.Frame, design.SteelMass, sections, design.GravityGoverns);
+        }
+        catch (DesignException)
+        {
+            return null;
+        }
+    }
+}

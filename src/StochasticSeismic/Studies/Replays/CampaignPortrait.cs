@@ -1,0 +1,35 @@
+using StochasticSeismic.Campaigns;
+using StochasticSeismic.Mechanics;
+
+namespace StochasticSeismic.Studies;
+
+/// <summary>What a report shows of a campaign beside its statistics: two of its collapses run again, the frame's modes, and the spectra of its motions.</summary>
+public sealed class CampaignPortrait
+{
+    /// <summary>No more sets than this are drawn.</summary>
+    internal const int MostSets = 6;
+
+    /// <summary>Shares and percentiles are taken from no more realisations than this, which may be far fewer than a store holds.</summary>
+    internal const int MostCounted = 2000;
+
+    /// <summary>Runs the collapses and the analyses.</summary>
+    public CampaignPortrait(CampaignResult result, CancellationToken cancellation = default)
+    {
+        var campaign = (Result = result).Campaign;
+        Sets = [.. result.Sets.Select(set => new SetSample(set, campaign.Until))];
+        Clips = CollapseClip.Of(result, cancellation);
+        Modes = result.Solver?.Model.Modes ?? ModalAnalysis.Run(campaign.Frame, 6);
+        Spectra = [.. campaign.Sets.Take(MostSets).Select((_, set) => new MotionSpectra(campaign, set))];
+    }
+
+    internal CampaignResult Result { get; }
+
+    internal IReadOnlyList<SetSample> Sets { get; }
+
+    internal IReadOnlyList<CollapseClip> Clips { get; }
+
+    internal ModalAnalysis Modes { get; }
+
+    /// <summary>Of the first sets.</summary>
+    internal IReadOnlyList<MotionSpectra> Spectra { get; }
+}

@@ -53,13 +53,13 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
     public bool IsFast { get; init; }
 
     /// <summary>What the script cannot do as this program does.</summary>
-    public IEnumerable<string> Differences => new (bool Applies, string Text)[]
-    {
-        (Frame.Members.Any(member => member.Section.Material.LimitPlasticStrain is not null), "the script deletes no bars at their limit strain"),
-        (Frame.Members.Any(member => member.Section.Material.Hardening is not null), "in the script hardening acts over the elements' integration weights, not over the hinge length"),
-        (Frame.Members.Any(member => member.Section.Material.Hardening is Sp16Diagram), "in the script the SP 16 diagram hardens kinematically, and does not soften"),
-        (Motion.Components.Skip(3).Any(component => component is not null), "the script leaves out the rotations of the ground"),
-    }.Where(difference => difference.Applies).Select(difference => difference.Text);
+    public IEnumerable<string> Differences => ((string?[])
+    [
+        Frame.Members.Any(member => member.Section.Material.LimitPlasticStrain is not null) ? "the script deletes no bars at their limit strain" : null,
+        Frame.Members.Any(member => member.Section.Material.Hardening is not null) ? "in the script hardening acts over the elements' integration weights, not over the hinge length" : null,
+        .. Frame.Members.Select(member => member.Section.Material.Law.OpenSeesTwin.Difference).Distinct(),
+        Motion.Components.Skip(3).Any(component => component is not null) ? "the script leaves out the rotations of the ground" : null,
+    ]).OfType<string>();
 
     /// <summary>The script.</summary>
     /// <exception cref="FrameException">The frame is invalid, is a mechanism or has no mass.</exception>

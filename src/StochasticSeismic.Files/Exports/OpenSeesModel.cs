@@ -7,9 +7,6 @@ namespace StochasticSeismic.Files;
 /// <summary>Writes a mesh as an OpenSees model. Joint j of the mesh is node j + 1, and bar i is element i + 1.</summary>
 internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
 {
-    /// <summary>Newton's method in a force-based element needs a little hardening where the material has none.</summary>
-    private const double LeastHardening = 1e-4;
-
     private readonly Dictionary<(Section, bool, double), int> sections = [];
     private int lastNode = mesh.Joints.Count, lastElement = mesh.Bars.Count, lastTag;
 
@@ -80,7 +77,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         if (!sections.TryGetValue((section, bar.IsTruss, bar.TorsionConstant), out int sectionTag))
         {
             script.Comment(section.Name);
-            sections[(section, bar.IsTruss, bar.TorsionConstant)] = sectionTag = bar.IsTruss ? Steel(section.Material) : Fibres(section, bar.TorsionConstant);
+            sections[(section, bar.IsTruss, bar.TorsionConstant)] = sectionTag = bar.IsTruss ? Uniaxial(section.Material) : Fibres(section, bar.TorsionConstant);
         }
 
         if (bar.IsTruss)
@@ -109,23 +106,10 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         return node;
     }
 
-    private int Steel(Material material)
+    private int Uniaxial(Material material)
     {
-        if (material.YieldStress is not { } fy)
-        {
-            return Elastic(material.ElasticModulus);
-        }
-
-        if (material.Hardening is Sp16Diagram)
-        {
-            var points = Sp16Diagram.Points(fy).SkipLast(1).Select(point => Invariant($"{point.Strain * fy / material.ElasticModulus} {point.Stress * fy}"));
-            script.Line($"uniaxialMaterial MultiLinear {++lastTag} {string.Join(' ', points)}");
-        }
-        else
-        {
-            script.Line($"uniaxialMaterial Steel01 {++lastTag} {fy} {material.ElasticModulus} {(material.Hardening as KinematicHardening)?.Ratio ?? LeastHardening}");
-        }
-
+        var twin = material.Law.OpenSeesTwin;
+        script.Line($"uniaxialMaterial {twin.Name} {++lastTag} {string.Join(' ', twin.Arguments.Select(argument => Invariant($"{argument}")))}");
         return lastTag;
     }
 
@@ -133,15 +117,16 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
     {
         var (_, shape, material) = section;
         int tag;
-        if (material.YieldStress is not { } fy)
+        if (!material.Law.Yields)
         {
             script.Line($"section Elastic {tag = ++lastTag} {material.ElasticModulus} {shape.Area} {shape.WeakInertia} {shape.StrongInertia} {material.ShearModulus} {torsionConstant}");
         }
         else
         {
             var fibres = isFast ? shape.CoarseFibres() : shape.StiffnessFibres();
-            int steel = Steel(material);
-            int[] materials = [.. fibres.Select(fibre => Stressed(steel, section.ResidualStress * fy * shape.ResidualPattern(fibre)))];
+            int steel = Uniaxial(material);
+            double peakResidual = section.ResidualStress == 0 ? 0 : section.ResidualStress * material.YieldStress!.Value;
+            int[] materials = [.. fibres.Select(fibre => Stressed(steel, peakResidual * shape.ResidualPattern(fibre)))];
             script.Line($"section Fiber {tag = ++lastTag} -GJ {material.ShearModulus * torsionConstant} {{");
             foreach (var (fibre, tagOfMaterial) in fibres.Zip(materials))
             {

@@ -75,7 +75,7 @@ internal sealed class SectionReader
         var entry = table["catalogue"] is null ? null : Look(table.Allow(["catalogue", .. CommonKeys]).Required("catalogue"), [], false);
         var shape = entry?.Shape ?? ShapeReader.Read(table, [.. CommonKeys, "catalogue"], warn);
         var material = materials.For(table.Required("material"), shape);
-        if (shape is GeneralShape && material.YieldStress is not null && table["Z_strong"] is null)
+        if (shape is GeneralShape && material.Law.Yields && table["Z_strong"] is null)
         {
             bendingWarnings[name] = $"{table.Place}: section {Spelling.Quote(name)} has no Z_strong and Z_weak, so it yields like a solid rectangle with its A and I";
         }
@@ -85,7 +85,7 @@ internal sealed class SectionReader
             Catalogue = entry,
             HingeLength = table["hinge_length"]?.Positive(Dimension.Length),
             ResidualStress = table["residual_stress"] is not { } residual ? 0
-                : shape is WideFlange ? residual.Within(Dimension.Ratio, 0, 0.9)
+                : shape.TakesResidualStress ? residual.Within(Dimension.Ratio, 0, 0.9)
                 : throw residual.Refuse("only an I-section has a pattern of residual stress"),
         };
     }

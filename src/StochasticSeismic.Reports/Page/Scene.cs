@@ -58,7 +58,7 @@ internal static class Scene
                     ["id"] = member.Id,
                     ["ends"] = new JsonArray(index[member.Start], index[member.End]),
                     ["web"] = Rounded(member.WebAcross(1 / axis.Length * axis)),
-                    ["shape"] = shape switch { WideFlange => "I", Pipe => "pipe", _ => "box" },
+                    ["shape"] = shape.Match(wideFlange: _ => "I", box: _ => "box", pipe: _ => "pipe", solid: _ => "box"),
                     ["aspect"] = Math.Round(shape.Width / shape.Depth, 2),
                     ["pins"] = new JsonArray(truss || member.StartRelease != Release.None, truss || member.EndRelease != Release.None),
                 };

@@ -25,11 +25,11 @@ internal sealed class Bundle<T> : IBundle
     private int busy;
     private bool anyMayEndEarly;
 
-    public Bundle(ExplicitSolver solver, IBars<T>? bars = null, Crew? crew = null)
+    public Bundle(ExplicitSolver solver, IBars<T>? bars = null, ThreadTeam? team = null)
     {
         this.solver = solver;
         State = new(solver.Model, bars);
-        stepper = new(State, crew) { Drive = { LoadFactor = 1 } };
+        stepper = new(State, team) { Drive = { LoadFactor = 1 } };
         Watch = new(solver.Rules, State);
         reserve = SwayReserve<T>.Holds(solver.Model, solver.Rules) ? new(solver.Rules, State, Watch) : null;
         for (int lane = 0; lane < runs.Length; lane++)
@@ -157,7 +157,7 @@ internal sealed class Bundle<T> : IBundle
     }
 
     /// <summary>Damping that is tied to the first mode follows it when the mass changes.</summary>
-    private void Pace(int lane, double step, Variation variation) => stepper.Pace(
+    private void Pace(int lane, double step, Variation variation) => stepper.SetStep(
         lane, step, solver.Model.Alpha * variation.Damping / (solver.Model.Mesh.Frame.Damping.Frequency is null ? Math.Sqrt(variation.Mass) : 1), 0, variation);
 
     private Outcome Standing(TrialRun run)
@@ -241,7 +241,7 @@ internal sealed class Bundle<T> : IBundle
         stepper.Drive.ExtraWeight.SetLane(lane, 0);
         if (variation.Unsettles)
         {
-            stepper.Pace(lane, run!.Step, 2 * SettlingFrequency(variation), 2 * SettlingFrequency(variation), variation);
+            stepper.SetStep(lane, run!.Step, 2 * SettlingFrequency(variation), 2 * SettlingFrequency(variation), variation);
         }
         else
         {

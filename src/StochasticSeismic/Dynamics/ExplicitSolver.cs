@@ -99,8 +99,8 @@ public sealed class ExplicitSolver
     private History Follow<TLane>(Trial trial, HistoryOptions options, CancellationToken cancellation)
         where TLane : unmanaged, IFloatingPointIeee754<TLane>
     {
-        using var crew = Crew.For(Model, options.Threads);
-        var bundle = new Bundle<Scalar<TLane>>(this, Layout.AcrossBars<TLane>(Model), crew);
+        using var team = ThreadTeam.For(Model, options.Threads);
+        var bundle = new Bundle<Scalar<TLane>>(this, Layout.AcrossBars<TLane>(Model), team);
         bundle.Start(trial);
         var recorder = new HistoryRecorder<Scalar<TLane>>(bundle, Rules, options);
         TrialResult? result = null;

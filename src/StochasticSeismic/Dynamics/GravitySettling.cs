@@ -26,7 +26,7 @@ internal static class GravitySettling
         var stepper = new Stepper<Scalar<double>>(state);
         var watch = new CollapseWatch<Scalar<double>>(rules, state);
         double step = model.Plan.Step.Size, w = lowestCircularFrequency;
-        stepper.Pace(0, step, 2 * w, 2 * w);
+        stepper.SetStep(0, step, 2 * w, 2 * w);
         double stepsPerPeriod = Math.Tau / w / step;
         bool loaded = model.Joints.Any(joint => joint.Load.Value != default || joint.Moment.Value != default) || model.Mesh.Frame.SupportMovements.Count > 0;
         double[] movements = model.Mesh.SupportMovements();
@@ -38,8 +38,8 @@ internal static class GravitySettling
             foreach (int j in jacked)
             {
                 ref var s = ref state.Joints[j];
-                Jack(ref s.Move, s.Displacement, movements.Translation(j), stepper.Drive);
-                Jack(ref s.Turn, s.Rotation, movements.Rotation(j), stepper.Drive);
+                Jack(ref s.DisplacementIncrement, s.Displacement, movements.Translation(j), stepper.Drive);
+                Jack(ref s.RotationIncrement, s.Rotation, movements.Rotation(j), stepper.Drive);
             }
 
             stepper.Step();
@@ -59,14 +59,14 @@ internal static class GravitySettling
 
         double[] settled = state.Save(0);
         state.Load(0, settled);
-        stepper.Pace(0, step, 0);
+        stepper.SetStep(0, step, 0);
         return new(settled, EnergyBalance<Scalar<double>>.Of(state, stepper.Drive).Datum(0), w);
     }
 
     /// <summary>A held freedom only keeps its last move, so that is set to what will bring it to its share of the target.</summary>
     private static void Jack(ref Vec3<Scalar<double>> move, in Vec3<Scalar<double>> reached, Vector3D target, in Drive<Scalar<double>> drive)
     {
-        Vector3D wanted = 1 / drive.Keep.Lane(0) * (drive.LoadFactor.Lane(0) * target - reached.Lane(0)), last = move.Lane(0);
+        Vector3D wanted = 1 / drive.IncrementFactor.Lane(0) * (drive.LoadFactor.Lane(0) * target - reached.Lane(0)), last = move.Lane(0);
         move = Vector3D.Of(axis => target[axis] == 0 ? last[axis] : Math.Abs(wanted[axis]) < 1e-14 * Math.Abs(target[axis]) ? 0 : wanted[axis]);
     }
 
@@ -76,7 +76,7 @@ internal static class GravitySettling
         foreach (ref var joint in state.Joints)
         {
             moved += joint.Displacement.Dot(joint.Displacement) + joint.Rotation.Dot(joint.Rotation);
-            moving += joint.Move.Dot(joint.Move) + joint.Turn.Dot(joint.Turn);
+            moving += joint.DisplacementIncrement.Dot(joint.DisplacementIncrement) + joint.RotationIncrement.Dot(joint.RotationIncrement);
         }
 
         return (Math.Sqrt(moved.Lane(0)), Math.Sqrt(moving.Lane(0)));

@@ -102,7 +102,7 @@ internal sealed class HistoryRecorder<T>
         Vector3D sum = default;
         for (int j = 0; j < model.Joints.Length; j++)
         {
-            Vector3D force = bundle.State.Joints[j].Force.Lane(0), free = model.Joints[j].Mobility.Value;
+            Vector3D force = bundle.State.Joints[j].Force.Lane(0), free = model.Joints[j].InverseMass.Value;
             sum -= new Vector3D(free.X > 0 ? force.X : 0, free.Y > 0 ? force.Y : 0, free.Z > 0 ? force.Z : 0);
         }
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
-using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Dynamics;
 
@@ -54,7 +53,7 @@ internal sealed class SwayReserve<T>
     /// <summary>The theorem needs storeys, and members that keep their strength: none that can buckle, and no steel that softens. A steady side load would pass for spare strength.</summary>
     public static bool Holds(DynamicModel model, CollapseRules rules) =>
         rules.Columns.Length > 0
-        && model.Bars.All(bar => !bar.Bows && bar.Bar.Member.Section.Material.Hardening is not Sp16Diagram)
+        && model.Bars.All(bar => !bar.Bows && !bar.Bar.Member.Section.Material.Law.MaySoften)
         && model.Joints.All(joint => double.Hypot(joint.Load.X, joint.Load.Y) <= 1e-9 * Math.Abs(joint.Load.Z));
 
     public void Reset(int lane)
@@ -107,7 +106,7 @@ internal sealed class SwayReserve<T>
         T sum = default;
         for (int j = 0; j < joints.Length; j++)
         {
-            T move = axis == 0 ? joints[j].Move.X : joints[j].Move.Y;
+            T move = axis == 0 ? joints[j].DisplacementIncrement.X : joints[j].DisplacementIncrement.Y;
             sum = T.Fma(state.Model.Joints[j].Mass * move, move, sum);
         }
 

@@ -2,7 +2,7 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>A bar linearised about its unloaded position. Its matrices come from the same <see cref="Chord{T}"/> that the solver steps.</summary>
+/// <summary>A bar linearised about its unloaded position. Its matrices come from the same <see cref="CorotationalTransformation{T}"/> that the solver steps.</summary>
 internal sealed class LinearBar
 {
     /// <summary>B, 6 x 12: deformations from end movements. Its transpose gives end actions from forces.</summary>
@@ -11,10 +11,10 @@ internal sealed class LinearBar
     public LinearBar(Bar bar)
     {
         Bar = bar;
-        var chord = new Chord<Dual>(bar);
+        var chord = new CorotationalTransformation<Dual>(bar);
         for (int i = 0; i < 6; i++)
         {
-            chord.EndActions(BarVector<Dual>.Of(index => index == i ? 1 : 0), out var force, out var momentA, out var momentB);
+            chord.EndActions(BasicVector<Dual>.Of(index => index == i ? 1 : 0), out var force, out var momentA, out var momentB);
             Vector3D[] actions = [-1 * force.Lane(0), momentA.Lane(0), force.Lane(0), momentB.Lane(0)];
             for (int j = 0; j < 12; j++)
             {
@@ -25,7 +25,7 @@ internal sealed class LinearBar
 
     public Bar Bar { get; }
 
-    /// <summary>The six deformations under a field of displacements, in the order of <see cref="BarVector{T}"/>.</summary>
+    /// <summary>The six deformations under a field of displacements, in the order of <see cref="BasicVector{T}"/>.</summary>
     public double[] Deformation(double[] field)
     {
         var deformation = new double[6];
@@ -67,7 +67,7 @@ internal sealed class LinearBar
     }
 
     /// <summary>The 12 x 12 matrix B' k B in the global axes.</summary>
-    public double[,] Matrix(BarMatrix k)
+    public double[,] Matrix(BasicMatrix k)
     {
         double[,] basic = k.ToArray(), matrix = new double[12, 12];
         for (int p = 0; p < 6; p++)

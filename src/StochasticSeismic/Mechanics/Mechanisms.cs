@@ -24,7 +24,7 @@ internal static class Mechanisms
         foreach (var bar in mesh.Bars)
         {
             var bending = Bending.Flexibility(1, mean * mean / 12, double.PositiveInfinity);
-            assembly.Add(bar, new LinearBar(bar).Matrix(bar.StiffnessFrom(new BarMatrix(1, 1 / (mean * mean), bending, bending))));
+            assembly.Add(bar, new LinearBar(bar).Matrix(bar.StiffnessFrom(new BasicMatrix(1, 1 / (mean * mean), bending, bending))));
         }
 
         double[] Diagonal(Func<int, double> value) => [.. Enumerable.Range(0, mesh.FieldSize).Select(slot => value(slot) * (slot % 6 < 3 ? 1 : mean * mean))];

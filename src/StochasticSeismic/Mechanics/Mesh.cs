@@ -103,7 +103,8 @@ internal sealed class Mesh
     private static double TorsionConstant(Shape shape, int piece, int pieces)
     {
         double stiff = Math.Max(shape.TorsionConstant, shape.WeakInertia);
-        return shape is not WideFlange || pieces == 1 ? shape.TorsionConstant : piece == pieces / 2 ? 1 / (pieces / shape.TorsionConstant - (pieces - 1) / stiff) : stiff;
+        bool isOpen = shape.Match(wideFlange: _ => true, box: _ => false, pipe: _ => false, solid: _ => false);
+        return !isOpen || pieces == 1 ? shape.TorsionConstant : piece == pieces / 2 ? 1 / (pieces / shape.TorsionConstant - (pieces - 1) / stiff) : stiff;
     }
 
     private void Cut(Member member, int pieces, IEnumerable<LineLoad> lineLoads)

@@ -8,6 +8,21 @@ public abstract record Hardening
     private protected Hardening()
     {
     }
+
+    /// <summary>The slope with which the elastic range moves after yield, over Young's modulus. Zero if it stays where it is.</summary>
+    internal abstract double KinematicRatio { get; }
+
+    /// <summary>Whether the strength ever falls as the strain grows.</summary>
+    internal abstract bool Softens { get; }
+
+    /// <summary>
+    /// The diagram that the half-width of the elastic range follows, as multiples of the yield strain and stress.
+    /// It starts at the proportional limit, and stays level past its last corner.
+    /// </summary>
+    internal abstract IReadOnlyList<(double Strain, double Stress)> IsotropicCorners(double yieldStress);
+
+    /// <summary>The nearest law in OpenSees, for a modulus and a yield stress in Pa.</summary>
+    internal abstract OpenSeesMaterial OpenSeesTwin(double elasticModulus, double yieldStress);
 }
 
 /// <summary>A bilinear law whose elastic range keeps its width and moves with the stress.</summary>
@@ -16,6 +31,14 @@ public sealed record KinematicHardening(double Ratio) : Hardening
 {
     /// <summary>The slope after yield over Young's modulus.</summary>
     public double Ratio { get; } = Guard.Within(Ratio, 1e-12, 0.5);
+
+    internal override double KinematicRatio => Ratio;
+
+    internal override bool Softens => false;
+
+    internal override IReadOnlyList<(double Strain, double Stress)> IsotropicCorners(double yieldStress) => [(1, 1)];
+
+    internal override OpenSeesMaterial OpenSeesTwin(double elasticModulus, double yieldStress) => new("Steel01", [yieldStress, elasticModulus, Ratio]);
 }
 
 /// <summary>
@@ -34,6 +57,10 @@ public sealed record Sp16Diagram : Hardening
         (double.PositiveInfinity, 0.9, 18, (26.2, 1.16), (51.1, 1.10)),
     ];
 
+    internal override double KinematicRatio => 0;
+
+    internal override bool Softens => true;
+
     /// <summary>The corners A, C, D, E and F for a yield stress in Pa, as multiples of the yield strain and stress.</summary>
     public static IReadOnlyList<(double Strain, double Stress)> Points(double yieldStress)
     {
@@ -43,4 +70,11 @@ public sealed record Sp16Diagram : Hardening
 
     /// <summary>The strain at the tensile strength, as a multiple of the yield strain.</summary>
     internal static double UltimateStrain(double yieldStress) => Points(yieldStress)[3].Strain;
+
+    internal override IReadOnlyList<(double Strain, double Stress)> IsotropicCorners(double yieldStress) => Points(yieldStress);
+
+    internal override OpenSeesMaterial OpenSeesTwin(double elasticModulus, double yieldStress) => new(
+        "MultiLinear",
+        [.. Points(yieldStress).SkipLast(1).SelectMany(point => (double[])[point.Strain * yieldStress / elasticModulus, point.Stress * yieldStress])],
+        "in the script the SP 16 diagram hardens kinematically, and does not soften");
 }

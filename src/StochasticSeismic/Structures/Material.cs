@@ -28,4 +28,7 @@ public sealed record Material
 
     /// <summary>In Pa.</summary>
     public double ShearModulus => ElasticModulus / (2 * (1 + PoissonRatio));
+
+    /// <summary>The one place that tells from the properties which law they describe. Ask the law, not whether <see cref="YieldStress"/> is set.</summary>
+    internal MaterialLaw Law => YieldStress is { } yieldStress ? new SteelLaw(ElasticModulus, yieldStress, Hardening) : new ElasticLaw(ElasticModulus, Hardening);
 }

@@ -17,7 +17,7 @@ internal sealed class Rig
         for (int lane = 0; lane < 2; lane++)
         {
             State.Load(lane, solver.Settled.Lane);
-            stepper.Pace(lane, Step, solver.Model.Alpha);
+            stepper.SetStep(lane, Step, solver.Model.Alpha);
         }
     }
 
@@ -30,8 +30,8 @@ internal sealed class Rig
     /// <summary>Joints are counted from 0 in the order of the frame's nodes.</summary>
     public void Launch(int joint, Vector3D velocity, Vector3D spin = default)
     {
-        State.Joints[joint].Move = Step * velocity;
-        State.Joints[joint].Turn = Step * spin;
+        State.Joints[joint].DisplacementIncrement = Step * velocity;
+        State.Joints[joint].RotationIncrement = Step * spin;
     }
 
     public Vector3D Displacement(int joint) => State.Joints[joint].Displacement.Lane(0);

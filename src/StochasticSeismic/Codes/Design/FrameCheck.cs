@@ -26,7 +26,7 @@ internal sealed class FrameCheck
         gravity = stations.Sustained();
         Response = code is null ? null : new ResponseAnalysis(system, code);
         earthquakes = Response?.ForceCases(stations) ?? [];
-        Members = [.. frame.Members.Where(member => member.Section.Material.YieldStress is not null).Select(member => (member, Of(member, member.Section)))];
+        Members = [.. frame.Members.Where(member => member.Section.Material.Law.IsCheckedAsSteel).Select(member => (member, Of(member, member.Section)))];
         if (brief.DriftLimit is { } limit && Response is { Drifts: [_, ..] drifts })
         {
             Drift = (Response.Levels.Posts[Array.IndexOf(drifts, drifts.Max()) / 2].Member, new(Response.ElasticDrift / limit, Check.Drift, true));
@@ -37,7 +37,7 @@ internal sealed class FrameCheck
 
     public ResponseAnalysis? Response { get; }
 
-    /// <summary>All but those of a material with no yield stress, such as rigid links.</summary>
+    /// <summary>All but those whose law says that they are not checked, such as elastic links.</summary>
     public IReadOnlyList<(Member Member, Utilisation Use)> Members { get; }
 
     /// <summary>The column that drifts most, if there is a limit.</summary>

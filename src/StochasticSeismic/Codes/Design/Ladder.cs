@@ -17,7 +17,7 @@ internal sealed class Ladder
         }
 
         var given = Members[0].Section;
-        if (given.Material.YieldStress is null)
+        if (!given.Material.Law.IsCheckedAsSteel)
         {
             throw new FrameException($"the section \"{group.Name}\" cannot be sized: its material needs a grade or a yield stress fy", Members[0]);
         }
@@ -26,7 +26,7 @@ internal sealed class Ladder
         [
             .. from entry in @group.Candidates.Distinct()
                let material = given.Material.Grade is { } grade ? grade.MaterialFor(entry.Shape, given.Material) : given.Material
-               where material is not null && (given.ResidualStress == 0 || entry.Shape is WideFlange)
+               where material is not null && (given.ResidualStress == 0 || entry.Shape.TakesResidualStress)
                orderby entry.Shape.Area, entry.Shape.StrongInertia
                select given with { Shape = entry.Shape, Material = material, Catalogue = entry },
         ];

@@ -54,12 +54,13 @@ internal readonly record struct EffectiveLengths(double Strong, double Weak, dou
 internal sealed class MemberCheck
 {
     private readonly Shape shape;
+    private readonly Sp16Shape type;
     private readonly MemberRules rules;
     private readonly bool isBeam;
 
     /// <summary>Ry times gamma c, in Pa.</summary>
     private readonly double resistance;
-    private readonly double flangeOverWeb, phiB;
+    private readonly double phiB;
     private readonly Plane strong, weak;
 
     /// <param name="section">Its material must have a yield stress.</param>
@@ -71,22 +72,16 @@ internal sealed class MemberCheck
         double ry = section.Material.Grade?.StrengthAt(shape.Thickness)?.DesignYield ?? section.Material.YieldStress!.Value / rules.MaterialFactor;
         double stiffness = section.Material.ElasticModulus / ry;
         resistance = ry * rules.ServiceFactor;
-        (flangeOverWeb, double web, double flanges) = shape switch
-        {
-            WideFlange i => (i.Width * i.FlangeThickness / ((i.Depth - 2 * i.FlangeThickness) * i.WebThickness), i.WebThickness, 2 * i.FlangeThickness),
-            Box => (shape.Width / (2 * shape.Depth), 2 * shape.Thickness, 2 * shape.Thickness),
-            Pipe => (0, 2 * shape.Thickness, 2 * shape.Thickness),
-            _ => (0, shape.Area / shape.Depth, shape.Area / shape.Width),
-        };
+        type = Sp16Shape.Of(shape);
         Plane Bent(double inertia, double size, double plasticModulus, double wall, double length, BucklingCurve curve)
         {
             double slenderness = length / Math.Sqrt(inertia / shape.Area), reduced = slenderness / Math.Sqrt(stiffness);
             return new(2 * inertia / size, 2 * inertia * wall / plasticModulus, slenderness, reduced, Sp16Buckling.Phi(reduced, curve));
         }
 
-        strong = Bent(shape.StrongInertia, shape.Depth, shape.StrongPlasticModulus, web, lengths.Strong, rules.StrongCurve);
-        weak = Bent(shape.WeakInertia, shape.Width, shape.WeakPlasticModulus, flanges, lengths.Weak, rules.WeakCurve);
-        phiB = shape is WideFlange open ? Sp16Buckling.PhiB(open, lengths.Lateral, stiffness) : 1;
+        strong = Bent(shape.StrongInertia, shape.Depth, shape.StrongPlasticModulus, type.StrongWall, lengths.Strong, rules.StrongCurve);
+        weak = Bent(shape.WeakInertia, shape.Width, shape.WeakPlasticModulus, type.WeakWall, lengths.Weak, rules.WeakCurve);
+        phiB = type.PhiB(lengths.Lateral, stiffness);
     }
 
     /// <summary>Strength and shear under the forces at one section.</summary>
@@ -94,8 +89,8 @@ internal sealed class MemberCheck
     {
         double r = resistance * (seismic ? rules.SeismicStrength : 1);
         double n = Math.Abs(forces.Axial) / (shape.Area * r), mx = Math.Abs(forces.StrongMoment) / (strong.Modulus * r), my = Math.Abs(forces.WeakMoment) / (weak.Modulus * r);
-        double normal = rules.Plastic && shape is WideFlange
-            ? Math.Max(n, Math.Pow(n, 1.5) + mx / Math.Min(rules.PlasticCap, Sp16Buckling.PlasticReserve(flangeOverWeb)) + my / Math.Min(rules.PlasticCap, 1.47))
+        double normal = rules.Plastic && type.HasPlasticReserve
+            ? Math.Max(n, Math.Pow(n, 1.5) + mx / Math.Min(rules.PlasticCap, Sp16Buckling.PlasticReserve(type.FlangeOverWeb)) + my / Math.Min(rules.PlasticCap, 1.47))
             : n + mx + my;
         double shear = Math.Max(Math.Abs(forces.StrongShear) / strong.ShearArea, Math.Abs(forces.WeakShear) / weak.ShearArea) / (0.58 * r);
         return Utilisation.Worse(new(normal, Check.Strength, seismic), new(shear, Check.Shear, seismic));
@@ -110,7 +105,7 @@ internal sealed class MemberCheck
         // A force that is only rounding must not make a tie into a strut.
         bool compressed = compression > 1e-6 * shape.Area * resistance;
         double mx = strongMoment * shape.Area / (compression * strong.Modulus), my = weakMoment * shape.Area / (compression * weak.Modulus);
-        double mxEf = mx * Sp16Buckling.StrongEta(flangeOverWeb, mx, strong.Reduced);
+        double mxEf = mx * Sp16Buckling.StrongEta(type.FlangeOverWeb, mx, strong.Reduced);
         bool bentLikeBeam = !compressed || mxEf > EccentricCompression.Largest;
         if (bentLikeBeam && phiB < 1)
         {
@@ -130,7 +125,7 @@ internal sealed class MemberCheck
             checks.Add(Axial(Check.OutOfPlane, c * weak.Phi, weak));
         }
 
-        double myEf = my * (shape is WideFlange ? Sp16Buckling.WeakEta(flangeOverWeb, my, weak.Reduced) : Sp16Buckling.StrongEta(shape is Box ? 0.25 / flangeOverWeb : 0, my, weak.Reduced));
+        double myEf = my * type.WeakEta(my, weak.Reduced);
         if (myEf <= EccentricCompression.Largest)
         {
             double phiEy = EccentricCompression.Phi(weak.Reduced, myEf, weak.Phi);

@@ -21,7 +21,13 @@ internal static class Sp16Buckling
     /// <summary>Phi, for axial compression.</summary>
     public static double Phi(double reduced, BucklingCurve curve)
     {
-        var (alpha, beta, slender) = curve switch { BucklingCurve.A => (0.03, 0.06, 3.8), BucklingCurve.B => (0.04, 0.09, 4.4), _ => (0.04, 0.14, 5.8) };
+        var (alpha, beta, slender) = curve switch
+        {
+            BucklingCurve.A => (0.03, 0.06, 3.8),
+            BucklingCurve.B => (0.04, 0.09, 4.4),
+            BucklingCurve.C => (0.04, 0.14, 5.8),
+            _ => throw new ArgumentOutOfRangeException(nameof(curve), curve, "The buckling curve must be A, B or C."),
+        };
         if (reduced < 0.6 && curve != BucklingCurve.C)
         {
             return 1;

@@ -28,13 +28,13 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
     private readonly ref BarState<T> states = ref states;
     private readonly ref GroupScratch<T> scratch = ref scratch;
 
-    /// <summary>Turns the motion of their ends, in the scratch, into the forces there.</summary>
+    /// <summary>Turns the increments at their ends, in the scratch, into the forces there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Step(Span<T> memory, Group group, bool isViscous, bool dampsHinges)
     {
-        Stretch();
-        Twist();
-        Bend();
+        MeasureChords();
+        UpdateAxialAndTwist();
+        UpdateBending();
         if (packs[0].HasHinges)
         {
             if (dampsHinges)
@@ -42,11 +42,11 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
                 DampHinges();
             }
 
-            StrainHingesAndCores();
+            DeformHingesAndCores();
         }
         else
         {
-            StrainCores(memory);
+            DeformCores(memory);
         }
 
         if (group.Bows || isViscous)
@@ -54,7 +54,7 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
             AddBowingAndViscosity(isViscous);
         }
 
-        Push();
+        FindEndForces();
         if (packs[0].HasHinges)
         {
             Yielding<T>.OfHinges(packs, ref states, memory, ref scratch, group.IsGauged);
@@ -65,96 +65,109 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
     private static ref TItem Next<TItem>(ref TItem item) => ref Unsafe.Add(ref item, 1);
 
     [MethodImpl(Hot.Call)]
-    private void Stretch()
+    private void MeasureChords()
     {
-        ref var s = ref states;
+        ref var bar = ref states;
         ref var own = ref scratch.Packs[0];
         foreach (var pack in packs)
         {
-            var offset = own.Ends.Linear + s.Offset;
-            s.Offset.Set(offset);
-            Chord<T>.Stretch(offset + pack.Constants.Span, ref own.Move);
-            s = ref Next(ref s);
+            // Eq. (3.1)
+            var relativeDisplacement = own.Ends.Linear + bar.RelativeDisplacement;
+            bar.RelativeDisplacement.Set(relativeDisplacement);
+            var chord = relativeDisplacement + pack.Constants.Span;
+            CorotationalTransformation<T>.MeasureChord(chord, ref own.Increment);
+            bar = ref Next(ref bar);
             own = ref Next(ref own);
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private void Twist()
+    private void UpdateAxialAndTwist()
     {
-        ref var s = ref states;
-        ref var end = ref Unsafe.Add(ref s, packs.Length);
-        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref s, ref end); s = ref Next(ref s), own = ref Next(ref own))
+        ref var bar = ref states;
+        ref var end = ref Unsafe.Add(ref bar, packs.Length);
+        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref bar, ref end); bar = ref Next(ref bar), own = ref Next(ref own))
         {
-            s.Chord.Twist(own.Ends.Linear, own.Ends.AngularA, own.Ends.AngularB, ref own.Move);
+            bar.Transformation.UpdateAxialAndTwist(own.Ends.Linear, own.Ends.AngularA, own.Ends.AngularB, ref own.Increment);
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private void Bend()
+    private void UpdateBending()
     {
-        ref var s = ref states;
-        ref var end = ref Unsafe.Add(ref s, packs.Length);
-        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref s, ref end); s = ref Next(ref s), own = ref Next(ref own))
+        ref var bar = ref states;
+        ref var end = ref Unsafe.Add(ref bar, packs.Length);
+        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref bar, ref end); bar = ref Next(ref bar), own = ref Next(ref own))
         {
-            s.Chord.Bend(own.Ends.Linear, own.Ends.AngularA, own.Ends.AngularB, ref own.Move);
+            bar.Transformation.UpdateBending(own.Ends.Linear, own.Ends.AngularA, own.Ends.AngularB, ref own.Increment);
         }
     }
 
-    /// <summary>Only while a frame settles.</summary>
+    /// <summary>The factor c1 of Eq. (2.2), which for a hinge differs from 1 only while the frame settles.</summary>
     [MethodImpl(Hot.Call)]
     private void DampHinges()
     {
-        foreach (ref var s in MemoryMarshal.CreateSpan(ref states, packs.Length))
+        foreach (ref var bar in MemoryMarshal.CreateSpan(ref states, packs.Length))
         {
-            s.A.Move = scratch.Keep * s.A.Move;
-            s.B.Move = scratch.Keep * s.B.Move;
+            bar.A.Increment = scratch.IncrementFactor * bar.A.Increment;
+            bar.B.Increment = scratch.IncrementFactor * bar.B.Increment;
         }
     }
 
     /// <summary>
-    /// The core takes the bar's deformation less what the hinges move. Integrity acts like a gear, on the motion going in and the force coming out.
+    /// The core takes the bar's deformation less the hinges'. Integrity multiplies both the deformation going in and the force coming out.
     /// A deleted bar therefore lets go smoothly and keeps the energy that it held, and the balance needs no term for it.
     /// </summary>
     [MethodImpl(Hot.Call)]
-    private void StrainHingesAndCores()
+    private void DeformHingesAndCores()
     {
-        ref var s = ref states;
+        ref var bar = ref states;
         ref var own = ref scratch.Packs[0];
-        T hingeGain = scratch.Gain;
+        T forceFactor = scratch.ForceFactor;
         foreach (var pack in packs)
         {
             ref readonly var law = ref pack.Law!.Scales;
             ref readonly var constants = ref pack.Constants;
-            var gain = hingeGain * constants.HingeCompliance;
-            var a = s.A.Swing(law, gain, new(s.Core.Axial.Force, s.Core.StrongA.Force, s.Core.WeakA.Force));
-            var b = s.B.Swing(law, gain, new(s.Core.Axial.Force, s.Core.StrongB.Force, s.Core.WeakB.Force));
-            ref readonly var twice = ref own.Move.Twice;
-            T gear = 0.5 * s.Integrity, both = a.Axial + b.Axial;
-            BarVector<T> change = new(
-                T.Fms(gear, twice.Axial, both), gear * twice.Twist, T.Fms(gear, twice.StrongA, a.Strong), T.Fms(gear, twice.StrongB, b.Strong), T.Fms(gear, twice.WeakA, a.Weak), T.Fms(gear, twice.WeakB, b.Weak));
-            s.Core.Deform(constants.Core, change);
-            s = ref Next(ref s);
+
+            // Eq. (5.6) and Eq. (5.5)
+            var stepSquaredOverInertia = forceFactor * constants.HingeCompliance;
+            var hingeA = bar.A.Advance(law, stepSquaredOverInertia, new(bar.Core.Axial.Force, bar.Core.StrongA.Force, bar.Core.WeakA.Force));
+            var hingeB = bar.B.Advance(law, stepSquaredOverInertia, new(bar.Core.Axial.Force, bar.Core.StrongB.Force, bar.Core.WeakB.Force));
+
+            // Eq. (4.3)
+            ref readonly var twice = ref own.Increment.TwiceDeformation;
+            T halfIntegrity = 0.5 * bar.Integrity;
+            T hingesElongation = hingeA.Axial + hingeB.Axial;
+            BasicVector<T> increment = new(
+                T.Fms(halfIntegrity, twice.Axial, hingesElongation),
+                halfIntegrity * twice.Twist,
+                T.Fms(halfIntegrity, twice.StrongA, hingeA.Strong),
+                T.Fms(halfIntegrity, twice.StrongB, hingeB.Strong),
+                T.Fms(halfIntegrity, twice.WeakA, hingeA.Weak),
+                T.Fms(halfIntegrity, twice.WeakB, hingeB.Weak));
+            bar.Core.Deform(constants.Core, increment);
+            bar = ref Next(ref bar);
             own = ref Next(ref own);
         }
     }
 
     /// <summary>Of bars without hinges. The core of a yielding truss bar is the whole bar, and takes what is left of the elongation after plastic flow.</summary>
     [MethodImpl(Hot.Call)]
-    private void StrainCores(Span<T> memory)
+    private void DeformCores(Span<T> memory)
     {
-        ref var s = ref states;
+        ref var bar = ref states;
         ref var own = ref scratch.Packs[0];
         foreach (var pack in packs)
         {
-            var change = 0.5 * s.Integrity * own.Move.Twice;
+            // Eq. (4.3)
+            var increment = 0.5 * bar.Integrity * own.Increment.TwiceDeformation;
             if (pack.Law is not null)
             {
-                change.Axial -= Yielding<T>.OfTruss(pack, ref s, change.Axial, memory, ref scratch);
+                increment.Axial -= Yielding<T>.OfTruss(pack, ref bar, increment.Axial, memory, ref scratch);
             }
 
-            s.Core.Deform(pack.Constants.Core, change);
-            s = ref Next(ref s);
+            bar.Core.Deform(pack.Constants.Core, increment);
+            bar = ref Next(ref bar);
             own = ref Next(ref own);
         }
     }
@@ -162,29 +175,32 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
     [MethodImpl(Hot.Call)]
     private void AddBowingAndViscosity(bool isViscous)
     {
-        ref var s = ref states;
+        ref var bar = ref states;
         foreach (var pack in packs)
         {
             ref readonly var constants = ref pack.Constants;
-            var added = pack.Bows ? constants.Core.Bowing(constants.Bowing, s.Core.Strain, s.Core.Axial.Force) : default;
+
+            // Eq. (4.5)
+            var added = pack.Bows ? constants.Core.Bowing(constants.Bowing, bar.Core.Deformation, bar.Core.Axial.Force) : default;
             if (isViscous)
             {
-                added = added.Plus(scratch.Viscosity, constants.Viscosity.Times(s.Core.Change));
+                // Eq. (6.2)
+                added = added.Plus(scratch.Viscosity, constants.Viscosity.Times(bar.Core.Increment));
             }
 
-            s.Core.Add(added);
-            s = ref Next(ref s);
+            bar.Core.AddForces(added);
+            bar = ref Next(ref bar);
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private void Push()
+    private void FindEndForces()
     {
-        ref var s = ref states;
-        ref var end = ref Unsafe.Add(ref s, packs.Length);
-        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref s, ref end); s = ref Next(ref s), own = ref Next(ref own))
+        ref var bar = ref states;
+        ref var end = ref Unsafe.Add(ref bar, packs.Length);
+        for (ref var own = ref scratch.Packs[0]; Unsafe.IsAddressLessThan(ref bar, ref end); bar = ref Next(ref bar), own = ref Next(ref own))
         {
-            s.Chord.EndActions(s.Core.Force(s.Integrity), out own.Ends.Linear, out own.Ends.AngularA, out own.Ends.AngularB);
+            bar.Transformation.EndActions(bar.Core.BasicForces(bar.Integrity), out own.Ends.Linear, out own.Ends.AngularA, out own.Ends.AngularB);
         }
     }
 }

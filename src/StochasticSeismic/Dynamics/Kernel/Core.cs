@@ -5,40 +5,51 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>The state of a bar's elastic core, in the freedoms of a <see cref="BarVector{T}"/>.</summary>
+/// <summary>The state of a bar's elastic core, in the six degrees of freedom of a <see cref="BasicVector{T}"/>.</summary>
 internal struct Core<T>
     where T : unmanaged, IWide<T>
 {
-    public CoreFreedom<T> Axial, Twist, StrongA, StrongB, WeakA, WeakB;
+    public CoreDegreeOfFreedom<T> Axial, Twist, StrongA, StrongB, WeakA, WeakB;
 
-    /// <summary>Twice the work done on it. Each bar keeps its own sums, so that they do not depend on what the lanes hold.</summary>
+    /// <summary>Twice the work done on it, Eq. (8.3). Each bar keeps its own sums, so that they do not depend on what the lanes hold.</summary>
     public T TwiceWork;
 
-    public readonly BarVector<T> Strain { [MethodImpl(AggressiveInlining)] get => new(Axial.Strain, Twist.Strain, StrongA.Strain, StrongB.Strain, WeakA.Strain, WeakB.Strain); }
-
-    public readonly BarVector<T> Change { [MethodImpl(AggressiveInlining)] get => new(Axial.Change, Twist.Change, StrongA.Change, StrongB.Change, WeakA.Change, WeakB.Change); }
-
-    [MethodImpl(AggressiveInlining)]
-    public readonly BarVector<T> Force(T gear) => new(gear * Axial.Force, gear * Twist.Force, gear * StrongA.Force, gear * StrongB.Force, gear * WeakA.Force, gear * WeakB.Force);
-
-    /// <summary>Plane by plane, so that sixteen registers are enough.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void Deform(in BarMatrix<T> stiffness, in BarVector<T> change)
+    public readonly BasicVector<T> Deformation
     {
-        T work = TwiceWork, a = Axial.Lead(change.Axial);
-        work = Axial.Load(a * stiffness.Axial, change.Axial, work);
-        a = Twist.Lead(change.Twist);
-        work = Twist.Load(a * stiffness.Twist, change.Twist, work);
-        work = Bend(ref StrongA, ref StrongB, stiffness.Strong, change.StrongA, change.StrongB, work);
-        work = Bend(ref WeakA, ref WeakB, stiffness.Weak, change.WeakA, change.WeakB, work);
-        TwiceWork = work;
+        [MethodImpl(AggressiveInlining)]
+        get => new(Axial.Deformation, Twist.Deformation, StrongA.Deformation, StrongB.Deformation, WeakA.Deformation, WeakB.Deformation);
     }
 
-    /// <summary>Adds to the forces of the last <see cref="Deform"/>.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void Add(in BarVector<T> force)
+    public readonly BasicVector<T> Increment
     {
-        TwiceWork += force.Dot(Change);
+        [MethodImpl(AggressiveInlining)]
+        get => new(Axial.Increment, Twist.Increment, StrongA.Increment, StrongB.Increment, WeakA.Increment, WeakB.Increment);
+    }
+
+    /// <summary>Those that reach the joints: g q in Eq. (4.3).</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly BasicVector<T> BasicForces(T integrity) =>
+        new(integrity * Axial.Force, integrity * Twist.Force, integrity * StrongA.Force, integrity * StrongB.Force, integrity * WeakA.Force, integrity * WeakB.Force);
+
+    /// <summary>Eq. (4.4), plane by plane, so that sixteen registers are enough.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Deform(in BasicMatrix<T> stiffness, in BasicVector<T> increment)
+    {
+        T twiceWork = TwiceWork;
+        T elongation = Axial.Deform(increment.Axial);
+        twiceWork = Axial.SetForce(elongation * stiffness.Axial, increment.Axial, twiceWork);
+        T twist = Twist.Deform(increment.Twist);
+        twiceWork = Twist.SetForce(twist * stiffness.Twist, increment.Twist, twiceWork);
+        twiceWork = Bend(ref StrongA, ref StrongB, stiffness.Strong, increment.StrongA, increment.StrongB, twiceWork);
+        twiceWork = Bend(ref WeakA, ref WeakB, stiffness.Weak, increment.WeakA, increment.WeakB, twiceWork);
+        TwiceWork = twiceWork;
+    }
+
+    /// <summary>Adds to the basic forces of the last <see cref="Deform"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void AddForces(in BasicVector<T> force)
+    {
+        TwiceWork += force.Dot(Increment);
         Axial.Force += force.Axial;
         Twist.Force += force.Twist;
         StrongA.Force += force.StrongA;
@@ -48,36 +59,39 @@ internal struct Core<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static T Bend(ref CoreFreedom<T> a, ref CoreFreedom<T> b, in Bending<T> stiffness, in T changeA, in T changeB, in T twiceWork)
+    private static T Bend(ref CoreDegreeOfFreedom<T> a, ref CoreDegreeOfFreedom<T> b, in Bending<T> stiffness, in T incrementA, in T incrementB, in T twiceWork)
     {
-        T leadA = a.Lead(changeA), leadB = b.Lead(changeB);
-        T work = a.Load(stiffness.AtA(leadA, leadB), changeA, twiceWork);
-        return b.Load(stiffness.AtB(leadA, leadB), changeB, work);
+        T rotationA = a.Deform(incrementA);
+        T rotationB = b.Deform(incrementB);
+        T sum = a.SetForce(stiffness.AtA(rotationA, rotationB), incrementA, twiceWork);
+        return b.SetForce(stiffness.AtB(rotationA, rotationB), incrementB, sum);
     }
 }
 
-/// <summary>A deformation of a <see cref="Core{T}"/>, the last change in it, and its force.</summary>
-internal struct CoreFreedom<T>
+/// <summary>One basic deformation of a <see cref="Core{T}"/>, its last increment, and its basic force.</summary>
+internal struct CoreDegreeOfFreedom<T>
     where T : unmanaged, IWide<T>
 {
-    public T Strain, Change, Force;
+    public T Deformation, Increment, Force;
 
-    /// <summary>Adds a change to the strain, and gives the strain that the force follows: it leads by <see cref="StepPlan.RingingFilter"/>.</summary>
+    /// <summary>Adds an increment.</summary>
+    /// <returns>The filtered deformation that the force follows: the bracket of Eq. (4.4).</returns>
     [MethodImpl(AggressiveInlining)]
-    public T Lead(in T change)
+    public T Deform(in T increment)
     {
-        T second = change - Change, next = change + Strain;
-        Change = change;
-        Strain = next;
-        return T.Fma(StepPlan.RingingFilter, second, next);
+        T secondDifference = increment - Increment;
+        T deformation = increment + Deformation;
+        Increment = increment;
+        Deformation = deformation;
+        return T.Fma(StepPlan.RingingFilter, secondDifference, deformation);
     }
 
-    /// <summary>Sets the force, and adds twice its work over a change to a sum.</summary>
+    /// <returns>The given sum, plus twice the work over the increment, Eq. (8.3).</returns>
     [MethodImpl(AggressiveInlining)]
-    public T Load(in T force, in T change, in T twiceWork)
+    public T SetForce(in T force, in T increment, in T twiceWork)
     {
-        T both = force + Force;
+        T twiceMeanForce = force + Force;
         Force = force;
-        return T.Fma(both, change, twiceWork);
+        return T.Fma(twiceMeanForce, increment, twiceWork);
     }
 }

@@ -47,9 +47,9 @@ internal sealed unsafe class Coupling<T, TPack>
             {
                 JointState<T>* a = (JointState<T>*)(origin + link[place].A), b = (JointState<T>*)(origin + link[place].B);
                 var own = Shifted(pack, place);
-                Put(ref own->Linear, b->Move - a->Move);
-                Put(ref own->AngularA, a->Turn);
-                Put(ref own->AngularB, b->Turn);
+                Put(ref own->Linear, b->DisplacementIncrement - a->DisplacementIncrement);
+                Put(ref own->AngularA, a->RotationIncrement);
+                Put(ref own->AngularB, b->RotationIncrement);
             }
         }
     }

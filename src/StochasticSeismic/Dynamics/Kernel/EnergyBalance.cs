@@ -4,12 +4,12 @@ namespace StochasticSeismic.Dynamics;
 
 /// <summary>
 /// The energy of each lane, in J. Kinetic energy and that in the hinges are read from the state, and the work that the ledger
-/// has summed must account for them. <see cref="Mechanics.Hinge{T}.Jumps"/> stand beside the balance.
+/// has summed must account for them. <see cref="Mechanics.Hinge{T}.JumpWork"/> stands beside the balance.
 /// </summary>
 internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kinetic, T Internal, T Plastic, T Damping, T Jumps)
     where T : unmanaged, IWide<T>
 {
-    /// <summary>Constant while the integration is sound.</summary>
+    /// <summary>Eq. (8.1). Constant while the integration is sound.</summary>
     public T Residual => GroundWork + LoadWork - Kinetic - Internal - Plastic - Damping;
 
     public EnergyDatum Datum(int lane) => new(LoadWork.Lane(lane), Residual.Lane(lane));
@@ -19,7 +19,10 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
         var ledger = state.Ledger;
         var model = state.Model;
         T halfStepSquared = 0.5 / (drive.Mass * drive.InverseStep * drive.InverseStep);
-        T ground = ledger.GroundWork, damping = ledger.DampingWork, loads = default, motion = default;
+        T groundWork = ledger.GroundWork;
+        T dampingWork = ledger.DampingWork;
+        T loadWork = default;
+        T inertiaTimesSquares = default;
 
         // On a copy, so that reading one lane's balance cannot touch another's bits.
         var joints = state.Joints.ToArray();
@@ -28,22 +31,30 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
             RigidFloors<T>.Tie(floor, model.Joints, joints, drive);
         }
 
-        // The ledger and the moves stand half a step behind the displacements; bring them level.
+        // The ledger and the increments stand half a step behind the displacements; bring them level.
         for (int j = 0; j < model.Joints.Length; j++)
         {
-            var (joint, s) = (model.Joints[j], joints[j]);
-            var shaking = -joint.Mass * drive.GroundAt(joint);
-            var friction = joint.Mass * drive.Alpha * drive.InverseStep * s.Move;
-            var move = s.Move.Plus(halfStepSquared, (drive.Loaded(s.Force, joint) + shaking - friction) * joint.Mobility);
-            var turn = s.Turn.Plus(halfStepSquared, (s.Moment + joint.Moment) * joint.TurnMobility);
-            motion += joint.Mass * move.Dot(move) + joint.Inertia * turn.Dot(turn);
-            ground += 0.5 * shaking.Dot(s.Move);
-            damping += 0.5 * friction.Dot(s.Move);
-            loads += s.Displacement.Dot(drive.Loaded(default, joint)) + s.Rotation.Dot(joint.Moment);
+            // The right sides of Eq. (1.1) and Eq. (1.3), less the damping.
+            var (joint, now) = (model.Joints[j], joints[j]);
+            var groundForce = -joint.Mass * drive.GroundAt(joint);
+            var dampingForce = joint.Mass * drive.Alpha * drive.InverseStep * now.DisplacementIncrement;
+            var unbalancedForce = drive.Loaded(now.Force, joint) + groundForce - dampingForce;
+            var unbalancedMoment = now.Moment + joint.Moment;
+
+            // Eq. (8.5): each is a velocity times the step.
+            var translation = now.DisplacementIncrement.Plus(halfStepSquared, unbalancedForce * joint.InverseMass);
+            var rotation = now.RotationIncrement.Plus(halfStepSquared, unbalancedMoment * joint.InverseInertia);
+            inertiaTimesSquares += joint.Mass * translation.Dot(translation) + joint.Inertia * rotation.Dot(rotation);
+
+            // The last half step of Eq. (8.2).
+            groundWork += 0.5 * groundForce.Dot(now.DisplacementIncrement);
+            dampingWork += 0.5 * dampingForce.Dot(now.DisplacementIncrement);
+            loadWork += now.Displacement.Dot(drive.Loaded(default, joint)) + now.Rotation.Dot(joint.Moment);
         }
 
         var bars = state.Bars.Energy(halfStepSquared);
-        return new(ground, loads, 0.5 * drive.Mass * drive.InverseStep * drive.InverseStep * (motion + bars.Motion), ledger.SpringWork + bars.Internal, bars.Plastic, damping, bars.Jumps);
+        T kinetic = 0.5 * drive.Mass * drive.InverseStep * drive.InverseStep * (inertiaTimesSquares + bars.Motion);
+        return new(groundWork, loadWork, kinetic, ledger.SpringWork + bars.Internal, bars.Plastic, dampingWork, bars.Jumps);
     }
 }
 

@@ -9,10 +9,10 @@ namespace StochasticSeismic.Dynamics;
 internal struct BarEnds<T>
     where T : unmanaged, IWide<T>
 {
-    /// <summary>On the way in, B's move less A's. On the way out, the force that the bar needs at B, and against it at A.</summary>
+    /// <summary>On the way in, B's displacement increment less A's. On the way out, the force that the bar needs at B, and against it at A.</summary>
     public Vec3<T> Linear;
 
-    /// <summary>On the way in, the joints' turns. On the way out, the moments that the bar needs.</summary>
+    /// <summary>On the way in, the joints' rotation increments. On the way out, the moments that the bar needs.</summary>
     public Vec3<T> AngularA, AngularB;
 }
 
@@ -22,7 +22,7 @@ internal struct PackScratch<T>
     where T : unmanaged, IWide<T>
 {
     public BarEnds<T> Ends;
-    public ChordMove<T> Move;
+    public CorotationalIncrement<T> Increment;
 }
 
 /// <summary>What one thread needs beside the state to step a <see cref="BarGroup{T}"/>.</summary>
@@ -32,7 +32,7 @@ internal struct GroupScratch<T>
     public InlineArray8<PackScratch<T>> Packs;
 
     /// <summary>The drive's, for the hinges and the cores.</summary>
-    public T Keep, Gain, Viscosity, Overstrength;
+    public T IncrementFactor, ForceFactor, Viscosity, Overstrength;
 
     /// <summary>The greatest ratio of a strain to its limit. It fades with a deleted bar, which would otherwise be looked for again and again.</summary>
     public T Usage;

@@ -7,7 +7,7 @@ namespace StochasticSeismic.Dynamics;
 internal interface IBars<T>
     where T : unmanaged, IWide<T>
 {
-    /// <summary>Follows the last moves of the joints with one part's bars, and adds their forces to those joints or their stand-ins.</summary>
+    /// <summary>Follows the last increments of the joints with one part's bars, and adds their forces to those joints or their stand-ins.</summary>
     void Step(int part, in AlignedArray<JointState<T>> joints, in Drive<T> drive);
 
     /// <summary>The greatest ratio of a strain to its limit among the hinges that have been visited since the last call.</summary>
@@ -39,9 +39,9 @@ internal interface IBars<T>
 }
 
 /// <summary>The bars' share of an <see cref="EnergyBalance{T}"/>.</summary>
-/// <param name="Motion">The hinges' inertia times the square of a step's move.</param>
+/// <param name="Motion">The hinges' inertia times the square of a step's increment.</param>
 /// <param name="Internal">The work on the cores, and the energy in the hinges.</param>
 /// <param name="Plastic">The work of yielding.</param>
-/// <param name="Jumps">The sum of <see cref="Mechanics.Hinge{T}.Jumps"/>.</param>
+/// <param name="Jumps">The sum of <see cref="Mechanics.Hinge{T}.JumpWork"/>.</param>
 internal record struct BarEnergy<T>(T Motion, T Internal, T Plastic, T Jumps)
     where T : unmanaged, IWide<T>;

@@ -13,12 +13,12 @@ internal sealed record JointKind(DynamicJoint Like, int[] Joints, bool IsStill)
 
     /// <summary>Those of each part.</summary>
     public static JointKind[][] Of(DynamicModel model) => Array.ConvertAll(model.Partition.Parts, part => part.Joints.GroupBy(j => new Key(model.Joints[j])).Select(kind => new JointKind(
-        model.Joints[kind.First()], [.. kind], kind.Key.Mobility == default && kind.Key.TurnMobility == default && model.Mesh.Frame.SupportMovements.Count == 0)).ToArray());
+        model.Joints[kind.First()], [.. kind], kind.Key.InverseMass == default && kind.Key.InverseInertia == default && model.Mesh.Frame.SupportMovements.Count == 0)).ToArray());
 
-    private sealed record Key(double Mass, double Weight, Vector3D Mobility, Vector3D TurnMobility, Vector3D Load, Vector3D Moment)
+    private sealed record Key(double Mass, double Weight, Vector3D InverseMass, Vector3D InverseInertia, Vector3D Load, Vector3D Moment)
     {
         public Key(DynamicJoint joint)
-            : this(joint.Mass.Value, joint.Weight.Value, joint.Mobility.Value, joint.TurnMobility.Value, joint.Load.Value, joint.Moment.Value)
+            : this(joint.Mass.Value, joint.Weight.Value, joint.InverseMass.Value, joint.InverseInertia.Value, joint.Load.Value, joint.Moment.Value)
         {
         }
     }

@@ -6,7 +6,7 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>
-/// <see cref="JointStep{T}"/> for a lone trial, to the same bits. A joint's six freedoms and their padding make a row of eight numbers,
+/// <see cref="JointStep{T}"/> for a lone trial, to the same bits. A joint's six degrees of freedom and their padding make a row of eight numbers,
 /// and the lanes hold that row, or a piece of it.
 /// </summary>
 /// <typeparam name="T">A <see cref="Scalar{TLane}"/>.</typeparam>
@@ -20,7 +20,7 @@ internal sealed unsafe class JointRows<T>
     private readonly AlignedArray<uint>[] places;
 
     /// <summary>Ones along x, y and z, along all three, and about all three. A row made from these needs no store, which a wide load would have to wait for.</summary>
-    private readonly AlignedArray<Freedoms> units = new(5)
+    private readonly AlignedArray<JointRow> units = new(5)
     {
         [0] = new(new(1, 0, 0), default),
         [1] = new(new(0, 1, 0), default),
@@ -46,8 +46,8 @@ internal sealed unsafe class JointRows<T>
         }
     }
 
-    /// <summary>In bytes from the start of a <see cref="JointState{T}"/>, where its displacement lies.</summary>
-    private static int Moved { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => Row * sizeof(T); }
+    /// <summary>In bytes from the start of a <see cref="JointState{T}"/>, where its increments and its forces lie.</summary>
+    private static int Increment { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => Row * sizeof(T); }
 
     private static int Force { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => 2 * Row * sizeof(T); }
 
@@ -71,26 +71,31 @@ internal sealed unsafe class JointRows<T>
     {
         if (T.IsSingle)
         {
-            Move<TSingle>(part, states, drive, ref ledger);
+            StepRows<TSingle>(part, states, drive, ref ledger);
         }
         else
         {
-            Move<TDouble>(part, states, drive, ref ledger);
+            StepRows<TDouble>(part, states, drive, ref ledger);
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private void Move<TPiece>(int part, byte* states, in Drive<T> drive, ref Ledger<T> ledger)
+    private void StepRows<TPiece>(int part, byte* states, in Drive<T> drive, ref Ledger<T> ledger)
         where TPiece : unmanaged, IWide<TPiece>
     {
-        Freedoms momenta, frictions;
-        TPiece loadFactor = drive.LoadFactor.Lane(0), extraWeight = drive.ExtraWeight.Lane(0);
+        JointRow firstMoments, secondMoments;
+        TPiece loadFactor = drive.LoadFactor.Lane(0);
+        TPiece extraWeight = drive.ExtraWeight.Lane(0);
         for (int piece = 0, pieces = Row / Lanes.Count<TPiece>(); piece < pieces; piece++, states += sizeof(TPiece))
         {
+            // The ground's acceleration and the factors of Eq. (2.3), each under the degrees of freedom that it acts on.
             var unit = (TPiece*)units.Pointer + piece;
             TPiece ground = TPiece.Fma(drive.Ground[0].X.Lane(0), unit[0], TPiece.Fma(drive.Ground[0].Y.Lane(0), unit[pieces], drive.Ground[0].Z.Lane(0) * unit[2 * pieces]));
-            TPiece keep = TPiece.Fma(drive.Keep.Lane(0), unit[3 * pieces], drive.KeepArtificial.Lane(0) * unit[4 * pieces]);
-            TPiece gains = TPiece.Fma(drive.Gain.Lane(0), unit[3 * pieces], drive.GainArtificial.Lane(0) * unit[4 * pieces]), momentum = default, friction = default, zero = default;
+            TPiece incrementFactor = TPiece.Fma(drive.IncrementFactor.Lane(0), unit[3 * pieces], drive.ArtificialIncrementFactor.Lane(0) * unit[4 * pieces]);
+            TPiece forceFactor = TPiece.Fma(drive.ForceFactor.Lane(0), unit[3 * pieces], drive.ArtificialForceFactor.Lane(0) * unit[4 * pieces]);
+            TPiece firstMoment = default;
+            TPiece secondMoment = default;
+            TPiece zero = default;
             uint* place = places[part].Pointer;
             for (Constants* kind = kinds[part].Pointer, last = kind + kinds[part].Length; kind < last; kind++)
             {
@@ -100,48 +105,60 @@ internal sealed unsafe class JointRows<T>
                     *(TPiece*)(states + *place + Force) = zero;
                 }
 
-                TPiece mass = ((TPiece*)&kind->Mass)[piece], gain = gains * ((TPiece*)&kind->Mobility)[piece], load = loadFactor * ((TPiece*)&kind->Load)[piece], sum = default, squares = default;
-                load = TPiece.Fnma(mass, ground, TPiece.Fnma(extraWeight, ((TPiece*)&kind->Weight)[piece], load));
+                // The right sides of Eq. (1.1) and Eq. (1.3), but for the bars' forces.
+                TPiece mass = ((TPiece*)&kind->Mass)[piece];
+                TPiece forceFactorOverMass = forceFactor * ((TPiece*)&kind->InverseMass)[piece];
+                TPiece effectiveLoad = loadFactor * ((TPiece*)&kind->Load)[piece];
+                TPiece sum = default;
+                TPiece sumOfSquares = default;
+                effectiveLoad = TPiece.Fnma(extraWeight, ((TPiece*)&kind->Weight)[piece], effectiveLoad);
+                effectiveLoad = TPiece.Fnma(mass, ground, effectiveLoad);
                 for (; place < end; place++)
                 {
-                    byte* s = states + *place;
-                    TPiece before = *(TPiece*)(s + Moved), push = load + *(TPiece*)(s + Force);
-                    TPiece move = TPiece.Fma(push, gain, keep * before), twoMoves = move + before, reached = move + *(TPiece*)s;
-                    *(TPiece*)s = reached;
-                    *(TPiece*)(s + Moved) = move;
-                    *(TPiece*)(s + Force) = zero;
-                    sum += twoMoves;
-                    squares = TPiece.Fma(twoMoves, twoMoves, squares);
+                    // Eq. (2.2)
+                    byte* state = states + *place;
+                    TPiece oldIncrement = *(TPiece*)(state + Increment);
+                    TPiece unbalanced = effectiveLoad + *(TPiece*)(state + Force);
+                    TPiece increment = TPiece.Fma(unbalanced, forceFactorOverMass, incrementFactor * oldIncrement);
+                    TPiece centralDifference = increment + oldIncrement;
+                    TPiece displacement = increment + *(TPiece*)state;
+                    *(TPiece*)state = displacement;
+                    *(TPiece*)(state + Increment) = increment;
+                    *(TPiece*)(state + Force) = zero;
+
+                    // For Eq. (8.2).
+                    sum += centralDifference;
+                    sumOfSquares = TPiece.Fma(centralDifference, centralDifference, sumOfSquares);
                 }
 
-                momentum = TPiece.Fma(mass, sum, momentum);
-                friction = TPiece.Fma(mass, squares, friction);
+                firstMoment = TPiece.Fma(mass, sum, firstMoment);
+                secondMoment = TPiece.Fma(mass, sumOfSquares, secondMoment);
             }
 
-            ((TPiece*)&momenta)[piece] = momentum;
-            ((TPiece*)&frictions)[piece] = friction;
+            ((TPiece*)&firstMoments)[piece] = firstMoment;
+            ((TPiece*)&secondMoments)[piece] = secondMoment;
         }
 
-        ledger.Add((&momenta)->Along, (&frictions)->Along, drive);
+        ledger.Add((&firstMoments)->Along, (&secondMoments)->Along, drive);
     }
 
     /// <summary>A row, laid out as in <see cref="JointState{T}"/>.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    private readonly struct Freedoms
+    private readonly struct JointRow
     {
         public readonly Vec3<T> Along;
         private readonly T pad0;
         public readonly Vec3<T> About;
         private readonly T pad1;
 
-        public Freedoms(in Vec3<T> along, in Vec3<T> about) => (Along, About) = (along, about);
+        public JointRow(in Vec3<T> along, in Vec3<T> about) => (Along, About) = (along, about);
     }
 
     [StructLayout(LayoutKind.Sequential)]
     private readonly struct Constants(JointKind kind)
     {
-        public readonly Freedoms Mass = new(new(kind.Like.Mass, kind.Like.Mass, kind.Like.Mass), default), Mobility = new(kind.Like.Mobility, kind.Like.TurnMobility);
-        public readonly Freedoms Load = new(kind.Like.Load, kind.Like.Moment), Weight = new(new(default, default, kind.Like.Weight), default);
+        public readonly JointRow Mass = new(new(kind.Like.Mass, kind.Like.Mass, kind.Like.Mass), default), InverseMass = new(kind.Like.InverseMass, kind.Like.InverseInertia);
+        public readonly JointRow Load = new(kind.Like.Load, kind.Like.Moment), Weight = new(new(default, default, kind.Like.Weight), default);
         public readonly int Count = kind.Joints.Length;
         public readonly bool IsStill = kind.IsStill;
 

@@ -3,50 +3,87 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>One step of some joints: their forces become moves, and are cleared for the bars to sum anew.</summary>
+/// <summary>One central-difference step of some joints: their forces become increments, and are cleared for the bars to sum anew.</summary>
 internal static class JointStep<T>
     where T : unmanaged, IWide<T>
 {
-    /// <summary>Under ground that does not turn.</summary>
+    /// <summary>Eq. (1.1), under ground that does not rotate.</summary>
     [MethodImpl(Hot.Call)]
-    public static void Move(JointKind[] kinds, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    public static void Translate(JointKind[] kinds, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
-        Vec3<T> momentum = default, friction = default;
+        Vec3<T> firstMoment = default;
+        Vec3<T> secondMoment = default;
         foreach (var kind in kinds)
         {
-            T mass = kind.Like.Mass, keep = drive.Keep;
-            Vec3<T> load = drive.Loaded(default, kind.Like).Minus(mass, drive.Ground[0]), gain = drive.Gain * (Vec3<T>)kind.Like.Mobility, sum = default, squares = default;
+            T mass = kind.Like.Mass;
+            T incrementFactor = drive.IncrementFactor;
+            Vec3<T> effectiveLoad = drive.Loaded(default, kind.Like).Minus(mass, drive.Ground[0]);
+            Vec3<T> forceFactor = drive.ForceFactor * (Vec3<T>)kind.Like.InverseMass;
+            Vec3<T> sum = default;
+            Vec3<T> sumOfSquares = default;
             foreach (int j in kind.Joints)
             {
-                ref var s = ref states[j];
-                Vec3<T> move = (keep * s.Move).Plus(load + s.Force, gain), twoMoves = move + s.Move;
-                s.Move.Set(move);
-                s.Displacement.Set(move + s.Displacement);
-                s.Force.Set(default);
-                sum += twoMoves;
-                squares = squares.Plus(twoMoves, twoMoves);
+                // Eq. (2.2)
+                ref var state = ref states[j];
+                Vec3<T> carried = incrementFactor * state.DisplacementIncrement;
+                Vec3<T> unbalanced = effectiveLoad + state.Force;
+                Vec3<T> increment = carried.Plus(unbalanced, forceFactor);
+                Vec3<T> centralDifference = increment + state.DisplacementIncrement;
+                state.DisplacementIncrement.Set(increment);
+                state.Displacement.Set(increment + state.Displacement);
+                state.Force.Set(default);
+
+                // For Eq. (8.2).
+                sum += centralDifference;
+                sumOfSquares = sumOfSquares.Plus(centralDifference, centralDifference);
             }
 
-            momentum = momentum.Plus(mass, sum);
-            friction = friction.Plus(mass, squares);
+            firstMoment = firstMoment.Plus(mass, sum);
+            secondMoment = secondMoment.Plus(mass, sumOfSquares);
         }
 
-        ledger.Add(momentum, friction, drive);
+        ledger.Add(firstMoment, secondMoment, drive);
     }
 
-    /// <summary>Adds the inertia forces of turning ground before a move, and half of their work both before and after it. In a lane where it does not turn, they change no bit.</summary>
+    /// <summary>Eq. (1.3).</summary>
     [MethodImpl(Hot.Call)]
-    public static void TurnGround(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger, bool isBefore)
+    public static void Rotate(JointKind[] kinds, Span<JointState<T>> states, in Drive<T> drive)
+    {
+        foreach (var kind in kinds)
+        {
+            T incrementFactor = drive.ArtificialIncrementFactor;
+            Vec3<T> load = drive.LoadFactor * (Vec3<T>)kind.Like.Moment;
+            Vec3<T> forceFactor = drive.ArtificialForceFactor * (Vec3<T>)kind.Like.InverseInertia;
+            foreach (int j in kind.Joints)
+            {
+                // Eq. (2.2)
+                ref var state = ref states[j];
+                Vec3<T> carried = incrementFactor * state.RotationIncrement;
+                Vec3<T> unbalanced = load + state.Moment;
+                Vec3<T> increment = carried.Plus(unbalanced, forceFactor);
+                state.RotationIncrement.Set(increment);
+                state.Rotation.Set(increment + state.Rotation);
+                state.Moment.Set(default);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The second term of Eq. (1.2). Adds the inertia forces of rotating ground before a step, and half of their work both before and after it.
+    /// In a lane where the ground does not rotate, they change no bit.
+    /// </summary>
+    [MethodImpl(Hot.Call)]
+    public static void AddGroundRotation(int[] own, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger, bool isBefore)
     {
         T work = default;
         foreach (int j in own)
         {
-            ref var s = ref states[j];
-            var inertia = joints[j].Mass * drive.Ground[1].Cross(joints[j].Arm);
-            work = inertia.Dot(s.Move, work);
+            ref var state = ref states[j];
+            var inertiaForce = joints[j].Mass * drive.Ground[1].Cross(joints[j].Arm);
+            work = inertiaForce.Dot(state.DisplacementIncrement, work);
             if (isBefore)
             {
-                s.Force -= inertia;
+                state.Force -= inertiaForce;
             }
         }
 
@@ -54,35 +91,22 @@ internal static class JointStep<T>
     }
 
     [MethodImpl(Hot.Call)]
-    public static void PullSprings(DynamicSpring[] springs, double beta, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    public static void AddSpringForces(DynamicSpring[] springs, double beta, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
     {
-        T lead = beta * drive.Viscosity;
+        T betaOverStep = beta * drive.Viscosity;
         foreach (ref readonly var spring in springs.AsSpan())
         {
-            ref var s = ref states[spring.Joint];
-            var force = s.Displacement.Plus(lead, s.Move) * spring.Stiffness;
-            var moment = s.Rotation.Plus(lead, s.Turn) * spring.TurnStiffness;
-            s.Force -= force;
-            s.Moment -= moment;
-            ledger.SpringWork += force.Plus(-0.5, s.Move * spring.Stiffness).Dot(s.Move) + moment.Plus(-0.5, s.Turn * spring.TurnStiffness).Dot(s.Turn);
-        }
-    }
+            // Eq. (1.4)
+            ref var state = ref states[spring.Joint];
+            var force = state.Displacement.Plus(betaOverStep, state.DisplacementIncrement) * spring.Stiffness;
+            var moment = state.Rotation.Plus(betaOverStep, state.RotationIncrement) * spring.RotationalStiffness;
+            state.Force -= force;
+            state.Moment -= moment;
 
-    [MethodImpl(Hot.Call)]
-    public static void Turn(JointKind[] kinds, Span<JointState<T>> states, in Drive<T> drive)
-    {
-        foreach (var kind in kinds)
-        {
-            T keep = drive.KeepArtificial;
-            Vec3<T> load = drive.LoadFactor * (Vec3<T>)kind.Like.Moment, gain = drive.GainArtificial * (Vec3<T>)kind.Like.TurnMobility;
-            foreach (int j in kind.Joints)
-            {
-                ref var s = ref states[j];
-                var turn = (keep * s.Turn).Plus(load + s.Moment, gain);
-                s.Turn.Set(turn);
-                s.Rotation.Set(turn + s.Rotation);
-                s.Moment.Set(default);
-            }
+            // The work takes the elastic part of each at the middle of the step.
+            T forceWork = force.Plus(-0.5, state.DisplacementIncrement * spring.Stiffness).Dot(state.DisplacementIncrement);
+            T momentWork = moment.Plus(-0.5, state.RotationIncrement * spring.RotationalStiffness).Dot(state.RotationIncrement);
+            ledger.SpringWork += forceWork + momentWork;
         }
     }
 }

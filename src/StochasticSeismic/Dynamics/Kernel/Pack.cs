@@ -37,7 +37,7 @@ internal sealed class Pack<T>
     /// <summary>For each part, its packs of up to so many bars. Like packs share their constants, which keeps those in the processor's cache.</summary>
     public static Pack<T>[][] Of(DynamicModel model, int size)
     {
-        Dictionary<(HingeLaw?, BarMatrix, BarMatrix, BarMatrix, Vector3D), AlignedArray<BarConstants<T>>> sharedConstants = [];
+        Dictionary<(HingeLaw?, BasicMatrix, BasicMatrix, BasicMatrix, Vector3D), AlignedArray<BarConstants<T>>> sharedConstants = [];
         Dictionary<HingeLaw, WideLaw<T>> sharedLaws = [];
         int offset = 0;
         Pack<T> Make(int[] run)
@@ -72,6 +72,6 @@ internal readonly struct BarConstants<T>(DynamicBar bar)
 {
     public readonly Vec3<T> Span = bar.Bar.Span;
     public readonly SectionVector<T> HingeCompliance = bar.HingeCompliance;
-    public readonly BarMatrix<T> Core = new(bar.Core), Viscosity = new(bar.Viscosity), Bowing = new(bar.Bowing);
+    public readonly BasicMatrix<T> Core = new(bar.Core), Viscosity = new(bar.Viscosity), Bowing = new(bar.Bowing);
     public readonly SectionVector<T> HingeDiagonal = bar.HingeDiagonal;
 }

@@ -50,8 +50,12 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
     public void Step(int part, in AlignedArray<JointState<T>> joints, in Drive<T> drive)
     {
         var own = scratch[part].Pointer;
-        (own->Keep, own->Gain, own->Viscosity, own->Overstrength) = (Spread(drive.KeepArtificial), Spread(drive.HingeGain), Spread(drive.Viscosity), Spread(drive.Overstrength));
-        bool dampsHinges = T.AnyAbove(1, drive.KeepArtificial), isViscous = model.Beta > 0;
+        own->IncrementFactor = Spread(drive.ArtificialIncrementFactor);
+        own->ForceFactor = Spread(drive.HingeForceFactor);
+        own->Viscosity = Spread(drive.Viscosity);
+        own->Overstrength = Spread(drive.Overstrength);
+        bool dampsHinges = T.AnyAbove(1, drive.ArtificialIncrementFactor);
+        bool isViscous = model.Beta > 0;
         foreach (var group in groups[part])
         {
             coupling.Gather(group, joints.Pointer, (PackScratch<TPack>*)&own->Packs);
@@ -154,7 +158,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
     /// <summary>As <see cref="Save"/> would give it.</summary>
     private static double[] Unloaded(DynamicBar bar)
     {
-        BarState<T>[] state = [new() { Chord = new(bar.Bar), Integrity = 1 }];
+        BarState<T>[] state = [new() { Transformation = new(bar.Bar), Integrity = 1 }];
         state[0].Restart();
         double[] hinge = bar.Law is { } law ? [.. law.InitialMemory, .. new double[law.MemorySize - law.InitialMemory.Length]] : [];
         return [.. MemoryMarshal.Cast<BarState<T>, T>(state.AsSpan()).ToArray().Select(wide => wide.Lane(0)), .. hinge, .. bar.HasHinges ? hinge : []];
@@ -194,5 +198,5 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
 
     [MethodImpl(Hot.Call)]
     private TPack Demand(Pack<TPack> pack) => pack.Law is not { } law ? default
-        : TPack.Max(Hinge<TPack>.Demand(law, MemoryOf(pack)), pack.HasHinges ? Hinge<TPack>.Demand(law, MemoryOf(pack)[law.MemorySize..]) : default);
+        : TPack.Max(StrainGauges<TPack>.Demand(law, MemoryOf(pack)), pack.HasHinges ? StrainGauges<TPack>.Demand(law, MemoryOf(pack)[law.MemorySize..]) : default);
 }

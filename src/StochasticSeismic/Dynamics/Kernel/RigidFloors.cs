@@ -4,8 +4,9 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>
-/// Keeps floors rigid by giving their joints the forces that the floor would: those that turn the moves the joints are about to make
-/// into the one rigid move with the same momentum. The joints are then stepped like any others, and the floor needs no state of its own.
+/// Keeps floors rigid by giving their joints the constraint forces: those that turn the increments which the joints would make alone
+/// into the one rigid increment with the same momentum. The joints are then stepped like any others, and the floor needs no state of its own.
+/// A momentum here is an inertia times an increment.
 /// </summary>
 internal static class RigidFloors<T>
     where T : unmanaged, IWide<T>
@@ -13,75 +14,111 @@ internal static class RigidFloors<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Tie(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive)
     {
-        Halt(floor, joints, states, drive, out var rigid);
-        Launch(floor, joints, states, drive, rigid);
+        RemoveFreeMotion(floor, joints, states, drive, out var rigid);
+        ImposeRigidMotion(floor, joints, states, drive, rigid);
     }
 
-    /// <summary>Finds the rigid move, and gives each joint the forces that would stop it in the floor's plane.</summary>
+    /// <summary>Finds the rigid increment, and gives each joint the forces that would stop it in the floor's plane.</summary>
     [MethodImpl(Hot.Call)]
-    private static void Halt(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, out RigidMove rigid)
+    private static void RemoveFreeMotion(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, out RigidIncrement rigid)
     {
-        T mass = default, x = default, y = default, momentumX = default, momentumY = default, spin = default, polar = default;
-        T inverseGain = 1.0 / drive.Gain, inverseTurnGain = 1.0 / drive.GainArtificial;
-        bool groundTurns = drive.GroundTurns;
+        T floorMass = default;
+        T massMomentX = default;
+        T massMomentY = default;
+        T floorMomentumX = default;
+        T floorMomentumY = default;
+        T angularMomentum = default;
+        T polarMoment = default;
+        T inverseForceFactor = 1.0 / drive.ForceFactor;
+        T inverseMomentFactor = 1.0 / drive.ArtificialForceFactor;
+        bool groundRotates = drive.GroundRotates;
         foreach (int j in floor)
         {
             ref readonly var joint = ref joints[j];
-            ref var s = ref states[j];
-            T m = joint.Mass, groundX = drive.Ground[0].X, groundY = drive.Ground[0].Y;
-            if (groundTurns)
+            ref var state = ref states[j];
+            T mass = joint.Mass;
+            T groundX = drive.Ground[0].X;
+            T groundY = drive.Ground[0].Y;
+            if (groundRotates)
             {
                 var ground = drive.GroundAt(joint);
                 (groundX, groundY) = (ground.X, ground.Y);
             }
 
-            // Each is an inertia times the move that the joint would make without the floor.
-            T alongX = m * Free(drive.Keep, s.Move.X, drive.Gain, T.Fnma(m, groundX, T.Fma(drive.LoadFactor, joint.Load.X, s.Force.X)), joint.Mobility.X);
-            T alongY = m * Free(drive.Keep, s.Move.Y, drive.Gain, T.Fnma(m, groundY, T.Fma(drive.LoadFactor, joint.Load.Y, s.Force.Y)), joint.Mobility.Y);
-            T about = joint.Inertia * Free(drive.KeepArtificial, s.Turn.Z, drive.GainArtificial, T.Fma(drive.LoadFactor, joint.Moment.Z, s.Moment.Z), joint.TurnMobility.Z);
-            s.Force.X = T.Fnma(inverseGain, alongX, s.Force.X);
-            s.Force.Y = T.Fnma(inverseGain, alongY, s.Force.Y);
-            s.Moment.Z = T.Fnma(inverseTurnGain, about, s.Moment.Z);
-            T atX = s.Displacement.X + joint.Arm.X, atY = s.Displacement.Y + joint.Arm.Y;
-            (mass, x, y, momentumX, momentumY) = (mass + m, T.Fma(m, atX, x), T.Fma(m, atY, y), momentumX + alongX, momentumY + alongY);
-            spin += T.Fma(atX, alongY, T.Fnma(atY, alongX, about));
-            polar += T.Fma(m, T.Fma(atX, atX, atY * atY), joint.Inertia);
+            // The momenta that Eq. (1.1) and Eq. (1.3) would give the joint without the floor.
+            T forceX = T.Fma(drive.LoadFactor, joint.Load.X, state.Force.X);
+            forceX = T.Fnma(mass, groundX, forceX);
+            T momentumX = mass * FreeIncrement(drive.IncrementFactor, state.DisplacementIncrement.X, drive.ForceFactor, forceX, joint.InverseMass.X);
+            T forceY = T.Fma(drive.LoadFactor, joint.Load.Y, state.Force.Y);
+            forceY = T.Fnma(mass, groundY, forceY);
+            T momentumY = mass * FreeIncrement(drive.IncrementFactor, state.DisplacementIncrement.Y, drive.ForceFactor, forceY, joint.InverseMass.Y);
+            T moment = T.Fma(drive.LoadFactor, joint.Moment.Z, state.Moment.Z);
+            T spin = joint.Inertia * FreeIncrement(drive.ArtificialIncrementFactor, state.RotationIncrement.Z, drive.ArtificialForceFactor, moment, joint.InverseInertia.Z);
+
+            // The forces that cancel them.
+            state.Force.X = T.Fnma(inverseForceFactor, momentumX, state.Force.X);
+            state.Force.Y = T.Fnma(inverseForceFactor, momentumY, state.Force.Y);
+            state.Moment.Z = T.Fnma(inverseMomentFactor, spin, state.Moment.Z);
+
+            // The sums of Eq. (2.5), about the origin.
+            T x = state.Displacement.X + joint.Arm.X;
+            T y = state.Displacement.Y + joint.Arm.Y;
+            floorMass += mass;
+            massMomentX = T.Fma(mass, x, massMomentX);
+            massMomentY = T.Fma(mass, y, massMomentY);
+            floorMomentumX += momentumX;
+            floorMomentumY += momentumY;
+            angularMomentum += T.Fma(x, momentumY, T.Fnma(y, momentumX, spin));
+            T radiusSquared = T.Fma(x, x, y * y);
+            polarMoment += T.Fma(mass, radiusSquared, joint.Inertia);
         }
 
-        rigid = Fit(mass, x, y, momentumX, momentumY, spin, polar);
+        rigid = Fit(floorMass, massMomentX, massMomentY, floorMomentumX, floorMomentumY, angularMomentum, polarMoment);
     }
 
+    /// <summary>Eq. (2.2) for one degree of freedom.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Free(T keep, T move, T gain, T push, T mobility) => T.Fma(gain, push * mobility, keep * move);
+    private static T FreeIncrement(T incrementFactor, T increment, T forceFactor, T force, T inverseMass) => T.Fma(forceFactor, force * inverseMass, incrementFactor * increment);
 
-    /// <summary>From a floor's mass, its first moments, its momenta, and its angular momentum and polar moment about the origin.</summary>
+    /// <summary>Eq. (2.5), from sums about the origin.</summary>
     [MethodImpl(Hot.Call)]
-    private static RigidMove Fit(T mass, T x, T y, T momentumX, T momentumY, T spin, T polar)
+    private static RigidIncrement Fit(T mass, T massMomentX, T massMomentY, T momentumX, T momentumY, T angularMomentum, T polarMoment)
     {
-        var rigid = new RigidMove { X = x / mass, Y = y / mass, MoveX = momentumX / mass, MoveY = momentumY / mass };
-        rigid.Turn = (spin - (rigid.X * momentumY - rigid.Y * momentumX)) / (polar - (rigid.X * x + rigid.Y * y));
+        var rigid = new RigidIncrement { CentreX = massMomentX / mass, CentreY = massMomentY / mass, AlongX = momentumX / mass, AlongY = momentumY / mass };
+        T centralMomentum = angularMomentum - (rigid.CentreX * momentumY - rigid.CentreY * momentumX);
+        T centralPolarMoment = polarMoment - (rigid.CentreX * massMomentX + rigid.CentreY * massMomentY);
+        rigid.Rotation = centralMomentum / centralPolarMoment;
         return rigid;
     }
 
-    /// <summary>Gives the halted joints the forces that start the rigid move.</summary>
+    /// <summary>Gives the stopped joints the forces that make the rigid increment.</summary>
     [MethodImpl(Hot.Call)]
-    private static void Launch(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, in RigidMove rigid)
+    private static void ImposeRigidMotion(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, in RigidIncrement rigid)
     {
-        T sin = rigid.Turn, cosLessOne = -0.5 * sin * sin, inverseGain = 1.0 / drive.Gain, torque = sin / drive.GainArtificial;
+        T sin = rigid.Rotation;
+        T cosLessOne = -0.5 * sin * sin;
+        T inverseForceFactor = 1.0 / drive.ForceFactor;
+        T momentPerInertia = sin / drive.ArtificialForceFactor;
         foreach (int j in floor)
         {
             ref readonly var joint = ref joints[j];
-            ref var s = ref states[j];
-            T x = s.Displacement.X + joint.Arm.X - rigid.X, y = s.Displacement.Y + joint.Arm.Y - rigid.Y, impulse = joint.Mass * inverseGain;
-            s.Force.X = T.Fma(impulse, rigid.MoveX + T.Fms(cosLessOne, x, sin * y), s.Force.X);
-            s.Force.Y = T.Fma(impulse, rigid.MoveY + T.Fma(cosLessOne, y, sin * x), s.Force.Y);
-            s.Moment.Z = T.Fma(joint.Inertia, torque, s.Moment.Z);
+            ref var state = ref states[j];
+            T x = state.Displacement.X + joint.Arm.X - rigid.CentreX;
+            T y = state.Displacement.Y + joint.Arm.Y - rigid.CentreY;
+            T forcePerIncrement = joint.Mass * inverseForceFactor;
+
+            // Eq. (2.6)
+            T incrementX = rigid.AlongX + T.Fms(cosLessOne, x, sin * y);
+            state.Force.X = T.Fma(forcePerIncrement, incrementX, state.Force.X);
+            T incrementY = rigid.AlongY + T.Fma(cosLessOne, y, sin * x);
+            state.Force.Y = T.Fma(forcePerIncrement, incrementY, state.Force.Y);
+            state.Moment.Z = T.Fma(joint.Inertia, momentPerInertia, state.Moment.Z);
         }
     }
 
-    /// <summary>A point in plan, its move, and a turn about it.</summary>
-    private struct RigidMove
+    /// <summary>A floor's centre of mass in plan, the displacement increment of that point, and the rotation increment about it.</summary>
+    private struct RigidIncrement
     {
-        public T X, Y, MoveX, MoveY, Turn;
+        public T CentreX, CentreY, AlongX, AlongY, Rotation;
     }
 }

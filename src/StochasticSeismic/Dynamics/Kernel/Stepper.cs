@@ -6,10 +6,10 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>
-/// Central differences. A step takes the displacements and forces at time n, and the moves over the step before,
+/// Central differences. A step takes the displacements and forces at time n, and the increments over the step before,
 /// to those at n + 1: one pass over the joints and one over the bars. It allocates nothing.
 /// </summary>
-internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
+internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
     where T : unmanaged, IWide<T>
 {
     public Drive<T> Drive;
@@ -24,20 +24,25 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
     /// <param name="alpha">The mass damping of the real inertia, in 1/s.</param>
     /// <param name="artificialAlpha">That of the artificial inertia.</param>
     /// <param name="variation">Its mass multiplies all inertia, its damping the stiffness part, and its yield stress the hinges'.</param>
-    public void Pace(int lane, double step, double alpha, double artificialAlpha = 0, Variation? variation = null)
+    public void SetStep(int lane, double step, double alpha, double artificialAlpha = 0, Variation? variation = null)
     {
         variation ??= Variation.None;
-        double real = 1 + alpha * step / 2, artificial = 1 + artificialAlpha * step / 2, cutoff = state.Model.Plan.CutoffFrequency, gain = step * step / variation.Mass;
         Drive.Mass.SetLane(lane, variation.Mass);
         Drive.Overstrength.SetLane(lane, variation.YieldStress - 1);
         Drive.InverseStep.SetLane(lane, 1 / step);
         Drive.Alpha.SetLane(lane, alpha * variation.Mass);
         Drive.Viscosity.SetLane(lane, variation.Damping / step);
-        Drive.Keep.SetLane(lane, 2 / real - 1);
-        Drive.Gain.SetLane(lane, gain / real);
-        Drive.KeepArtificial.SetLane(lane, 2 / artificial - 1);
-        Drive.GainArtificial.SetLane(lane, gain / artificial);
-        Drive.HingeGain.SetLane(lane, cutoff * cutoff * gain / artificial);
+
+        // Eq. (2.3), for the real inertia and for the artificial.
+        double real = 1 + alpha * step / 2;
+        double artificial = 1 + artificialAlpha * step / 2;
+        double undampedForceFactor = step * step / variation.Mass;
+        double cutoff = state.Model.Plan.CutoffFrequency;
+        Drive.IncrementFactor.SetLane(lane, 2 / real - 1);
+        Drive.ForceFactor.SetLane(lane, undampedForceFactor / real);
+        Drive.ArtificialIncrementFactor.SetLane(lane, 2 / artificial - 1);
+        Drive.ArtificialForceFactor.SetLane(lane, undampedForceFactor / artificial);
+        Drive.HingeForceFactor.SetLane(lane, cutoff * cutoff * undampedForceFactor / artificial);
     }
 
     /// <summary>One step, under the drive as it is.</summary>
@@ -50,8 +55,8 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
     {
         for (int step = 0; step < grounds.Length / 6; step++)
         {
-            Shake(grounds, step);
-            Share();
+            SetGround(grounds, step);
+            StepOnAllThreads();
         }
 
         for (int part = 0; part < state.Model.Partition.Parts.Length; part++)
@@ -63,28 +68,30 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Shake(ReadOnlySpan<T> grounds, int step) => grounds.Slice(6 * step, 6).CopyTo(MemoryMarshal.Cast<Vec3<T>, T>((Span<Vec3<T>>)Drive.Ground));
+    private void SetGround(ReadOnlySpan<T> grounds, int step) => grounds.Slice(6 * step, 6).CopyTo(MemoryMarshal.Cast<Vec3<T>, T>((Span<Vec3<T>>)Drive.Ground));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Share()
+    private void StepOnAllThreads()
     {
-        if (crew is null)
+        if (team is null)
         {
-            TakeShare(0);
+            StepShare(0);
         }
         else
         {
-            crew.Do(share ??= TakeShare);
+            team.Run(share ??= StepShare);
         }
     }
 
     /// <summary>Of one step. Each member takes neighbouring parts, so that few joints pass between the cores' caches.</summary>
     [MethodImpl(Hot.Call)]
-    private void TakeShare(int member)
+    private void StepShare(int member)
     {
         var model = state.Model;
         var parts = model.Partition.Parts;
-        int members = crew?.Size ?? 1, first = parts.Length * member / members, end = parts.Length * (member + 1) / members;
+        int members = team?.Size ?? 1;
+        int first = parts.Length * member / members;
+        int end = parts.Length * (member + 1) / members;
         if (model.Floors.Length > 0)
         {
             for (int floor = member; floor < model.Floors.Length; floor += members)
@@ -92,7 +99,7 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
                 RigidFloors<T>.Tie(model.Floors[floor], model.Joints, state.Joints, Drive);
             }
 
-            crew?.Meet();
+            team?.Synchronise();
         }
 
         for (int part = first; part < end; part++)
@@ -100,16 +107,16 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
             StepJoints(part);
         }
 
-        crew?.Meet();
+        team?.Synchronise();
         for (int part = first; part < end; part++)
         {
             StepBars(part);
         }
 
-        crew?.Meet();
+        team?.Synchronise();
         for (int part = first; part < end && parts.Length > 1; part++)
         {
-            Absorb(parts[part], state.JointsAndStandIns.Span);
+            AddStandIns(parts[part], state.JointsAndStandIns.Span);
         }
     }
 
@@ -119,10 +126,10 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         var (model, part) = (state.Model, state.Model.Partition.Parts[index]);
         var joints = state.Joints;
         ref var ledger = ref state.LedgerOf(index);
-        bool groundTurns = Drive.GroundTurns;
-        if (groundTurns)
+        bool groundRotates = Drive.GroundRotates;
+        if (groundRotates)
         {
-            JointStep<T>.TurnGround(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: true);
+            JointStep<T>.AddGroundRotation(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: true);
         }
 
         if (rows is not null)
@@ -131,18 +138,18 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
         }
         else
         {
-            JointStep<T>.Move(kinds![index], joints, Drive, ref ledger);
-            JointStep<T>.Turn(kinds[index], joints, Drive);
+            JointStep<T>.Translate(kinds![index], joints, Drive, ref ledger);
+            JointStep<T>.Rotate(kinds[index], joints, Drive);
         }
 
-        if (groundTurns)
+        if (groundRotates)
         {
-            JointStep<T>.TurnGround(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: false);
+            JointStep<T>.AddGroundRotation(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: false);
         }
 
         if (part.Springs.Length > 0)
         {
-            JointStep<T>.PullSprings(part.Springs, model.Beta, joints, Drive, ref ledger);
+            JointStep<T>.AddSpringForces(part.Springs, model.Beta, joints, Drive, ref ledger);
         }
     }
 
@@ -151,7 +158,7 @@ internal sealed class Stepper<T>(WideState<T> state, Crew? crew = null)
 
     /// <summary>Adds the forces on stand-ins to a part's joints.</summary>
     [MethodImpl(Hot.Call)]
-    private static void Absorb(Part part, Span<JointState<T>> joints)
+    private static void AddStandIns(Part part, Span<JointState<T>> joints)
     {
         foreach (var (joint, standIn) in part.StandIns)
         {

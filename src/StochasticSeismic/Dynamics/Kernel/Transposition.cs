@@ -14,7 +14,7 @@ internal static unsafe class Transposition<TPack>
     where TPack : unmanaged, IWide<TPack>
 {
     /// <summary>In bytes from the start of a <see cref="JointState{T}"/>.</summary>
-    private const int Move = 32, Turn = 48, Force = 64;
+    private const int DisplacementIncrement = 32, RotationIncrement = 48, Force = 64;
 
     /// <summary>In floats.</summary>
     private static int Width { [MethodImpl(AggressiveInlining)] get => sizeof(TPack) / sizeof(float); }
@@ -57,23 +57,24 @@ internal static unsafe class Transposition<TPack>
     [MethodImpl(AggressiveInlining)]
     private static void GatherEight(byte* origin, Link* links, float* ends, int place)
     {
-        Load(origin, links, place, out var shift0, out var a0, out var b0);
-        Load(origin, links, place + 1, out var shift1, out var a1, out var b1);
-        Load(origin, links, place + 2, out var shift2, out var a2, out var b2);
-        Load(origin, links, place + 3, out var shift3, out var a3, out var b3);
-        Store(ends, place, shift0, shift1, shift2, shift3);
+        Load(origin, links, place, out var relative0, out var a0, out var b0);
+        Load(origin, links, place + 1, out var relative1, out var a1, out var b1);
+        Load(origin, links, place + 2, out var relative2, out var a2, out var b2);
+        Load(origin, links, place + 3, out var relative3, out var a3, out var b3);
+        Store(ends, place, relative0, relative1, relative2, relative3);
         Store(ends, place + 3 * Width, a0, a1, a2, a3);
         Store(ends, place + 6 * Width, b0, b1, b2, b3);
     }
 
     /// <summary>Of a bar in the lower halves, and of the fourth after it in the upper ones.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void Load(byte* origin, Link* links, int place, out Vector256<float> shift, out Vector256<float> turnA, out Vector256<float> turnB)
+    private static void Load(byte* origin, Link* links, int place, out Vector256<float> relative, out Vector256<float> rotationA, out Vector256<float> rotationB)
     {
         nuint a = links[place].A, upperA = links[place + 4].A, b = links[place].B, upperB = links[place + 4].B;
-        shift = Pair((float*)(origin + b + Move), (float*)(origin + upperB + Move)) - Pair((float*)(origin + a + Move), (float*)(origin + upperA + Move));
-        turnA = Pair((float*)(origin + a + Turn), (float*)(origin + upperA + Turn));
-        turnB = Pair((float*)(origin + b + Turn), (float*)(origin + upperB + Turn));
+        relative = Pair((float*)(origin + b + DisplacementIncrement), (float*)(origin + upperB + DisplacementIncrement))
+            - Pair((float*)(origin + a + DisplacementIncrement), (float*)(origin + upperA + DisplacementIncrement));
+        rotationA = Pair((float*)(origin + a + RotationIncrement), (float*)(origin + upperA + RotationIncrement));
+        rotationB = Pair((float*)(origin + b + RotationIncrement), (float*)(origin + upperB + RotationIncrement));
     }
 
     [MethodImpl(AggressiveInlining)]

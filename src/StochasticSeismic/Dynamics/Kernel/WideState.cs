@@ -34,7 +34,7 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
     /// <summary>The sums of one part over a batch of steps.</summary>
     public ref Ledger<T> LedgerOf(int part) => ref ledgers[1 + part].First;
 
-    /// <summary>Whether a lane has overflowed. The work of damping tells, since it has a term for every joint's move even where there is no damping.</summary>
+    /// <summary>Whether a lane has overflowed. The work of damping tells, since it has a term for every joint's increment even where there is no damping.</summary>
     public bool HasOverflowed(int lane) => !double.IsFinite(Ledger.DampingWork.Lane(lane));
 
     /// <summary>A copy of one lane without its sums of work, which any layout and precision can load.</summary>

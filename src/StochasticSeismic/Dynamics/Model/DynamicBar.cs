@@ -14,12 +14,12 @@ internal sealed class DynamicBar
         Core = bar.Stiffness;
         if (HasHinges)
         {
-            // The core is what is left of the exact flexibility, so the elastic response does not depend on the fibres.
+            // Eq. (4.2): the core is what is left of the exact flexibility, so the elastic response does not depend on the fibres.
             Core = bar.StiffnessFrom(bar.Flexibility + -1 * law!.PairFlexibility);
             HingeDiagonal = law!.Stiffness + new SectionScale(Core.Axial, Math.Max(Core.Strong.AA, Core.Strong.BB), Math.Max(Core.Weak.AA, Core.Weak.BB));
         }
 
-        // Acting on the core alone, this dissipates what beta K would over the whole elastic bar, and nothing in plastic flow.
+        // Eq. (6.2): acting on the core alone, this dissipates what beta K would over the whole elastic bar, and nothing in plastic flow.
         Viscosity = beta * Core.Around(bar.Flexibility);
     }
 
@@ -31,14 +31,14 @@ internal sealed class DynamicBar
 
     public HingeLaw? Law { get; }
 
-    public BarMatrix Core { get; }
+    public BasicMatrix Core { get; }
 
-    public BarMatrix Viscosity { get; }
+    public BasicMatrix Viscosity { get; }
 
-    /// <summary>The diagonal of the stiffness matrix at a hinge's own freedoms; zero without hinges.</summary>
+    /// <summary>The diagonal of the stiffness matrix at a hinge's own degrees of freedom; zero without hinges.</summary>
     public SectionScale HingeDiagonal { get; }
 
-    /// <summary>Its inverse: the hinge's inertia is that diagonal over the square of <see cref="StepPlan.CutoffFrequency"/>.</summary>
+    /// <summary>Its inverse: the hinge's inertia is that diagonal over the square of <see cref="StepPlan.CutoffFrequency"/>, Eq. (5.6).</summary>
     public SectionScale HingeCompliance => HingeDiagonal.Inverse;
 
     /// <summary>A yielding truss bar has a law but no hinges: its one fibre needs no equation of motion.</summary>
@@ -47,7 +47,7 @@ internal sealed class DynamicBar
     public bool Bows => Bar.Member.Divisions > 1;
 
     /// <summary>Zero unless it bows.</summary>
-    public BarMatrix Bowing => Bows ? Bar.Bowing : default;
+    public BasicMatrix Bowing => Bows ? Bar.Bowing : default;
 
     /// <summary>Bars of one form take the same steps, so they can share a register.</summary>
     public (bool HasHinges, (int, int, int, int)? Law) Form => (HasHinges, Law?.Form);

@@ -13,7 +13,7 @@ internal static class StabilityLimit
         int fieldSize = system.Mesh.FieldSize;
         double[] rootMobility =
         [
-            .. joints.SelectMany(joint => Enumerable.Range(0, 6).Select(i => Math.Sqrt(i < 3 ? joint.Mobility.Value[i] : joint.TurnMobility.Value[i - 3]))),
+            .. joints.SelectMany(joint => Enumerable.Range(0, 6).Select(i => Math.Sqrt(i < 3 ? joint.InverseMass.Value[i] : joint.InverseInertia.Value[i - 3]))),
             .. bars.SelectMany(bar => BothEnds(bar.HingeCompliance).Select(compliance => cutoff * Math.Sqrt(compliance))),
         ];
         int[] deformationOfHingeFreedom = [0, 2, 4, 0, 3, 5];
@@ -27,7 +27,7 @@ internal static class StabilityLimit
             return projected;
         }
 
-        double Top(Func<DynamicBar, BarMatrix> core, Func<DynamicBar, SectionScale> hinge, double springFactor)
+        double Top(Func<DynamicBar, BasicMatrix> core, Func<DynamicBar, SectionScale> hinge, double springFactor)
         {
             var parts = bars.Select(bar => (Core: core(bar).ToArray(), Hinge: BothEnds(hinge(bar)))).ToArray();
             double[] Apply(double[] scaled)
@@ -79,7 +79,7 @@ internal static class StabilityLimit
         {
             slots = [.. floor.SelectMany<int, int>(j => [6 * j, 6 * j + 1, 6 * j + 5])];
             var first = joints[floor[0]];
-            foreach (var rigid in (Vector3D[])[new(Math.Sign(first.Mobility.X), 0, 0), new(0, Math.Sign(first.Mobility.Y), 0), new(0, 0, Math.Sign(first.TurnMobility.Z))])
+            foreach (var rigid in (Vector3D[])[new(Math.Sign(first.InverseMass.X), 0, 0), new(0, Math.Sign(first.InverseMass.Y), 0), new(0, 0, Math.Sign(first.InverseInertia.Z))])
             {
                 double[] motion = [.. floor.Select(j => joints[j]).SelectMany<DynamicJoint, double>(joint =>
                     [Math.Sqrt(joint.Mass) * (rigid.X - rigid.Z * joint.Arm.Y), Math.Sqrt(joint.Mass) * (rigid.Y + rigid.Z * joint.Arm.X), Math.Sqrt(joint.Inertia) * rigid.Z])];

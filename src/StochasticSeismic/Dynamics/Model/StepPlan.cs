@@ -90,8 +90,8 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
         {
             double mass = Math.Max(joint.Mass, stiffness.Translation[j] / (cutoff * cutoff)), inertia = stiffness.Rotation[j] / (cutoff * cutoff);
             (mass, inertia) = joint.Floor is null ? (mass, inertia) : (Math.Max(mass, speck), Math.Max(inertia, speck));
-            Vector3D Mobility(int first, double of) => Vector3D.Of(axis => joint.Held.Has(first + axis) || of == 0 ? 0 : 1 / of);
-            return new DynamicJoint(mass, inertia, Mobility(0, mass), Mobility(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot, -weights[6 * j + 2]);
+            Vector3D InverseMass(int first, double of) => Vector3D.Of(axis => joint.Held.Has(first + axis) || of == 0 ? 0 : 1 / of);
+            return new DynamicJoint(mass, inertia, InverseMass(0, mass), InverseMass(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot, -weights[6 * j + 2]);
         })];
     }
 

@@ -65,12 +65,12 @@ internal sealed class Bar
     public bool IsTruss => Member.Kind == MemberKind.Truss && Pins.All;
 
     /// <summary>Exact, shear included, before any end is pinned.</summary>
-    public BarMatrix Flexibility { get; }
+    public BasicMatrix Flexibility { get; }
 
-    public BarMatrix Stiffness { get; }
+    public BasicMatrix Stiffness { get; }
 
     /// <summary>See <see cref="Bending.Bowing"/>.</summary>
-    public BarMatrix Bowing => new(0, 0, Bending.Bowing(Length, Pins.StrongA, Pins.StrongB), Bending.Bowing(Length, Pins.WeakA, Pins.WeakB));
+    public BasicMatrix Bowing => new(0, 0, Bending.Bowing(Length, Pins.StrongA, Pins.StrongB), Bending.Bowing(Length, Pins.WeakA, Pins.WeakB));
 
     /// <summary>The weight of its steel and of the mass along it.</summary>
     public SpanLoad Weight { get; init; }
@@ -79,7 +79,7 @@ internal sealed class Bar
     public SpanLoad Load { get; init; }
 
     /// <summary>The inverse of a flexibility, with this bar's pins.</summary>
-    public BarMatrix StiffnessFrom(BarMatrix flexibility) => new(
+    public BasicMatrix StiffnessFrom(BasicMatrix flexibility) => new(
         1 / flexibility.Axial,
         IsTruss ? 0 : 1 / flexibility.Twist,
         flexibility.Strong.Stiffness(Pins.StrongA, Pins.StrongB),

@@ -10,15 +10,16 @@ internal readonly record struct Bending(double AA, double AB, double BB)
 
     public static Bending operator *(double s, Bending a) => new(s * a.AA, s * a.AB, s * a.BB);
 
-    /// <summary>Timoshenko's flexibility of a simply supported span.</summary>
+    /// <summary>Timoshenko's flexibility of a simply supported span, Eq. (4.1).</summary>
     public static Bending Flexibility(double length, double bendingRigidity, double shearRigidity)
     {
-        double bending = length / (6 * bendingRigidity), shear = 1 / (shearRigidity * length);
+        double bending = length / (6 * bendingRigidity);
+        double shear = 1 / (shearRigidity * length);
         return new(2 * bending + shear, shear - bending, 2 * bending + shear);
     }
 
     /// <summary>
-    /// G, such that a cubic with end rotations r is longer than its chord by r G r / 2.
+    /// G of Eq. (4.5): a cubic with end rotations r is longer than its chord by r G r / 2.
     /// A pinned end turns back by half as much as the other end turns.
     /// </summary>
     public static Bending Bowing(double length, bool pinnedA, bool pinnedB) => (pinnedA, pinnedB) switch
@@ -41,8 +42,10 @@ internal readonly record struct Bending(double AA, double AB, double BB)
     /// <summary>This matrix, times the inner one, times this matrix.</summary>
     public Bending Around(Bending inner)
     {
-        double aa = AA * inner.AA + AB * inner.AB, ab = AA * inner.AB + AB * inner.BB;
-        double ba = AB * inner.AA + BB * inner.AB, bb = AB * inner.AB + BB * inner.BB;
+        double aa = AA * inner.AA + AB * inner.AB;
+        double ab = AA * inner.AB + AB * inner.BB;
+        double ba = AB * inner.AA + BB * inner.AB;
+        double bb = AB * inner.AB + BB * inner.BB;
         return new(aa * AA + ab * AB, aa * AB + ab * BB, ba * AB + bb * BB);
     }
 }

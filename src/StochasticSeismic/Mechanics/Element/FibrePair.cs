@@ -13,20 +13,17 @@ internal readonly struct FibrePair<T>(Fibre first)
     /// <summary>Of each fibre, and its moments about the axes.</summary>
     public readonly T Area = first.Area, AreaY = first.Area * first.Y, AreaZ = first.Area * first.Z;
 
-    /// <summary>Adds the moments of both fibres' elongations to those of a section.</summary>
+    /// <summary>Adds both fibres' terms to the numerators of Eq. (5.3).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SectionVector<T> Add(in SectionVector<T> moments, T one, T other)
+    public SectionVector<T> AddMoments(in SectionVector<T> moments, T ofFirst, T ofOpposite)
     {
-        T sum = one + other, difference = one - other;
-        return new(T.Fma(sum, Area, moments.Axial), T.Fma(difference, AreaZ, moments.Strong), T.Fma(difference, AreaY, moments.Weak));
+        T sum = ofFirst + ofOpposite;
+        T difference = ofFirst - ofOpposite;
+        return new(
+            T.Fma(sum, Area, moments.Axial),
+            T.Fma(difference, AreaZ, moments.Strong),
+            T.Fma(difference, AreaY, moments.Weak));
     }
-}
-
-/// <summary>Two things side by side in memory.</summary>
-internal struct Pair<TItem>
-    where TItem : unmanaged
-{
-    public TItem One, Other;
 }
 
 internal static class FibrePairs

@@ -9,9 +9,9 @@ internal sealed class HingeLaw
     /// <param name="fibres">The section's fibres.</param>
     /// <param name="gauges">Where the strain is measured.</param>
     /// <param name="slice">The length of bar whose elastic flexibility the hinge has. It is numerical: the core makes up the rest.</param>
-    /// <param name="spread">The length over which plastic elongation becomes strain. It is physical.</param>
+    /// <param name="hingeLength">The length over which plastic elongation becomes strain. It is physical.</param>
     /// <param name="measure">Which plastic strain is compared with the limit.</param>
-    public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double spread, StrainMeasure measure)
+    public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double hingeLength, StrainMeasure measure)
     {
         var material = section.Material;
         Fibres = FibrePairs.Of(fibres, out int flangePairs);
@@ -19,16 +19,19 @@ internal sealed class HingeLaw
         Gauges = FibrePairs.Of(gauges, out _);
         double yieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(section));
         YieldElongation = yieldStress / material.ElasticModulus * slice;
+
+        // Eq. (5.4), and the denominators of Eq. (5.3).
         var moments = new SectionScale(fibres.Sum(f => f.Area), fibres.Sum(f => f.Area * f.Z * f.Z), fibres.Sum(f => f.Area * f.Y * f.Y));
         Stiffness = material.ElasticModulus / slice * moments;
         InverseMoments = moments.Inverse;
-        ReachY = fibres.Concat(gauges).Max(f => Math.Abs(f.Y));
-        ReachZ = fibres.Concat(gauges).Max(f => Math.Abs(f.Z));
+
+        OutermostY = fibres.Concat(gauges).Max(f => Math.Abs(f.Y));
+        OutermostZ = fibres.Concat(gauges).Max(f => Math.Abs(f.Z));
         StrainPerElongation = 1 / slice;
-        Dilution = slice / spread;
+        SliceOverHingeLength = slice / hingeLength;
         UsagePerElongation = StrainPerElongation / material.LimitPlasticStrain ?? 0;
         Accumulates = measure == StrainMeasure.Accumulated;
-        Hardening = material.Hardening is { } hardening ? new(hardening, yieldStress, YieldElongation, Dilution) : null;
+        Hardening = material.Hardening is { } hardening ? new(hardening, yieldStress, YieldElongation, SliceOverHingeLength) : null;
         GaugeHardening = material.Hardening is null ? null : new(material.Hardening, yieldStress, YieldElongation, 1);
         MemorySize = 2 * Fibres.Length + 4 * Gauges.Length + (Hardening is null ? 0 : 2 * (Fibres.Length + Gauges.Length));
 
@@ -43,12 +46,14 @@ internal sealed class HingeLaw
 
     public double YieldElongation { get; }
 
-    public double ReachY { get; }
+    /// <summary>The greatest distance of a fibre or gauge from the centroid along y.</summary>
+    public double OutermostY { get; }
 
-    public double ReachZ { get; }
+    /// <summary>Likewise along z.</summary>
+    public double OutermostZ { get; }
 
     /// <summary>The share of the hinge's plastic deformation that lies within its slice.</summary>
-    public double Dilution { get; }
+    public double SliceOverHingeLength { get; }
 
     /// <summary>Zero where the material has no limit strain.</summary>
     public double UsagePerElongation { get; }
@@ -74,14 +79,14 @@ internal sealed class HingeLaw
     /// <summary>The fibres' part of the memory in an unloaded hinge. The rest is zero.</summary>
     public double[] InitialMemory { get; }
 
-    /// <summary>A plastic elongation for each fibre; that for each gauge, and its measure for each; then, with hardening, the accumulated flow of all of them.</summary>
+    /// <summary>A plastic elongation for each fibre; that for each gauge, and its measure for each; then, with hardening, the accumulated plastic elongation of all of them.</summary>
     public int MemorySize { get; }
 
     /// <summary>Laws of one form differ only in their numbers, so they can share a register.</summary>
     public (int Pairs, int FlangePairs, int Gauges, int Ramps) Form => (Fibres.Length, FlangePairs, Gauges.Length, Hardening?.Ramps.Length ?? 0);
 
-    /// <summary>The flexibility that two of these add to a bar.</summary>
-    public BarMatrix PairFlexibility
+    /// <summary>The flexibility that two of these add to a bar, Eq. (4.2).</summary>
+    public BasicMatrix PairFlexibility
     {
         get
         {

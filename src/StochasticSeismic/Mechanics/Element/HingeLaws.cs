@@ -15,7 +15,7 @@ internal sealed class HingeLaws(double share, int refinement, StrainMeasure meas
     public HingeLaw? For(Bar bar)
     {
         var section = bar.Member.Section;
-        if (section.Material.YieldStress is null)
+        if (!section.Material.Law.Yields)
         {
             return null;
         }
@@ -23,14 +23,18 @@ internal sealed class HingeLaws(double share, int refinement, StrainMeasure meas
         var key = (section, bar.Length, bar.IsTruss);
         if (!laws.TryGetValue(key, out var law))
         {
-            // Hardening spreads the yielding along the member, so there a hinge cannot stand for more than its half of a short bar.
             var shape = section.Shape;
-            double spread = section.HingeLength ?? shape.Depth;
-            spread = section.Material.Hardening is null ? spread : share >= 0.5 ? bar.Length / 2 : Math.Min(spread, bar.Length / 2);
+            double hingeLength = section.HingeLength ?? shape.Depth;
+            if (section.Material.Hardening is not null)
+            {
+                // Hardening spreads the yielding along the member, so a hinge cannot stand for more than its half of a short bar.
+                hingeLength = share >= 0.5 ? bar.Length / 2 : Math.Min(hingeLength, bar.Length / 2);
+            }
+
             section = adapt?.Invoke(section) ?? section;
             laws[key] = law = bar.IsTruss
                 ? new(section, [new(0, 0, shape.Area)], [default], bar.Length, bar.Length, measure)
-                : new(section, shape.Fibres(refinement), shape.Gauges, share * bar.Length, spread, measure);
+                : new(section, shape.Fibres(refinement), shape.Gauges, share * bar.Length, hingeLength, measure);
         }
 
         return law;

@@ -55,15 +55,15 @@ internal struct SectionVector<T>
         return T.Fma(Axial, b.Axial, sum);
     }
 
-    /// <summary>What the rotations add to the elongation of a pair's first fibre, and take from its second. Sections are doubly symmetric, so the signs of y and z are free.</summary>
+    /// <summary>Eq. (5.1): what the rotations add to the elongation of a pair's first fibre, and take from the opposite one. Sections are doubly symmetric, so the signs of y and z are free.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly T Bend(in FibrePair<T> pair) => T.Fma(Weak, pair.Y, Strong * pair.Z);
+    public readonly T BendingElongation(in FibrePair<T> pair) => T.Fma(Weak, pair.Y, Strong * pair.Z);
 }
 
 /// <summary>A diagonal matrix over a <see cref="SectionVector{T}"/>.</summary>
 internal readonly record struct SectionScale(double Axial, double Strong, double Weak)
 {
-    /// <summary>Zero stays zero: it marks a freedom that is not there.</summary>
+    /// <summary>Zero stays zero: it marks a degree of freedom that is not there.</summary>
     public SectionScale Inverse => new(Invert(Axial), Invert(Strong), Invert(Weak));
 
     public static SectionScale operator *(double s, SectionScale a) => new(s * a.Axial, s * a.Strong, s * a.Weak);

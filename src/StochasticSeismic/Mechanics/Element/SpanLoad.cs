@@ -33,7 +33,7 @@ internal readonly record struct SpanLoad(Vector3D AtA, Vector3D AtB, Vector3D Sl
         return sum;
     }
 
-    /// <summary>The deformations that it gives the bar when its ends are free to turn, in the order of <see cref="BarVector{T}"/>.</summary>
+    /// <summary>The deformations that it gives the bar when its ends are free to turn, in the order of <see cref="BasicVector{T}"/>.</summary>
     public double[] Deformation(Bar bar)
     {
         var (_, shape, material) = bar.Member.Section;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
@@ -24,6 +25,14 @@ internal sealed class WideLaw<T>(params HingeLaw[] lanes)
 
     public HardeningLaw<T>? GaugeHardening { get; } = lanes[0].Hardening is null ? null : new(Array.ConvertAll(lanes, law => law.GaugeHardening!));
 
+    /// <summary>The elongation at which a fibre yields, given the yield stress over the law's, less one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T YieldElongation(in T overstrength)
+    {
+        T nominal = Scales.YieldElongation;
+        return T.Fma(nominal, overstrength, nominal);
+    }
+
     private static AlignedArray<FibrePair<T>> Pairs(HingeLaw[] lanes, Func<HingeLaw, Structures.Fibre[]> firsts) =>
         AlignedArray<FibrePair<T>>.Interleave<T, HingeLaw>(lanes, law => Array.ConvertAll(firsts(law), first => new FibrePair<T>(first)));
 }
@@ -33,7 +42,18 @@ internal readonly struct HingeScales<T>(HingeLaw law)
     where T : unmanaged, IWide<T>
 {
     public readonly SectionVector<T> Stiffness = law.Stiffness;
-    public readonly T ReachY = law.ReachY, ReachZ = law.ReachZ, YieldElongation = law.YieldElongation;
+    public readonly T OutermostY = law.OutermostY, OutermostZ = law.OutermostZ, YieldElongation = law.YieldElongation;
     public readonly SectionVector<T> InverseMoments = law.InverseMoments;
-    public readonly T Dilution = law.Dilution, UsagePerElongation = law.UsagePerElongation;
+    public readonly T SliceOverHingeLength = law.SliceOverHingeLength, UsagePerElongation = law.UsagePerElongation;
+
+    /// <summary>The most that a deformation can stretch or shorten a fibre, Eq. (5.11).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T ElongationBound(in SectionVector<T> deformation)
+    {
+        T axial = T.Abs(deformation.Axial);
+        T strong = T.Abs(deformation.Strong);
+        T weak = T.Abs(deformation.Weak);
+        T bound = T.Fma(strong, OutermostZ, axial);
+        return T.Fma(weak, OutermostY, bound);
+    }
 }

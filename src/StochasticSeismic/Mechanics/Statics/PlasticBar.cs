@@ -16,7 +16,7 @@ internal sealed class PlasticBar
 
     private readonly HingeLaw? law;
     private readonly WideLaw<Dual>? wideLaw;
-    private readonly BarMatrix<Dual> stiffness, bowing;
+    private readonly BasicMatrix<Dual> stiffness, bowing;
     private readonly double[] hingeStiffness = [];
     private readonly (Hinge<Dual> State, Dual[] Memory)[] hinges = [];
     private readonly Dual[] scratch = [];
@@ -51,10 +51,10 @@ internal sealed class PlasticBar
     /// <summary>The plastic strain over its limit; zero without a limit.</summary>
     public double Usage => law is null ? 0 : law.UsagePerElongation * Demand;
 
-    private double Demand => hinges.Max(hinge => Hinge<Dual>.Demand(wideLaw!, hinge.Memory).Value);
+    private double Demand => hinges.Max(hinge => StrainGauges<Dual>.Demand(wideLaw!, hinge.Memory).Value);
 
     /// <summary>The forces and their 6 x 6 tangent, from the last committed state; null if the hinges found no equilibrium.</summary>
-    /// <param name="deformation">In the order of <see cref="BarVector{T}"/>.</param>
+    /// <param name="deformation">In the order of <see cref="BasicVector{T}"/>.</param>
     /// <param name="elasticTangent">Whether to give the tangent that would hold if the hinges flowed no further.</param>
     public (double[] Force, double[,] Tangent)? Respond(double[] deformation, bool elasticTangent)
     {
@@ -97,8 +97,8 @@ internal sealed class PlasticBar
         hinges[end].Memory.CopyTo(memory, 0);
         var hinge = hinges[end].State;
         hinge.Elastic = new SectionVector<Dual>(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) - hinge.Plastic;
-        hinge.Slack = Hinge<Dual>.Flowing;
-        hinge.Yield(wideLaw!, memory, move: default, overstrength: default);
+        hinge.YieldMargin = Hinge<Dual>.Flowing;
+        hinge.ReturnMap(wideLaw!, memory, increment: default, overstrength: default);
         return hinge;
     }
 
@@ -113,7 +113,7 @@ internal sealed class PlasticBar
         var tangent = new double[6, 6];
         for (int j = 0; j < 6; j++)
         {
-            var seeded = BarVector<Dual>.Of(i => Dual.Seed(strain[i], i, j));
+            var seeded = BasicVector<Dual>.Of(i => Dual.Seed(strain[i], i, j));
             var q = stiffness.Times(seeded);
             q += stiffness.Bowing(bowing, seeded, q.Axial);
             for (int i = 0; i < 6; i++)

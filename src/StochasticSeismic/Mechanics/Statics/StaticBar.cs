@@ -8,7 +8,7 @@ namespace StochasticSeismic.Mechanics;
 /// <param name="offset">How far its end B had moved from its end A when it was put in.</param>
 internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
 {
-    private Chord<Dual> chord = new(bar), movedChord;
+    private CorotationalTransformation<Dual> chord = new(bar), movedChord;
     private double[] deformation = new double[6], movedDeformation = [];
 
     public Bar Bar => bar;
@@ -34,7 +34,7 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
         Vector3D turnA = increment.Rotation(bar.A), turnB = increment.Rotation(bar.B);
 
         // Directions 0 to 8 are the components of the turn at A, the span, and the turn at B.
-        (Chord<Dual> Chord, BarVector<Dual> Change) Advance(int direction)
+        (CorotationalTransformation<Dual> Chord, BasicVector<Dual> Change) Advance(int direction)
         {
             Vec3<Dual> Seeded(Vector3D v, int first) => new(Dual.Seed(v.X, first, direction), Dual.Seed(v.Y, first + 1, direction), Dual.Seed(v.Z, first + 2, direction));
             var moved = chord;
@@ -49,12 +49,12 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
             return false;
         }
 
-        movedChord.EndActions(BarVector<Dual>.Of(i => force[i]), out var forceB, out var momentA, out var momentB);
+        movedChord.EndActions(BasicVector<Dual>.Of(i => force[i]), out var forceB, out var momentA, out var momentB);
         Forces = new(bar, movedChord.X.Lane(0), movedChord.Z.Lane(0), forceB.Lane(0), momentA.Lane(0), momentB.Lane(0));
         for (int direction = 0; tangent is not null && direction < 9; direction++)
         {
             var (moved, rate) = Advance(direction);
-            moved.EndActions(BarVector<Dual>.Of(i => new(force[i], Rate(stiffness, i, rate))), out forceB, out momentA, out momentB);
+            moved.EndActions(BasicVector<Dual>.Of(i => new(force[i], Rate(stiffness, i, rate))), out forceB, out momentA, out momentB);
             ReadOnlySpan<Vector3D> column = [-1 * forceB.Lane(1), momentA.Lane(1), forceB.Lane(1), momentB.Lane(1)];
             for (int row = 0; row < 12; row++)
             {
@@ -76,7 +76,7 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
         Material.Commit();
     }
 
-    private static double Rate(double[,] stiffness, int row, in BarVector<Dual> deformation)
+    private static double Rate(double[,] stiffness, int row, in BasicVector<Dual> deformation)
     {
         double rate = 0;
         for (int j = 0; j < 6; j++)

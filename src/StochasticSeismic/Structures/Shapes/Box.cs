@@ -33,6 +33,8 @@ public sealed class Box : Shape
     /// <summary>The outer one, in m.</summary>
     public double CornerRadius { get; }
 
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => box(this);
+
     /// <summary>Seven fibres across each flange and five up each web.</summary>
     private protected override IEnumerable<Fibre> Quadrant(int refinement) =>
         Fibre.Grid(Strip.FromAxis(Width / 2, 3 * refinement), Strip.Between(Depth / 2 - Thickness, Depth / 2, 1))

@@ -21,7 +21,10 @@ public sealed class Pipe : Shape
         StrongShearArea = WeakShearArea = Area * 7.8 * square / (8.8 * square + 23.6 * m2);
     }
 
-    internal override Fibre[] Gauges => Fibre.Mirrored(Ring(Depth / 2, 4, 0));
+    /// <summary>Points with no area around the outside.</summary>
+    internal Fibre[] Rim => Fibre.Mirrored(Ring(Depth / 2, 4, 0));
+
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => pipe(this);
 
     /// <summary>Twenty fibres around the wall.</summary>
     private protected override IEnumerable<Fibre> Quadrant(int refinement) => Ring((Depth - Thickness) / 2, 5 * refinement, Area / 4);

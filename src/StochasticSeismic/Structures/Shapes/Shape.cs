@@ -48,7 +48,16 @@ public abstract class Shape
     public double WeakShearArea { get; private protected init; }
 
     /// <summary>The outermost points, where plastic strain is greatest and is measured. They have no area.</summary>
-    internal virtual Fibre[] Gauges => Fibre.Mirrored([new(Width / 2, Depth / 2, 0)]);
+    internal Fibre[] Gauges => Match(wideFlange: Corners, box: Corners, pipe: pipe => pipe.Rim, solid: Corners);
+
+    /// <summary>Whether it has a <see cref="ResidualPattern"/>.</summary>
+    internal bool TakesResidualStress => Match(wideFlange: _ => true, box: _ => false, pipe: _ => false, solid: _ => false);
+
+    /// <summary>
+    /// Picks by the type of shape. Use it in place of a type test: a new shape must either say which of these it is,
+    /// or add a case, which every caller must then answer.
+    /// </summary>
+    internal abstract TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid);
 
     /// <summary>
     /// The fibres, stretched by a hair so that the squash load and both plastic moments are exact however coarse they are.
@@ -80,6 +89,8 @@ public abstract class Shape
             throw new ShapeException(cause, parameter);
         }
     }
+
+    private static Fibre[] Corners(Shape shape) => Fibre.Mirrored([new(shape.Width / 2, shape.Depth / 2, 0)]);
 
     /// <summary>Scaled to the area, and to the given moments of a power of the distance from each axis.</summary>
     private Fibre[] Fitted(IEnumerable<Fibre> quadrant, int power, double strong, double weak)

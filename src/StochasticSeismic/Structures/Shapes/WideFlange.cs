@@ -36,6 +36,8 @@ public sealed class WideFlange : Shape
     /// <summary>In m.</summary>
     public double RootRadius { get; }
 
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => wideFlange(this);
+
     /// <summary>The ECCS pattern: linear, with compression at the flange tips and the middle of the web, and tension where they meet.</summary>
     internal override double ResidualPattern(Fibre fibre) =>
         Math.Abs(fibre.Y) > WebThickness / 3 || Math.Abs(fibre.Z) > Depth / 2 - FlangeThickness ? 1 - 4 * Math.Abs(fibre.Y) / Width : 4 * Math.Abs(fibre.Z) / (Depth - 2 * FlangeThickness) - 1;

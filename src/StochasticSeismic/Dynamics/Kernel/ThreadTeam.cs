@@ -7,7 +7,7 @@ namespace StochasticSeismic.Dynamics;
 /// Threads that do one short job together, over and over. The caller is the first of them.
 /// They meet by spinning: <see cref="Barrier"/> soon puts a thread to sleep, and waking it takes as long as a step.
 /// </summary>
-internal sealed class Crew : IDisposable
+internal sealed class ThreadTeam : IDisposable
 {
     /// <summary>A wait of more spins than this gives up the processor at each, in case the thread that is waited for needs it.</summary>
     private const int MostSpins = 200;
@@ -16,7 +16,7 @@ internal sealed class Crew : IDisposable
     private Action<int>? job;
     private int arrived, meetings;
 
-    private Crew(int size)
+    private ThreadTeam(int size)
     {
         others = [.. Enumerable.Range(1, size - 1).Select(member => new Thread(() => Serve(member)) { IsBackground = true })];
         Array.ForEach(others, thread => thread.Start());
@@ -25,21 +25,21 @@ internal sealed class Crew : IDisposable
     public int Size => others.Length + 1;
 
     /// <summary>Null where one thread is all that the frame can use: with under two parts each, they lose more to each other's caches than they gain.</summary>
-    public static Crew? For(DynamicModel model, int threads) =>
+    public static ThreadTeam? For(DynamicModel model, int threads) =>
         Math.Min(Math.Min(threads, Environment.ProcessorCount), model.Partition.Parts.Length / 2) is > 1 and var size ? new(size) : null;
 
     /// <summary>Gives each member its number from 0, and returns when all are done. The job must not throw.</summary>
-    public void Do(Action<int> job)
+    public void Run(Action<int> job)
     {
         this.job = job;
-        Meet();
+        Synchronise();
         job(0);
-        Meet();
+        Synchronise();
     }
 
     /// <summary>Inside a job: waits until every member has come this far.</summary>
     [MethodImpl(Hot.Call)]
-    public void Meet()
+    public void Synchronise()
     {
         int meeting = Volatile.Read(ref meetings);
         if (Interlocked.Increment(ref arrived) == Size)
@@ -64,16 +64,16 @@ internal sealed class Crew : IDisposable
     public void Dispose()
     {
         job = null;
-        Meet();
+        Synchronise();
         Array.ForEach(others, thread => thread.Join());
     }
 
     private void Serve(int member)
     {
-        for (Meet(); job is { } current; Meet())
+        for (Synchronise(); job is { } current; Synchronise())
         {
             current(member);
-            Meet();
+            Synchronise();
         }
     }
 }

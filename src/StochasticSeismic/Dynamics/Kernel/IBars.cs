@@ -10,7 +10,7 @@ internal interface IBars<T>
     /// <summary>Follows the last increments of the joints with one part's bars, and adds their forces to those joints or their stand-ins.</summary>
     void Step(int part, in AlignedArray<JointState<T>> joints, in Drive<T> drive);
 
-    /// <summary>The greatest ratio of a strain to its limit among the hinges that have been visited since the last call.</summary>
+    /// <summary>The greatest ratio of a strain to its limit among the hinges that have had a return mapping since the last call.</summary>
     T TakeUsage();
 
     /// <summary>See <see cref="BarState{T}.Integrity"/>.</summary>

@@ -50,10 +50,10 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
     public void Step(int part, in AlignedArray<JointState<T>> joints, in Drive<T> drive)
     {
         var own = scratch[part].Pointer;
-        own->IncrementFactor = Spread(drive.ArtificialIncrementFactor);
-        own->ForceFactor = Spread(drive.HingeForceFactor);
-        own->Viscosity = Spread(drive.Viscosity);
-        own->Overstrength = Spread(drive.Overstrength);
+        own->IncrementFactor = Broadcast(drive.ArtificialIncrementFactor);
+        own->ForceFactor = Broadcast(drive.HingeForceFactor);
+        own->Viscosity = Broadcast(drive.Viscosity);
+        own->Overstrength = Broadcast(drive.Overstrength);
         bool dampsHinges = T.AnyAbove(1, drive.ArtificialIncrementFactor);
         bool isViscous = model.Beta > 0;
         foreach (var group in groups[part])
@@ -111,7 +111,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
         BarEnergy<T> sum = default;
         for (int i = 0; i < packs.Length; i++)
         {
-            var own = states[i].Energy(packs[i], Spread(halfStepSquared), model.Plan.CutoffFrequency);
+            var own = states[i].Energy(packs[i], Broadcast(halfStepSquared), model.Plan.CutoffFrequency);
             for (int lane = 0; lane < packs[i].Count; lane++)
             {
                 sum = new(sum.Motion + OfBar(own.Motion, lane), sum.Internal + OfBar(own.Internal, lane), sum.Plastic + OfBar(own.Plastic, lane), sum.Jumps + OfBar(own.Jumps, lane));
@@ -178,7 +178,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
 
     /// <summary>Each trial's number, for all the bars of a pack.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TPack Spread(in T trials) => typeof(T) == typeof(TPack) ? Unsafe.BitCast<T, TPack>(trials) : trials.Lane(0);
+    private static TPack Broadcast(in T trials) => typeof(T) == typeof(TPack) ? Unsafe.BitCast<T, TPack>(trials) : trials.Lane(0);
 
     /// <summary>The number of one bar of a pack, in every trial.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,7 +19,7 @@ internal readonly record struct Bending(double AA, double AB, double BB)
     }
 
     /// <summary>
-    /// G of Eq. (4.5): a cubic with end rotations r is longer than its chord by r G r / 2.
+    /// The matrix G of Eq. (4.5): a cubic with end rotations r is longer than its chord by r G r / 2.
     /// A pinned end turns back by half as much as the other end turns.
     /// </summary>
     public static Bending Bowing(double length, bool pinnedA, bool pinnedB) => (pinnedA, pinnedB) switch

@@ -20,7 +20,7 @@ internal sealed record Figure(string Quantity, double Reference, double Ours, do
     public bool IsWorseThanLira => Math.Abs(Error) - Rounding / Math.Abs(Scale ?? Reference) > LiraError + 5e-6;
 }
 
-/// <summary>A structure with an independent answer.</summary>
+/// <summary>A structure with a known answer.</summary>
 /// <param name="Name">What it is.</param>
 /// <param name="Source">Where the answer comes from.</param>
 /// <param name="Tolerance">1 %, or 2 % for large rotations and limit loads.</param>
@@ -28,6 +28,9 @@ internal sealed record Figure(string Quantity, double Reference, double Ours, do
 internal sealed record Case(string Name, string Source, double Tolerance, Func<IEnumerable<Figure>> Run)
 {
     public const double Tf = 1000 * StandardGravity.Acceleration;
+
+    /// <summary>Whether the reference comes from this program too, by another route. Such a case is no independent check.</summary>
+    public bool IsSelfComparison { get; init; }
 
     public static IReadOnlyList<Case> All => [.. LiraCases.All, .. StagedCases.All, .. PublishedCases.All, .. ClosedFormCases.All];
 

@@ -9,4 +9,4 @@ if (args is ["convergence"])
 // Run from the repository's root.
 const string Page = "docs/verification.md";
 File.WriteAllText(Page, VerificationTable.Replace(File.ReadAllText(Page)));
-Console.WriteLine($"Rewrote the table in {Page}.");
+Console.WriteLine($"Rewrote the tables in {Page}.");

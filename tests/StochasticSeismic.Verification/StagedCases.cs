@@ -9,9 +9,9 @@ internal static class StagedCases
 
     public static Case[] All =>
     [
-        new("Part of a frame, driven by its displacements", "LIRA 1.3; the whole frame", 0.01, Driven),
-        new("Two storeys built in turn", "LIRA 2.1; separate runs", 0.01, Built),
-        new("Three storeys lose their middle ground column", "LIRA 2.2; separate runs", 0.01, Demolished),
+        new("Part of a frame, driven by its displacements", "LIRA 1.3; the whole frame", 0.01, Driven) { IsSelfComparison = true },
+        new("Two storeys built in turn", "LIRA 2.1; separate runs", 0.01, Built) { IsSelfComparison = true },
+        new("Three storeys lose their middle ground column", "LIRA 2.2; separate runs", 0.01, Demolished) { IsSelfComparison = true },
         new("Truss erected in six stages", "LIRA 4.2; superposition", 0.01, Truss),
     ];
 

@@ -19,6 +19,7 @@ public class CaseTests
             Assert.InRange(figure.Error, -verified.Tolerance, verified.Tolerance);
             Assert.False(figure.IsWorseThanLira);
         });
-        Assert.Contains($"| {name} |", File.ReadAllText(Path.Combine(Repository.Root, "docs", "verification.md")), StringComparison.Ordinal);
+        string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "verification.md"));
+        Assert.Contains($"| {name} |", page[VerificationTable.Find(page, verified.IsSelfComparison)], StringComparison.Ordinal);
     }
 }

@@ -10,6 +10,9 @@ public sealed record Place(string File, int? Line = null)
 
     internal InputException Refuse(string cause) => new(this, cause);
 
+    /// <summary>Refuses a sound file for holding something other than acceleration in time.</summary>
+    internal InputException RefuseKind(string cause) => new(this, cause) { IsOtherKind = true };
+
     internal Place At(int line) => this with { Line = line };
 }
 
@@ -23,4 +26,7 @@ public sealed class InputException(Place place, string cause) : Exception($"{pla
 
     /// <summary>What was found, and what is allowed.</summary>
     public string Cause { get; } = cause;
+
+    /// <summary>Whether the file is no record at all, such as a spectrum or a document, so that a folder of records may pass over it.</summary>
+    internal bool IsOtherKind { get; init; }
 }

@@ -14,6 +14,12 @@ internal static class Limits
     /// <summary>Numbers in one record's file, with its times.</summary>
     public const int Samples = 4_000_000;
 
+    /// <summary>Of an archive, and of all that is unpacked from it or from a workbook.</summary>
+    public const int ArchiveBytes = 256 << 20, UnpackedBytes = 1 << 30;
+
+    /// <summary>In one archive, with the archives inside it.</summary>
+    public const int ArchivedFiles = 20_000;
+
     public const int Members = 20_000, Nodes = 30_000, Bars = 100_000;
 
     public const int Sets = 1000, Realisations = 10_000_000;

@@ -2,7 +2,7 @@ using StochasticSeismic.Motions;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>Reads the records of a set: a list in the campaign, a table, or a folder.</summary>
+/// <summary>Reads the records of a set: a list in the campaign, a table, a folder or an archive.</summary>
 /// <param name="set">Its unit and step serve every record that has none of its own.</param>
 /// <param name="warn">Receives each warning.</param>
 internal sealed class RecordListReader(TomlTable set, Action<string> warn)
@@ -22,7 +22,7 @@ internal sealed class RecordListReader(TomlTable set, Action<string> warn)
     {
         string? UnitOf(string key, Dimension dimension)
         {
-            if (given(key) is { } unit && !Labels.ParseUnit(unit.Text()).Is(dimension))
+            if (given(key) is { } unit && !UnitText.Parse(unit.Text()).Is(dimension))
             {
                 Unit.Parse(unit.Text(), dimension, unit.Refuse);
             }
@@ -33,18 +33,40 @@ internal sealed class RecordListReader(TomlTable set, Action<string> warn)
         return new()
         {
             Unit = UnitOf("unit", Dimension.Acceleration),
-            RotationUnit = UnitOf("rotation_unit", Labels.AngularAcceleration),
+            RotationUnit = UnitOf("rotation_unit", Dimension.AngularAcceleration),
             Step = given("dt")?.Positive(Dimension.Time),
             Layout = given("layout")?.Choice(("columns", TextLayout.Columns), ("rows", TextLayout.Rows)),
             Warn = warn,
         };
     }
 
-    private IEnumerable<(string, GroundMotion)> FromPath(TomlValue value, string path) =>
-        File.Exists(path) ? FromTable(path) : RecordFolder.Read(path, Options(key => set[key], warn), value.Refuse);
+    private IEnumerable<(string, GroundMotion)> FromPath(TomlValue value, string path)
+    {
+        var options = Options(key => set[key], warn);
+        if (!File.Exists(path))
+        {
+            return RecordFolder.Read(path, options, value.Refuse);
+        }
+
+        var file = FileContent.Open(path, Limits.TableBytes);
+        return Archive.Is(file) ? RecordFolder.Read(file, options)
+            : PeerSearchResults.TryRead(file, warn) is { } listed ? listed.Select(Listed)
+            : FromTable(file);
+    }
+
+    private (string, GroundMotion) Listed(PeerSearchResults.Row row)
+    {
+        var record = new TomlTable("", row.Place);
+        foreach (var (axis, name) in MotionFiles.Axes.Zip(row.Files).Where(file => file.Second is not null))
+        {
+            record.Entries[axis] = new(axis, row.Place, name);
+        }
+
+        return Record(record);
+    }
 
     /// <summary>Each row becomes the record that it would be in the campaign file, so that it has the same keys and refusals.</summary>
-    private IEnumerable<(string, GroundMotion)> FromTable(string path)
+    private IEnumerable<(string, GroundMotion)> FromTable(FileContent file)
     {
         static string[] Names(string key) => key switch
         {
@@ -54,14 +76,16 @@ internal sealed class RecordListReader(TomlTable set, Action<string> warn)
             "unit" => [key, "units", "единица", "единицы"],
             _ => [key, $"file_{key}", $"{key}_file", $"файл_{key}"],
         };
-        var table = Table.Read(path, [.. Names("x"), .. Names("y"), .. Names("file")], warn);
+        var table = Table.Read(file, [.. Names("x"), .. Names("y"), .. Names("file")], warn);
         (string Key, int Index)[] columns = [.. RecordKeys.Select(key => (key, table.Column(Names(key))))];
         foreach (var row in table.Rows)
         {
             var record = new TomlTable("", table.Place.At(row.Line));
             foreach (var (key, index) in columns.Where(column => row[column.Index].Length > 0))
             {
-                record.Entries[key] = new(table.Header[index], record.Place, Csv.FromText(row[index]));
+                // A step takes the unit of its heading, as in "dt (ms)".
+                string unit = key == "dt" ? table.UnitOf(index) : "";
+                record.Entries[key] = new(table.Header[index], record.Place, $"{Csv.FromText(row[index])} {unit}".TrimEnd());
             }
 
             yield return Record(record);

@@ -35,11 +35,7 @@ internal static class MotionFiles
                 throw new Place(path, 1).Refuse($"{Axes[axis]} needs {(axis > 2 ? "an angular acceleration, such as rad/s2," : "a linear acceleration,")} and this record is not one");
             }
 
-            if (axis < 2 && name is null && channel.Direction == Direction.Z)
-            {
-                options.Warn?.Invoke($"{path}: this is a vertical component, and it is used for {Axes[axis]}");
-            }
-
+            CheckDirection(channel, path, axis, isChosen: name is not null, isAlone: channels.Count == 1, options);
             return channel;
         }
 
@@ -53,15 +49,42 @@ internal static class MotionFiles
     }
 
     /// <summary>Every channel of one recording on its own axis.</summary>
-    public static GroundMotion Whole(IReadOnlyList<RecordChannel> channels, Place place) => OnAxes(channels) is var placed && placed.Count(channel => channel is not null) == channels.Count
-        ? Of([.. placed.Select(channel => channel?.Accelerogram)])
-        : throw place.Refuse($"the axes of the components {Names(channels)} cannot be told; give x, y and z one by one, each as FILE#number");
+    public static GroundMotion Whole(IReadOnlyList<RecordChannel> channels, Place place)
+    {
+        if (channels is [{ Direction: Direction.Z }])
+        {
+            throw place.Refuse("this is a vertical component with no horizontal one; give its horizontals too, or leave it out");
+        }
+
+        var placed = OnAxes(channels);
+        return placed.Count(channel => channel is not null) == channels.Count
+            ? Of([.. placed.Select(channel => channel?.Accelerogram)])
+            : throw place.Refuse($"the axes of the components {Names(channels)} cannot be told; give x, y and z one by one, each as FILE#number");
+    }
 
     /// <summary>By its name in any case, or its number from 1.</summary>
     public static RecordChannel Named(IReadOnlyList<RecordChannel> channels, string name, string path) =>
         (int.TryParse(name, out int number) ? channels.ElementAtOrDefault(number - 1) : null)
         ?? channels.FirstOrDefault(channel => channel.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new Place(path, 1).Refuse(Invariant($"there is no component {Spelling.Quote(name)}; give a number from 1 to {channels.Count}, or one of {Names(channels)}"));
+
+    /// <summary>A vertical component goes sideways only where the user has chosen that very channel.</summary>
+    private static void CheckDirection(RecordChannel channel, string path, int axis, bool isChosen, bool isAlone, RecordOptions options)
+    {
+        var own = channel.Orientation ?? Orientation.Along(channel.Direction);
+        var orientation = own ?? (isAlone ? ComponentName.Of(path)?.Orientation : null);
+        bool isVertical = orientation?.Direction == Direction.Z;
+        if (axis < 2 && isVertical && !isChosen)
+        {
+            throw new Place(path, 1).Refuse(
+                $"{(own is null ? "by its name this" : "this")} is a vertical component, and it is given for {Axes[axis]}; give it for z. If it is meant to act sideways, write {Path.GetFileName(path)}#1");
+        }
+
+        if (axis < 3 && orientation is not null && isVertical != (axis == 2))
+        {
+            options.Warn?.Invoke($"{path}: this is a {(isVertical ? "vertical" : "horizontal")} component, and it is used for {Axes[axis]}");
+        }
+    }
 
     /// <summary>A channel goes where its label points. If no more than the two horizontals are then left, they fill X and Y in the file's order.</summary>
     private static RecordChannel?[] OnAxes(IReadOnlyList<RecordChannel> channels)

@@ -50,11 +50,18 @@ public static class KzTable
         var table = Table.Read(path, KzNames, warn);
         int kz = table.Column(KzNames), set = table.Column("set", "набор"), status = table.Column("status");
         string SetOf(CsvRow row) => set < 0 ? "all" : row[set].Length > 0 ? Csv.FromText(row[set]) : throw table.Refuse(row, set, "every row must name its set");
+        if (table.UnitOf(kz) is not ("" or "-" or "1" or "б/р"))
+        {
+            throw table.Place.At(table.Header.Line).Refuse($"the column {Spelling.Quote(table.Header[kz])} must hold Kz as a plain number; name it kz");
+        }
+
+        // No Kz runs to thousands, so a comma in it is always decimal.
+        double Kz(CsvRow row) => Numbers.Parse(row[kz]) is { } value and > 0 ? value : throw table.Refuse(row, kz, "it must be a number above zero");
         Observation? ValueOf(CsvRow row) => (row[status].Length == 0 ? SearchStatus.Bracketed : Words.Status(row[status])) switch
         {
             null => throw table.Refuse(row, status, Spelling.Suggest(row[status], Enum.GetValues<SearchStatus>().Select(known => Words.Code(known)))),
-            SearchStatus.Bracketed => new(table.Positive(row, kz)),
-            SearchStatus.Censored => new(table.Positive(row, kz), IsCensored: true),
+            SearchStatus.Bracketed => new(Kz(row)),
+            SearchStatus.Censored => new(Kz(row), IsCensored: true),
             _ => null,
         };
 

@@ -7,58 +7,52 @@ namespace StochasticSeismic.Files;
 /// <summary>The one place where bytes become text, however an editor or a spreadsheet saved them.</summary>
 internal static partial class TextFile
 {
-    /// <summary>The text of a file of numbers, such as a record, within the limits on those.</summary>
+    /// <summary>The text of a file of numbers, such as a spectrum, within the limits on those. Of a workbook, the first sheet with numbers.</summary>
     public static string Read(string path, Action<string>? warn)
     {
-        string text = Read(path, Limits.RecordBytes, warn);
-        new Place(path).Check(text.Length > Limits.Samples ? NumbersIn(text) : 0, Limits.Samples, "numbers in the file");
-        return text;
+        var sheets = SheetsOfNumbers(FileContent.Open(path, Limits.RecordBytes), warn);
+        if (sheets.Count > 1)
+        {
+            warn?.Invoke($"{sheets[0].Place}: this sheet is read, and those after it are left out");
+        }
+
+        return sheets[0].Text;
     }
 
     /// <summary>The text, with lines ended by a line feed alone, and plain spaces for the no-break ones that pasting brings.</summary>
-    public static string Read(string path, int mostBytes, Action<string>? warn)
-    {
-        var place = new Place(path);
-        string text = Decode(Bytes(place, mostBytes), place, warn).TrimEnd('\u001A', '\0').Replace("\uFEFF", "", StringComparison.Ordinal)
-            .Replace('\u00A0', ' ').Replace('\u202F', ' ');
-        if (text.Contains('\0', StringComparison.Ordinal))
-        {
-            throw place.Refuse("this is not a text file; save a spreadsheet as CSV");
-        }
+    public static string Read(string path, int mostBytes, Action<string>? warn) => TextOf(FileContent.Open(path, mostBytes), warn);
 
-        return string.IsNullOrWhiteSpace(text) ? throw place.Refuse("the file is empty") : text.Contains('\r', StringComparison.Ordinal) ? LineEnd().Replace(text, "\n") : text;
+    /// <summary>The sheets of a workbook that are not empty, or a text file as one sheet.</summary>
+    public static IReadOnlyList<Sheet> Sheets(FileContent file, int mostBytes, Action<string>? warn) =>
+        Workbook.Is(file) ? Workbook.Sheets(file, mostBytes) : [new(file.Place, "", TextOf(file, warn))];
+
+    /// <summary>Likewise, within the limits on a record, and without the sheets of notes if there are others.</summary>
+    public static IReadOnlyList<Sheet> SheetsOfNumbers(FileContent file, Action<string>? warn)
+    {
+        var sheets = Sheets(file, Limits.RecordBytes, warn);
+        file.Place.Check(sheets.Sum(sheet => sheet.Text.Length > Limits.Samples ? NumbersIn(sheet.Text) : 0), Limits.Samples, "numbers in the file");
+        return sheets.Count > 1 && sheets.Where(sheet => NumberRows().IsMatch(sheet.Text)).ToArray() is [_, ..] numeric ? numeric : sheets;
     }
 
     /// <summary>A path written inside a file, which is relative to that file and may have Windows separators.</summary>
     public static string Beside(string file, string relative) => Path.Combine(Path.GetDirectoryName(file) ?? "", InputFiles.Redirected(relative.Replace('\\', '/')));
 
-    private static byte[] Bytes(Place place, int most)
+    private static string TextOf(FileContent file, Action<string>? warn)
     {
-        try
-        {
-            if (!File.Exists(place.File))
-            {
-                throw place.Refuse(Directory.Exists(place.File) ? "this is a folder, not a file" : "there is no such file");
-            }
+        BinaryFormats.RefuseKnown(file);
+        var warnings = new List<string>();
+        string text = Decode(file.Bytes, file.Place, warnings.Add).Replace("\uFEFF", "", StringComparison.Ordinal).Replace('\u00A0', ' ').Replace('\u202F', ' ');
 
-            // A pipe or a device does not tell its length, so the bytes are counted as they come too.
-            using var file = File.OpenRead(place.File);
-            long length = file.CanSeek ? file.Length : 0;
-            using var content = new MemoryStream(length > most ? 0 : (int)length);
-            byte[] block = new byte[1 << 16];
-            for (int read; length <= most && (read = file.Read(block)) > 0 && (length = content.Length + read) <= most;)
-            {
-                content.Write(block, 0, read);
-            }
-
-            byte[] bytes = length <= most ? content.ToArray() : throw place.Refuse(Invariant($"the file is too large; the limit for its kind is {most >> 20} MB"));
-            InputFiles.Note(place.File, bytes);
-            return bytes;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        // Old programs fill the last block of a file with zero bytes, or mark its end with Ctrl-Z.
+        int end = text.AsSpan().TrimEnd("\0\u001A \r\n").Length;
+        text = end == text.Length ? text : text[..end] + string.Concat(text[end..].Where(c => c is not ('\0' or '\u001A')));
+        if (text.Contains('\0', StringComparison.Ordinal))
         {
-            throw place.Refuse($"the file cannot be read: {error.Message}");
+            throw file.Place.Refuse("this is not a text file: it is damaged, or of a binary format that is not read; save it as text or CSV");
         }
+
+        warnings.ForEach(warning => warn?.Invoke(warning));
+        return string.IsNullOrWhiteSpace(text) ? throw file.Place.Refuse("the file is empty") : text.Contains('\r', StringComparison.Ordinal) ? LineEnd().Replace(text, "\n") : text;
     }
 
     /// <summary>The runs of digits that neither a point nor an exponent leads up to. A decimal comma counts its number twice.</summary>
@@ -105,4 +99,8 @@ internal static partial class TextFile
 
     [GeneratedRegex("\r+\n|\r")]
     private static partial Regex LineEnd();
+
+    /// <summary>Two rows running that start with a number.</summary>
+    [GeneratedRegex(@"^\t*-?[0-9].*\n\t*-?[0-9]", RegexOptions.Multiline)]
+    private static partial Regex NumberRows();
 }

@@ -26,6 +26,7 @@ internal sealed record Dimension(string Name, Powers Powers, string Si, string E
     public static readonly Dimension Frequency = new("a frequency", new(0, 0, -1), "Hz", "rad/s");
     public static readonly Dimension Velocity = new("a velocity", new(0, 1, -1), "m/s", "cm/s, km/s");
     public static readonly Dimension Acceleration = new("an acceleration", new(0, 1, -2), "m/s2", "g, cm/s2, gal");
+    public static readonly Dimension AngularAcceleration = new("an angular acceleration", new(0, 0, -2), "rad/s2", "deg/s2");
     public static readonly Dimension Force = new("a force", new(1, 1, -2), "N", "kN, tf, kgf, kip");
     public static readonly Dimension ForcePerLength = new("a force per length", new(1, 0, -2), "N/m", "kN/m, tf/m, kip/ft");
     public static readonly Dimension Moment = new("a moment", new(1, 2, -2), "N m", "kN m, tf m, kip ft");

@@ -30,6 +30,12 @@ internal sealed partial record Unit(double Numerator, double Denominator, Powers
 
     public double ToSi(double value) => value * Numerator / Denominator;
 
+    /// <summary>A unit that is so many of this one.</summary>
+    public Unit Times(double factor) => this with { Numerator = Numerator * factor };
+
+    /// <summary>Whether the two are one unit, however each is spelt.</summary>
+    public bool IsSameAs(Unit other) => Powers == other.Powers && Math.Abs(ToSi(1) / other.ToSi(1) - 1) <= 1e-4;
+
     /// <summary>Null if it is not a unit. Everything after a slash is in the denominator.</summary>
     public static Unit? Parse(string text)
     {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.IntegralTransforms;
+using MathNet.Numerics.Statistics;
 
 namespace StochasticSeismic.Motions;
 
@@ -19,6 +20,21 @@ internal static class Filter
 
         Fourier.Inverse(values, FourierOptions.NoScaling);
         return Array.ConvertAll(values[..samples.Length], value => value.Real);
+    }
+
+    /// <summary>
+    /// Likewise for a record that may have an offset or a tilt. Against the padding those would be jumps, which a filter turns into false peaks.
+    /// So the straight line through the levels of the two ends is taken out first, and put back times the gain at zero frequency.
+    /// </summary>
+    public static double[] ApplyAboutTrend(double step, double[] samples, Func<double, double> gain)
+    {
+        // An end's level is the median of a twentieth of the record, which shaking that runs to the end does not move.
+        int span = Math.Max(1, samples.Length / 20);
+        double start = samples[..span].Median(), end = samples[^span..].Median(), slope = (end - start) / (samples.Length - span);
+        double[] trend = [.. samples.Select((_, i) => start + slope * (i - (span - 1) / 2.0))];
+        double[] filtered = Apply(step, [.. samples.Zip(trend, (sample, level) => sample - level)], gain);
+        double kept = gain(0);
+        return [.. filtered.Zip(trend, (sample, level) => sample + kept * level)];
     }
 
     /// <summary>The unscaled transform of the samples and the stillness that pads them.</summary>

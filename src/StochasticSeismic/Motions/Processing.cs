@@ -27,12 +27,12 @@ public static class Processing
 
     /// <summary>
     /// A fourth-order Butterworth filter run forward and back, which shifts no phase and halves the amplitude at a corner.
-    /// Corners are in Hz, and null for none. After a low cut the ground is brought to rest.
+    /// Corners are in Hz, and null for none. A low cut takes out an offset or a tilt, and brings the ground to rest.
     /// </summary>
     public static Accelerogram BandPassed(this Accelerogram record, double? lowCut, double? highCut)
     {
         double low = Guard.Positive(lowCut) ?? 0, high = Guard.Within(highCut ?? double.MaxValue, Math.BitIncrement(low), double.MaxValue, nameof(highCut));
-        double[] filtered = Filter.Apply(record.Step, record.Values, frequency => (low > 0 ? Filter.Butterworth(low / frequency) : 1) * Filter.Butterworth(frequency / high));
+        double[] filtered = Filter.ApplyAboutTrend(record.Step, record.Values, frequency => (low > 0 ? Filter.Butterworth(low / frequency) : 1) * Filter.Butterworth(frequency / high));
         return low > 0 ? AtRest(record.Step, filtered) : new(record.Step, filtered);
     }
 
@@ -40,7 +40,7 @@ public static class Processing
     public static Accelerogram Resampled(this Accelerogram record, double step)
     {
         int count = (int)(record.Duration / Guard.Within(step, record.Duration / MostSamples, record.Duration) + 1e-6) + 1;
-        var source = step > record.Step ? new(record.Step, Filter.Apply(record.Step, record.Values, frequency => Math.Clamp(5 - 10 * frequency * step, 0, 1))) : record;
+        var source = step > record.Step ? new(record.Step, Filter.ApplyAboutTrend(record.Step, record.Values, frequency => Math.Clamp(5 - 10 * frequency * step, 0, 1))) : record;
         return step == record.Step ? record : new(step, Enumerable.Range(0, count).Select(i => source.AccelerationAt(i * step)));
     }
 

@@ -15,7 +15,7 @@ internal static partial class AfadFormat
         var (index, count) = source.Number(Count(), "NUMBER OF DATA");
         double step = source.Number(Interval(), "SAMPLING INTERVAL").Value;
         var (heading, names) = source.Find(Heading()) ?? throw source.At(index).Refuse("the heading N-S E-W U-D is missing; the file may have been cut off");
-        var unit = Labels.ParseUnit(source.Find(Peaks())?.Match.Groups[1].Value ?? "");
+        var unit = source.Find(Peaks()) is var (line, peaks) ? source.UnitIn(peaks.Groups[1].Value, line) : null;
         var values = source.Values(heading + 1);
         return values.Count == 3 * count
             ? [.. names.Groups[1].Captures.Select((name, column) => source.Channel(name.Value, [.. values.Where((_, i) => i % 3 == column)], unit, step, index))]

@@ -2,14 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>CSMIP's Volume 2: for each channel a header, then blocks of acceleration, velocity and displacement, then a line that starts with /&amp;.</summary>
+/// <summary>Volume 2 of CSMIP and of USC: for each channel a header, then blocks of acceleration, velocity and displacement, then a line that starts with /&amp;.</summary>
 internal static partial class CsmipFormat
 {
     public static IReadOnlyList<RecordChannel>? TryRead(RecordSource source)
     {
         if (source.Find(Title()) is not var (top, _))
         {
-            return source.Find(OtherVolume(), 0, 1) is null ? null : throw source.At(0).Refuse("this is CSMIP's Volume 1 or 3; give the corrected accelerogram, Volume 2");
+            return null;
         }
 
         var channels = new List<RecordChannel>();
@@ -24,8 +24,10 @@ internal static partial class CsmipFormat
                 var values = source.Samples(source.Positive(block.Groups["count"].Value, "the count", index), index, index + 1, i + 1 < blocks.Length ? blocks[i + 1].Index : end);
                 if (Labels.NamesAcceleration(block.Groups["kind"].Value))
                 {
-                    double step = source.Positive(block.Groups["step"].Value, "the step", index);
-                    channels.Add(source.Channel($"{name.Groups[1]}: {name.Groups[2]}", values, Labels.ParseUnit(block.Groups["unit"].Value), step, index));
+                    double? step = source.Settle(new Stated<double?>(TitleStep.Parse(block.Groups["step"].Value), index));
+                    string label = name.Groups["label"].Value;
+                    var channel = source.Channel(name.Groups["number"].Success ? $"{name.Groups["number"]}: {label}" : label, values, source.UnitIn(block.Groups["unit"].Value, index), step, index);
+                    channels.Add(channel.Described(label, source.Recording(Origin(), title, index)));
                 }
             }
 
@@ -38,13 +40,14 @@ internal static partial class CsmipFormat
         return channels;
     }
 
-    [GeneratedRegex(@"^Corrected accelerogram.*\bChan\s*(\d+):\s*(\S+(?: Deg)?)", RegexOptions.IgnoreCase)]
+    /// <summary>The station and the start of its recording, which Volumes 1 and 2 give alike.</summary>
+    [GeneratedRegex(@"(^Station (?:No\.|Id\.|USC#)\s*\S+|(?<=(?:Start|Trigger) time:).*?\d:\d\d|^[A-Z]+ \d+, \d{4}\s+-?\d+:?\d\d)", RegexOptions.IgnoreCase)]
+    public static partial Regex Origin();
+
+    [GeneratedRegex(@"^Corrected accelerogram.*\b(?:Chan\s*(?<number>\d+):\s*|COMP\s+)(?<label>\S+(?: Deg)?)", RegexOptions.IgnoreCase)]
     private static partial Regex Title();
 
-    [GeneratedRegex("^(?:Uncorrected accelerogram data|Response and Fourier amplitude spectra)", RegexOptions.IgnoreCase)]
-    private static partial Regex OtherVolume();
-
-    [GeneratedRegex(@"^(?<count>\d+) points of (?<kind>\w+) data equally spaced at\s*(?<step>\S+)\s+sec(?:.*?(?:\bin|units:)\s+(?<unit>[^\s)]+))?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?<count>\d+) points of (?<kind>\w+) data equally spaced at\s*(?<step>\S+\s+\w+)(?:.*?(?:\bin(?: units(?: of)?)?|units:)\s+(?<unit>.+?)\.?\s*(?:\(\d+[a-z]\d.*)?$)?", RegexOptions.IgnoreCase)]
     private static partial Regex Block();
 
     [GeneratedRegex("^(?:/&|Corrected accelerogram)", RegexOptions.IgnoreCase)]

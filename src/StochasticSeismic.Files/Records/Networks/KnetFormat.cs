@@ -19,15 +19,25 @@ internal static partial class KnetFormat
         int memo = source.Find(Memo())?.Index ?? throw source.At(line).Refuse("the header does not end with a line Memo.; the file may have been cut off");
         var counts = source.Samples(Math.Round(rate * duration), index, memo + 1);
         double mean = counts.Sum() / counts.Count;
-        string name = source.Find(Component())?.Match.Groups[1].Value ?? "1";
-        var channel = source.Channel(name, [.. counts.Select(count => (count - mean) * factor)], Labels.ParseUnit(scale.Groups[2].Value), 1 / rate, line);
+        string? name = source.Text(Component());
+        var channel = source.Channel(name ?? "1", [.. counts.Select(count => (count - mean) * factor)], source.UnitIn(scale.Groups[2].Value, line), 1 / rate, line);
 
         // KiK-net numbers them: 1 to 3 in the borehole, 4 to 6 on the surface.
-        return [channel with { Direction = name switch { "1" or "4" => Direction.Y, "2" or "5" => Direction.X, "3" or "6" => Direction.Z, _ => channel.Direction } }];
+        var direction = name switch { "1" or "4" => Direction.Y, "2" or "5" => Direction.X, "3" or "6" => Direction.Z, _ => channel.Direction };
+        bool isBorehole = name is "1" or "2" or "3";
+        if (isBorehole)
+        {
+            source.Warn(source.Find(Component())?.Index ?? 0, "this is KiK-net's sensor in the borehole; the files of that on the surface end in 2");
+        }
+
+        return [channel with { Direction = direction, Orientation = Orientation.Along(direction), Recording = source.Recording(Origin(), 0, memo) + (isBorehole ? " BOREHOLE" : "") }];
     }
 
     [GeneratedRegex("^Origin Time")]
     private static partial Regex Title();
+
+    [GeneratedRegex("^(?:Origin Time|Station Code|Record Time)(.*)")]
+    private static partial Regex Origin();
 
     [GeneratedRegex(@"^Sampling Freq\(Hz\)(.*?)(?:Hz)?$")]
     private static partial Regex Rate();

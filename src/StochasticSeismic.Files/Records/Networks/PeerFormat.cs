@@ -19,22 +19,30 @@ internal static partial class PeerFormat
             return null;
         }
 
-        Unit? unit = null;
-        foreach (var (line, stated) in source.Matches(StatedUnit(), 0, index))
+        var titles = new Titles(source, [.. Enumerable.Range(0, index)]);
+        var unit = TitleUnit.OfSamples(titles);
+        if (index > 0)
         {
+            int line = unit?.Index ?? index - 1;
             source.RefuseOtherKinds(source.Lines[line], line);
-            unit = Labels.ParseUnit(stated.Groups["unit"].Value) ?? unit;
         }
 
-        if (unit is null && index > 0)
-        {
-            source.RefuseOtherKinds(source.Lines[index - 1], index - 1);
-        }
-
+        TitleFactor.WarnNotApplied(titles);
         int end = source.Find(Trailer(), index + 1, int.MaxValue)?.Index ?? int.MaxValue;
         var values = source.Samples(source.Positive(sizes.Groups["count"].Value, "NPTS", index), index, index + 1, end);
-        var channel = source.Channel("1", values, unit, Numbers.Parse(sizes.Groups["step"].ValueSpan) ?? double.NaN, index);
-        return [channel with { Direction = source.Find(Vertical(), 0, index) is null ? Direction.Unknown : Direction.Z }];
+        var channel = source.Channel("1", values, source.Settle(unit), Step(source, sizes, index), index);
+
+        // A line reads: earthquake, date, station, component. A rotated record has two such lines, of the components that it was made from.
+        var named = titles.Matches(Component()).Where(line => Orientation.Of(line.Match.Groups["label"].Value) is not null).ToArray();
+        return [named is [var only] ? channel.Described(only.Match.Groups["label"].Value, string.Join(' ', NumberLine.Words(only.Before)).ToUpperInvariant()) : channel.Described(TitleComponent.Label(titles), null)];
+    }
+
+    private static double? Step(RecordSource source, Match sizes, int index)
+    {
+        var digits = sizes.Groups["step"];
+        double number = Numbers.Parse(digits.ValueSpan) ?? double.NaN;
+        string after = sizes.Value.EndsWith("DT", StringComparison.OrdinalIgnoreCase) ? "" : source.Lines[index][(digits.Index + digits.Length)..];
+        return number > 0 ? source.Settle(new Stated<double?>(TitleStep.Parse(Numbers.Exact(number) + after), index)) : number;
     }
 
     [GeneratedRegex(
@@ -42,12 +50,9 @@ internal static partial class PeerFormat
         RegexOptions.IgnoreCase)]
     private static partial Regex Sizes();
 
-    [GeneratedRegex(@"(?:units[\s,]+(?:of|are)|acceleration\s+in(?!\s+units))[\s,]+(?<unit>[^\s,]+)", RegexOptions.IgnoreCase)]
-    private static partial Regex StatedUnit();
-
     [GeneratedRegex(@"^\*\*\*\s*[a-z]", RegexOptions.IgnoreCase)]
     private static partial Regex Trailer();
 
-    [GeneratedRegex(@",\s*(?:UP|DWN|DOWN|UD|V|VER|VRT|VERT\w*|Z)\s*(?:\(.*\))?$", RegexOptions.IgnoreCase)]
-    private static partial Regex Vertical();
+    [GeneratedRegex(@"(?:,\s*(?<label>[\w-]+)|\s(?<label>\w+) COMP\w*)\s*(?:\(.*\))?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Component();
 }

@@ -17,9 +17,9 @@ internal static partial class SmcFormat
             return null;
         }
 
-        if (title.Groups["code"].Value is not ("1" or "2"))
+        if (title.Groups["code"].Value is not ("0" or "1" or "2"))
         {
-            throw source.At(top).Refuse($"this file holds {Spelling.Quote(title.Groups["kind"].Value)}, not acceleration in time");
+            throw source.At(top).RefuseKind($"this file holds {Spelling.Quote(title.Groups["kind"].Value)}, not acceleration in time");
         }
 
         int first = source.Find(IntegerLine(), top)?.Index ?? source.Lines.Length;
@@ -35,9 +35,37 @@ internal static partial class SmcFormat
             throw source.At(first).Refuse("the header gives no count or no sampling rate, as for an unevenly digitised record; give the corrected accelerogram");
         }
 
-        string name = source.Find(Component(), top, first)?.Match.Groups[1].Value ?? "1";
-        return [source.Channel(name, source.Samples(header[Count], first + 2, start), Labels.ParseUnit("cm/s2"), 1 / header[Rate], first)];
+        string? name = source.Text(Component(), top, first);
+        var unit = title.Groups["code"].Value == "0" ? UnitOfUnknown(source, top) : UnitText.Parse("cm/s2");
+        var channel = source.Channel(name ?? "1", source.Samples(header[Count], first + 2, start), unit, 1 / header[Rate], first);
+        return [channel.Described(name, name is null ? null : source.Recording(Origin(), top, first)) with { IsUncorrected = title.Groups["code"].Value == "1" }];
     }
+
+    /// <summary>Converted files have the code for an unknown quantity. Their comments may still tell it.</summary>
+    private static Unit? UnitOfUnknown(RecordSource source, int top)
+    {
+        var comments = source.Matches(Comment()).ToArray();
+        Array.ForEach(comments, comment => source.RefuseOtherKinds(comment.Match.Value, comment.Index));
+        if (source.Options.Unit is not null)
+        {
+            return null;
+        }
+
+        if (!comments.Any(comment => Labels.NamesAcceleration(comment.Match.Value)))
+        {
+            throw source.At(top).Refuse("this SMC file does not say what it holds; if it is acceleration, give --unit (in a campaign, unit), which in this format is as a rule cm/s2");
+        }
+
+        source.Warn(top, "the kind of data is unknown, and the comments name acceleration, so it is read in the format's cm/s2");
+        return UnitText.Parse("cm/s2");
+    }
+
+    [GeneratedRegex(@"^\|.*")]
+    private static partial Regex Comment();
+
+    /// <summary>The line of the date, and the station.</summary>
+    [GeneratedRegex(@"^(\d{4}\s+\d+\s+\d+\s.*|station\s*=.*?(?=component))", RegexOptions.IgnoreCase)]
+    private static partial Regex Origin();
 
     [GeneratedRegex(@"^(?<code>\d)[ ,](?<kind>UNKNOWN|(?:UN)?CORRECTED[ ,]ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER AMPLITUDE SPECTRA)", RegexOptions.IgnoreCase)]
     private static partial Regex Title();

@@ -7,40 +7,115 @@ internal sealed class ColumnFormat
     private readonly GridRow[] rows;
     private readonly PlainHeader header;
     private readonly int[] columns;
-    private readonly double? step;
-    private readonly (double Count, int Index)? promised;
+    private readonly Stated<double?>? step, promised;
+    private readonly Stated<Unit?>? unit;
 
     private ColumnFormat(RecordSource source)
     {
         this.source = source;
         var grid = new Grid(source);
-        (rows, columns, header) = (grid.Rows, grid.Columns, new(source, grid));
-        (promised, step) = grid.Sizes is var (count, given, index) ? ((count, index), given ?? header.Step) : (header.Count, header.Step);
+        header = new(source, grid);
+        (step, promised, unit) = (grid.Sizes.Step ?? TitleStep.Find(header.Titles), grid.Sizes.Count ?? header.Count, TitleUnit.OfSamples(header.Titles));
+        bool isNumberedLast = PlainHeader.IsCounter(Heading(grid.Columns[^1])) && Progression.EndsRows(grid);
+        (rows, columns) = isNumberedLast ? ([.. grid.Rows.Select(row => row.WithoutLastCell())], grid.Columns[..^1]) : (grid.Rows, grid.Columns);
+        if (isNumberedLast)
+        {
+            source.Warn(rows[0].Index, "the last column numbers the lines, and is left out");
+        }
     }
 
-    public static IReadOnlyList<RecordChannel> Read(RecordSource source) => new ColumnFormat(source).Read();
+    /// <summary>From an option, or else from a title.</summary>
+    private double? KnownStep => source.Options.Step ?? step?.Value;
+
+    public static IReadOnlyList<RecordChannel> Read(RecordSource source)
+    {
+        var format = new ColumnFormat(source);
+        var channels = format.Read();
+        return channels is [var only] ? [only.Described(TitleComponent.Label(format.header.Titles), TitleComponent.Recording(format.header.Titles))] : channels;
+    }
 
     private RecordChannel[] Read()
     {
         source.RefuseCutNumber();
+        SampleChecks.RefuseSpectrumHeadings(source, header, columns);
         CheckHeadedColumns();
-        if (columns.Length >= 4 && Flattened(lenient: true) is var all && all.Count % 2 == 0 && columns.Length % 2 == 0 && Rises([.. all.Where((_, i) => i % 2 == 0).Select(cell => cell.Value)]))
+        if (columns.Length >= 4 && columns.Length % 2 == 0 && Flattened(columns[0], lenient: true) is var all && all.Count % 2 == 0
+            && Progression.Rises([.. all.Where((_, i) => i % 2 == 0).Select(cell => cell.Value)]))
         {
-            var pairs = Flattened().Chunk(2).ToArray();
-            return [Channel("", 0, [.. pairs.Select(pair => pair[1].Value)], new TimeAxis(source, [.. pairs.Select(pair => pair[0])]))];
+            var pairs = Flattened(columns[0]).Chunk(2).ToArray();
+            return [Channel("", 0, [.. pairs.Select(pair => pair[1].Value)], Times("", [.. pairs.Select(pair => pair[0])]))];
         }
 
-        int[] counters = [.. columns.Where(IsCounter)], rest = [.. columns.Except(counters)];
-        int[] times = [.. rest.Where(c => PlainHeader.IsTime(Heading(c)))];
-        if (times.Length == 0 && rest.Length > 1 && source.Options.Layout != TextLayout.Rows && Labels.Heading(Heading(rest[0])).Unit?.Is(Dimension.Acceleration) != true && Rises(Known(rest[0])))
+        int[] counters = [.. columns.Where(IsCounter)], rest = [.. columns.Except(counters)], times = TimeColumns(rest), values = [.. rest.Except(times)];
+        bool mayBeRows = values.Length > 1 && values[^1] == columns[^1] && values[^1] - values[0] == values.Length - 1;
+        if (mayBeRows && times is [var lead] && AfterLeadingColumn(lead, values) is { } led)
         {
-            source.RefuseOtherKinds(Heading(rest[0]), header.Index);
-            times = [.. rest.Where(c => Known(c).SequenceEqual(Known(rest[0])))];
+            return [led];
         }
 
-        return times.Length + counters.Length == 0 && columns.Length > 1 && RunsAlongRows()
-            ? [Channel("", 0, [.. Flattened().Select(cell => cell.Value)], null)]
-            : Components([.. rest.Except(times)], times);
+        if (times.Length == 0)
+        {
+            Array.ForEach(counters, RefuseGaps);
+        }
+
+        return times.Length == 0 && mayBeRows && RunsAlongRows(values) ? [Channel("", 0, SamplesFrom(values[0]), null)] : Components(values, times);
+    }
+
+    /// <summary>Those headed so; or else the first if it rises, or any that rises evenly.</summary>
+    private int[] TimeColumns(int[] among)
+    {
+        int[] headed = [.. among.Where(c => PlainHeader.IsTime(Heading(c)))];
+        if (headed.Length > 0 || among.Length < 2)
+        {
+            return headed;
+        }
+
+        bool MayBeTime(int c) => !Labels.Heading(Heading(c)).Unit.Is(Dimension.Acceleration);
+        bool firstRises = source.Options.Layout != TextLayout.Rows && MayBeTime(among[0]) && Progression.Rises(Known(among[0]));
+        int time = firstRises ? among[0] : among.FirstOrDefault(c => MayBeTime(c) && Progression.Increment(Known(c)) is not null, -1);
+        if (time < 0)
+        {
+            return [];
+        }
+
+        source.RefuseOtherKinds(Heading(time), header.Index);
+        return [.. among.Where(c => Known(c).SequenceEqual(Known(time)))];
+    }
+
+    /// <summary>One component, line after line, where each line starts with the number or the time of its first sample. Null for a file of columns.</summary>
+    private RecordChannel? AfterLeadingColumn(int lead, int[] values)
+    {
+        if (Progression.Increment(Known(lead)) is not { } increment || source.Options.Layout == TextLayout.Columns || AreComponents(values))
+        {
+            return null;
+        }
+
+        if (increment == values.Length && PlainHeader.IsCounter(Heading(lead)))
+        {
+            RefuseGaps(lead);
+            return RunsAlongRows(values) ? Channel("", 0, SamplesFrom(values[0]), null) : null;
+        }
+
+        bool fitsStep = KnownStep is { } known && Channels.RoughlyAgree(known * values.Length, increment);
+        bool isSmooth = KnownStep is null && values.Length > 3 && Roughness.AlongOverDown(rows, values[0]) < 0.5;
+        if (source.Options.Layout != TextLayout.Rows && !fitsStep && !isSmooth)
+        {
+            return null;
+        }
+
+        RefuseGaps(lead);
+        source.Warn(rows[0].Index, "each line is read as a time and the samples from that time on; if each column is a component, give --layout columns (in a campaign, layout)");
+        double first = Known(lead)[0];
+        return Channel("", 0, SamplesFrom(values[0]), Times(Heading(lead), [.. Flattened(values[0]).Select((cell, i) => (first + i * increment / values.Length, cell.Index))]));
+    }
+
+    private void RefuseGaps(int column)
+    {
+        double[] numbers = [.. Column(column, mayEndEarly: false)];
+        if (Progression.FirstGap(numbers) is { } gap)
+        {
+            throw source.At(rows[gap].Index).Refuse(Invariant($"column {column + 1} numbers the rows, and {numbers[gap]} follows {numbers[gap - 1]}; rows are missing or repeated"));
+        }
     }
 
     /// <summary>A column that is headed as time or as a component must not be passed over as one of notes.</summary>
@@ -73,17 +148,22 @@ internal sealed class ColumnFormat
         // Velocity and displacement beside an acceleration are passed over; alone, they are refused.
         bool IsStated(int c) => Labels.NamesComponent(Heading(c)) || Labels.NamesAcceleration(Heading(c));
         int[] wanted = values.All(IsOther) ? values : [.. values.Where(c => !IsOther(c))];
-        if (wanted.Any(c => Labels.Heading(Heading(c)).Unit is not null) && source.Options.Unit is null && header.Unit is null)
+        if (wanted.Any(c => Labels.Heading(Heading(c)).Unit is not null) && source.Options.Unit is null && unit is null)
         {
             Array.ForEach([.. wanted.Where(c => !IsStated(c))], c => source.Warn(header.Index, Invariant($"column {c + 1}, {Spelling.Quote(Heading(c))}, has no unit and is left out")));
             wanted = [.. wanted.Where(IsStated)];
         }
 
-        var axes = times.ToDictionary(c => c, c => Times(c, mayEndEarly: times.Length > 1));
+        var axes = times.ToDictionary(c => c, c => Times(Heading(c), [.. Column(c, mayEndEarly: times.Length > 1).Select((time, i) => (time, rows[i].Index))]));
         return [.. wanted.Select((c, number) =>
         {
             int own = times.LastOrDefault(time => time < c, times.FirstOrDefault());
             var samples = Column(c, mayEndEarly: wanted.Length > 1);
+            if (times.Length > 0 && !PlainHeader.IsTimeInWords(Heading(own)))
+            {
+                SampleChecks.RefuseSpectrumShape(source, header, samples);
+            }
+
             return times.Length > 0 && samples.Count > Known(own).Length
                 ? throw source.At(rows[Known(own).Length].Index).Refuse("this row has a sample and no time")
                 : Channel(Heading(c), number, samples, axes.GetValueOrDefault(own));
@@ -93,41 +173,67 @@ internal sealed class ColumnFormat
     private RecordChannel Channel(string heading, int number, List<double> values, TimeAxis? times)
     {
         source.RefuseOtherKinds(heading, header.Index);
-        var (name, unit) = Labels.Heading(heading);
-        unit ??= header.Unit;
-        if (unit is null)
+        var (name, headed) = Labels.Heading(heading);
+        var stated = headed is not null || Labels.HasUnclearUnit(heading) ? new(headed, header.Index) : unit;
+        if (stated?.Value is null)
         {
             header.RefuseOtherKinds();
         }
 
-        if (promised is var (count, index) && count != values.Count)
+        if (headed is not null && unit is { IsGuess: false } && unit.Index != header.Index && unit.Value?.IsSameAs(headed) != true && !unit.Value.Is(Dimension.Length))
         {
-            throw source.Miscounted(count, values.Count, index);
+            source.Warn(unit.Index, $"the unit on this line is not applied; that of the heading {Spelling.Quote(heading)} is taken");
         }
 
-        if (times?.Step > 0.1)
-        {
-            source.Warn(header.Index, Invariant($"the step is {times.Step} s; if the times are not in seconds, say so in their heading, as in \"t, ms\""));
-        }
-
-        var channel = source.Channel(name.Length > 0 ? name : Invariant($"{number + 1}"), times?.Even(values) ?? values, unit, times?.Step ?? step, header.Index);
+        CheckCount(values.Count);
+        SampleChecks.CheckSamples(source, header.Index, values, hasTimes: times is not null);
+        var taken = source.Settle(TitleFactor.Applied(header.Titles, stated));
+        var channel = source.Channel(name.Length > 0 ? name : Invariant($"{number + 1}"), times?.Even(values) ?? values, taken, times is null ? source.Settle(step) : Checked(times), header.Index);
         return times?.IsUneven == true ? channel with { UnevenSamples = values.Count } : channel;
+    }
+
+    private void CheckCount(int found)
+    {
+        if (promised is { Value: { } count } && count != found)
+        {
+            var miscounted = source.Miscounted(count, found, promised.Index);
+            source.Warn(promised.Index, promised.IsGuess ? miscounted.Cause : throw miscounted);
+        }
+    }
+
+    /// <summary>The step of the times, which a title must not contradict unless an option settles the matter.</summary>
+    private double Checked(TimeAxis times)
+    {
+        if (step is { Value: { } stated } && !times.IsUneven && !Channels.RoughlyAgree(stated, times.Step))
+        {
+            string clash = Invariant($"this line gives a step of {stated} s, and the times have one of {times.Step} s");
+            bool isSettled = step.IsGuess || source.Options.Step is not null;
+            source.Warn(step.Index, isSettled ? $"{clash}, which is taken" : throw source.At(step.Index).Refuse($"{clash}; correct the file, or give the step of the times as --dt"));
+        }
+
+        return times.Step;
     }
 
     private string Heading(int column) => header.Headings.ElementAtOrDefault(column) ?? "";
 
     private double[] Known(int column) => [.. rows.Select(row => row.Value(column)).OfType<double>()];
 
-    /// <summary>A few slips do not stop a column from being one of times, so that they are refused and it is not read as samples.</summary>
-    private static bool Rises(double[] values) => values.Length > 1 && values.Zip(values.Skip(1)).Count(pair => pair.Second > pair.First) >= 0.9 * (values.Length - 1);
-
-    private bool IsCounter(int column) =>
-        columns.Length > 1 && PlainHeader.IsCounter(Heading(column)) && Known(column) is [0 or 1, _, ..] numbers && numbers.Index().All(number => number.Item == numbers[0] + number.Index);
-
-    private TimeAxis Times(int column, bool mayEndEarly)
+    /// <summary>A column of whole numbers that rise by one.</summary>
+    private bool IsCounter(int column)
     {
-        var unit = Labels.Heading(Heading(column)).Unit;
-        return new(source, [.. Column(column, mayEndEarly).Select((time, i) => (unit.Is(Dimension.Time) ? unit!.ToSi(time) : time, rows[i].Index))]);
+        if (columns.Length == 1 || !PlainHeader.IsCounter(Heading(column)) || (Heading(column) == "" && column != columns[0]))
+        {
+            return false;
+        }
+
+        double[] numbers = Known(column);
+        return numbers is [0, 1] or [1, 2] || (Progression.Increment(numbers) == 1 && double.IsInteger(numbers[0]));
+    }
+
+    private TimeAxis Times(string heading, (double Time, int Index)[] times)
+    {
+        var scale = TimeUnit.Of(source, header, heading, [.. times.Select(time => time.Time)], KnownStep);
+        return new(source, [.. times.Select(time => (scale.ToSi(time.Time), time.Index))]);
     }
 
     /// <summary>One of several components may be shorter than the rest, though not by just the one row that a cut would take.</summary>
@@ -141,40 +247,41 @@ internal sealed class ColumnFormat
         ? $"{Spelling.Quote(row.Cell(column))} is not a finite number"
         : Invariant($"column {column + 1} is empty in this row: {Spelling.Quote(source.Lines[row.Index].Trim())}"));
 
-    /// <summary>Row after row, of which only the last may be short.</summary>
-    private List<(double Value, int Index)> Flattened(bool lenient = false) =>
+    /// <summary>Row after row from a column on. Only the last row may be short.</summary>
+    private List<(double Value, int Index)> Flattened(int first, bool lenient = false) =>
     [
         .. from row in rows
-           from column in Enumerable.Range(columns[0], Math.Max(0, Math.Max(row.Cells.Length, ReferenceEquals(row, rows[^1]) ? 0 : columns[^1] + 1) - columns[0]))
+           from column in Enumerable.Range(first, Math.Max(0, Math.Max(row.Cells.Length, ReferenceEquals(row, rows[^1]) ? 0 : columns[^1] + 1) - first))
            select (lenient ? row.Value(column) ?? 0 : Value(row, column), row.Index),
     ];
 
+    private List<double> SamplesFrom(int first) => [.. Flattened(first).Select(cell => cell.Value)];
+
+    private bool AreComponents(int[] values) => header.HasHeadings && values.All(c => Labels.NamesComponent(Heading(c)));
+
     /// <summary>Whether numbers with no times are one component, row after row. Where only their smoothness tells, it says what it chose.</summary>
-    private bool RunsAlongRows()
+    private bool RunsAlongRows(int[] values)
     {
         if (source.Options.Layout is { } layout)
         {
             return layout == TextLayout.Rows;
         }
 
-        if (header.HasHeadings && columns.All(c => Labels.NamesComponent(Heading(c))))
+        if (AreComponents(values))
         {
             return false;
         }
 
-        if (promised is var (count, _))
+        if (promised is { Value: { } count } && (!promised.IsGuess || count == rows.Length))
         {
             return count != rows.Length;
         }
 
-        double Roughness(IEnumerable<(double? A, double? B)> pairs) => pairs.Average(pair => (pair.A - pair.B) * (pair.A - pair.B)) ?? double.PositiveInfinity;
-        double along = Roughness(rows.SelectMany(row => row.Values.Zip(row.Values.Skip(1)))), down = Roughness(rows.Zip(rows.Skip(1)).SelectMany(pair => pair.First.Values.Zip(pair.Second.Values)));
-
         // More than three components are rare, and so are fewer than four values to a line.
-        bool alongRows = along < down * (columns.Length > 3 ? 2 : 0.5) * (rows[^1].Cells.Length < rows[0].Cells.Length ? 2 : 1);
+        bool alongRows = Roughness.AlongOverDown(rows, values[0]) < (values.Length > 3 ? 2 : 0.5) * (rows[^1].Cells.Length < rows[0].Cells.Length ? 2 : 1);
         source.Warn(rows[0].Index, alongRows
-            ? Invariant($"the {columns.Length} values of a line are read as one component; if each column is a component, give --layout columns (in a campaign, layout)")
-            : Invariant($"each of the {columns.Length} columns is read as a component; if the file is one component, line after line, give --layout rows (in a campaign, layout)"));
+            ? Invariant($"the {values.Length} values of a line are read as one component; if each column is a component, give --layout columns (in a campaign, layout)")
+            : Invariant($"each of the {values.Length} columns is read as a component; if the file is one component, line after line, give --layout rows (in a campaign, layout)"));
         return alongRows;
     }
 }

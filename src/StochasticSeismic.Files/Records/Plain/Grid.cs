@@ -2,26 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace StochasticSeismic.Files;
 
-/// <summary>A line of plain text, cut into cells.</summary>
-/// <param name="Index">Of the line, from 0.</param>
-/// <param name="Cells">Trimmed, with none empty at the end.</param>
-internal sealed partial record GridRow(int Index, string[] Cells)
-{
-    /// <summary>Null for a cell that is not a number.</summary>
-    public double?[] Values { get; } = Array.ConvertAll(Cells, cell => cell.EndsWith(',') ? null : Numbers.Parse(cell.Contains(' ', StringComparison.Ordinal) ? Thousands().Replace(cell, "") : cell));
-
-    public int NumberCount => Values.Count(value => value is not null);
-
-    public int WordCount => Cells.Count(cell => cell.Length > 0) - NumberCount;
-
-    public string Cell(int column) => column < Cells.Length ? Cells[column] : "";
-
-    public double? Value(int column) => column < Values.Length ? Values[column] : null;
-
-    [GeneratedRegex(@"(?<=^-?\d{1,3}(?: \d{3}){0,3}) (?=\d{3}(?!\d))")]
-    private static partial Regex Thousands();
-}
-
 /// <summary>Finds the separator of a plain text, and the block of numbers between its titles and its footer.</summary>
 internal sealed partial class Grid
 {
@@ -39,7 +19,7 @@ internal sealed partial class Grid
         GridRow[] numeric = [.. rows.Where(row => row.NumberCount > 0)];
         if (numeric.Length == 0)
         {
-            throw source.At(filled.FirstOrDefault()).Refuse("this is neither a record in a known format nor columns of numbers");
+            throw source.At(filled.FirstOrDefault()).RefuseKind("this is neither a record in a known format nor columns of numbers");
         }
 
         // A row of data is as free of words as most rows are. A lone number just above the headings, such as a year, is a title.
@@ -63,22 +43,23 @@ internal sealed partial class Grid
 
         Rows = rows[first..(last + 1)];
         Titles = [.. filled.TakeWhile(i => i < rows[first].Index)];
-        TakeSizes(source);
+        (Sizes, Rows, Titles) = SizeLines.Take(source, Rows, Titles);
         GridRow[] opening = Rows[..Math.Min(Rows.Length, 20)];
         bool Mostly(GridRow[] some, int column) => 2 * some.Count(row => row.Value(column) is not null) >= some.Length;
         Columns = [.. Enumerable.Range(0, opening.Max(row => row.Cells.Length)).Where(column => Mostly(opening, column) || Mostly(Rows, column))];
         Width = Columns.Length > 0
             ? opening.GroupBy(row => row.Cells.Length).MaxBy(group => (group.Count(), group.Key))!.Key
             : throw source.At(Rows[0].Index).Refuse("no column holds numbers all the way down");
+        Array.ForEach(Columns, column => ReadThousands(source, column));
     }
 
     public char Separator { get; }
 
     /// <summary>At least one.</summary>
-    public GridRow[] Rows { get; private set; }
+    public GridRow[] Rows { get; }
 
     /// <summary>The indices of the lines above the rows that are not blank.</summary>
-    public int[] Titles { get; private set; }
+    public int[] Titles { get; }
 
     /// <summary>Those that hold numbers, at least one. Columns of notes, and empty ones, are passed over.</summary>
     public int[] Columns { get; }
@@ -86,8 +67,8 @@ internal sealed partial class Grid
     /// <summary>The usual number of cells in a row.</summary>
     public int Width { get; }
 
-    /// <summary>From a line of just the count and the step above the rows, such as "4684 0.01".</summary>
-    public (double Count, double? Step, int Index)? Sizes { get; private set; }
+    /// <summary>From bare numbers above the rows, such as "4684 0.01".</summary>
+    public SizeLines Sizes { get; }
 
     public static string[] Cells(string line, char separator)
     {
@@ -105,26 +86,28 @@ internal sealed partial class Grid
         return semicolons ? ';' : Separators.MaxBy(Share);
     }
 
-    private static (double Count, double Step, int Index)? SizesOn(RecordSource source, int index) =>
-        CountAndStep().Match(source.Lines[index]) is { Success: true, Groups: [_, var count, var step] } ? (Numbers.Parse(count.Value)!.Value, Numbers.Parse(step.Value)!.Value, index) : null;
-
-    private void TakeSizes(RecordSource source)
+    /// <summary>Settles the values of a column's cells such as "1,000", which were first read as decimals.</summary>
+    private void ReadThousands(RecordSource source, int column)
     {
-        // Above two columns a line of the count and the step could be a row, unless it counts the rows after it.
-        if (Rows is [var top, var next, ..] && SizesOn(source, top.Index) is { } own && (next.Cells.Length != 2 || (own.Count == Rows.Length - 1 && next.Value(0) < own.Count)) && top.Cells.Length == 2)
+        foreach (char mark in ",.")
         {
-            (Sizes, Rows) = (own, Rows[1..]);
-        }
-        else if (Rows is [{ Values: [> 3 and var count] }, var second, ..] && Rows.Sum(row => row.NumberCount) - 1 is var rest)
-        {
-            // The count may also stand alone, or above the step, which only its being right tells.
-            bool hasStep = count == rest - 1 && second.Values is [> 0 and < 1];
-            (Sizes, Rows) = hasStep || count == rest ? ((count, hasStep ? second.Value(0) : null, Rows[0].Index), Rows[(hasStep ? 2 : 1)..]) : (Sizes, Rows);
-        }
+            var doubtful = Rows.Where(row => ColumnNumbers.IsAmbiguous(row.Cell(column), mark));
+            if (doubtful.FirstOrDefault() is not { } first)
+            {
+                continue;
+            }
 
-        if (Sizes is null && Titles is [.., var lowest] && SizesOn(source, lowest) is { } above)
-        {
-            (Sizes, Titles) = (above, Titles[..^1]);
+            var meaning = ColumnNumbers.Meaning(mark, Rows.Select(row => row.Cell(column)), Rows.SelectMany(row => row.Cells), Separator);
+            if (meaning == ColumnNumbers.Mark.Unclear)
+            {
+                throw source.At(first.Index).Refuse($"in {Spelling.Quote(first.Cell(column))} {ColumnNumbers.Doubt(first.Cell(column))}");
+            }
+
+            if (meaning == ColumnNumbers.Mark.Thousands)
+            {
+                source.Warn(first.Index, ColumnNumbers.ReadInThousands(first.Cell(column)));
+                doubtful.ToList().ForEach(row => row.Values[column] = ColumnNumbers.InThousands(row.Cell(column)));
+            }
         }
     }
 
@@ -139,9 +122,6 @@ internal sealed partial class Grid
 
     [GeneratedRegex(@"^(?:[-+−]?(?:[.,]?\d[^\s:/-]*(?:e-\d*)?|nan|inf\w*)|n/?a|null|#\S+|\*+|-)$", RegexOptions.IgnoreCase)]
     private static partial Regex NumberLike();
-
-    [GeneratedRegex(@"^\s*([1-9][0-9]{1,11}|[2-9])[\s,;]+(0?[.,][0-9]{1,20})[\s,;]*$")]
-    private static partial Regex CountAndStep();
 
     [GeneratedRegex("^(?:total|sum|mean|average|max|min|итого|всего|сумма|среднее|макс|мин)", RegexOptions.IgnoreCase)]
     private static partial Regex Summary();

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using StochasticSeismic.Motions;
-using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Files;
 
@@ -29,10 +27,27 @@ internal sealed partial record RecordSource(Place File, string[] Lines, RecordOp
     public (int Index, Match Match)? Find(Regex pattern, int start = 0, int end = LongestHeader) =>
         Matches(pattern, start, end).FirstOrDefault() is { Match: not null } found ? found : null;
 
+    /// <summary>The pattern's first group on the first line in a range that matches; null if none does.</summary>
+    public string? Text(Regex pattern, int start = 0, int end = LongestHeader) => Find(pattern, start, end)?.Match.Groups[1].Value.Trim(' ', ',');
+
+    /// <summary>What names a recording: the pattern's first group on all the lines of a range that match. Null if none does.</summary>
+    public string? Recording(Regex pattern, int start = 0, int end = LongestHeader)
+    {
+        string[] parts = [.. Matches(pattern, start, end).SelectMany(line => NumberLine.Words(line.Match.Groups[1].Value))];
+        return parts.Length > 0 ? string.Join(' ', parts).ToUpperInvariant() : null;
+    }
+
+    /// <summary>The ranges of lines that each start with a match, as the channels of a file do.</summary>
+    public IEnumerable<(int Start, int End)> Sections(Regex title)
+    {
+        int[] starts = [.. Matches(title).Select(line => line.Index), int.MaxValue];
+        return starts.Zip(starts[1..]);
+    }
+
     /// <summary>The number above zero on a header line that must be there: the pattern's first group.</summary>
-    public (int Index, double Value) Number(Regex pattern, string name) => Find(pattern) is var (index, match)
+    public (int Index, double Value) Number(Regex pattern, string name, int start = 0, int end = LongestHeader) => Find(pattern, start, end) is var (index, match)
         ? (index, Positive(match.Groups[1].Value, name, index))
-        : throw At(0).Refuse($"the header has no {name}");
+        : throw At(start).Refuse($"the header has no {name}");
 
     public double Positive(string text, string name, int index) =>
         Numbers.Parse(text.Trim(' ', ',')) is > 0 and var value ? value : throw At(index).Refuse($"{name} is {Spelling.Quote(text.Trim())}; it must be a number above zero");
@@ -104,46 +119,13 @@ internal sealed partial record RecordSource(Place File, string[] Lines, RecordOp
         }
     }
 
-    /// <summary>Refuses a title or a heading that names velocity, displacement or a spectrum.</summary>
+    /// <summary>Refuses a title that names velocity, displacement or a spectrum.</summary>
     public void RefuseOtherKinds(string text, int index)
     {
         if (Labels.OtherKind(text) is { } kind)
         {
-            throw At(index).Refuse($"this file holds {Spelling.Quote(kind)}, not acceleration in time");
+            throw At(index).RefuseKind($"this file holds {Spelling.Quote(kind)}, not acceleration in time");
         }
-    }
-
-    /// <summary>A channel from raw values, and the unit and step that the file states on the line with the given index, if it does.</summary>
-    public RecordChannel Channel(string name, IReadOnlyList<double> values, Unit? unit, double? step, int index)
-    {
-        var direction = Labels.DirectionOf(name);
-        bool turns = unit is null ? direction is Direction.RX or Direction.RY or Direction.RZ || (Options.IsForRotation && direction == Direction.Unknown) : unit.Is(Labels.AngularAcceleration);
-        if (unit is not null && !turns && !unit.Is(Dimension.Acceleration))
-        {
-            throw At(index).Refuse($"the unit is that of {Dimension.NameOf(unit.Powers)}, not of an acceleration");
-        }
-
-        var (text, flag, key, dimension) = turns ? (Options.RotationUnit, "--rotation-unit", "rotation_unit", Labels.AngularAcceleration) : (Options.Unit, "--unit", "unit", Dimension.Acceleration);
-        var asked = text is null ? null : Labels.ParseUnit(text) is { } loose && loose.Is(dimension) ? loose : Unit.Parse(text, dimension, new Place(flag).Refuse);
-        if (unit is not null && asked is not null && !Agree(unit.ToSi(1), asked.ToSi(1)))
-        {
-            throw At(index).Refuse($"the file states its own unit, and {text} contradicts it");
-        }
-
-        if (step is { } own && Options.Step is { } given && !Agree(own, given))
-        {
-            throw At(index).Refuse(Invariant($"the file's own step is {own} s, and {given} s contradicts it"));
-        }
-
-        string noStep = "the file has no times and no step; give --dt (in a campaign, dt), such as 0.01";
-        unit ??= asked ?? throw At(index).Refuse(
-            $"the file does not state its unit; give {flag} (in a campaign, {key}), such as {dimension.Si}, {dimension.Examples}{((step ?? Options.Step) is null ? $". Also, {noStep}" : "")}");
-        step ??= Options.Step ?? throw At(index).Refuse(noStep);
-        double[] samples = [.. values.Select(unit.ToSi)];
-        return step is not (>= 1e-6 and <= 10) ? throw At(index).Refuse(Invariant($"the step is {step} s; it must be from 0.000001 to 10 s"))
-            : samples.Length < 2 ? throw At(index).Refuse("a record needs at least two samples")
-            : !(samples.LargestMagnitude() <= 1e12) ? throw At(index).Refuse("a sample is over 1e12 m/s2")
-            : new(name, new Accelerogram(step.Value, samples)) { IsRotation = turns, Direction = direction };
     }
 
     /// <summary>The quick way through the usual line, of plain numbers between spaces. Any other line is left alone.</summary>
@@ -166,9 +148,6 @@ internal sealed partial record RecordSource(Place File, string[] Lines, RecordOp
 
         return true;
     }
-
-    /// <summary>Within the rounding of a step such as 1/256 s to a few digits.</summary>
-    private static bool Agree(double a, double b) => Math.Abs(a - b) <= 1e-4 * a;
 
     [GeneratedRegex(@"\.|, |,\d+,|,-")]
     private static partial Regex SeparatingComma();

@@ -35,7 +35,7 @@ internal static class Pairing
 
         if (left.Count > 0)
         {
-            warn?.Invoke(Invariant($"{place}: {left.Count} files, such as {left[0].Name}, have no partner by header or by name and act alone; a table of records can pair them"));
+            warn?.Invoke($"{place}: with no partner by header or by name, each of these acts alone: {Spelling.Some(left.Select(part => part.Name))}; a table of records can pair files");
         }
 
         recordings = [.. recordings.Concat(left.Chunk(1)).OrderBy(recording => recording[0].Path, StringComparer.Ordinal)];
@@ -64,7 +64,7 @@ internal static class Pairing
         RecordPart[] twins = [.. parts.Where(part => part.Channels[0].IsUncorrected && Keys(part).Any(corrected.Contains))];
         if (twins.Length > 0)
         {
-            warn?.Invoke(Invariant($"{place}: {twins.Length} uncorrected files, such as {twins[0].Name}, are passed over for the corrected ones"));
+            warn?.Invoke($"{place}: passed over, since the corrected recording is there too: {Spelling.Some(twins.Select(part => part.Name))}");
         }
 
         return [.. parts.Except(twins)];

@@ -42,5 +42,10 @@ internal static class PeerSearchResults
     /// <summary>One record.</summary>
     /// <param name="Place">Its line.</param>
     /// <param name="Files">The names for x, y and z; null for none.</param>
-    public sealed record Row(Place Place, string?[] Files);
+    public sealed record Row(Place Place, string?[] Files)
+    {
+        /// <summary>Unknown for a file that is not listed here.</summary>
+        public Direction DirectionOf(string name) =>
+            Array.FindIndex(Files, file => name.Equals(file, StringComparison.OrdinalIgnoreCase)) is >= 0 and var axis ? (Direction)axis : Direction.Unknown;
+    }
 }

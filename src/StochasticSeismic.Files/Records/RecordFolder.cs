@@ -129,13 +129,13 @@ internal sealed partial class RecordFolder
             throw passedOver.FirstOrDefault() ?? place.Refuse("there is no record in it");
         }
 
-        if (passedOver is [var first, ..])
+        if (passedOver.Count > 0)
         {
-            options.Warn?.Invoke(Invariant($"{place}: {passedOver.Count} files are not accelerograms, and are passed over; the first is {first.Message}"));
+            options.Warn?.Invoke($"{place}: passed over, as holding no accelerogram: {Spelling.Some(passedOver.Select(error => Path.GetFileName(error.Place.File)))}");
         }
 
         PeerSearchResults.Row? RowOf(RecordPart part) => listed.Find(row =>
-            row.Files.Contains(part.Name, StringComparer.OrdinalIgnoreCase) && Path.GetDirectoryName(row.Place.File) == Path.GetDirectoryName(part.Path));
+            row.DirectionOf(part.Name) != Direction.Unknown && Path.GetDirectoryName(row.Place.File) == Path.GetDirectoryName(part.Path));
         var recordings = Pairing.Recordings([.. parts.OrderBy(part => part.Path, StringComparer.Ordinal).Select(part => part with { Listed = RowOf(part) })], place, options.Warn);
         foreach (string warning in recordings.SelectMany(recording => recording).SelectMany(part => warnings[part.Path]))
         {

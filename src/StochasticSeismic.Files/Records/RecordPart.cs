@@ -14,7 +14,7 @@ internal sealed record RecordPart(string Path, IReadOnlyList<RecordChannel> Chan
     public PeerSearchResults.Row? Listed { get; init; }
 
     /// <summary>Of its one channel: as the file says, or else as PEER's table does, or else its name.</summary>
-    public Orientation? Orientation => Own ?? (Name.Equals(Listed?.Files[2], StringComparison.OrdinalIgnoreCase) ? Orientation.Along(Direction.Z) : Named?.Orientation);
+    public Orientation? Orientation => Own ?? (Listed is null ? Named?.Orientation : Orientation.Along(Listed.DirectionOf(Name)));
 
     public bool IsVertical => Orientation?.Direction == Direction.Z;
 

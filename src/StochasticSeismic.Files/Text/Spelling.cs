@@ -22,6 +22,14 @@ internal static class Spelling
     /// <summary>A user's text in quotes, cut short and on one line.</summary>
     public static string Quote(string text) => $"\"{string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 60 ? "…" : "")}\"";
 
+    /// <summary>The first few names, and how many more there are.</summary>
+    public static string Some(IEnumerable<string> names)
+    {
+        const int Few = 6;
+        string[] all = [.. names];
+        return string.Join(", ", all.Take(Few)) + (all.Length > Few ? Invariant($" and {all.Length - Few} more") : "");
+    }
+
     /// <summary>Levenshtein's distance, less a bonus where one name holds the other, as "drift" and "storey_drift" do.</summary>
     private static double Distance(string a, string b)
     {

@@ -127,7 +127,7 @@ internal static partial class UnitText
     [GeneratedRegex(@"^\s*10\s*(?:(?:\^|\*\*)\s*|(?=-))([-+]?[0-9]+)\s*$")]
     private static partial Regex PowerOfTen();
 
-    [GeneratedRegex(@"^[\s(\[]*([0-9]*[.,]?[0-9]+)[\s_]*(?![eE][-+]?\d)[\p{L}%]")]
+    [GeneratedRegex(@"^[\s(\[]*([0-9]*[.,]?[0-9]+)(?:\^\+?\d|[eE]\+?\d+)?[\s_(\[*×·]*(?![eE]-\d)[\p{L}%]")]
     private static partial Regex PlainNumber();
 
     [GeneratedRegex(@"(?<=\S)(?=[\s;:)\]""(]|[.,](?!\d)|(?<=\p{L}),|$)")]

@@ -48,7 +48,7 @@ public sealed class RecordFileTests : IDisposable
     [InlineData("t,a_g\n0,0.1\n0.02,0,2\n0.04,0\n", 3, "this row has 3 values")]
     [InlineData("t,a_g\n0,0.1\n0.02,0.2\n0.04,#N/A\n", 4, "is not a finite number")]
     [InlineData("t,x_g,y_g\n0,1,1 g\n0.02,2,2 g\n", 2, "\"1 g\" is not a finite number")]
-    [InlineData("t,a (0.001 g)\n0,1\n0.02,2\n", 1, "--unit")]
+    [InlineData("t,a (g x 1000)\n0,1\n0.02,2\n", 1, "--unit")]
     [InlineData("t,a_g\n0,\n0.02,\n", 1, "no column of accelerations")]
     [InlineData("in g\n5 0.02\n0.1\n0.2\n", 2, "promises 5 samples and the file has 2")]
     public void A_doubtful_table_is_refused(string text, int line, string cause) => AssertRefused(text, line, cause);

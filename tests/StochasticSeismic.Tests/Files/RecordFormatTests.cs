@@ -46,6 +46,8 @@ public sealed class RecordFormatTests : IDisposable
     [InlineData("csmip.txt", 1, 0.5)]
     [InlineData("geonet.txt", 1, 0.5)]
     [InlineData("afad.txt", 0.5, 1)]
+    [InlineData("unam.txt", 0.5, 1)]
+    [InlineData("cwb.txt", 0.5, 1)]
     public void The_channels_of_a_file_go_to_their_axes_whatever_their_order(string name, double x, double y)
     {
         string path = Fixture(name);
@@ -63,6 +65,14 @@ public sealed class RecordFormatTests : IDisposable
     [InlineData("cosmos.txt", "12 acceleration", "1000000000 acceleration")]
     [InlineData("smc.txt", "        12", "1000000000")]
     [InlineData("geonet.txt", "       0      12", "       0 1000000000")]
+    [InlineData("volume1.txt", "12 Accelerogram", "1000000000 Accelerogram")]
+    [InlineData("renadic.txt", "=     12", "= 1000000000")]
+    [InlineData("bhrc.txt", "=     12", "= 1000000000")]
+    [InlineData("unam.txt", "/12/12/12", "/1000000000/12/12")]
+    [InlineData("itaca.txt", ": 12", ": 1000000000")]
+    [InlineData("csmnc.txt", ":     12", ": 1000000000")]
+    [InlineData("cwb.txt", "(sec): 0.12", "(sec): 10000000")]
+    [InlineData("tspair.txt", "12 samples", "1000000000 samples")]
     [InlineData("rows.txt", "dt =", "NPTS = 1000000000\ndt =")]
     public void A_header_that_claims_a_billion_samples_is_refused_without_allocating_them(string name, string old, string claim)
     {
@@ -79,6 +89,9 @@ public sealed class RecordFormatTests : IDisposable
     [InlineData("esm.txt", "UNITS: cm/s^2", "UNITS: cm/s")]
     [InlineData("cosmos.txt", "Corrected acceleration", "Velocity data         ")]
     [InlineData("smc.txt", "2 CORRECTED ACCELEROGRAM", "3 VELOCITY")]
+    [InlineData("itaca.txt", "Acceleration time series in m/s/s", "Velocity time series in m/s")]
+    [InlineData("csmnc.txt", "UNCORRECTED ACCELERATION", "VELOCITY")]
+    [InlineData("tspair.txt", "M/S**2", "M/S")]
     [InlineData("columns.csv", "x_cm_s2,y_cm_s2", "x_cm,y_cm")]
     [InlineData("columns.csv", "time_s", "period_s")]
     [InlineData("rows.txt", "Запись, см/с2", "Скорость грунта")]

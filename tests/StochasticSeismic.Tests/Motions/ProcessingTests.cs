@@ -33,6 +33,20 @@ public class ProcessingTests
     public void The_band_pass_has_Butterworth_s_gain_and_shifts_no_phase(double frequency, double gain) =>
         Assert.Equal(gain, Sampled(t => Bell(t) * Math.Cos(Math.Tau * frequency * t)).BandPassed(1, 10).AccelerationAt(10), 0.005);
 
+    [Theory]
+    [InlineData(0.5, 0)]
+    [InlineData(-9.81, 0)]
+    [InlineData(0.2, -0.03)]
+    public void Filters_make_no_peak_of_an_offset_or_a_tilt(double offset, double tilt)
+    {
+        var clean = Sampled(t => 0.05 * Bell(t) * Math.Sin(Math.Tau * 2 * t));
+        var shifted = Sampled(t => clean.AccelerationAt(t) + offset + tilt * t);
+        static bool Close(double a, double b) => Math.Abs(a - b) < 5e-4;
+        Assert.Equal(clean.Samples, shifted.BandPassed(0.2, null).Samples, Close);
+        Assert.Equal(shifted.Samples, shifted.BandPassed(null, 20).Samples, Close);
+        Assert.Equal(shifted.Samples.Where((_, i) => i % 4 == 0), shifted.Resampled(0.02).Samples, Close);
+    }
+
     [Fact]
     public void Resampling_keeps_what_the_new_step_can_hold_and_does_not_alias_the_rest()
     {

@@ -32,7 +32,7 @@ internal static partial class CosmosFormat
         var (index, data) = Part(Data(), "samples");
         var last = source.Find(End(), index, end);
         var values = source.Samples(source.Positive(data.Groups["count"].Value, "the count", index), index, index + 1, last?.Index ?? end);
-        var unit = UnitText.Parse(data.Groups["unit"].Value) ?? throw source.At(index).Refuse(
+        var unit = UnitText.Parse(data.Groups["unit"].Value) ?? throw source.At(index).RefuseKind(
             $"the unit is {Spelling.Quote(data.Groups["unit"].Value.Trim())}, not one of acceleration; give a processed file, V1 or V2");
         RefuseUnknownSamples(source, values, start, index);
         string? code = source.Text(Code(), start, index), label = source.Text(Component(), start, index);

@@ -30,14 +30,18 @@ internal static partial class SmcFormat
             throw source.At(top).Refuse(Invariant($"the header must have {Integers + Reals} numbers and has {header.Count}"));
         }
 
-        if (header[Rate] is not (> 0 and < NoValue) || header[Count] < 0)
+        if (header[Count] < 0)
         {
-            throw source.At(first).Refuse("the header gives no count or no sampling rate, as for an unevenly digitised record; give the corrected accelerogram");
+            throw source.At(first).Refuse("the header gives no count of samples");
         }
 
         string? name = source.Text(Component(), top, first);
         var unit = title.Groups["code"].Value == "0" ? UnitOfUnknown(source, top) : UnitText.Parse("cm/s2");
-        var channel = source.Channel(name ?? "1", source.Samples(header[Count], first + 2, start), unit, 1 / header[Rate], first);
+
+        // With no rate the record was digitised unevenly, and the count is that of its times and samples together.
+        var channel = header[Rate] is > 0 and < NoValue
+            ? source.Channel(name ?? "1", source.Samples(header[Count], first + 2, start), unit, 1 / header[Rate], first)
+            : TimedSamples.Read(source, name ?? "1", unit, (first + 2, header[Count] / 2), start, int.MaxValue);
         return [channel.Described(name, name is null ? null : source.Recording(Origin(), top, first)) with { IsUncorrected = title.Groups["code"].Value == "1" }];
     }
 

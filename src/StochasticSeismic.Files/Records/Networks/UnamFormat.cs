@@ -8,6 +8,9 @@ internal static partial class UnamFormat
     /// <summary>Its comments may be long.</summary>
     private const int LongestHeader = 400;
 
+    /// <summary>Real files often have a row or two more than they promise.</summary>
+    private const int MostExtraRows = 5;
+
     public static IReadOnlyList<RecordChannel>? TryRead(RecordSource source)
     {
         if (source.Find(Title()) is not var (top, _))
@@ -29,11 +32,15 @@ internal static partial class UnamFormat
         var unit = source.Find(Units(), top, data) is var (unitLine, units) ? source.UnitIn(units.Groups[1].Value, unitLine) : null;
         return [.. names.Select((entry, column) =>
         {
-            // Real files often have one row more than they promise.
             double count = source.Positive(counts[column].Text, "the count", counts[column].Index);
-            if (rows.Length - count is not (0 or 1))
+            if (rows.Length - count is < 0 or > MostExtraRows)
             {
                 throw source.Miscounted(count, rows.Length, counts[column].Index);
+            }
+
+            if (rows.Length > count)
+            {
+                source.Warn(counts[column].Index, $"{source.Miscounted(count, rows.Length, 0).Cause}; all are read");
             }
 
             string name = entry.Text.Split(' ', ',')[0];

@@ -47,7 +47,7 @@ internal static partial class Volume1Format
         }
         else
         {
-            channel = Pairs(source, name, unit, (index, count), AfterHeader(source, numbers, end).First, end);
+            channel = TimedSamples.Read(source, name, unit, (index, count), AfterHeader(source, numbers, end).First, end);
         }
 
         return channel.Described(label?.Groups["label"].Value, source.Recording(CsmipFormat.Origin(), start, numbers)) with { IsUncorrected = true };
@@ -74,27 +74,6 @@ internal static partial class Volume1Format
         return rate <= 0 ? Numbers.Tidy(duration / count)
             : Math.Abs(rate * duration - count) <= 1 + 0.01 * count ? 1 / rate
             : throw source.At(index).Refuse(Invariant($"{count} points in {duration} s contradict the header's rate of {rate} Hz"));
-    }
-
-    private static RecordChannel Pairs(RecordSource source, string name, Unit? unit, (int Index, double Count) promised, int start, int end)
-    {
-        var lines = Enumerable.Range(start, Math.Max(0, Math.Min(end, source.Lines.Length) - start));
-        var pairs = lines.SelectMany(line => source.Values(line, line + 1).Select(value => (Value: value, Index: line))).Chunk(2).Where(pair => pair.Length == 2).ToList();
-
-        // Some writers fill the last line with zeros.
-        while (pairs.Count > promised.Count && pairs[^1] is [(0, _), (0, _)])
-        {
-            pairs.RemoveAt(pairs.Count - 1);
-        }
-
-        if (pairs.Count != promised.Count)
-        {
-            throw source.Miscounted(promised.Count, pairs.Count, promised.Index);
-        }
-
-        var times = new TimeAxis(source, [.. pairs.Select(pair => pair[0])]);
-        var channel = source.Channel(name, times.Even([.. pairs.Select(pair => pair[1].Value)]), unit, times.Step, promised.Index);
-        return times.IsUneven ? channel with { UnevenSamples = pairs.Count } : channel;
     }
 
     [GeneratedRegex(@"^(?:(?:FILE\s+\d+\s+OF\s+)?Uncorrected accelerogram data|\*\s*VOL1DS)", RegexOptions.IgnoreCase)]

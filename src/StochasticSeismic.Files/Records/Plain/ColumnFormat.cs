@@ -7,31 +7,29 @@ internal sealed class ColumnFormat
     private readonly GridRow[] rows;
     private readonly PlainHeader header;
     private readonly int[] columns;
-    private readonly Stated<double?>? step, promised;
-    private readonly Stated<Unit?>? unit;
+    private readonly PlainChannels channels;
 
     private ColumnFormat(RecordSource source)
     {
         this.source = source;
         var grid = new Grid(source);
         header = new(source, grid);
-        (step, promised, unit) = (grid.Sizes.Step ?? TitleStep.Find(header.Titles), grid.Sizes.Count ?? header.Count, TitleUnit.OfSamples(header.Titles));
-        bool isNumberedLast = PlainHeader.IsCounter(Heading(grid.Columns[^1])) && Progression.EndsRows(grid);
-        (rows, columns) = isNumberedLast ? ([.. grid.Rows.Select(row => row.WithoutLastCell())], grid.Columns[..^1]) : (grid.Rows, grid.Columns);
-        if (isNumberedLast)
+        channels = new(source, header, grid.Sizes);
+        (rows, columns) = (grid.Rows, grid.Columns);
+        if (PlainHeader.IsCounter(Heading(columns[^1])) && Progression.EndsRows(grid))
         {
+            // A short last row ends with a smaller number of samples.
+            RefuseGaps([.. rows[..^1].Select(row => row.Values[^1]!.Value)], columns[^1]);
             source.Warn(rows[0].Index, "the last column numbers the lines, and is left out");
+            (rows, columns) = ([.. rows.Select(row => row.WithoutLastCell())], columns[..^1]);
         }
     }
-
-    /// <summary>From an option, or else from a title.</summary>
-    private double? KnownStep => source.Options.Step ?? step?.Value;
 
     public static IReadOnlyList<RecordChannel> Read(RecordSource source)
     {
         var format = new ColumnFormat(source);
-        var channels = format.Read();
-        return channels is [var only] ? [only.Described(TitleComponent.Label(format.header.Titles), TitleComponent.Recording(format.header.Titles))] : channels;
+        var (found, titles) = (format.Read(), format.header.Titles);
+        return found is [var only] ? [only.Described(TitleComponent.Label(titles), TitleComponent.Recording(titles))] : found;
     }
 
     private RecordChannel[] Read()
@@ -43,7 +41,7 @@ internal sealed class ColumnFormat
             && Progression.Rises([.. all.Where((_, i) => i % 2 == 0).Select(cell => cell.Value)]))
         {
             var pairs = Flattened(columns[0]).Chunk(2).ToArray();
-            return [Channel("", 0, [.. pairs.Select(pair => pair[1].Value)], Times("", [.. pairs.Select(pair => pair[0])]))];
+            return [channels.Channel("", 0, [.. pairs.Select(pair => pair[1].Value)], channels.Times("", [.. pairs.Select(pair => pair[0])]))];
         }
 
         int[] counters = [.. columns.Where(IsCounter)], rest = [.. columns.Except(counters)], times = TimeColumns(rest), values = [.. rest.Except(times)];
@@ -58,13 +56,14 @@ internal sealed class ColumnFormat
             Array.ForEach(counters, RefuseGaps);
         }
 
-        return times.Length == 0 && mayBeRows && RunsAlongRows(values) ? [Channel("", 0, SamplesFrom(values[0]), null)] : Components(values, times);
+        return times.Length == 0 && mayBeRows && RunsAlongRows(values) ? [channels.Channel("", 0, SamplesFrom(values[0]), null)] : Components(values, times);
     }
 
     /// <summary>Those headed so; or else the first if it rises, or any that rises evenly.</summary>
     private int[] TimeColumns(int[] among)
     {
-        int[] headed = [.. among.Where(c => PlainHeader.IsTime(Heading(c)))];
+        bool IsTransverse(int c) => Heading(c) == "T" && header.Headings.Contains("L") && !Progression.Rises(Known(c));
+        int[] headed = [.. among.Where(c => PlainHeader.IsTime(Heading(c)) && !IsTransverse(c))];
         if (headed.Length > 0 || among.Length < 2)
         {
             return headed;
@@ -93,11 +92,11 @@ internal sealed class ColumnFormat
         if (increment == values.Length && PlainHeader.IsCounter(Heading(lead)))
         {
             RefuseGaps(lead);
-            return RunsAlongRows(values) ? Channel("", 0, SamplesFrom(values[0]), null) : null;
+            return RunsAlongRows(values) ? channels.Channel("", 0, SamplesFrom(values[0]), null) : null;
         }
 
-        bool fitsStep = KnownStep is { } known && Channels.RoughlyAgree(known * values.Length, increment);
-        bool isSmooth = KnownStep is null && values.Length > 3 && Roughness.AlongOverDown(rows, values[0]) < 0.5;
+        bool fitsStep = channels.KnownStep is { } known && Channels.RoughlyAgree(known * values.Length, increment);
+        bool isSmooth = channels.KnownStep is null && values.Length > 3 && Roughness.AlongOverDown(rows, values[0]) < 0.5;
         if (source.Options.Layout != TextLayout.Rows && !fitsStep && !isSmooth)
         {
             return null;
@@ -106,12 +105,13 @@ internal sealed class ColumnFormat
         RefuseGaps(lead);
         source.Warn(rows[0].Index, "each line is read as a time and the samples from that time on; if each column is a component, give --layout columns (in a campaign, layout)");
         double first = Known(lead)[0];
-        return Channel("", 0, SamplesFrom(values[0]), Times(Heading(lead), [.. Flattened(values[0]).Select((cell, i) => (first + i * increment / values.Length, cell.Index))]));
+        return channels.Channel("", 0, SamplesFrom(values[0]), channels.Times(Heading(lead), [.. Flattened(values[0]).Select((cell, i) => (first + i * increment / values.Length, cell.Index))]));
     }
 
-    private void RefuseGaps(int column)
+    private void RefuseGaps(int column) => RefuseGaps([.. Column(column, mayEndEarly: false)], column);
+
+    private void RefuseGaps(double[] numbers, int column)
     {
-        double[] numbers = [.. Column(column, mayEndEarly: false)];
         if (Progression.FirstGap(numbers) is { } gap)
         {
             throw source.At(rows[gap].Index).Refuse(Invariant($"column {column + 1} numbers the rows, and {numbers[gap]} follows {numbers[gap - 1]}; rows are missing or repeated"));
@@ -148,13 +148,13 @@ internal sealed class ColumnFormat
         // Velocity and displacement beside an acceleration are passed over; alone, they are refused.
         bool IsStated(int c) => Labels.NamesComponent(Heading(c)) || Labels.NamesAcceleration(Heading(c));
         int[] wanted = values.All(IsOther) ? values : [.. values.Where(c => !IsOther(c))];
-        if (wanted.Any(c => Labels.Heading(Heading(c)).Unit is not null) && source.Options.Unit is null && unit is null)
+        if (wanted.Any(c => Labels.Heading(Heading(c)).Unit is not null) && !channels.HasCommonUnit)
         {
             Array.ForEach([.. wanted.Where(c => !IsStated(c))], c => source.Warn(header.Index, Invariant($"column {c + 1}, {Spelling.Quote(Heading(c))}, has no unit and is left out")));
             wanted = [.. wanted.Where(IsStated)];
         }
 
-        var axes = times.ToDictionary(c => c, c => Times(Heading(c), [.. Column(c, mayEndEarly: times.Length > 1).Select((time, i) => (time, rows[i].Index))]));
+        var axes = times.ToDictionary(c => c, c => channels.Times(Heading(c), [.. Column(c, mayEndEarly: times.Length > 1).Select((time, i) => (time, rows[i].Index))]));
         return [.. wanted.Select((c, number) =>
         {
             int own = times.LastOrDefault(time => time < c, times.FirstOrDefault());
@@ -166,52 +166,8 @@ internal sealed class ColumnFormat
 
             return times.Length > 0 && samples.Count > Known(own).Length
                 ? throw source.At(rows[Known(own).Length].Index).Refuse("this row has a sample and no time")
-                : Channel(Heading(c), number, samples, axes.GetValueOrDefault(own));
+                : channels.Channel(Heading(c), number, samples, axes.GetValueOrDefault(own));
         })];
-    }
-
-    private RecordChannel Channel(string heading, int number, List<double> values, TimeAxis? times)
-    {
-        source.RefuseOtherKinds(heading, header.Index);
-        var (name, headed) = Labels.Heading(heading);
-        var stated = headed is not null || Labels.HasUnclearUnit(heading) ? new(headed, header.Index) : unit;
-        if (stated?.Value is null)
-        {
-            header.RefuseOtherKinds();
-        }
-
-        if (headed is not null && unit is { IsGuess: false } && unit.Index != header.Index && unit.Value?.IsSameAs(headed) != true && !unit.Value.Is(Dimension.Length))
-        {
-            source.Warn(unit.Index, $"the unit on this line is not applied; that of the heading {Spelling.Quote(heading)} is taken");
-        }
-
-        CheckCount(values.Count);
-        SampleChecks.CheckSamples(source, header.Index, values, hasTimes: times is not null);
-        var taken = source.Settle(TitleFactor.Applied(header.Titles, stated));
-        var channel = source.Channel(name.Length > 0 ? name : Invariant($"{number + 1}"), times?.Even(values) ?? values, taken, times is null ? source.Settle(step) : Checked(times), header.Index);
-        return times?.IsUneven == true ? channel with { UnevenSamples = values.Count } : channel;
-    }
-
-    private void CheckCount(int found)
-    {
-        if (promised is { Value: { } count } && count != found)
-        {
-            var miscounted = source.Miscounted(count, found, promised.Index);
-            source.Warn(promised.Index, promised.IsGuess ? miscounted.Cause : throw miscounted);
-        }
-    }
-
-    /// <summary>The step of the times, which a title must not contradict unless an option settles the matter.</summary>
-    private double Checked(TimeAxis times)
-    {
-        if (step is { Value: { } stated } && !times.IsUneven && !Channels.RoughlyAgree(stated, times.Step))
-        {
-            string clash = Invariant($"this line gives a step of {stated} s, and the times have one of {times.Step} s");
-            bool isSettled = step.IsGuess || source.Options.Step is not null;
-            source.Warn(step.Index, isSettled ? $"{clash}, which is taken" : throw source.At(step.Index).Refuse($"{clash}; correct the file, or give the step of the times as --dt"));
-        }
-
-        return times.Step;
     }
 
     private string Heading(int column) => header.Headings.ElementAtOrDefault(column) ?? "";
@@ -228,12 +184,6 @@ internal sealed class ColumnFormat
 
         double[] numbers = Known(column);
         return numbers is [0, 1] or [1, 2] || (Progression.Increment(numbers) == 1 && double.IsInteger(numbers[0]));
-    }
-
-    private TimeAxis Times(string heading, (double Time, int Index)[] times)
-    {
-        var scale = TimeUnit.Of(source, header, heading, [.. times.Select(time => time.Time)], KnownStep);
-        return new(source, [.. times.Select(time => (scale.ToSi(time.Time), time.Index))]);
     }
 
     /// <summary>One of several components may be shorter than the rest, though not by just the one row that a cut would take.</summary>
@@ -272,7 +222,7 @@ internal sealed class ColumnFormat
             return false;
         }
 
-        if (promised is { Value: { } count } && (!promised.IsGuess || count == rows.Length))
+        if (channels.Count is { Value: { } count } && (!channels.Count.IsGuess || count == rows.Length))
         {
             return count != rows.Length;
         }

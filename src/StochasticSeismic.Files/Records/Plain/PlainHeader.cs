@@ -21,9 +21,12 @@ internal sealed partial class PlainHeader
         }
 
         // Over one column any title would pass for a heading, so there it must name a unit or an axis.
-        HasHeadings = headings is not null && !headings.Any(cell => Assignment().IsMatch(cell)) && (width > 1 || IsTime(headings[0]) || Labels.NamesComponent(headings[0]));
+        HasHeadings = headings is not null && !headings.Any(cell => Assignment().IsMatch(cell)) && (width > 1 ? !IsSentence(headings, grid) : IsTime(headings[0]) || Labels.NamesComponent(headings[0]));
         Headings = HasHeadings ? headings! : [.. Enumerable.Repeat("", width)];
-        Titles = new(source, HasHeadings && width > 1 ? grid.Titles[..^used] : grid.Titles);
+
+        // A line that names neither time nor a unit may still be a title, such as "Multiplier,0.01".
+        bool isOnlyHeadings = width > 1 && Headings.Any(cell => IsTime(cell) || Labels.Heading(cell).Unit is not null);
+        Titles = new(source, isOnlyHeadings ? grid.Titles[..^used] : grid.Titles);
     }
 
     /// <summary>Of the line nearest above the numbers, or of their first.</summary>
@@ -45,7 +48,10 @@ internal sealed partial class PlainHeader
         .Select(line => new Stated<double?>(Numbers.Parse(string.Concat(line.Match.Groups["count"].Value.Where(char.IsAsciiDigit))), line.Index, IsGuess: !line.Match.Groups["named"].Success))
         .MinBy(count => count.IsGuess);
 
-    public static bool IsTime(string heading) => Time().IsMatch(heading) || (Labels.Heading(heading).Unit.Is(Dimension.Time) && !Labels.NamesPeriods(heading));
+    /// <summary>"T (g)" is the transverse component.</summary>
+    public static bool IsTime(string heading) => Labels.Heading(heading).Unit is { } unit
+        ? unit.Is(Dimension.Time) && !Labels.NamesPeriods(heading)
+        : Time().IsMatch(heading);
 
     /// <summary>A lone T may as well be a period.</summary>
     public static bool IsTimeInWords(string heading) => TimeInWords().IsMatch(heading);
@@ -64,6 +70,11 @@ internal sealed partial class PlainHeader
         }
     }
 
+    /// <summary>A title may have as many commas as a row has. Its first words then stand over the times, and do not name them.</summary>
+    private static bool IsSentence(string[] cells, Grid grid) =>
+        cells[0].Count(c => c == ' ') > 1 && !cells.Any(IsTime) && !IsCounter(cells[0]) && !Labels.NamesPeriods(cells[0]) && !IsTimeInWords(cells[0])
+        && Progression.Increment([.. grid.Rows.Take(50).Select(row => row.Value(0)).OfType<double>()]) is not null;
+
     /// <summary>Between spaces a heading may be several words, as in "Time (s)  Acc X (g)".</summary>
     private static string[]? Split(string line, char separator, int width)
     {
@@ -76,9 +87,12 @@ internal sealed partial class PlainHeader
 
         // The headings may be parted by spaces though the numbers are not.
         string[][] ways = [Grid.Cells(line, ' '), WideGap().Split(line), GapBeforeName().Split(line), GapAfterUnit().Split(line), [line]];
-        string[]? split = Array.Find(ways, way => way.Length == width && (separator == ' ' || way.Any(IsTime) || way.Any(Labels.NamesComponent)));
+        string[]? split = Array.Find(ways, way => way.Length == width && !IsNameAndUnit(way) && (separator == ' ' || way.Any(IsTime) || way.All(Labels.NamesComponent)));
         return split ?? (separator != ' ' && cells.Any(IsTime) ? [.. cells.Concat(Enumerable.Repeat("", width)).Take(width)] : null);
     }
+
+    /// <summary>"Block (G)" is one name, and not two headings.</summary>
+    private static bool IsNameAndUnit(string[] cells) => cells is [[not ('(' or '['), ..], ['(' or '[', ..]];
 
     [GeneratedRegex("time|время|час", RegexOptions.IgnoreCase)]
     private static partial Regex TimeInWords();

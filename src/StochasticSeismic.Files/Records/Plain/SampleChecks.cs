@@ -18,6 +18,10 @@ internal static partial class SampleChecks
     {
         string[] headings = [.. columns.Select(column => header.Headings.ElementAtOrDefault(column) ?? "")];
         string? telling = Labels.NamesPeriods(headings[0]) ? headings[0] : headings.Any(PlainHeader.IsTimeInWords) ? null : Array.Find(headings, Labels.NamesOrdinates);
+
+        // Headings of several words each may not have been parted.
+        string line = source.Lines[header.Index].Trim();
+        telling ??= !header.HasHeadings && Labels.NamesPeriods(line) && Labels.NamesOrdinates(line) ? line : null;
         if (telling is not null)
         {
             throw source.At(header.Index).RefuseKind($"the heading {Spelling.Quote(telling)} shows that this is {Spectrum}; {WayForward}");

@@ -44,7 +44,7 @@ internal static partial class TitleUnit
         RegexOptions.IgnoreCase)]
     private static partial Regex Cue();
 
-    [GeneratedRegex(@"pg[avd]|peak|max|vs30|wave|\brms\b|full.scale|threshold|sensitiv|(?:time|depth|distance|length)[\s_]*$|пик|макс|волн|порог", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"pg[avd]|peak|max|vs30|wave|\brms\b|full.scale|threshold|sensitiv|(?:time|depth|distance|length)[\s_]*$|(?:десят|сот|тысячн)\w+\s+$|пик|макс|волн|порог", RegexOptions.IgnoreCase)]
     private static partial Regex OtherSubject();
 
     /// <summary>The unit of time in "Units are sec and g".</summary>
@@ -62,6 +62,6 @@ internal static partial class TitleUnit
     [GeneratedRegex(@"(?:(?:multiplied|divided)\s+by|(?:умножен|делен|делён)\w*\s+на|(?:увеличен|уменьшен)\w*\s+в)\s+\d", RegexOptions.IgnoreCase)]
     private static partial Regex Rescaled();
 
-    [GeneratedRegex(@"(?:\b(?:times?|время|времени)(?:\s+units?\s*[:=]|\s+(?:is\s+|are\s+)?(?:in|в)\s|\s*[(\[,:])|^\W*(?:units|единицы)(?:\s+are|\s*[:=]))\s*(?<unit>\p{L}+)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?:\b(?:times?|время|времени)(?:\s+units?\s*[:=]|\s+(?:is\s+|are\s+)?(?:in|в)\s|\s*[(\[,:])|^\W*(?:units|единицы)(?:\s+are|\s*[:=]))\s*(?<unit>\p{L}+)(?=[\s,;.)\]]|$)", RegexOptions.IgnoreCase)]
     private static partial Regex TimeCue();
 }

@@ -83,8 +83,8 @@ internal sealed class RecordListReader(TomlTable set, Action<string> warn)
             var record = new TomlTable("", table.Place.At(row.Line));
             foreach (var (key, index) in columns.Where(column => row[column.Index].Length > 0))
             {
-                // A step takes the unit of its heading, as in "dt (ms)".
-                string unit = key == "dt" ? table.UnitOf(index) : "";
+                // A number takes the unit of its heading, as in "dt (ms)".
+                string unit = key is "dt" or "scale" ? table.UnitOf(index) : "";
                 record.Entries[key] = new(table.Header[index], record.Place, $"{Csv.FromText(row[index])} {unit}".TrimEnd());
             }
 

@@ -25,9 +25,10 @@ internal static class PeerSearchResults
             throw sheet.Place.At(top + 1).Refuse("PEER's table lists no records");
         }
 
-        if (Array.Find(rows, row => row.Cells.Length > rows[0].Cells.Length) is { } wide)
+        if (Array.Find(rows, row => row.Cells.Length > rows[0].Cells.Length || row[Column(FileColumns[0])].Trim('-').Length == 0
+            || (Column(FileColumns[1]) >= 0 && row[Column(FileColumns[1])].Length == 0)) is { } damaged)
         {
-            throw sheet.Place.At(wide.Line).Refuse(Invariant($"the row has {wide.Cells.Length} cells and the header {rows[0].Cells.Length}"));
+            throw sheet.Place.At(damaged.Line).Refuse("this row does not fit the header of PEER's table: it must name the two horizontal files in their columns");
         }
 
         if (Array.Find(rows[1..], row => Numbers.Parse(row[Column("Scale Factor")]) is not (null or 1)) is { } scaled)

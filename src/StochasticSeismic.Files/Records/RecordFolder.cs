@@ -148,7 +148,7 @@ internal sealed partial class RecordFolder
     /// <summary>Hidden files, documents, and the velocities, displacements and spectra that come with a download.</summary>
     [GeneratedRegex(
         @"(?:^|/)(?:\.(?!\.?/)|~\$|__MACOSX/|readme|licen[cs]e|thumbs\.db|desktop\.ini)"
-        + @"|\.(?:md|toml|pdf|e?ps|ps\.gz|png|svg|gif|jpe?g|html?|xml|json|km[lz]|docx?|metadata|sqlite|[vd]t2|(?:vel|dis|sa|sd|psv)\.asc)$",
+        + @"|\.(?:md|toml|pdf|e?ps|ps\.gz|png|svg|gif|jpe?g|html?|xml|json|ya?ml|log|km[lz]|docx?|metadata|sqlite|[vd]t2|(?:vel|dis|sa|sd|psv)\.asc)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex NotARecord();
 

@@ -61,8 +61,7 @@ internal sealed partial class Table
 
         if (rows is [var units, _, ..] && units.Cells.Length <= header.Cells.Length && units.Cells.All(IsUnit))
         {
-            string WithUnit(string name, int column) => units[column].Trim('(', ')', '[', ']') is { Length: > 0 } unit && Heading().Match(name).Groups["unit"].Value != unit && unit != "-" ? $"{name} ({unit})" : name;
-            (header, rows) = (header with { Cells = [.. header.Cells.Select(WithUnit)] }, rows[1..]);
+            (header, rows) = (header with { Cells = [.. header.Cells.Select((name, column) => WithUnit(name, units[column]))] }, rows[1..]);
         }
 
         if (Array.Find(rows, row => row.Cells.Length > header.Cells.Length) is { } wide)
@@ -137,6 +136,14 @@ internal sealed partial class Table
 
     private static bool IsNamed(string cell, string[] names) =>
         cell.Length < 200 && names.Contains(Gap().Replace(Heading().Match(cell).Groups["name"].Value, "_"), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A heading with the unit from the row under it, unless it ends with that unit already.</summary>
+    private static string WithUnit(string name, string unit)
+    {
+        unit = unit.Trim('(', ')', '[', ']');
+        bool isRepeated = Heading().Match(name).Groups["unit"].Value == unit || name.EndsWith("_" + unit.Replace('/', '_'), StringComparison.OrdinalIgnoreCase);
+        return isRepeated || unit is "" or "-" or "–" or "—" ? name : $"{name} ({unit})";
+    }
 
     private static bool IsUnit(string cell) => cell.Length < 40 && (UnitWord().IsMatch(cell) || (UnitText.Parse(cell) ?? Unit.Parse(cell)) is not null);
 

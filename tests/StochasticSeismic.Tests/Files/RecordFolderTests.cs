@@ -32,6 +32,7 @@ public sealed class RecordFolderTests : IDisposable
     [InlineData("LN", "TR", "VRT")]
     [InlineData("FN", "FP", "UP")]
     [InlineData("HN1", "HN2", "HNZ")]
+    [InlineData("XTE", "XTN", "XTZ")]
     [InlineData("67", "337", "DWN")]
     [InlineData("EW", "NS", "UD")]
     [InlineData("L1", "T3", "V2")]

@@ -75,9 +75,9 @@ public sealed class RecordTrapTests : IDisposable
     [Fact]
     public void An_SMC_file_with_no_rate_holds_times_and_samples()
     {
-        string header = File.ReadAllText(Trap("smc_code0.smc")).With("1.0000000E+02", "1.7000000E+38").With("        40", "         8").Split('|')[0];
-        var channel = RecordFile.Parse(header + "0.0 1.0 0.01 -300.0 0.04 2.0 0.05 0.0\n", new("record"), new() { Unit = "gal" })[0];
-        Assert.Equal((4, 0.01, 3), (channel.UnevenSamples, channel.Accelerogram.Step, channel.Accelerogram.Peak));
+        string header = File.ReadAllText(Trap("smc_code0.smc")).With("1.0000000E+02", "1.7000000E+38").With("        40", "        10").Split('|')[0];
+        var channel = RecordFile.Parse(header + "0.0 1.0 0.01 -250.0 0.01 -300.0 0.04 2.0 0.05 0.0\n", new("record"), new() { Unit = "gal" })[0];
+        Assert.Equal((5, 0.01, 3), (channel.UnevenSamples, channel.Accelerogram.Step, channel.Accelerogram.Peak));
     }
 
     /// <summary>The values are those that the headers state, or that were parsed apart from this program.</summary>

@@ -30,6 +30,7 @@ public sealed class TableTests : IDisposable
     [InlineData("pga_gal,return_period\n50,\"1,000.0\"\n200,1e6\n")]
     [InlineData("PGA,Return period\ncm/s2,years\n50,1000\n200,1e6\n")]
     [InlineData("PGA,Annual rate of exceedance\n[m/s^2],[1/yr]\n0.5,1e-3\n2,1e-6\n")]
+    [InlineData("pga_m_s2,rate\nm/s2,-\n0.5,1e-3\n2,1e-6\n")]
     [InlineData("Sa(1.0s) (gal),Annual frequency (per year)\n50,1e-3\n200,1e-6\n")]
     [InlineData("Пиковое ускорение, см/с2;Период повторяемости, лет\n50;1000\n200;1000000\n")]
     [InlineData("pga_m_s2,return_period,rate\n0.5,1000,1e-3\n2,1e6,1e-6\n")]

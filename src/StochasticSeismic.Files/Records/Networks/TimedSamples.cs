@@ -25,8 +25,22 @@ internal static class TimedSamples
             throw source.Miscounted(promised.Count, pairs.Count, promised.Index);
         }
 
-        var times = new TimeAxis(source, [.. pairs.Select(pair => pair[0])]);
-        var channel = source.Channel(name, times.Even([.. pairs.Select(pair => pair[1].Value)]), unit, times.Step, promised.Index);
+        // Rounding may give neighbours one time. The larger of them is kept, so that no peak is lost.
+        var distinct = new List<(double Value, int Index)[]>();
+        foreach (var pair in pairs)
+        {
+            if (distinct.Count == 0 || distinct[^1][0].Value != pair[0].Value)
+            {
+                distinct.Add(pair);
+            }
+            else if (Math.Abs(pair[1].Value) > Math.Abs(distinct[^1][1].Value))
+            {
+                distinct[^1] = pair;
+            }
+        }
+
+        var times = new TimeAxis(source, [.. distinct.Select(pair => pair[0])]);
+        var channel = source.Channel(name, times.Even([.. distinct.Select(pair => pair[1].Value)]), unit, times.Step, promised.Index);
         return times.IsUneven ? channel with { UnevenSamples = pairs.Count } : channel;
     }
 }

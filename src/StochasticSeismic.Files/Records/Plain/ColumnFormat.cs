@@ -29,7 +29,9 @@ internal sealed class ColumnFormat
     {
         var format = new ColumnFormat(source);
         var (found, titles) = (format.Read(), format.header.Titles);
-        return found is [var only] ? [only.Described(TitleComponent.Label(titles), TitleComponent.Recording(titles))] : found;
+
+        // A heading's own direction comes before a title's.
+        return found is [var only] ? [only.Described(only.Direction == Direction.Unknown ? TitleComponent.Label(titles) : null, TitleComponent.Recording(titles))] : found;
     }
 
     private RecordChannel[] Read()

@@ -32,7 +32,13 @@ internal sealed partial record Orientation(Direction Direction, double? Azimuth)
             return new(Direction.Unknown, match.Groups["first"].Success ? 0 : 90);
         }
 
-        return match.Groups["up"].Success ? Along(Direction.Z) : label.Trim().Contains(' ', StringComparison.Ordinal) ? null : Along(Labels.DirectionOf(label.Trim()));
+        if (match.Groups["up"].Success)
+        {
+            return Along(Direction.Z);
+        }
+
+        string word = label.Trim();
+        return word.Contains(' ', StringComparison.Ordinal) ? null : Along(Labels.DirectionOf(ChannelCode().IsMatch(word) ? word[^1..] : word));
     }
 
     /// <summary>Null for a rotation, and where the direction is not known.</summary>
@@ -53,4 +59,8 @@ internal sealed partial record Orientation(Direction Direction, double? Azimuth)
         + @"|(?<up>V[1-3]|U|DN|DOW|UD[12]))$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Component();
+
+    /// <summary>A network's code for a channel ends with its direction.</summary>
+    [GeneratedRegex("^[BHESX0-9][A-Z0-9][ENZ]$")]
+    private static partial Regex ChannelCode();
 }

@@ -52,7 +52,7 @@ internal static partial class TitleStep
             return step;
         }
 
-        // An unknown word straight after the number may be its unit, unless it names the next value.
+        // An unknown word straight after the number may be its unit, unless it starts the next statement.
         if (word.Length > 0 && !match.Groups["pause"].Success && !NextValue().IsMatch(text[match.Groups["unit"].Index..]))
         {
             return null;
@@ -93,10 +93,10 @@ internal static partial class TitleStep
     [GeneratedRegex($@"^(?:(?<kilo>[kк])?(?:hz|гц)|hertz|герц|1/[sс]|{PerSecond})$", RegexOptions.IgnoreCase)]
     private static partial Regex Hertz();
 
-    [GeneratedRegex(@"^(?:[.,:]?\d|\s*(?:[/^*×·⋅+…–-]|[xх]|\.\.|to|до|or|или)\s*[\d.(])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:[.:]?\d|\s*(?:[/^*×·⋅+…–-]|[xх]|\.\.|to|до|or|или)\s*[\d.(])", RegexOptions.IgnoreCase)]
     private static partial Regex Arithmetic();
 
-    [GeneratedRegex(@"^[\p{L} .]+[=:]")]
+    [GeneratedRegex(@"^(?:[\p{L} .]+[=:]|(?:and|with|for|acc\w*|units?|npts|и|ускорени\w+|(?:in|в)(?=\s+(?:g|gal|[cm]?m/|[см]?м/|долях)))\b)", RegexOptions.IgnoreCase)]
     private static partial Regex NextValue();
 
     /// <summary>A step before resampling, or that of an analysis, need not be the step of these samples.</summary>

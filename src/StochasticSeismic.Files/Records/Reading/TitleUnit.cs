@@ -12,7 +12,7 @@ internal static partial class TitleUnit
         foreach (var (index, cue, before, after) in titles.Matches(Cue()))
         {
             bool isNamed = cue.Groups["named"].Success;
-            if (OtherSubject().IsMatch(isNamed ? before[(before.LastIndexOfAny([',', ';']) + 1)..] : before) || (!isNamed && UnitText.MayBeValue(after)))
+            if (OtherSubject().IsMatch(isNamed ? before[(before.LastIndexOfAny([',', ';']) + 1)..] : before) || (!isNamed && (UnitText.MayBeValue(after) || Definition().IsMatch(after))))
             {
                 continue;
             }
@@ -54,12 +54,18 @@ internal static partial class TitleUnit
     [GeneratedRegex(@"^(?:g|gal|гал|[cm]?m/s\w*|[см]?м/с\w*)(?![\p{L}.-])", RegexOptions.IgnoreCase)]
     private static partial Regex StartsAsUnit();
 
+    /// <summary>"g = 9.81" gives a constant.</summary>
+    [GeneratedRegex(@"^\w+\s*=")]
+    private static partial Regex Definition();
+
     /// <summary>A capital G in "Block (G)" or "recorded in G building" is a name.</summary>
     [GeneratedRegex(@"^G\b")]
     private static partial Regex Letter();
 
     /// <summary>After "multiplied by 1000" the numbers may be in the unit named, or may need dividing.</summary>
-    [GeneratedRegex(@"(?:(?:multiplied|divided)\s+by|(?:умножен|делен|делён)\w*\s+на|(?:увеличен|уменьшен)\w*\s+в)\s+\d", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?:(?:multiplied|divided)\s+by|(?:умножен|делен|делён)\w*\s+на|(?:увеличен|уменьшен)\w*\s+в)\s+\d|\b(?:acc|ускорен|values|значения)\w*\s*[xх×*/]\s*(?:10|0[.,]|1e|98)|\d\s*[xх×*]\s*(?:acc|ускорен)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Rescaled();
 
     [GeneratedRegex(@"(?:\b(?:times?|время|времени)(?:\s+units?\s*[:=]|\s+(?:is\s+|are\s+)?(?:in|в)\s|\s*[(\[,:])|^\W*(?:units|единицы)(?:\s+are|\s*[:=]))\s*(?<unit>\p{L}+)(?=[\s,;.)\]]|$)", RegexOptions.IgnoreCase)]

@@ -17,7 +17,7 @@ internal static partial class UnitText
     private static readonly (Regex Words, string Symbol)[] Spellings =
     [
         (new(@"^(?:долях|доли|ед\.?|units of|fractions? of) *"), ""),
-        (new(@"(?<!\p{L})(?:milli-?sec(?:ond)?s?|msecs?|мсек|миллисекунд\p{L}*)(?!\p{L})"), "ms"),
+        (new(@"(?<!\p{L})(?:milli[- ]?sec(?:ond)?s?|msecs?|мсек|миллисекунд\p{L}*)(?!\p{L})"), "ms"),
         (new(@"(?<!\p{L})(?:seconds?|secs?|секунд\p{L}*)(?!\p{L})|(?<=/)c(?!\p{L})|^c$"), "s"),
         (new(@"(?<!\p{L})(?:centimet(?:er|re)s?|cms(?=/)|cм|сm)(?!\p{L})"), "cm"),
         (new(@"(?<!\p{L})millimet(?:er|re)s?(?!\p{L})"), "mm"),
@@ -115,7 +115,7 @@ internal static partial class UnitText
     [GeneratedRegex(@"[\s()\[\]""]+")]
     private static partial Regex Brackets();
 
-    [GeneratedRegex(@"^(?:(?<milli>(?:milli|милли)[- ]?|[mм])(?=(?:g|gal|гал)$)|(?<micro>(?:micro|микро)[- ]?|[µμ]|мк|u(?=g$|m/))(?=[gsmсм])|n(?=m/))")]
+    [GeneratedRegex(@"^(?:(?<milli>(?:milli|милли)[- ]?|[mм])(?=(?:g|gal|гал)$)|(?<micro>(?:micro|микро)[- ]?|[µμ]|мк|u(?=g$|m/|s$|sec$))(?=[gsmсм])|n(?=m/))")]
     private static partial Regex Prefixed();
 
     [GeneratedRegex($@"^(?<times>{Times} *)?(?<factor>(?>{Factor})) *(?:{Times} *|of )?(?<unit>.+)$")]

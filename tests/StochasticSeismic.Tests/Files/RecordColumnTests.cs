@@ -29,6 +29,7 @@ public class RecordColumnTests
     [InlineData("", "{t} {s}", 5)]
     [InlineData("0.005\n", "{s}", 1)]
     [InlineData("0.005\n", "{s}", 5)]
+    [InlineData("5\n", "{s}", 1)]
     [InlineData("200\n", "{s}", 1)]
     [InlineData("0.005 58\n", "{s}", 1)]
     [InlineData("0.005\n58\n", "{s}", 1)]

@@ -58,7 +58,12 @@ public class RecordTitleTests
     [InlineData("Частота дискретизации 200 Гц")]
     [InlineData("Частота опроса, Гц: 200")]
     [InlineData("200 отсчётов в секунду")]
-    public void A_step_or_a_rate_is_understood(string title) => Assert.Equal(0.005, Read($"{title}\nUnits: g\n{Samples}").Step, 1e-15);
+    public void A_step_or_a_rate_is_understood(string title)
+    {
+        Assert.Equal(0.005, Read($"{title}\nUnits: g\n{Samples}").Step, 1e-15);
+        Assert.Equal(0.005, Read($"Units: g\n{title}\n{Samples}").Step, 1e-15);
+        Assert.Equal(G, Read($"Units: g\n{title}\n{Timed}").Peak);
+    }
 
     [Theory]
     [InlineData("dt = 5")]
@@ -165,6 +170,9 @@ public class RecordTitleTests
     [InlineData("Units: g (9.81 m/s2)")]
     [InlineData("Units: g, 200 Hz")]
     [InlineData("Units: sec, g")]
+    [InlineData("Acceleration: g")]
+    [InlineData("Units: g\nPGA 0.01 g")]
+    [InlineData("IN UNITS OF G\nNPTS= 5, DT= .005 SEC")]
     [InlineData("PGA = 981 cm/s2, units: g")]
     [InlineData("Vs30 (m/s): 300\nDepth in km: 10\nUnits: g")]
     [InlineData("Recorder unit 7\nAcceleration in g")]
@@ -193,6 +201,8 @@ public class RecordTitleTests
     [InlineData("Kobe, scaled by 2.5")]
     [InlineData("Record 3, SF = 1.8")]
     [InlineData("Gain: 32")]
+    [InlineData("Calibration: 0.5")]
+    [InlineData("1 count = 0.1 m/s2")]
     [InlineData("Scale factor: 0.1 per count")]
     [InlineData("Масштаб 1:10")]
     public void Any_other_factor_draws_a_warning(string title)

@@ -12,9 +12,11 @@ internal static partial class PeerFormat
             return null;
         }
 
-        // A plain table may borrow this line for its title.
-        string[] next = [.. source.Lines.Skip(index + 1).Where(line => line.Length > 0).Take(1)];
-        if (source.Lines[index].StartsWith('#') || (next is [var heading] && Labels.Heading(heading).Unit is not null))
+        // A plain table may borrow this line for its title. It has headings, or a time and a sample on each of so many rows.
+        string[] rows = [.. source.Lines.Skip(index + 1).Where(line => line.Length > 0)];
+        bool isTable = rows is [var first, ..]
+            && (Labels.Heading(first).Unit is not null || (rows.Length == Numbers.Parse(sizes.Groups["count"].Value) && first.AsSpan().ContainsAny(' ', ',') && Numbers.Parse(first) is null));
+        if (source.Lines[index].StartsWith('#') || isTable)
         {
             return null;
         }

@@ -20,8 +20,8 @@ internal sealed partial class PlainHeader
             (headings, used) = ([.. names.Zip(headings, (name, unit) => UnitText.Parse(unit) is null ? name : $"{name} ({unit.Trim('(', ')', '[', ']')})")], 2);
         }
 
-        // Over one column any title would pass for a heading, so there it must name a unit or an axis.
-        HasHeadings = headings is not null && !headings.Any(cell => Assignment().IsMatch(cell)) && (width > 1 ? !IsSentence(headings, grid) : IsTime(headings[0]) || Labels.NamesComponent(headings[0]));
+        bool isStatement = headings is null || headings.Any(cell => Assignment().IsMatch(cell)) || TitleStep.Find(new(source, [Index]))?.Value is not null;
+        HasHeadings = !isStatement && (width > 1 ? !IsSentence(headings!, grid) : IsLoneHeading(headings![0]));
         Headings = HasHeadings ? headings! : [.. Enumerable.Repeat("", width)];
 
         // A line that names neither time nor a unit may still be a title, such as "Multiplier,0.01".
@@ -69,6 +69,9 @@ internal sealed partial class PlainHeader
             }
         }
     }
+
+    /// <summary>Over one column any title would pass for a heading, so there it must name time, a unit or an axis.</summary>
+    private static bool IsLoneHeading(string cell) => IsTime(cell) ? !cell.Any(char.IsAsciiDigit) : Labels.NamesComponent(cell);
 
     /// <summary>A title may have as many commas as a row has. Its first words then stand over the times, and do not name them.</summary>
     private static bool IsSentence(string[] cells, Grid grid) =>

@@ -79,13 +79,18 @@ internal sealed partial record SizeLines(Stated<double?>? Count = null, Stated<d
         GridRow[] others = [.. rows.Skip(1).Take(Compared)];
         bool looksApart = rows[1].Cells.Length > 1 || (others.Length > 5 && others.All(row => Digits(row) == Digits(others[0])) && Digits(rows[0]) != Digits(others[0]));
         bool isRepeated = others.Any(row => row.Values.Any(other => other == value || other == -value));
-        double? step = source.Options.Step is { } given && count is null && (looksApart || !isRepeated) && (value == given || IsRate(source, value)) ? given
+        double? step = source.Options.Step is { } given && count is null && (looksApart || !isRepeated) && (value == given || IsRate(source, value) || (looksApart && value == Numbers.Tidy(1000 * given))) ? given
             : looksApart && value is > 0 and <= 0.1 && count is null ? value
             : null;
         if (step is not null)
         {
-            source.Warn(index, $"{rows[0].Cells[0]} is taken for the {(value < 1 ? "step" : "sampling rate")}, and not for a sample");
+            source.Warn(index, $"{rows[0].Cells[0]} is taken for the {(IsRate(source, value) ? "sampling rate" : "step")}, and not for a sample");
             return new(step, index, IsGuess: true);
+        }
+
+        if (looksApart && others.SelectMany(row => row.Values).All(other => Math.Abs(other ?? 0) < Math.Abs(value) / 2))
+        {
+            source.Warn(index, $"{rows[0].Cells[0]} is read as the first sample, though it is unlike the rest; if it is not one, remove this line");
         }
 
         return null;

@@ -12,7 +12,10 @@ internal static partial class Labels
         foreach (var gap in Gap().EnumerateMatches(cell.AsSpan(0, Math.Min(cell.Length, 200))))
         {
             string name = cell[..gap.Index], rest = cell[(gap.Index + gap.Length)..];
-            if (!UnitText.MayBeValue(rest) && UnitText.Parse(rest) is { } unit && !Factor().IsMatch(name))
+
+            // A number after a mere space is a value, as in "PGA 0.01 g".
+            bool isValue = UnitText.MayBeValue(rest) || (rest is [>= '0' and <= '9' or '.', ..] && cell.AsSpan(gap.Index, gap.Length).IsWhiteSpace());
+            if (!isValue && UnitText.Parse(rest) is { } unit && !Factor().IsMatch(name))
             {
                 return (name, unit);
             }

@@ -40,7 +40,7 @@ internal static partial class TitleFactor
     private static partial Regex WholeLine();
 
     [GeneratedRegex(
-        $@"(?<![\p{{L}}]|full.)(?:{Names}|sf|gain|коэффициент|scaled\s+by|(?:multiply|divide)(?:\s+\p{{L}}+){{0,3}}\s+by|(?:умножить|разделить)\s+на)(?:\s*\([^)]*\)|\s+of)?[\s:=;,""]+(?<factor>[-x×]?\.?[0-9](?:[-+0-9.,:eE^/]*[0-9])?)",
+        $@"(?<![\p{{L}}]|full.)(?:{Names}|sf|gain|calib\w*|lsb|counts?(?=\s*=\s*0?[.,])|калибров\w*|коэффициент|scaled\s+by|(?:multiply|divide)(?:\s+\p{{L}}+){{0,3}}\s+by|(?:умножить|разделить)\s+на)(?:\s*\([^)]*\)|\s+of)?[\s:=;,""]+(?<factor>[-x×]?\.?[0-9](?:[-+0-9.,:eE^/]*[0-9])?)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Mention();
 }

@@ -74,7 +74,7 @@ internal static partial class TitleStep
         + $@"(?<rate>sampl(?:ing|e)[\s_-]*(?:rate|freq(?:uency|\.)?)|частота\s+{Sampling})"
         + @"|dt|[Δ∆]\s?t|delta[\s_-]*t|time[\s_-]*(?:step|increment|interval)|sampl(?:ing|e)[\s_-]*(?:interval|period|step)|equal(?:ly)?[\s-]+spac\w+(?:\s+intervals)?"
         + $@"|(?:шаг\w{{0,2}}|интервал|период)\s+{Sampling}|шаг\w{{0,2}}\s+(?:по\s+)?времени|временной\s+шаг"
-        + @"|(?<loose>(?<rate>fs|sps|rate|sampled|sampling|дискретизация)|step(?:\s+size)?|intervals?|increment|delta|шаг(?:ом)?|крок|интервал))"
+        + @"|(?<loose>(?<rate>fs|sps|rate|sampled|sampling|дискретизация)|step(?:\s+size)?|sampl(?:ing|e)\s+time|intervals?|increment|delta|шаг(?:ом)?|крок|интервал))"
         + $@"(?:(?:\s*[(\[,_]\s*|\s+(?:in|в)\s+)(?<unit>{PerSecond}|1/[sс]|\p{{L}}+)\.?[)\]]?)?"
         + @"(?:\s+(?:of|at|is|every|равен|равна|[-–—])(?=[\s:]))?[\s:=;,""]*(?=\.?[0-9])",
         RegexOptions.IgnoreCase)]

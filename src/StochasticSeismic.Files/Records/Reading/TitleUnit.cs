@@ -40,7 +40,7 @@ internal static partial class TitleUnit
     [GeneratedRegex(
         @"(?<named>(?:units?|единиц\w*(?:\s+измерени\w+)?|\bед\.\s*изм\.?|размерность)(?:\s+(?:of\s+)?(?:the\s+)?(?:uncor\s+)?(?:data|acc\w*|ускорени\w+))?"
         + @"(?:[\s,""]+(?:of|are|is)\b(?:\s+in(?=\s))?[\s:=;,""]*|[\s""]*[:=;,\t][\s:=;,""]*(?:in\s+)?|(?<=\b(?:in\s+units|в\s+единицах))\s+)|^\W*units?\s+)(?=\S)"
-        + @"|[(\[]|\b(?:in|в|долях|доли|units?)[\s:=;,]+|(?<=[^\d\s]),\s+",
+        + @"|[(\[]|\b(?:in|в|долях|доли|units?)[\s:=;,]+|(?<=[^\d\s]),\s+|(?<=\b(?:accel|ускорени)\w*)[\s:]+(?=\p{L})(?!(?:in|в|units?|единиц\w*)\b)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Cue();
 

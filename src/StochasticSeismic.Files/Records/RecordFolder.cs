@@ -70,7 +70,13 @@ internal sealed partial class RecordFolder
     {
         int before = parts.Count;
         string[] files = [.. FilesIn(folder, "*")];
-        string[] folders = [.. new DirectoryInfo(folder).GetDirectories().Where(inner => inner.LinkTarget is null && IsWanted(inner.Name + "/")).Select(inner => Path.Join(folder, inner.Name)).Order(StringComparer.Ordinal)];
+        string[] folders =
+        [
+            .. new DirectoryInfo(folder).GetDirectories()
+                .Where(inner => inner.LinkTarget is null && IsWanted(inner.Name + "/"))
+                .Select(inner => Path.Join(folder, inner.Name))
+                .Order(StringComparer.Ordinal),
+        ];
         AddFiles(files.Where(file => !IsArchiveName(file)));
         if (parts.Count == before)
         {

@@ -9,7 +9,8 @@ internal static partial class HazardTable
     private static readonly string[] RateNames =
     [
         "rate", "annual_rate", "annual_frequency", "rate_of_exceedance", "annual_rate_of_exceedance", "annual_frequency_of_exceedance", "annual_exceedance_rate",
-        "exceedance_rate", "mean_annual_rate", "mean_annual_frequency", "rate_per_year", "lambda", "afe", "mafe", "годовая_частота", "частота_превышения", "годовая_частота_превышения",
+        "exceedance_rate", "mean_annual_rate", "mean_annual_frequency", "rate_per_year", "lambda", "afe", "mafe",
+        "годовая_частота", "частота_превышения", "годовая_частота_превышения",
     ];
 
     private static readonly string[] PeriodNames = ["return_period", "return_period_years", "return_period_yr", "период_повторяемости", "повторяемость"];

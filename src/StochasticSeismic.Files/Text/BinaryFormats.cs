@@ -7,7 +7,9 @@ namespace StochasticSeismic.Files;
 /// <summary>Names the files that are not text, by their first bytes.</summary>
 internal static partial class BinaryFormats
 {
-    private const string Convert = "convert it to acceleration as text, for instance with ObsPy, whose formats SLIST and TSPAIR are read";
+    /// <summary>The way forward from a format of seismologists.</summary>
+    public const string Convert = "convert it to acceleration as text, for instance with ObsPy, whose formats SLIST and TSPAIR are read";
+
     private const string SaveAsText = "save its times and accelerations as CSV";
 
     /// <summary>The length of SAC's header, and the place in it of the header's version.</summary>

@@ -26,7 +26,8 @@ internal static partial class CsmipFormat
                 {
                     double? step = source.Settle(new Stated<double?>(TitleStep.Parse(block.Groups["step"].Value), index));
                     string label = name.Groups["label"].Value;
-                    var channel = source.Channel(name.Groups["number"].Success ? $"{name.Groups["number"]}: {label}" : label, values, source.UnitIn(block.Groups["unit"].Value, index), step, index);
+                    string numbered = name.Groups["number"].Success ? $"{name.Groups["number"]}: {label}" : label;
+                    var channel = source.Channel(numbered, values, source.UnitIn(block.Groups["unit"].Value, index), step, index);
                     channels.Add(channel.Described(label, source.Recording(Origin(), title, index)));
                 }
             }
@@ -47,7 +48,10 @@ internal static partial class CsmipFormat
     [GeneratedRegex(@"^Corrected accelerogram.*\b(?:Chan\s*(?<number>\d+):\s*|COMP\s+)(?<label>\S+(?: Deg)?)", RegexOptions.IgnoreCase)]
     private static partial Regex Title();
 
-    [GeneratedRegex(@"^(?<count>\d+) points of (?<kind>\w+) data equally spaced at\s*(?<step>\S+\s+\w+)(?:.*?(?:\bin(?: units(?: of)?)?|units:)\s+(?<unit>.+?)\.?\s*(?:\(\d+[a-z]\d.*)?$)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<count>\d+) points of (?<kind>\w+) data equally spaced at\s*(?<step>\S+\s+\w+)"
+        + @"(?:.*?(?:\bin(?: units(?: of)?)?|units:)\s+(?<unit>.+?)\.?\s*(?:\(\d+[a-z]\d.*)?$)?",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Block();
 
     [GeneratedRegex("^(?:/&|Corrected accelerogram)", RegexOptions.IgnoreCase)]

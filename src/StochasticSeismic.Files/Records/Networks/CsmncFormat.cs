@@ -14,7 +14,7 @@ internal static partial class CsmncFormat
 
         source.RefuseOtherKinds(source.Lines[line], line);
         double count = source.Positive(sizes.Groups["count"].Value, "the count", index);
-        int first = source.Find(OnlyNumbers(), index)?.Index ?? throw source.Miscounted(count, 0, index);
+        int first = source.Find(NumberLine.OnlyNumbers(), index)?.Index ?? throw source.Miscounted(count, 0, index);
         double? step = source.Settle(new Stated<double?>(TitleStep.Parse(sizes.Groups["step"].Value), index));
         string? name = source.Text(Component(), 0, index);
         var channel = source.Channel(name ?? "1", source.Samples(count, index, first), source.UnitIn(quantity.Groups[1].Value, line), step, line);
@@ -32,7 +32,4 @@ internal static partial class CsmncFormat
 
     [GeneratedRegex(@"^(STATION:.*|OBSERVING POINT:.*|\d+\s.*\sBTM)")]
     private static partial Regex Origin();
-
-    [GeneratedRegex(@"^[-+.,]*\d[-+.,\d\sEe]*$")]
-    private static partial Regex OnlyNumbers();
 }

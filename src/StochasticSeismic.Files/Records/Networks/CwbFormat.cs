@@ -18,7 +18,12 @@ internal static partial class CwbFormat
         foreach (int line in Enumerable.Range(index, source.Lines.Length - index).Where(line => source.Lines[line] is [not '#', ..]))
         {
             var values = source.Values(line, line + 1);
-            rows.Add(values.Count == names.Length + 1 ? (values, line) : throw source.At(line).Refuse(Invariant($"this row has {values.Count} values and must have {names.Length + 1}; the file may have been cut off")));
+            if (values.Count != names.Length + 1)
+            {
+                throw source.At(line).Refuse(Invariant($"this row has {values.Count} values and must have {names.Length + 1}; the file may have been cut off"));
+            }
+
+            rows.Add((values, line));
         }
 
         // The length is given to a whole second.

@@ -14,9 +14,9 @@ internal static partial class PeerFormat
 
         // A plain table may borrow this line for its title. It has headings, or a time and a sample on each of so many rows.
         string[] rows = [.. source.Lines.Skip(index + 1).Where(line => line.Length > 0)];
-        bool isTable = rows is [var first, ..]
-            && (Labels.Heading(first).Unit is not null || (rows.Length == Numbers.Parse(sizes.Groups["count"].Value) && first.AsSpan().ContainsAny(' ', ',') && Numbers.Parse(first) is null));
-        if (source.Lines[index].StartsWith('#') || isTable)
+        string first = rows.FirstOrDefault("");
+        bool hasTimes = rows.Length == Numbers.Parse(sizes.Groups["count"].Value) && first.AsSpan().ContainsAny(' ', ',') && Numbers.Parse(first) is null;
+        if (source.Lines[index].StartsWith('#') || Labels.Heading(first).Unit is not null || hasTimes)
         {
             return null;
         }
@@ -36,7 +36,9 @@ internal static partial class PeerFormat
 
         // A line reads: earthquake, date, station, component. A rotated record has two such lines, of the components that it was made from.
         var named = titles.Matches(Component()).Where(line => Orientation.Of(line.Match.Groups["label"].Value) is not null).ToArray();
-        return [named is [var only] ? channel.Described(only.Match.Groups["label"].Value, string.Join(' ', NumberLine.Words(only.Before)).ToUpperInvariant()) : channel.Described(TitleComponent.Label(titles), null)];
+        return named is [var only]
+            ? [channel.Described(only.Match.Groups["label"].Value, string.Join(' ', NumberLine.Words(only.Before)).ToUpperInvariant())]
+            : [channel.Described(TitleComponent.Label(titles), null)];
     }
 
     private static double? Step(RecordSource source, Match sizes, int index)

@@ -20,7 +20,11 @@ internal static partial class UnamFormat
 
         int data = source.Find(Data(), top, LongestHeader)?.Index ?? throw source.At(top).Refuse("the line DATOS DE ACELERACION is missing; the file may have been cut off");
         (int Index, string Text)[] Entries(Regex key) =>
-            [.. source.Matches(key, top, data).SelectMany(line => line.Match.Groups[1].Value.Split('/', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(text => (line.Index, text)))];
+        [
+            .. from line in source.Matches(key, top, data)
+               from text in line.Match.Groups[1].Value.Split('/', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+               select (line.Index, text),
+        ];
         var (names, counts, steps, rates) = (Entries(Orientations()), Entries(Counts()), Entries(Steps()), Entries(Rates()));
         if (names.Length == 0 || counts.Length != names.Length)
         {
@@ -54,7 +58,8 @@ internal static partial class UnamFormat
         .. from line in Enumerable.Range(first, source.Lines.Length - first)
            let values = source.Values(line, line + 1)
            where values.Count > 0
-           select values.Count == width ? values.ToArray() : throw source.At(line).Refuse(Invariant($"this row has {values.Count} values for {width} channels; the file may have been cut off")),
+           select values.Count == width ? values.ToArray()
+               : throw source.At(line).Refuse(Invariant($"this row has {values.Count} values for {width} channels; the file may have been cut off")),
     ];
 
     /// <summary>The rate is exact where the step may be rounded.</summary>

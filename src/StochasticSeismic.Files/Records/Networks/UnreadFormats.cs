@@ -17,12 +17,12 @@ internal static partial class UnreadFormats
 
         if (source.Matches(SacNull(), 0, SacHeader).Count() > SacHeader / 2)
         {
-            throw source.At(0).Refuse("this is alphanumeric SAC, which is not read; convert it to acceleration as text, for instance with ObsPy, whose formats SLIST and TSPAIR are read");
+            throw source.At(0).Refuse($"this is alphanumeric SAC, which is not read; {BinaryFormats.Convert}");
         }
 
         if (source.Find(Gse()) is var (gse, _))
         {
-            throw source.At(gse).Refuse("this is GSE2, which is not read; convert it to acceleration as text, for instance with ObsPy, whose formats SLIST and TSPAIR are read");
+            throw source.At(gse).Refuse($"this is GSE2, which is not read; {BinaryFormats.Convert}");
         }
 
         if (source.Find(Markup(), 0, 2) is var (markup, _))

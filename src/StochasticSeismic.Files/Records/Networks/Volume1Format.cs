@@ -27,7 +27,7 @@ internal static partial class Volume1Format
     {
         end = source.Find(End(), start, end)?.Index ?? end;
         var (index, count) = source.Number(Count(), "count of points", start, end);
-        int numbers = source.Find(OnlyNumbers(), index, end)?.Index ?? throw source.Miscounted(count, 0, index);
+        int numbers = source.Find(NumberLine.OnlyNumbers(), index, end)?.Index ?? throw source.Miscounted(count, 0, index);
         var (unitLine, units) = source.Find(Units(), start, numbers) ?? (index, Match.Empty);
         var unit = units.Success ? source.UnitIn(units.Groups[1].Value, unitLine) : null;
         var label = source.Find(Component(), start, numbers)?.Match;
@@ -56,7 +56,7 @@ internal static partial class Volume1Format
     /// <summary>The header's reals, and the line after them. They follow its integers, and end with a short line.</summary>
     private static (List<double> Reals, int First) AfterHeader(RecordSource source, int start, int end)
     {
-        int[] lines = [.. source.Matches(OnlyNumbers(), start, Math.Min(end, start + RecordSource.LongestHeader)).Select(line => line.Index)];
+        int[] lines = [.. source.Matches(NumberLine.OnlyNumbers(), start, Math.Min(end, start + RecordSource.LongestHeader)).Select(line => line.Index)];
         int[] reals = [.. lines.SkipWhile(line => source.Lines[line].AsSpan().IndexOfAny('.', ',') < 0)];
         if (reals.Length == lines.Length || reals.Length == 0)
         {
@@ -96,9 +96,6 @@ internal static partial class Volume1Format
 
     [GeneratedRegex(@"^(?<count>\d+) (?:Accelerogram points|points of acc\w* data equally spaced) at\s*(?<step>.*?)(?:\s*(?:in units of|\(units:)\s*(?<unit>.+)|$)", RegexOptions.IgnoreCase)]
     private static partial Regex Block();
-
-    [GeneratedRegex(@"^[-+.,]*\d[-+.,\d\sEe]*$")]
-    private static partial Regex OnlyNumbers();
 
     [GeneratedRegex("^/&")]
     private static partial Regex End();

@@ -7,6 +7,7 @@ internal sealed class ColumnFormat
     private readonly GridRow[] rows;
     private readonly PlainHeader header;
     private readonly int[] columns;
+    private readonly NumberBlock block;
     private readonly PlainChannels channels;
 
     private ColumnFormat(RecordSource source)
@@ -15,14 +16,8 @@ internal sealed class ColumnFormat
         var grid = new Grid(source);
         header = new(source, grid);
         channels = new(source, header, grid.Sizes);
-        (rows, columns) = (grid.Rows, grid.Columns);
-        if (PlainHeader.IsCounter(Heading(columns[^1])) && Progression.EndsRows(grid))
-        {
-            // A short last row ends with a smaller number of samples.
-            RefuseGaps([.. rows[..^1].Select(row => row.Values[^1]!.Value)], columns[^1]);
-            source.Warn(rows[0].Index, "the last column numbers the lines, and is left out");
-            (rows, columns) = ([.. rows.Select(row => row.WithoutLastCell())], columns[..^1]);
-        }
+        block = new(source, grid, mayEndWithCounter: PlainHeader.IsCounter(Heading(grid.Columns[^1])));
+        (rows, columns) = (block.Rows, block.Columns);
     }
 
     public static IReadOnlyList<RecordChannel> Read(RecordSource source)
@@ -39,10 +34,10 @@ internal sealed class ColumnFormat
         source.RefuseCutNumber();
         SampleChecks.RefuseSpectrumHeadings(source, header, columns);
         CheckHeadedColumns();
-        if (columns.Length >= 4 && columns.Length % 2 == 0 && Flattened(columns[0], lenient: true) is var all && all.Count % 2 == 0
+        if (columns.Length >= 4 && columns.Length % 2 == 0 && block.Flattened(columns[0], lenient: true) is var all && all.Count % 2 == 0
             && Progression.Rises([.. all.Where((_, i) => i % 2 == 0).Select(cell => cell.Value)]))
         {
-            var pairs = Flattened(columns[0]).Chunk(2).ToArray();
+            var pairs = block.Flattened(columns[0]).Chunk(2).ToArray();
             return [channels.Channel("", 0, [.. pairs.Select(pair => pair[1].Value)], channels.Times("", [.. pairs.Select(pair => pair[0])]))];
         }
 
@@ -55,16 +50,16 @@ internal sealed class ColumnFormat
 
         if (times.Length == 0)
         {
-            Array.ForEach(counters, RefuseGaps);
+            Array.ForEach(counters, block.RefuseGaps);
         }
 
-        return times.Length == 0 && mayBeRows && RunsAlongRows(values) ? [channels.Channel("", 0, SamplesFrom(values[0]), null)] : Components(values, times);
+        return times.Length == 0 && mayBeRows && RunsAlongRows(values) ? [channels.Channel("", 0, block.SamplesFrom(values[0]), null)] : Components(values, times);
     }
 
     /// <summary>Those headed so; or else the first if it rises, or any that rises evenly.</summary>
     private int[] TimeColumns(int[] among)
     {
-        bool IsTransverse(int c) => Heading(c) == "T" && header.Headings.Contains("L") && !Progression.Rises(Known(c));
+        bool IsTransverse(int c) => Heading(c) == "T" && header.Headings.Contains("L") && !Progression.Rises(block.Known(c));
         int[] headed = [.. among.Where(c => PlainHeader.IsTime(Heading(c)) && !IsTransverse(c))];
         if (headed.Length > 0 || among.Length < 2)
         {
@@ -72,29 +67,29 @@ internal sealed class ColumnFormat
         }
 
         bool MayBeTime(int c) => !Labels.Heading(Heading(c)).Unit.Is(Dimension.Acceleration);
-        bool firstRises = source.Options.Layout != TextLayout.Rows && MayBeTime(among[0]) && Progression.Rises(Known(among[0]));
-        int time = firstRises ? among[0] : among.FirstOrDefault(c => MayBeTime(c) && Progression.Increment(Known(c)) is not null, -1);
+        bool firstRises = source.Options.Layout != TextLayout.Rows && MayBeTime(among[0]) && Progression.Rises(block.Known(among[0]));
+        int time = firstRises ? among[0] : among.FirstOrDefault(c => MayBeTime(c) && Progression.Increment(block.Known(c)) is not null, -1);
         if (time < 0)
         {
             return [];
         }
 
         source.RefuseOtherKinds(Heading(time), header.Index);
-        return [.. among.Where(c => Known(c).SequenceEqual(Known(time)))];
+        return [.. among.Where(c => block.Known(c).SequenceEqual(block.Known(time)))];
     }
 
     /// <summary>One component, line after line, where each line starts with the number or the time of its first sample. Null for a file of columns.</summary>
     private RecordChannel? AfterLeadingColumn(int lead, int[] values)
     {
-        if (Progression.Increment(Known(lead)) is not { } increment || source.Options.Layout == TextLayout.Columns || AreComponents(values))
+        if (Progression.Increment(block.Known(lead)) is not { } increment || source.Options.Layout == TextLayout.Columns || AreComponents(values))
         {
             return null;
         }
 
         if (increment == values.Length && PlainHeader.IsCounter(Heading(lead)))
         {
-            RefuseGaps(lead);
-            return RunsAlongRows(values) ? channels.Channel("", 0, SamplesFrom(values[0]), null) : null;
+            block.RefuseGaps(lead);
+            return RunsAlongRows(values) ? channels.Channel("", 0, block.SamplesFrom(values[0]), null) : null;
         }
 
         bool fitsStep = channels.KnownStep is { } known && Channels.RoughlyAgree(known * values.Length, increment);
@@ -104,20 +99,11 @@ internal sealed class ColumnFormat
             return null;
         }
 
-        RefuseGaps(lead);
+        block.RefuseGaps(lead);
         source.Warn(rows[0].Index, "each line is read as a time and the samples from that time on; if each column is a component, give --layout columns (in a campaign, layout)");
-        double first = Known(lead)[0];
-        return channels.Channel("", 0, SamplesFrom(values[0]), channels.Times(Heading(lead), [.. Flattened(values[0]).Select((cell, i) => (first + i * increment / values.Length, cell.Index))]));
-    }
-
-    private void RefuseGaps(int column) => RefuseGaps([.. Column(column, mayEndEarly: false)], column);
-
-    private void RefuseGaps(double[] numbers, int column)
-    {
-        if (Progression.FirstGap(numbers) is { } gap)
-        {
-            throw source.At(rows[gap].Index).Refuse(Invariant($"column {column + 1} numbers the rows, and {numbers[gap]} follows {numbers[gap - 1]}; rows are missing or repeated"));
-        }
+        double first = block.Known(lead)[0];
+        var times = block.Flattened(values[0]).Select((cell, i) => (first + i * increment / values.Length, cell.Index));
+        return channels.Channel("", 0, block.SamplesFrom(values[0]), channels.Times(Heading(lead), [.. times]));
     }
 
     /// <summary>A column that is headed as time or as a component must not be passed over as one of notes.</summary>
@@ -156,25 +142,24 @@ internal sealed class ColumnFormat
             wanted = [.. wanted.Where(IsStated)];
         }
 
-        var axes = times.ToDictionary(c => c, c => channels.Times(Heading(c), [.. Column(c, mayEndEarly: times.Length > 1).Select((time, i) => (time, rows[i].Index))]));
+        TimeAxis Axis(int c) => channels.Times(Heading(c), [.. block.Column(c, mayEndEarly: times.Length > 1).Select((time, i) => (time, rows[i].Index))]);
+        var axes = times.ToDictionary(c => c, Axis);
         return [.. wanted.Select((c, number) =>
         {
             int own = times.LastOrDefault(time => time < c, times.FirstOrDefault());
-            var samples = Column(c, mayEndEarly: wanted.Length > 1);
+            var samples = block.Column(c, mayEndEarly: wanted.Length > 1);
             if (times.Length > 0 && !PlainHeader.IsTimeInWords(Heading(own)))
             {
                 SampleChecks.RefuseSpectrumShape(source, header, samples);
             }
 
-            return times.Length > 0 && samples.Count > Known(own).Length
-                ? throw source.At(rows[Known(own).Length].Index).Refuse("this row has a sample and no time")
+            return times.Length > 0 && samples.Count > block.Known(own).Length
+                ? throw source.At(rows[block.Known(own).Length].Index).Refuse("this row has a sample and no time")
                 : channels.Channel(Heading(c), number, samples, axes.GetValueOrDefault(own));
         })];
     }
 
     private string Heading(int column) => header.Headings.ElementAtOrDefault(column) ?? "";
-
-    private double[] Known(int column) => [.. rows.Select(row => row.Value(column)).OfType<double>()];
 
     /// <summary>A column of whole numbers that rise by one.</summary>
     private bool IsCounter(int column)
@@ -184,30 +169,9 @@ internal sealed class ColumnFormat
             return false;
         }
 
-        double[] numbers = Known(column);
+        double[] numbers = block.Known(column);
         return numbers is [0, 1] or [1, 2] || (Progression.Increment(numbers) == 1 && double.IsInteger(numbers[0]));
     }
-
-    /// <summary>One of several components may be shorter than the rest, though not by just the one row that a cut would take.</summary>
-    private List<double> Column(int column, bool mayEndEarly)
-    {
-        int count = Array.FindLastIndex(rows, row => row.Cell(column).Length > 0) + 1;
-        return [.. rows.Take(mayEndEarly && count < rows.Length - 1 ? count : rows.Length).Select(row => Value(row, column))];
-    }
-
-    private double Value(GridRow row, int column) => row.Value(column) ?? throw source.At(row.Index).Refuse(row.Cell(column).Length > 0
-        ? $"{Spelling.Quote(row.Cell(column))} is not a finite number"
-        : Invariant($"column {column + 1} is empty in this row: {Spelling.Quote(source.Lines[row.Index].Trim())}"));
-
-    /// <summary>Row after row from a column on. Only the last row may be short.</summary>
-    private List<(double Value, int Index)> Flattened(int first, bool lenient = false) =>
-    [
-        .. from row in rows
-           from column in Enumerable.Range(first, Math.Max(0, Math.Max(row.Cells.Length, ReferenceEquals(row, rows[^1]) ? 0 : columns[^1] + 1) - first))
-           select (lenient ? row.Value(column) ?? 0 : Value(row, column), row.Index),
-    ];
-
-    private List<double> SamplesFrom(int first) => [.. Flattened(first).Select(cell => cell.Value)];
 
     private bool AreComponents(int[] values) => header.HasHeadings && values.All(c => Labels.NamesComponent(Heading(c)));
 

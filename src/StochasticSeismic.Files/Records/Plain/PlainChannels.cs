@@ -40,17 +40,25 @@ internal sealed class PlainChannels(RecordSource source, PlainHeader header, Siz
         CheckCount(values.Count);
         SampleChecks.CheckSamples(source, header.Index, values, hasTimes: times is not null);
         var taken = source.Settle(TitleFactor.Applied(header.Titles, stated));
-        var channel = source.Channel(name.Length > 0 ? name : Invariant($"{number + 1}"), times?.Even(values) ?? values, taken, times is null ? source.Settle(step) : Checked(times), header.Index);
+        double? interval = times is null ? source.Settle(step) : Checked(times);
+        var channel = source.Channel(name.Length > 0 ? name : Invariant($"{number + 1}"), times?.Even(values) ?? values, taken, interval, header.Index);
         return times?.IsUneven == true ? channel with { UnevenSamples = values.Count } : channel;
     }
 
     private void CheckCount(int found)
     {
-        if (Count is { Value: { } count } && count != found)
+        if (Count is not { Value: { } count } || count == found)
         {
-            var miscounted = source.Miscounted(count, found, Count.Index);
-            source.Warn(Count.Index, Count.IsGuess ? miscounted.Cause : throw miscounted);
+            return;
         }
+
+        var miscounted = source.Miscounted(count, found, Count.Index);
+        if (!Count.IsGuess)
+        {
+            throw miscounted;
+        }
+
+        source.Warn(Count.Index, miscounted.Cause);
     }
 
     /// <summary>The step of the times, which a title must not contradict unless an option settles the matter.</summary>
@@ -59,8 +67,12 @@ internal sealed class PlainChannels(RecordSource source, PlainHeader header, Siz
         if (step is { Value: { } stated } && !times.IsUneven && !Channels.RoughlyAgree(stated, times.Step))
         {
             string clash = Invariant($"this line gives a step of {stated} s, and the times have one of {times.Step} s");
-            bool isSettled = step.IsGuess || source.Options.Step is not null;
-            source.Warn(step.Index, isSettled ? $"{clash}, which is taken" : throw source.At(step.Index).Refuse($"{clash}; correct the file, or give the step of the times as --dt"));
+            if (!step.IsGuess && source.Options.Step is null)
+            {
+                throw source.At(step.Index).Refuse($"{clash}; correct the file, or give the step of the times as --dt");
+            }
+
+            source.Warn(step.Index, $"{clash}, which is taken");
         }
 
         return times.Step;

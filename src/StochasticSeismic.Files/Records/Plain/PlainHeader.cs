@@ -44,9 +44,10 @@ internal sealed partial class PlainHeader
     public Unit? Unit => TitleUnit.OfSamples(Titles)?.Value;
 
     /// <summary>From such as "NPTS = 2000", or less surely from "2000 points".</summary>
-    public Stated<double?>? Count => Titles.Matches(StatedCount())
-        .Select(line => new Stated<double?>(Numbers.Parse(string.Concat(line.Match.Groups["count"].Value.Where(char.IsAsciiDigit))), line.Index, IsGuess: !line.Match.Groups["named"].Success))
-        .MinBy(count => count.IsGuess);
+    public Stated<double?>? Count => (
+        from line in Titles.Matches(StatedCount())
+        let digits = string.Concat(line.Match.Groups["count"].Value.Where(char.IsAsciiDigit))
+        select new Stated<double?>(Numbers.Parse(digits), line.Index, IsGuess: !line.Match.Groups["named"].Success)).MinBy(count => count.IsGuess);
 
     /// <summary>"T (g)" is the transverse component.</summary>
     public static bool IsTime(string heading) => Labels.Heading(heading).Unit is { } unit
@@ -103,14 +104,18 @@ internal sealed partial class PlainHeader
     [GeneratedRegex(@"^\W*(?:t|time\w*|время|час|sec|seconds)(?:$|[\s_,(\[/])", RegexOptions.IgnoreCase)]
     private static partial Regex Time();
 
-    [GeneratedRegex(@"^(?:|#|№.*|[nijk]|no\.?|nr\.?|id|idx|index|num\w*|count\w*|card|line|(?:row|step|sample|point)s?(?:[\s_]*(?:no\.?|#|num\w*|index))?|номер.*|шаг|отсч[её]т|точка)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:|#|№.*|[nijk]|no\.?|nr\.?|id|idx|index|num\w*|count\w*|card|line"
+        + @"|(?:row|step|sample|point)s?(?:[\s_]*(?:no\.?|#|num\w*|index))?|номер.*|шаг|отсч[её]т|точка)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Counter();
 
     [GeneratedRegex(@"[=:]|\.\.\.")]
     private static partial Regex Assignment();
 
     [GeneratedRegex(
-        @"(?:(?<named>\bnpts|\bn_?(?:samples|points)|\b(?:number|no\.?|num\.?)\s+(?:of\s+)?(?:data\s+)?(?:points|samples|values|data)|\b(?:число|количество|кол-во)\s+(?:точек|отсч[её]тов|значений|ординат))[\s:=;,""]+"
+        @"(?:(?<named>\bnpts|\bn_?(?:samples|points)|\b(?:number|no\.?|num\.?)\s+(?:of\s+)?(?:data\s+)?(?:points|samples|values|data)"
+        + @"|\b(?:число|количество|кол-во)\s+(?:точек|отсч[её]тов|значений|ординат))[\s:=;,""]+"
         + @"|(?:^\W*|[,;]\s*)(?:n|points|samples|точек|отсч[её]тов)\s*[:=]\s*)(?<count>[0-9]{1,3}(?:[ ,][0-9]{3})+(?![0-9])|[0-9]+)"
         + @"|(?<![\w.,/])(?<count>[0-9]{2,})\s+(?:data\s+)?(?:points|samples|точек|отсч[её]т\w+)\b(?!\s*(?:/|per|в\s|a\s|across))",
         RegexOptions.IgnoreCase)]

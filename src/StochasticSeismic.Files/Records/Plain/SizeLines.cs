@@ -79,8 +79,11 @@ internal sealed partial record SizeLines(Stated<double?>? Count = null, Stated<d
         GridRow[] others = [.. rows.Skip(1).Take(Compared)];
         bool looksApart = rows[1].Cells.Length > 1 || (others.Length > 5 && others.All(row => Digits(row) == Digits(others[0])) && Digits(rows[0]) != Digits(others[0]));
         bool isRepeated = others.Any(row => row.Values.Any(other => other == value || other == -value));
-        double? step = source.Options.Step is { } given && count is null && (looksApart || !isRepeated) && (value == given || IsRate(source, value) || (looksApart && value == Numbers.Tidy(1000 * given))) ? given
-            : looksApart && value is > 0 and <= 0.1 && count is null ? value
+        double? given = source.Options.Step;
+        bool isGiven = value == given || IsRate(source, value) || (looksApart && value / 1000 == given);
+        double? step = count is not null ? null
+            : isGiven && (looksApart || !isRepeated) ? given
+            : looksApart && value is > 0 and <= 0.1 ? value
             : null;
         if (step is not null)
         {

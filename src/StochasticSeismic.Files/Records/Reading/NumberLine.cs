@@ -11,6 +11,10 @@ internal static partial class NumberLine
     /// <summary>The words between white space, each cut further if that makes numbers of it.</summary>
     public static string[] Words(string line) => [.. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).SelectMany(Fields)];
 
+    /// <summary>A line with no words on it.</summary>
+    [GeneratedRegex(@"^[-+.,]*\d[-+.,\d\sEe]*$")]
+    public static partial Regex OnlyNumbers();
+
     private static string[] Fields(string word)
     {
         if (Numbers.Parse(word) is not null || word.Length > 10_000)

@@ -69,6 +69,7 @@ internal static partial class TitleStep
         : UnitText.Parse(unit) is { } time && time.Is(Dimension.Time) ? time.ToSi(number)
         : null;
 
+    /// <summary>A name of the rate or of the step, or a loose word for either; then any unit; then what leads up to the number.</summary>
     [GeneratedRegex(
         @"(?<![\p{L}\d])(?:"
         + $@"(?<rate>sampl(?:ing|e)[\s_-]*(?:rate|freq(?:uency|\.)?)|частота\s+{Sampling})"

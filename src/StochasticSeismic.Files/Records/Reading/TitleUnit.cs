@@ -37,6 +37,7 @@ internal static partial class TitleUnit
     /// <summary>A length or a velocity counts too, so that such a file is refused; but "depth in m" is no statement about the samples.</summary>
     private static bool IsOfSamples(Unit unit, bool isNamed) => !unit.Is(Dimension.Time) && (isNamed || !unit.Is(Dimension.Length));
 
+    /// <summary>What a unit may follow: the word for it; or, less surely, a bracket, "in", a comma, or the word for acceleration.</summary>
     [GeneratedRegex(
         @"(?<named>(?:units?|единиц\w*(?:\s+измерени\w+)?|\bед\.\s*изм\.?|размерность)(?:\s+(?:of\s+)?(?:the\s+)?(?:uncor\s+)?(?:data|acc\w*|ускорени\w+))?"
         + @"(?:[\s,""]+(?:of|are|is)\b(?:\s+in(?=\s))?[\s:=;,""]*|[\s""]*[:=;,\t][\s:=;,""]*(?:in\s+)?|(?<=\b(?:in\s+units|в\s+единицах))\s+)|^\W*units?\s+)(?=\S)"
@@ -44,7 +45,10 @@ internal static partial class TitleUnit
         RegexOptions.IgnoreCase)]
     private static partial Regex Cue();
 
-    [GeneratedRegex(@"pg[avd]|peak|max|vs30|wave|\brms\b|full.scale|threshold|sensitiv|(?:time|depth|distance|length)[\s_]*$|(?:десят|сот|тысячн)\w+\s+$|пик|макс|волн|порог", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"pg[avd]|peak|max|vs30|wave|\brms\b|full.scale|threshold|sensitiv|(?:time|depth|distance|length)[\s_]*$"
+        + @"|(?:десят|сот|тысячн)\w+\s+$|пик|макс|волн|порог",
+        RegexOptions.IgnoreCase)]
     private static partial Regex OtherSubject();
 
     /// <summary>The unit of time in "Units are sec and g".</summary>
@@ -64,10 +68,14 @@ internal static partial class TitleUnit
 
     /// <summary>After "multiplied by 1000" the numbers may be in the unit named, or may need dividing.</summary>
     [GeneratedRegex(
-        @"(?:(?:multiplied|divided)\s+by|(?:умножен|делен|делён)\w*\s+на|(?:увеличен|уменьшен)\w*\s+в)\s+\d|\b(?:acc|ускорен|values|значения)\w*\s*[xх×*/]\s*(?:10|0[.,]|1e|98)|\d\s*[xх×*]\s*(?:acc|ускорен)",
+        @"(?:(?:multiplied|divided)\s+by|(?:умножен|делен|делён)\w*\s+на|(?:увеличен|уменьшен)\w*\s+в)\s+\d"
+        + @"|\b(?:acc|ускорен|values|значения)\w*\s*[xх×*/]\s*(?:10|0[.,]|1e|98)|\d\s*[xх×*]\s*(?:acc|ускорен)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Rescaled();
 
-    [GeneratedRegex(@"(?:\b(?:times?|время|времени)(?:\s+units?\s*[:=]|\s+(?:is\s+|are\s+)?(?:in|в)\s|\s*[(\[,:])|^\W*(?:units|единицы)(?:\s+are|\s*[:=]))\s*(?<unit>\p{L}+)(?=[\s,;.)\]]|$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?:\b(?:times?|время|времени)(?:\s+units?\s*[:=]|\s+(?:is\s+|are\s+)?(?:in|в)\s|\s*[(\[,:])|^\W*(?:units|единицы)(?:\s+are|\s*[:=]))"
+        + @"\s*(?<unit>\p{L}+)(?=[\s,;.)\]]|$)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex TimeCue();
 }

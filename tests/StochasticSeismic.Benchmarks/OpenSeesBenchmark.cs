@@ -29,7 +29,7 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
         void RunOurs() => ours.Add(Cost.Of(Cost.OurProgram("run", file, "--out", folder[Invariant($"out-{ours.Count}")]), onOneCore: true).Cpu);
         RunOurs();
         using var saved = SavedResults.Open(folder["out-0"]);
-        Realisation[] found = [.. saved.Result(saved.Campaigns().Single()).Sets[0].Realisations];
+        Realisation[] found = [.. saved.Result().Sets[0].Realisations];
         double theirs = 0, theirSeconds = 0;
         foreach (int pair in openSees is null ? [] : pairs)
         {

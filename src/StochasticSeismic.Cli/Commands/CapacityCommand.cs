@@ -12,6 +12,7 @@ internal sealed class CapacityCommand(Terminal terminal)
     {
         var asked = study.ReadCapacity();
         var findings = study.Model.Analyse(frame => asked.Run(frame, Terminal.Warn, Terminal.Cancellation));
+        Announce(study.Model.Frame);
         foreach (var found in findings.Where(found => found.Pushover.End == PushoverEnd.NotConverged))
         {
             Terminal.Warn(Invariant($"the pushover along {Words.Code(found.Direction)} did not converge beyond {found.Pushover.Curve[^1].Displacement:G4} m; N2 uses the curve up to there"));

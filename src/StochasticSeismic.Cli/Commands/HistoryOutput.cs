@@ -1,6 +1,7 @@
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
@@ -26,6 +27,7 @@ internal sealed class HistoryOutput(SeismicCommand command)
 
     public static Answer Write(History history, TimeStep step, string title, OutputFolder? folder, Terminal terminal)
     {
+        terminal.Warn(StraightMembers.Warning(history.Result.PastEulerLoad));
         if (folder is not null)
         {
             ResultFiles.Write(history, folder);

@@ -15,7 +15,9 @@ internal sealed class ModalCommand : SeismicCommand
     protected override Answer Execute(string path)
     {
         int wanted = count()?.Whole(1, 500) ?? 12;
-        var analysis = ModelFile.Read(path, Terminal.Warn).Analyse(frame => ModalAnalysis.Run(frame, wanted));
+        var model = ModelFile.Read(path, Terminal.Warn);
+        var analysis = model.Analyse(frame => ModalAnalysis.Run(frame, wanted));
+        Terminal.WarnOfMesh(model.Frame);
         string[] Percentages(Vector3D mass) => [.. Enumerable.Range(0, 3).Select(axis => Invariant($"{(analysis.FreeMass[axis] > 0 ? 100 * mass[axis] / analysis.FreeMass[axis] : 0):F1}"))];
         return new(ResultJson.Of(analysis), () => Terminal.Print(
             ["mode", "frequency, Hz", "period, s", "mass x, %", "mass y, %", "mass z, %"],

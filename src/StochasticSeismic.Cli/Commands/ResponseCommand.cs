@@ -12,6 +12,7 @@ internal sealed class ResponseCommand(Terminal terminal)
     {
         ResponseAnalysis[] analyses = [.. study.Codes.Select(code => study.Model.Analyse(frame => ResponseAnalysis.Run(frame, code)))];
         Array.ForEach(analyses, WarnOfModes);
+        Announce(study.Model.Frame);
         if (folder is not null)
         {
             ResultFiles.Write(analyses, folder);

@@ -1,5 +1,6 @@
 using StochasticSeismic.Codes;
 using StochasticSeismic.Files;
+using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Cli;
 
@@ -20,6 +21,13 @@ internal abstract class StudyCommand : SeismicCommand
     protected abstract Answer Execute(StudyFile study, OutputFolder? folder);
 
     protected static string Axis(DirectionResponse direction) => "xyz"[direction.Axis].ToString();
+
+    /// <summary>Names the storeys of a frame that has been analysed, and warns of a coarse mesh.</summary>
+    protected void Announce(Frame frame)
+    {
+        Terminal.WarnOfMesh(frame);
+        Terminal.Say(SummaryText.Describe(new(frame)));
+    }
 
     protected void WarnOfModes(ResponseAnalysis analysis)
     {

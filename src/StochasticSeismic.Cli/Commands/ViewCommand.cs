@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
 using StochasticSeismic.Reports;
+using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Cli;
 
@@ -17,6 +18,8 @@ internal sealed class ViewCommand : SeismicCommand
         var frame = ModelFile.Read(path, Terminal.Warn).Frame;
         string file = output() ?? Path.ChangeExtension(path, ".html");
         SingleFile.Write(file, Report.View(frame), path);
-        return new(new JsonObject { ["file"] = file }, () => Terminal.Print($"Wrote {file}. Open it in a browser."));
+        var storeys = new StoreyLayout(frame);
+        Terminal.Say(SummaryText.Describe(storeys));
+        return new(new JsonObject { ["file"] = file, ["levels_m"] = storeys.Levels.ToJson(level => level) }, () => Terminal.Print($"Wrote {file}. Open it in a browser."));
     }
 }

@@ -1,5 +1,7 @@
 using StochasticSeismic.Dynamics;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Statistics;
+using StochasticSeismic.Structures;
 using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Cli;
@@ -39,7 +41,7 @@ internal static class SummaryText
         }
     }
 
-    /// <summary>Tells of the step, and of anything doubtful in the frame.</summary>
+    /// <summary>Tells of the storeys and the step, and of anything doubtful in the frame.</summary>
     public static void Announce(this Terminal terminal, ExplicitSolver solver)
     {
         foreach (string warning in solver.Warnings)
@@ -47,11 +49,23 @@ internal static class SummaryText
             terminal.Warn(warning);
         }
 
+        terminal.Say(Describe(solver.Storeys));
         var step = solver.Step;
         string cause = step.Member is { } member ? Invariant($", set by member {member}") : "";
         string added = step.AddedMass > 0 ? Invariant($"; {step.AddedMass:0.###} kg added to light joints ({100 * step.AddedMassShare:0.####} % of the mass)") : "";
         terminal.Say(Invariant($"step {1000 * step.Size:0.#####} ms{cause}{added}"));
     }
+
+    /// <summary>Such as "2 storeys, with levels at 4, 7.6 m".</summary>
+    public static string Describe(StoreyLayout storeys) => storeys.Levels switch
+    {
+        [] => "no storeys",
+        [var only] => Invariant($"1 storey, with its level at {only:0.###} m"),
+        var levels => Invariant($"{levels.Count} storeys, with levels at {string.Join(", ", levels.Select(level => Invariant($"{level:0.###}")))} m"),
+    };
+
+    /// <summary>Warns of a frame whose periods cannot be trusted.</summary>
+    public static void WarnOfMesh(this Terminal terminal, Frame frame) => terminal.Warn(ModalAnalysis.MeshWarning(frame));
 
     private static string Show(Estimate? estimate, double? alone = null) =>
         estimate is not null ? Invariant($"{estimate.Value:F3} ({estimate.Low:F3} to {estimate.High:F3})") : alone is null ? "-" : Invariant($"{alone:F3}");

@@ -14,10 +14,10 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
 
     public void Say(string message) => Error.WriteLine(Plain(message));
 
-    /// <summary>Each warning once, however often its file is read.</summary>
-    public void Warn(string warning)
+    /// <summary>Each warning once, however often its file is read. Null is no warning.</summary>
+    public void Warn(string? warning)
     {
-        if (warned.Add(warning))
+        if (warning is not null && warned.Add(warning))
         {
             Say($"warning: {warning}");
         }

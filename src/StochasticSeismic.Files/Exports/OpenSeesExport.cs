@@ -91,7 +91,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         script.Block("if {[analyze 10] != 0} { puts \"outcome failed under gravity\"; exit 1 }\nloadConst -time 0");
         if (Motion.Duration > 0)
         {
-            Shake(mesh, script, Frame.Damping.Coefficients(new ModalAnalysis(system, 1).Modes[0].Frequency));
+            Shake(mesh, script, Frame.Damping.Coefficients(new FundamentalMode(system, 1).Mode.Frequency));
         }
         else
         {
@@ -123,7 +123,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         script.Line($"set duration {Numbers.Tidy(Motion.Duration)}");
         script.Line($"set driftLimit {new CollapseCriteria().StoreyDrift}");
         script.Line($"set nodes {{{string.Join(' ', Frame.Nodes.Where(_ => !IsFast).Select((node, j) => Invariant($"{node.Id} {j + 1}")))}}}");
-        script.Line($"set columns {{{string.Join(' ', Column.In(mesh).Select(column => Invariant($"{column.Bottom + 1} {column.Top + 1} {column.Height}")))}}}\n");
+        script.Line($"set columns {{{string.Join(' ', mesh.Storeys.Columns.Select(column => Invariant($"{column.Bottom + 1} {column.Top + 1} {column.Height}")))}}}\n");
         script.Block(Procedures);
     }
 }

@@ -13,7 +13,7 @@ internal sealed class FrameReader
     {
         (this.origins, this.warn) = (origins, warn);
         this.root = root["sets"] is not null ? throw root.Refuse("this is a campaign file, and a model file is needed here") : root.Allow(
-            "title", "nodes", "members", "loads", "line_loads", "floor_loads", "displacements", "rigid_floors", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables");
+            "title", "nodes", "members", "loads", "line_loads", "floor_loads", "displacements", "rigid_floors", "levels", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables");
         Sections = new SectionReader(root, warn);
     }
 
@@ -40,12 +40,14 @@ internal sealed class FrameReader
             LineLoads = [.. building?.LineLoads ?? [], .. root.Items("line_loads").SelectMany(loads.Line)],
             SupportMovements = [.. root.Items("displacements").Select(loads.Movement)],
             RigidFloors = [.. (building?.RigidFloors ?? []).Select(floor => Level(nodes, nodes.Find(node => node.Id == floor.Nodes[0])!.Position.Z, origins.Of(floor))), .. root.Items("rigid_floors").Select(floor => Floor(floor, nodes))],
+            Levels = [.. root.Items("levels").Select(level => level.Number(Dimension.Length))],
             Gravity = analysis?["gravity"]?.Flag() ?? true,
             ShearDeformation = analysis?["shear_deformation"]?.Flag() ?? true,
             Plane = analysis?["plane"]?.Choice(("xz", FramePlane.XZ), ("yz", FramePlane.YZ), ("xy", FramePlane.XY)) ?? building?.Plane ?? FramePlane.None,
             Lean = lean is null ? default : (lean[0].Slope(), lean[1].Slope()),
             Damping = root["damping"] is { } damping ? ReadDamping(damping) : Damping.None,
         };
+        origins.Note(frame.Levels, root["levels"]?.Place ?? root.Place);
         origins.Note(frame, analysis?["lean"]?.Place ?? root.Place).Validate();
 
         LineLoad[] lineLoads = [.. frame.LineLoads, .. FloorLoad.OnMembers(root.Items("floor_loads").Select(loads.Floor), frame)];

@@ -34,7 +34,18 @@ public sealed class ModelFile
     {
         var root = TomlFile.Read(path, warn);
         var origins = new Origins(root.Place);
-        return new(new FrameReader(root, origins, warn ?? (_ => { })), origins);
+        var model = new ModelFile(new FrameReader(root, origins, warn ?? (_ => { })), origins);
+        if (model.Frame.Levels.Count > 0)
+        {
+            model.Analyse(frame => new StoreyLayout(frame));
+        }
+
+        foreach (var slip in warn is null ? [] : Slips.In(model.Frame))
+        {
+            warn!($"{origins.Of((object?)slip.Node ?? slip.Member)}: {slip.Text}");
+        }
+
+        return model;
     }
 
     /// <summary>Runs an analysis of the frame, and turns a <see cref="FrameException"/> into a refusal at the line to blame.</summary>

@@ -21,6 +21,8 @@ internal static class HistoryFiles
         },
         ["failure"] = (history.Result.Outcome as Failed)?.Reason,
         ["peak_storey_drift"] = history.Result.PeakStoreyDrift,
+        ["levels_m"] = Json.List(history.Levels, level => level),
+        ["past_euler_load"] = Json.List(history.Result.PastEulerLoad, member => member),
         ["energy_error"] = history.Result.EnergyError,
         ["retries"] = history.Result.Retries,
         ["solver"] = Json.Of(step),

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using StochasticSeismic.Campaigns;
 using StochasticSeismic.Statistics;
 using StochasticSeismic.Studies;
 using static StochasticSeismic.Reports.Voice;
@@ -9,9 +8,9 @@ namespace StochasticSeismic.Reports;
 /// <summary>The opening of a report: the answer in plain words, what it assumes, and what went wrong.</summary>
 internal static class AnswerSection
 {
-    public static Html Of(CampaignResult result, IReadOnlyList<SetSample> sets)
+    public static Html Of(CampaignPortrait portrait)
     {
-        var campaign = result.Campaign;
+        var (campaign, sets) = (portrait.Result.Campaign, portrait.Sets);
         string level = Number(100 * campaign.FractileLevel, "G3");
         string Words(SetSample set) => set.Summary switch
         {
@@ -41,8 +40,10 @@ internal static class AnswerSection
             <h2>{Say($"The frame, designed with K1 = {campaign.K1}", $"Каркас, запроектированный с K1 = {campaign.K1}")}</h2>
             {sets.Select(set => Html.Of($"<p>{Words(set)}</p>"))}
             {Html.Table([Say($"With 95 % confidence intervals", $"С доверительными интервалами 95 %"), .. sets.Select(set => set.Name)], rows.Select(row => (string[])[row.Name, .. sets.Select(set => row.Value(set.Summary))]))}
+            {Doubts([.. ModelDoubts.Of(portrait)])}
             <h3>{Pick("What this assumes", "Допущения")}</h3>
             <ul>
+            <li>{ModelDoubts.Storeys(portrait.Levels)}</li>
             <li>{Pick("Both values of K1 take capacity to be proportional to K1. K1 over the mean is not safe: a frame built to it would fall under about half the motions.", "Оба значения K1 предполагают, что несущая способность пропорциональна K1. Значение по среднему Kз не обеспечивает надёжности: запроектированный с ним каркас обрушится примерно при половине воздействий.")}</li>
             <li>{Say($"Collapse is a storey drift of {campaign.Collapse.StoreyDrift}, or a mass that falls. A bar is deleted when its {strain} plastic strain reaches its limit.", $"Обрушением считается перекос этажа {campaign.Collapse.StoreyDrift} или падение массы. Стержень удаляется, когда его {strain} пластическая деформация достигает предельной.")}</li>
             <li>{Pick("Local and lateral-torsional buckling, connections, contact and soil are not modelled. The intervals cover the scatter of the sample alone.", "Местная потеря устойчивости, потеря устойчивости плоской формы изгиба, работа узлов, контакт и грунт не моделируются. Интервалы учитывают только разброс выборки.")}</li>
@@ -92,6 +93,9 @@ internal static class AnswerSection
     }
 
     public static string Percent(double probability) => probability is > 0 and < 1e-4 ? $"< {Number(0.01, "F2")}\u00A0%" : $"{Number(100 * probability, "G3")}\u00A0%";
+
+    private static Html Doubts(string[] doubts) => doubts.Length == 0 ? Html.Empty : Html.Of(
+        $"<h3>{Pick("Check the model", "Проверьте расчётную схему")}</h3>\n<ul>{doubts.Select(doubt => Html.Of($"<li>{char.ToUpperInvariant(doubt[0]) + doubt[1..]}.</li>"))}</ul>");
 
     private static Html Family(JsonNode calibration) => calibration["cases"] is not JsonArray cases ? Html.Empty : Html.Of(
         $"""

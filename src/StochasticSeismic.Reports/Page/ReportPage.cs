@@ -28,7 +28,7 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
     /// <summary>Writes the page, and the stills of its collapses as figures of their own.</summary>
     public void Save()
     {
-        var (replays, modes) = (portrait.Clips, portrait.Modes);
+        var (replays, modes) = (portrait.Clips, portrait.Fundamental.Analysis);
         string[] roles = Pick<string[]>(["The weakest", "The median"], ["Наименьший запас", "Медианный запас"]);
         string[] clips =
         [
@@ -46,7 +46,7 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
         folder.Write(FileName, Html.Page(
             campaign.Frame.Title.Length > 0 ? campaign.Frame.Title : Pick("Collapse safety of a steel frame", "Запас стального каркаса по обрушению"),
             [
-                calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(result, sets), Collapse(pictures, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(Revisions()),
+                calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(portrait), Collapse(pictures, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(Revisions()),
             ],
             Scene.Of(campaign.Frame, [.. replays.Select(Scene.Clip), .. modes.Modes.Select(mode => Scene.Clip(mode.Shape))])));
     }

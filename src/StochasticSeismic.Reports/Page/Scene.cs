@@ -28,6 +28,7 @@ internal static class Scene
             <div class="controls">
             {Toggle("nodes", Voice.Pick("Node numbers", "Номера узлов"), alone)}
             {Toggle("members", Voice.Pick("Member numbers", "Номера стержней"), false)}
+            {Toggle("levels", Voice.Pick("Levels", "Уровни"), alone)}
             {Toggle("sections", Voice.Pick("Sections", "Сечения"), alone)}
             <span><button id="closer" aria-label="{Voice.Pick("Zoom in", "Приблизить")}">+</button>
             <button id="farther" aria-label="{Voice.Pick("Zoom out", "Отдалить")}">−</button></span>
@@ -63,6 +64,7 @@ internal static class Scene
                     ["pins"] = new JsonArray(truss || member.StartRelease != Release.None, truss || member.EndRelease != Release.None),
                 };
             }),
+            ["levels"] = Json.List(new StoreyLayout(frame).Levels, level => new JsonObject { ["z"] = level, ["label"] = Voice.Say($"{level:0.###} m", $"{level:0.###} м") }),
             ["clips"] = Json.List(clips, clip => clip),
         };
     }

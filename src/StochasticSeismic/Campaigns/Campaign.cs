@@ -48,9 +48,9 @@ public sealed record Campaign
     /// <summary>Those that its trials take. Curves of drift need every trial's true peak, so with them none ends early.</summary>
     public Shortcuts Shortcuts => !Solver.AllowsShortcuts ? Shortcuts.None : Search.IncrementalPoints > 0 ? Shortcuts.All & ~Shortcuts.EarlyEnd : Shortcuts.All;
 
-    /// <summary>That of a frame's first mode, in s.</summary>
+    /// <summary>That of a frame's first mode that is not local, in s: the lowest that moves a tenth of the mass.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed.</exception>
-    public static double FirstPeriod(Frame frame) => ModalAnalysis.Run(frame, FirstModes).Modes[0].Period;
+    public static double FirstPeriod(Frame frame) => new FundamentalMode(new(new Mesh(frame)), FirstModes).Mode.Period;
 
     /// <summary>The motion that <see cref="Run"/> scales, by the indices from 0 of its set and of itself.</summary>
     public GroundMotion Motion(int set, int index) => Sets[set].Motion(index, new SeededRandom(Seed, set, index));
@@ -72,7 +72,7 @@ public sealed record Campaign
             throw new ArgumentException("The solver was prepared for another frame, or with other settings.", nameof(options));
         }
 
-        double period = Period ?? new ModalAnalysis(solver.Model.System, FirstModes).Modes[0].Period;
+        double period = Period ?? new FundamentalMode(solver.Model.System, FirstModes).Mode.Period;
         options.Prepared?.Invoke(solver);
         var log = options.Store?.Open(this, options.FamilyCase, solver.Step, period) ?? new MemoryLog();
         var sets = new Controller(this, solver, period, options, log).Run(cancellation);

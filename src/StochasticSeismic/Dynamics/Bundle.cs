@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -22,6 +23,8 @@ internal sealed class Bundle<T> : IBundle
 
     /// <summary>The six components of the ground's acceleration, for each step of a batch.</summary>
     private readonly T[] grounds = new T[6 * StepsPerBatch];
+    /// <summary>The bars that cannot buckle though they should, with the compression at which they would.</summary>
+    private readonly (int Bar, int Member, double Load)[] straight;
     private int busy;
     private bool anyMayEndEarly;
 
@@ -31,6 +34,13 @@ internal sealed class Bundle<T> : IBundle
         State = new(solver.Model, bars);
         stepper = new(State, team) { Drive = { LoadFactor = 1 } };
         Watch = new(solver.Rules, State);
+        straight =
+        [
+            .. from bar in solver.Model.Bars.Index()
+               let load = StraightMembers.BucklingLoad(bar.Item.Bar, solver.Model.Mesh.Frame)
+               where load is not null
+               select (bar.Index, bar.Item.Bar.Member.Id, load.Value),
+        ];
         reserve = SwayReserve<T>.Holds(solver.Model, solver.Rules) ? new(solver.Rules, State, Watch) : null;
         for (int lane = 0; lane < runs.Length; lane++)
         {
@@ -113,6 +123,7 @@ internal sealed class Bundle<T> : IBundle
 
             run.PeakDrift = Math.Max(run.PeakDrift, Watch.Drift.Lane(lane));
             run.PeakGroundWork = Math.Max(run.PeakGroundWork, ledger.GroundWork.Lane(lane));
+            NoteBuckling(lane, run);
             var collapse = Watch.Verdict(lane, run.Time);
             if (ledger.Usage.Lane(lane) >= run.Trial.Variation.LimitStrain)
             {
@@ -171,6 +182,18 @@ internal sealed class Bundle<T> : IBundle
         return solver.Rules.Adrift(bar => !gone.Contains(bar), run.Deletions[^1].Time) ?? (Outcome)new Survived();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteBuckling(int lane, TrialRun run)
+    {
+        foreach (var (bar, member, load) in straight)
+        {
+            if (-State.Bars.AxialForce(bar, lane) > load && State.Bars.Integrity(bar, lane) == 1)
+            {
+                run.PastEulerLoad.Add(member);
+            }
+        }
+    }
+
     private void DeleteOverstrained(int lane, TrialRun run)
     {
         State.Ledger.Usage.SetLane(lane, 0);
@@ -216,7 +239,7 @@ internal sealed class Bundle<T> : IBundle
         }
 
         // A free lane is put back at rest, where it neither overflows nor keeps its neighbours' fibres busy.
-        finished(run.Trial, new(outcome, run.PeakDrift, error, run.Deletions, run.Retries));
+        finished(run.Trial, new(outcome, run.PeakDrift, error, run.Deletions, run.Retries) { PastEulerLoad = run.PastEulerLoad.Count == 0 ? Array.Empty<int>() : [.. run.PastEulerLoad] });
         Reset(lane, null);
         busy--;
     }

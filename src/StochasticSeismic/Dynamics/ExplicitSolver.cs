@@ -33,14 +33,14 @@ public sealed class ExplicitSolver
         double heaviest = Model.Joints.Max(joint => joint.Mass.Value);
         suitsSingle = Period <= MostStepsPerPeriodInSingle * Step.Size
             && Model.Floors.SelectMany(floor => floor).All(joint => Model.Joints[joint].Mass >= LightestOnFloorInSingle * heaviest);
-        Warnings = [.. new[] { stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning() }.OfType<string>()];
+        Warnings = [.. new[] { stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning(), model.Fundamental.Warning, MeshCheck.Of(model.Mesh, model.Fundamental)?.Text }.OfType<string>()];
     }
 
     /// <summary>
     /// Rises whenever a change to the program alters any bit of a campaign's answers: in the motions, the solver, the collapse criteria or the search.
     /// A store keeps it with every realisation.
     /// </summary>
-    public static int Revision => 1;
+    public static int Revision => 2;
 
     /// <summary>The step of every trial's first attempt.</summary>
     public TimeStep Step => Model.Plan.Step;
@@ -48,14 +48,17 @@ public sealed class ExplicitSolver
     /// <summary>What the user should know about this frame before trusting its results.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>Those whose drift is measured.</summary>
+    public StoreyLayout Storeys => Model.Mesh.Storeys;
+
     internal DynamicModel Model { get; }
 
     internal CollapseRules Rules { get; private set; }
 
     internal SettledState Settled { get; }
 
-    /// <summary>The longest of the loaded frame, in s.</summary>
-    internal double Period => Math.Tau / Settled.CircularFrequency;
+    /// <summary>The longest of the loaded frame, in s; or the fundamental one, where the longest is of a local mode.</summary>
+    internal double Period => Model.Fundamental.Index == 0 ? Math.Tau / Settled.CircularFrequency : Model.Fundamental.Mode.Period;
 
     /// <summary>Shakes the frame once. Unless the options ask otherwise, it takes no shortcuts.</summary>
     /// <exception cref="FrameException">The options name a member or a node that the frame lacks.</exception>
@@ -133,5 +136,5 @@ public sealed class ExplicitSolver
 
     private static string? DampingWarning(Frame frame) => frame.Damping == Damping.None ? "the frame has no damping" : null;
 
-    private string? ColumnWarning() => Rules.Columns.Length == 0 ? "the frame has no columns, so storey drift is not measured; Z is up" : null;
+    private string? ColumnWarning() => Rules.Columns.Length == 0 ? "the frame has no columns that carry its mass, so storey drift is not measured; Z is up, and the key levels can state the floors" : null;
 }

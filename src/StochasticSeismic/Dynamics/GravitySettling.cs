@@ -48,9 +48,10 @@ internal static class GravitySettling
                 cancellation.ThrowIfCancellationRequested();
                 watch.Measure();
                 var (moved, moving) = Motion(state);
-                if (watch.Verdict(0, 0) is not null || state.Ledger.Usage.Lane(0) >= 1 || !double.IsFinite(moved) || n > MostPeriods * stepsPerPeriod)
+                var collapse = watch.Verdict(0, 0);
+                if (collapse is not null || state.Ledger.Usage.Lane(0) >= 1 || !double.IsFinite(moved) || n > MostPeriods * stepsPerPeriod)
                 {
-                    throw Refusal(state, watch.Verdict(0, 0));
+                    throw Refusal(state, collapse);
                 }
 
                 quiet = ramp == 1 && moving <= 1e-7 * w * step * moved ? quiet + 16 : 0;

@@ -65,7 +65,7 @@ public sealed class History
     /// <summary>The id of the node that <see cref="Samples"/> follow.</summary>
     public required int SampledNode { get; init; }
 
-    /// <summary>The heights at which columns end, rising, in m.</summary>
+    /// <summary>The <see cref="Structures.StoreyLayout.Levels"/>.</summary>
     public required IReadOnlyList<double> Levels { get; init; }
 
     /// <summary>In order of time, from zero or from the end of a skipped lead-in.</summary>

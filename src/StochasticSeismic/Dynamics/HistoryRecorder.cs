@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
-using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Dynamics;
 
@@ -25,14 +24,13 @@ internal sealed class HistoryRecorder<T>
         (this.bundle, this.options, model, Run) = (bundle, options, bundle.State.Model, bundle.RunIn(0)!);
         start = Run.Time;
         var nodes = model.Mesh.Frame.Nodes;
-        node = options.Node is { } id ? model.Mesh.JointOf(id) : Roof.Middle(nodes);
+        node = model.Mesh.JointOf(options.Node ?? model.Mesh.Storeys.RoofNode.Id);
         settled = [.. nodes.Select((_, j) => Displacement(j))];
         settledShear = Shear();
         peaks = new Vector3D[nodes.Count];
         strains = new double[model.Bars.Length];
-        double[] tops = [.. rules.Columns.Select(column => Math.Round(model.Mesh.Joints[column.Top].Position.Z, 6))];
-        levels = [.. tops.Distinct().Order()];
-        levelOfColumn = [.. tops.Select(top => Array.BinarySearch(levels, top))];
+        levels = [.. model.Mesh.Storeys.Levels];
+        levelOfColumn = [.. rules.Columns.Select(column => column.Storey)];
         Record(isLast: false);
     }
 

@@ -67,6 +67,9 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
 
     public List<Deletion> Deletions { get; } = [];
 
+    /// <summary>By id.</summary>
+    public SortedSet<int> PastEulerLoad { get; } = [];
+
     /// <summary>
     /// Moves the clock on a step, and sets a lane's drive to the mean acceleration of the ground over the step around the time that it left.
     /// A mean, unlike a sample, cannot alias a record whose step is shorter than ours.

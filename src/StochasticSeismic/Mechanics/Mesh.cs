@@ -55,6 +55,9 @@ internal sealed class Mesh
 
     public int FieldSize => 6 * joints.Count;
 
+    /// <summary>Its nodes are counted as the first joints are.</summary>
+    public StoreyLayout Storeys => field ??= new(Frame);
+
     public int JointOf(int nodeId) => jointOfNode[nodeId];
 
     /// <summary>The weight of all mass, lumped at the joints; zero without gravity.</summary>

@@ -80,6 +80,14 @@ public sealed class ModalAnalysis
         return MainMode(new LinearSystem(new Mesh(frame)), axis).Mode.Frequency;
     }
 
+    /// <summary>Says so if the members have too few divisions for the mass along them, which makes the fundamental period wrong by over 5 %; otherwise null.</summary>
+    /// <exception cref="FrameException">As for <see cref="Run"/>.</exception>
+    public static string? MeshWarning(Frame frame)
+    {
+        var mesh = new Mesh(frame);
+        return MeshCheck.Of(mesh, new(new(mesh), 3))?.Text;
+    }
+
     internal static (Mode Mode, double[] Shape) MainMode(LinearSystem system, int axis)
     {
         for (int count = 6; ; count *= 2)

@@ -18,7 +18,7 @@ public sealed class Damping
     /// <summary>The share of critical damping at the stated frequencies.</summary>
     public double Ratio { get; }
 
-    /// <summary>In Hz; null stands for the frame's first mode.</summary>
+    /// <summary>In Hz; null stands for the frame's first mode that is not local.</summary>
     public double? Frequency { get; }
 
     /// <summary>In Hz; null for mass-proportional damping.</summary>

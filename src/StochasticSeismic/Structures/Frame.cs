@@ -45,6 +45,9 @@ public sealed record Frame
     /// <summary>Floors that are rigid in their plane.</summary>
     public IReadOnlyList<RigidFloor> RigidFloors { get; init => field = [.. value]; } = [];
 
+    /// <summary>The heights of the floors that top its storeys, in m, rising. By default they are found from where its mass lies.</summary>
+    public IReadOnlyList<double> Levels { get; init => field = [.. value]; } = [];
+
     /// <summary>An initial lean: every node is offset along X and Y by these shares of its height above the lowest node. Up to 0.1 either way.</summary>
     public (double X, double Y) Lean { get; init => field = (Guard.Within(value.X, -0.1, 0.1, nameof(Lean)), Guard.Within(value.Y, -0.1, 0.1, nameof(Lean))); }
 

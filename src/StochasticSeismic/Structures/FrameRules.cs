@@ -21,6 +21,7 @@ internal static class FrameRules
         CheckLoads(frame, nodes);
         CheckLineLoads(frame);
         CheckFloors(frame, nodes);
+        Require(frame.Levels.Zip(frame.Levels.Skip(1)).All(pair => pair.Second - pair.First > 0.1), frame.Levels, $"the levels must rise, each by more than 0.1 m");
         if (frame.Nodes.All(node => node.Supported == Freedoms.None))
         {
             throw new FrameException("the frame has no supports: no node is fixed", frame.Nodes.MinBy(node => node.Position.Z));

@@ -32,7 +32,7 @@ public class LargeFrameTests
     public void A_mass_that_loses_its_member_is_found_adrift()
     {
         var row = Row(70, rigidFloors: false);
-        var frame = row with { Gravity = false, Nodes = [.. row.Nodes, new(9000, new(-2, 0, 3)) { Mass = 5000 }], Members = [.. row.Members, new(9000, 141, 9000, row.Members[0].Section)] };
+        var frame = row with { Gravity = false, Nodes = [.. row.Nodes, new(9000, new(-2, 0, 3)) { Mass = 50_000 }], Members = [.. row.Members, new(9000, 141, 9000, row.Members[0].Section)] };
         var fall = Assert.IsType<Collapsed>(new ExplicitSolver(frame).Run(new(null), 1, new() { Losses = [new(9000, 0)], Until = 0.05 }).Result.Outcome);
         Assert.Equal(9000, fall.Node);
     }

@@ -4,7 +4,7 @@
   const scene = JSON.parse(byId("scene").textContent);
   const [canvas, slider, button] = ["picture", "time", "play"].map(byId);
   const pen = canvas.getContext("2d");
-  const [STEEL, YIELDED, ACCENT, MODE_FRAMES] = ["#52606d", "#d7191c", "#0072b2", 48];
+  const [STEEL, YIELDED, ACCENT, LEVEL, MODE_FRAMES] = ["#52606d", "#d7191c", "#0072b2", "#00795c", 48];
 
   const add = (a, b, s = 1) => a.map((value, i) => value + s * b[i]);
   const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
@@ -75,6 +75,16 @@
     if (byId("members").checked) label(member.id, project(middle), ACCENT);
   }
 
+  // A dashed outline a little outside the frame, with its height at the corner furthest to the right.
+  function drawLevel(level) {
+    const [from, to] = [add(low, [1, flat ? 0 : 1, 0], -0.04 * size), add(high, [1, flat ? 0 : 1, 0], 0.04 * size)];
+    const corners = [[from[0], from[1]], [to[0], from[1]], [to[0], to[1]], [from[0], to[1]]].map((at) => project([...at, level.z]));
+    pen.setLineDash([6, 5]);
+    stroke(flat ? corners.slice(0, 2) : [...corners, corners[0]], LEVEL, 1);
+    pen.setLineDash([]);
+    label(level.label, corners.reduce((a, b) => (b[0] > a[0] ? b : a)), LEVEL);
+  }
+
   function draw() {
     [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
     pen.scale(devicePixelRatio, devicePixelRatio);
@@ -88,6 +98,7 @@
       supports[node.support].forEach(([dx, dy]) => pen.lineTo(seen[i][0] + dx, seen[i][1] + dy));
       pen.fill();
     });
+    if (byId("levels").checked) scene.levels.forEach(drawLevel);
     for (const colour of [STEEL, YIELDED]) {
       bars.filter((bar) => bar[2] === colour).forEach(([a, b]) => stroke([seen[a], seen[b]], colour, colour === STEEL ? 1.5 : 3));
     }
@@ -175,7 +186,7 @@
     play(false);
     draw();
   });
-  for (const id of ["nodes", "members", "sections"]) byId(id).addEventListener("change", draw);
+  for (const id of ["nodes", "members", "levels", "sections"]) byId(id).addEventListener("change", draw);
   addEventListener("resize", draw);
   choose();
 })();

@@ -74,7 +74,7 @@ public sealed record SimplifiedCapacity
 
         var corner = Equivalent(
             [.. response.System.Mesh.Joints.Select((joint, j) => (joint.Mass, Overstrength * mode.Displacements.Translation(j), Overstrength * mode.Forces.Translation(j)))], axis);
-        double roof = mode.Displacements[6 * Roof.Middle(frame.Nodes) + axis] * Overstrength / corner.Displacement;
+        double roof = mode.Displacements[6 * response.System.Mesh.JointOf(response.System.Mesh.Storeys.RoofNode.Id) + axis] * Overstrength / corner.Displacement;
         return Judge(corner, Overstrength * drift, demand) with { RoofFactor = Math.Abs(roof) };
     }
 

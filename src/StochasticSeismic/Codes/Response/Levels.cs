@@ -4,46 +4,21 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Codes;
 
-/// <summary>A column from one floor to the next, of one member or several.</summary>
-/// <param name="Storey">From 0.</param>
-/// <param name="Bottom">Its lower joint.</param>
-/// <param name="Top">Its upper joint.</param>
-/// <param name="Height">In m.</param>
-/// <param name="Member">Its uppermost member.</param>
-internal readonly record struct Post(int Storey, int Bottom, int Top, double Height, Member Member)
-{
-    public double Drift(double[] field, int axis) => (field[6 * Top + axis] - field[6 * Bottom + axis]) / Height;
-}
-
-/// <summary>The floors of any frame: the heights at which a column ends, meets another member or carries a mass.</summary>
+/// <summary>Sums and drifts over the frame's storeys. Each joint counts with the level that is nearest to it.</summary>
 internal sealed class Levels
 {
-    /// <summary>Nodes whose heights differ by less, in m, are on one floor.</summary>
-    private const double SameFloor = 0.05;
-
     private readonly Mesh mesh;
     private readonly int[] levelOfJoint;
 
     public Levels(Mesh mesh)
     {
         this.mesh = mesh;
-        var members = mesh.Frame.Members.Select(member => (Member: member, Ends: (int[])[.. ((int[])[mesh.JointOf(member.Start), mesh.JointOf(member.End)]).OrderBy(Z)])).ToArray();
-        var columns = members.Where(m => IsSteep(mesh.Joints[m.Ends[1]].Position - mesh.Joints[m.Ends[0]].Position)).ToArray();
-        var meeting = members.SelectMany(m => m.Ends).CountBy(joint => joint).ToDictionary();
-        var (below, above) = (columns.ToLookup(m => m.Ends[1]), columns.ToLookup(m => m.Ends[0]));
-        bool IsSplice(int joint) => meeting[joint] == 2 && below[joint].Any() && above[joint].Any() && mesh.Frame.Nodes[joint].Mass == 0;
-        int Foot(int joint) => IsSplice(joint) ? Foot(below[joint].First().Ends[0]) : joint;
-
-        var whole = columns.Where(m => !IsSplice(m.Ends[1])).ToArray();
-        List<double> heights = [mesh.Joints.Min(joint => joint.Position.Z)];
-        foreach (double z in whole.Select(m => Z(m.Ends[1])).Order().Where(z => z > heights[^1] + SameFloor))
+        Heights = [mesh.Storeys.Base, .. mesh.Storeys.Levels];
+        levelOfJoint = [.. mesh.Joints.Select(joint => Heights.Index().MinBy(level => Math.Abs(level.Item - joint.Position.Z) - 1e-9 * level.Index).Index)];
+        foreach (var column in Posts)
         {
-            heights.Add(z);
+            levelOfJoint[column.Top] = column.Storey + 1;
         }
-
-        Heights = heights;
-        levelOfJoint = [.. mesh.Joints.Select(joint => heights.Index().MinBy(level => Math.Abs(level.Item - joint.Position.Z) - 1e-9 * level.Index).Index)];
-        Posts = [.. whole.Where(m => levelOfJoint[m.Ends[1]] > 0).Select(m => new Post(levelOfJoint[m.Ends[1]] - 1, Foot(m.Ends[0]), m.Ends[1], Z(m.Ends[1]) - Z(Foot(m.Ends[0])), m.Member))];
     }
 
     /// <summary>The base, then each floor, in m.</summary>
@@ -51,9 +26,9 @@ internal sealed class Levels
 
     public int Storeys => Heights.Count - 1;
 
-    public Post[] Posts { get; }
+    public Column[] Posts => mesh.Storeys.Columns;
 
-    /// <summary>Whether a member rises at least twice as far as it runs, which makes it a column.</summary>
+    /// <summary>Whether a member rises at least twice as far as it runs.</summary>
     public static bool IsSteep(Vector3D span) => Math.Abs(span.Z) >= 2 * double.Hypot(span.X, span.Y);
 
     /// <summary>The joints nearest to the floor that tops a storey.</summary>
@@ -86,7 +61,11 @@ internal sealed class Levels
         [.. Enumerable.Range(0, Storeys).Select(storey => Posts.Where(post => post.Storey == storey).Select(post => post.Drift(field, axis)).DefaultIfEmpty().Average())];
 
     /// <summary>The drift of each post along X, then along Y.</summary>
-    public double[] Drifts(double[] field) => [.. Posts.SelectMany<Post, double>(post => [post.Drift(field, 0), post.Drift(field, 1)])];
+    public double[] Drifts(double[] field) => [.. Posts.SelectMany<Column, double>(post => [post.Drift(field, 0), post.Drift(field, 1)])];
+}
 
-    private double Z(int joint) => mesh.Joints[joint].Position.Z;
+/// <summary>The drift of a column under a field of displacements.</summary>
+internal static class ColumnDrift
+{
+    public static double Drift(this Column column, double[] field, int axis) => (field[6 * column.Top + axis] - field[6 * column.Bottom + axis]) / column.Height;
 }

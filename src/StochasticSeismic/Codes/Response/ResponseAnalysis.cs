@@ -38,9 +38,9 @@ public sealed class ResponseAnalysis
     /// <exception cref="FrameException">The frame is invalid, is a mechanism, or has no mass that can move sideways.</exception>
     public static ResponseAnalysis Run(Frame frame, SeismicCode code) => new(new LinearSystem(new Mesh(frame)), code);
 
-    /// <summary>The number of storeys of any frame: the heights at which its columns end, meet other members or carry mass.</summary>
+    /// <summary>The number of storeys of any frame, as <see cref="StoreyLayout"/> finds them.</summary>
     /// <exception cref="FrameException">The frame is invalid.</exception>
-    public static int StoreysOf(Frame frame) => new Levels(new Mesh(frame)).Storeys;
+    public static int StoreysOf(Frame frame) => new StoreyLayout(frame).Levels.Count;
 
     /// <summary>By node id, the peak movement along each axis under the design forces, in m, with the directions combined.</summary>
     public IReadOnlyDictionary<int, Vector3D> Displacements()

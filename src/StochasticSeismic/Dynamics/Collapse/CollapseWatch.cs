@@ -11,6 +11,9 @@ internal sealed class CollapseWatch<T>
     private readonly WideState<T> state;
     private readonly Gauge[] gauges;
 
+    /// <summary>In each lane, how many joints had fallen when they were last judged to be debris.</summary>
+    private readonly int[] debris = new int[Lanes.Count<T>()];
+
     public CollapseWatch(CollapseRules rules, WideState<T> state)
     {
         (this.rules, this.state, gauges) = (rules, state, new Gauge[rules.Columns.Length]);
@@ -24,11 +27,12 @@ internal sealed class CollapseWatch<T>
     /// <summary>The largest storey drift at the last <see cref="Measure"/>.</summary>
     public T Drift { get; private set; }
 
-    /// <summary>The largest drop of a mass at the last <see cref="Measure"/>, in m.</summary>
+    /// <summary>The largest drop of a joint at the last <see cref="Measure"/>, in m.</summary>
     public T Drop { get; private set; }
 
     public void Reset(int lane)
     {
+        debris[lane] = 0;
         for (int i = 0; i < gauges.Length; i++)
         {
             gauges[i].DriftPerOffset.SetLane(lane, 1 / rules.Columns[i].Height);
@@ -40,7 +44,7 @@ internal sealed class CollapseWatch<T>
     {
         for (int i = 0; i < gauges.Length; i++)
         {
-            if (rules.Columns[i].Member.Id == member)
+            if (Array.Exists(rules.Columns[i].Members, piece => piece.Id == member))
             {
                 gauges[i].DriftPerOffset.SetLane(lane, 0);
             }
@@ -58,7 +62,7 @@ internal sealed class CollapseWatch<T>
             drift = T.Max(drift, gauge.Drift(ref first));
         }
 
-        foreach (int joint in rules.Masses)
+        foreach (int joint in rules.Falling.Joints)
         {
             lowest = T.Min(lowest, joints[joint].Displacement.Z);
         }
@@ -74,9 +78,29 @@ internal sealed class CollapseWatch<T>
     /// <summary>How and where a lane has collapsed at the last <see cref="Measure"/>, if it has.</summary>
     public Collapsed? Verdict(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit || Drop.Lane(lane) > rules.FallLimit ? Locate(lane, time) : null;
 
-    private Collapsed Locate(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit
-        ? rules.Drifted(Enumerable.Range(0, gauges.Length).MaxBy(i => DriftOf(i).Lane(lane)), time)
-        : rules.Fell(rules.Masses.MinBy(joint => state.Joints[joint].Displacement.Z.Lane(lane)), time);
+    private Collapsed? Locate(int lane, double time) => Drift.Lane(lane) > rules.DriftLimit ? Drifted(lane, time) : HasMoreFallen(lane) ? Fallen(lane, time) : null;
+
+    private Collapsed Drifted(int lane, double time) => rules.Drifted(Enumerable.Range(0, gauges.Length).MaxBy(i => DriftOf(i).Lane(lane)), time);
+
+    private Collapsed? Fallen(int lane, double time) =>
+        rules.Falling.Collapse(Array.FindAll(rules.Falling.Joints, joint => DropOf(joint, lane) > rules.FallLimit)) is [_, ..] joints
+            ? rules.Fell(joints.MaxBy(joint => DropOf(joint, lane)), time)
+            : null;
+
+    /// <summary>Debris goes on falling for the rest of a run, and need not be judged again at every step.</summary>
+    private bool HasMoreFallen(int lane)
+    {
+        int before = debris[lane];
+        debris[lane] = 0;
+        foreach (int joint in rules.Falling.Joints)
+        {
+            debris[lane] += DropOf(joint, lane) > rules.FallLimit ? 1 : 0;
+        }
+
+        return debris[lane] != before;
+    }
+
+    private double DropOf(int joint, int lane) => -state.Joints[joint].Displacement.Z.Lane(lane);
 
     private struct Gauge
     {

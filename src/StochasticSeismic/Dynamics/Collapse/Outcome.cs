@@ -38,4 +38,8 @@ public sealed record Deletion(int Member, double Time);
 /// <param name="EnergyError">The imbalance of energy at the end, as a share of the most that was put in.</param>
 /// <param name="Deletions">In order of time, each member once.</param>
 /// <param name="Retries">How often the run failed and was started again with half the step.</param>
-public sealed record TrialResult(Outcome Outcome, double PeakStoreyDrift, double EnergyError, IReadOnlyList<Deletion> Deletions, int Retries);
+public sealed record TrialResult(Outcome Outcome, double PeakStoreyDrift, double EnergyError, IReadOnlyList<Deletion> Deletions, int Retries)
+{
+    /// <summary>The ids of the undivided members that were pushed past their Euler load, rising. They stayed straight, so the frame did better than it should.</summary>
+    public IReadOnlyList<int> PastEulerLoad { get; init; } = [];
+}

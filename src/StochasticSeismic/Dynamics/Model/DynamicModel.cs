@@ -11,8 +11,8 @@ internal sealed class DynamicModel
     public DynamicModel(LinearSystem system, SolverSettings settings, StrainMeasure measure)
     {
         (System, Mesh, Settings) = (system, system.Mesh, settings);
-        Modes = new ModalAnalysis(system, 6);
-        (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Modes.Modes[0].Frequency);
+        Fundamental = new(system, 6);
+        (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Fundamental.Mode.Frequency);
 
         var laws = new HingeLaws(HingeShare, settings.FibreRefinement, measure);
         DynamicBar[] inMeshOrder = [.. Mesh.Bars.Select(bar => new DynamicBar(bar, laws.For(bar), Beta))];
@@ -29,8 +29,10 @@ internal sealed class DynamicModel
 
     public SolverSettings Settings { get; }
 
-    /// <summary>The lowest six.</summary>
-    public ModalAnalysis Modes { get; }
+    public FundamentalMode Fundamental { get; }
+
+    /// <summary>The lowest six, or as many more as reach the fundamental one.</summary>
+    public ModalAnalysis Modes => Fundamental.Analysis;
 
     /// <summary>The mass part of the damping, in 1/s.</summary>
     public double Alpha { get; }

@@ -20,8 +20,8 @@ internal sealed class SustainedStability
         var solve = loaded.Cholesky() ?? throw BucklingAnalysis.Overloaded(system, forces);
         LowestCircularFrequency = 1 / Math.Sqrt(new EigenProblem(system.Equations.Count, system.Mass.Times, loaded.Times, solve).Largest(1)[0].Value);
 
-        var slender = mesh.Bars.Select((bar, i) => (Bar: bar, Usage: -forces[i] / EulerLoad(bar, mesh.Frame))).OrderByDescending(bar => bar.Usage).ToList();
-        if (slender.Find(s => !s.Bar.IsTruss && s.Usage > BestEndFixity(s.Bar.Pins)).Bar is { } buckled)
+        var slender = mesh.Bars.Select((bar, i) => (Bar: bar, Usage: -forces[i] / StraightMembers.EulerLoad(bar, mesh.Frame))).OrderByDescending(bar => bar.Usage).ToList();
+        if (slender.Find(s => !s.Bar.IsTruss && s.Usage > StraightMembers.BestEndFixity(s.Bar.Pins)).Bar is { } buckled)
         {
             throw new FrameException(Invariant($"{Refusal}: member {buckled.Member.Id} buckles between its ends"), buckled.Member);
         }
@@ -38,17 +38,4 @@ internal sealed class SustainedStability
 
     /// <summary>Set when bowing, which undivided members lack, would matter.</summary>
     public string? Warning { get; }
-
-    /// <summary>With both ends pinned, about the weaker of the axes that the frame lets it bend about.</summary>
-    private static double EulerLoad(Bar bar, Frame frame)
-    {
-        var (_, shape, material) = bar.Member.Section;
-        bool Free(Vector3D sway) => Enumerable.Range(0, 3).Any(axis => !frame.HeldByPlane.Has(axis) && Math.Abs(sway[axis]) > 1e-6);
-        double inertia = Math.Min(
-            Free(bar.Web) ? shape.StrongInertia : double.PositiveInfinity,
-            Free(bar.Web.Cross(bar.Axis)) ? shape.WeakInertia : double.PositiveInfinity);
-        return Math.PI * Math.PI * material.ElasticModulus * inertia / (bar.Length * bar.Length);
-    }
-
-    private static double BestEndFixity(Pins pins) => pins.All ? 1 : pins == default ? 4 : 2.05;
 }

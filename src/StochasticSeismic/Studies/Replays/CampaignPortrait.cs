@@ -1,5 +1,6 @@
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Mechanics;
+using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Studies;
 
@@ -18,7 +19,9 @@ public sealed class CampaignPortrait
         var campaign = (Result = result).Campaign;
         Sets = [.. result.Sets.Select(set => new SetSample(set, campaign.Until))];
         Clips = CollapseClip.Of(result, cancellation);
-        Modes = result.Solver?.Model.Modes ?? ModalAnalysis.Run(campaign.Frame, 6);
+        var mesh = result.Solver?.Model.Mesh ?? new(campaign.Frame);
+        Fundamental = result.Solver?.Model.Fundamental ?? new(new(mesh), 6);
+        (Levels, CoarseMesh, Slips) = (mesh.Storeys.Levels, MeshCheck.Of(mesh, Fundamental), [.. Structures.Slips.In(campaign.Frame)]);
         Spectra = [.. campaign.Sets.Take(MostSets).Select((_, set) => new MotionSpectra(campaign, set))];
     }
 
@@ -28,7 +31,13 @@ public sealed class CampaignPortrait
 
     internal IReadOnlyList<CollapseClip> Clips { get; }
 
-    internal ModalAnalysis Modes { get; }
+    internal FundamentalMode Fundamental { get; }
+
+    internal IReadOnlyList<double> Levels { get; }
+
+    internal CoarseMesh? CoarseMesh { get; }
+
+    internal IReadOnlyList<Slip> Slips { get; }
 
     /// <summary>Of the first sets.</summary>
     internal IReadOnlyList<MotionSpectra> Spectra { get; }

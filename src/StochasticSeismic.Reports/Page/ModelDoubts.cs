@@ -1,0 +1,42 @@
+using StochasticSeismic.Studies;
+using static StochasticSeismic.Reports.Voice;
+
+namespace StochasticSeismic.Reports;
+
+/// <summary>What a report says of a model that may not give the right answer.</summary>
+internal static class ModelDoubts
+{
+    public static IEnumerable<string> Of(CampaignPortrait portrait)
+    {
+        foreach (var slip in portrait.Slips)
+        {
+            string more = slip.More > 0 ? Invariant($" (и ещё таких случаев — {slip.More})") : "";
+            yield return Pick(slip.Text, (slip.Node is null
+                ? Russian($"стержни {slip.Twin!.Id} и {slip.Member.Id} соединяют одни и те же узлы, поэтому учтены дважды")
+                : Russian($"узел {slip.Node.Id} лежит на стержне {slip.Member.Id}, но не соединён с ним")) + more);
+        }
+
+        if (portrait.CoarseMesh is { } mesh)
+        {
+            yield return Pick(mesh.Text, Russian(
+                $"стержни разбиты слишком грубо для распределённой массы: период равен {mesh.Period:G4} с, а при более мелком разбиении — {mesh.FinePeriod:G4} с; разбейте стержень {mesh.Member.Id} и подобные ему (ключ divisions)"));
+        }
+
+        if (portrait.Fundamental is { Warning: { } warning } mode)
+        {
+            yield return Pick(warning, Russian(
+                $"первая форма колебаний местная; затухание и T1 по умолчанию отнесены к форме {mode.Index + 1} с периодом {mode.Mode.Period:G3} с, которая вовлекает {100 * mode.Share:F0} % массы"));
+        }
+    }
+
+    /// <summary>The levels between which drift is measured, as a sentence.</summary>
+    public static string Storeys(IReadOnlyList<double> levels)
+    {
+        string heights = string.Join(Pick(", ", "; "), levels.Select(level => Number(level, "0.###")));
+        return levels.Count == 0
+            ? Pick("The frame has no storeys, so no drift is measured.", "В схеме нет этажей, поэтому перекос не измеряется.")
+            : Say($"Storeys: {levels.Count}, with levels at {heights} m.", $"Число этажей — {levels.Count}; отметки уровней, м: {heights}.");
+    }
+
+    private static string Russian(FormattableString text) => text.ToString(Numbers);
+}

@@ -1,0 +1,68 @@
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>The lowest mode in which the frame moves as a whole. The damping and T1 hang on it, and not on the swing of a hanger or the bounce of a beam.</summary>
+internal sealed class FundamentalMode
+{
+    /// <summary>A mode that moves less of the mass is local.</summary>
+    private const double LeastShare = 0.1;
+
+    private const int MostModes = 384;
+
+    /// <param name="system">The frame.</param>
+    /// <param name="count">How many modes to find at least.</param>
+    /// <exception cref="Structures.FrameException">The frame has no mass.</exception>
+    public FundamentalMode(LinearSystem system, int count)
+    {
+        double[] shares;
+        for (; ; count *= 2)
+        {
+            Analysis = new(system, count);
+            shares = [.. Analysis.Shapes.Select(shape => MovedShare(system.Mesh, shape))];
+            if (shares.Max() >= LeastShare || shares.Length < count || count >= MostModes)
+            {
+                break;
+            }
+        }
+
+        Index = Array.FindIndex(shares, share => share >= Math.Min(LeastShare, shares.Max()));
+        FirstShare = shares[0];
+        Share = shares[Index];
+    }
+
+    /// <summary>It has this mode, and all below it.</summary>
+    public ModalAnalysis Analysis { get; }
+
+    /// <summary>From 0.</summary>
+    public int Index { get; }
+
+    public Mode Mode => Analysis.Modes[Index];
+
+    /// <summary>Of the mass, what this mode moves.</summary>
+    public double Share { get; }
+
+    /// <summary>And what the first mode moves.</summary>
+    public double FirstShare { get; }
+
+    /// <summary>Null if it is the first mode and moves enough of the mass.</summary>
+    public string? Warning =>
+        Share < LeastShare ? Invariant($"no mode of the lowest {Analysis.Modes.Count} moves a tenth of the mass; the default damping and T1 follow mode {Index + 1}, at {Mode.Period:G3} s, so state both")
+        : Index > 0 ? Invariant($"the first mode, at {Analysis.Modes[0].Period:G3} s, is local: it moves {100 * FirstShare:0.#} % of the mass. The default damping and T1 follow mode {Index + 1}, at {Mode.Period:G3} s")
+        : null;
+
+    /// <summary>
+    /// (sum of m |phi|)^2 / (M sum of m phi^2). Unlike the effective mass, it counts a twist of the floors too.
+    /// In a frame with storeys only the horizontal movement counts above the line.
+    /// </summary>
+    private static double MovedShare(Mesh mesh, double[] shape)
+    {
+        double vertical = mesh.Storeys.Levels.Count > 0 ? 0 : 1, moved = 0, whole = 0;
+        foreach (var (j, joint) in mesh.Joints.Index().Where(joint => !joint.Item.Held.HasFlag(Structures.Freedoms.Translations)))
+        {
+            var movement = shape.Translation(j);
+            moved += joint.Mass * (movement with { Z = vertical * movement.Z }).Length;
+            whole += joint.Mass;
+        }
+
+        return moved * moved / whole;
+    }
+}

@@ -60,6 +60,11 @@ public static class TypedStudies
     {
         var check = p695 is null ? null : new TomlFile(new Place(p695.Value.Key)).Parse($"p695 = {{ {p695.Text} }}")["p695"];
         var assessment = AssessmentReader.Read(hazard?.Value.ExistingFile(), check, null, warn);
+        if (assessment is { Hazard: not null, HazardIsSpectral: false, P695: not null })
+        {
+            warn("--level is taken both as the hazard's peak acceleration and as the Sa of P-695, and can hardly be right for both; give --hazard and --p695 in two commands, each with its own level");
+        }
+
         return (hazard ?? p695) is null ? assessment : assessment with
         {
             Level = level?.Positive(QuantityKind.Acceleration) ?? throw TypedValue.CommandLine.Refuse("a table of Kz does not say how strong its motions were; give --level, such as \"4 m/s2\""),

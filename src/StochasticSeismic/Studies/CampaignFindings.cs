@@ -1,4 +1,6 @@
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Motions;
+using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Studies;
 
@@ -12,5 +14,21 @@ public sealed class CampaignFindings(CampaignResult result, Assessment? assessme
 
     /// <summary>In the campaign's order.</summary>
     public IReadOnlyList<SetStatistics> Sets { get; } =
-        [.. result.Sets.Select(set => new SetStatistics(new(set, result.Campaign.Until), assessment ?? new(), isRandom: result.Campaign.Structure is not null))];
+    [
+        .. result.Sets.Select((set, index) =>
+            new SetStatistics(new(set, result.Campaign.Until), assessment ?? new(), isRandom: result.Campaign.Structure is not null, LevelsAt(assessment?.P695?.Period, result, index))),
+    ];
+
+    /// <summary>Sa at a period of each motion of a set that has a Kz; null for T1, at which the realisations have it already. The motions are made again.</summary>
+    private static double[]? LevelsAt(double? period, CampaignResult result, int set)
+    {
+        if (period is null || Math.Abs(period.Value / result.Period - 1) < 1e-9)
+        {
+            return null;
+        }
+
+        var measure = IntensityMeasure.SpectralAcceleration(period.Value);
+        int[] numbers = [.. result.Sets[set].Realisations.Where(realisation => realisation.Kz is not null).Select(realisation => realisation.Number)];
+        return InParallel.Map(numbers.Length, i => measure.Of(result.Campaign.Motion(set, numbers[i] - 1)));
+    }
 }

@@ -78,7 +78,9 @@ public sealed class SetSample
     internal StoppingRule? Until { get; }
 
     /// <summary>The lognormal fit to Kz times an intensity measure.</summary>
-    internal LognormalFit? CapacityIn(Func<Intensities, double> measure) => LognormalFit.To(
-        [.. Summary.Sample.Zip(motions, (kz, motion) => (Kz: kz, Level: measure(new(motion.Peak, motion.Spectral, motion.Average))))
-            .Where(pair => pair.Level > 0).Select(pair => new Observation(pair.Kz.Value * pair.Level, pair.Kz.IsCensored))]);
+    internal LognormalFit? CapacityIn(Func<Intensities, double> measure) => CapacityIn(motions.Select(motion => measure(new(motion.Peak, motion.Spectral, motion.Average))));
+
+    /// <summary>The lognormal fit to each Kz times the level of its motion.</summary>
+    internal LognormalFit? CapacityIn(IEnumerable<double> levels) => LognormalFit.To(
+        [.. Summary.Sample.Zip(levels, (kz, level) => (Kz: kz, Level: level)).Where(pair => pair.Level > 0).Select(pair => new Observation(pair.Kz.Value * pair.Level, pair.Kz.IsCensored))]);
 }

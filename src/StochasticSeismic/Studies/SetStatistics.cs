@@ -9,12 +9,16 @@ public sealed class SetStatistics
 {
     /// <summary>Fits the distributions, and judges the set.</summary>
     public SetStatistics(SetSample set, Assessment assessment)
-        : this(set, assessment, isRandom: false)
+        : this(set, assessment, isRandom: false, null)
     {
     }
 
     /// <summary>The importances and the drifts need every trial at hand, which for a million realisations is much memory, so they are found only where asked for.</summary>
-    internal SetStatistics(SetSample set, Assessment assessment, bool isRandom)
+    /// <param name="set">The set.</param>
+    /// <param name="assessment">What to judge it against.</param>
+    /// <param name="isRandom">Whether its frames differ.</param>
+    /// <param name="marginLevels">Sa of the motion of each value at the period of P-695, where that is not T1.</param>
+    internal SetStatistics(SetSample set, Assessment assessment, bool isRandom, IReadOnlyList<double>? marginLevels)
     {
         var summary = (Set = set).Summary;
         double[] values = [.. summary.Sample.Select(observation => observation.Value)];
@@ -33,7 +37,7 @@ public sealed class SetStatistics
             : set.CapacityIn(intensities => spectral ? intensities.SpectralAcceleration : intensities.PeakAcceleration);
         Rate = assessment.Hazard is { } hazard && Capacity(assessment.HazardIsSpectral) is { } fit ? hazard.CollapseRate(fit.Median, fit.Dispersion) : null;
         Rate = Rate is { Rate: var rate } && double.IsFinite(rate) ? Rate : null;
-        Margin = assessment.P695 is { } check && Capacity(true) is { } spectralFit ? check.Check(spectralFit.Median) : null;
+        Margin = assessment.P695 is { } check && (marginLevels is null ? Capacity(true) : set.CapacityIn(marginLevels)) is { } spectralFit ? check.Check(spectralFit.Median) : null;
     }
 
     /// <summary>The set.</summary>

@@ -67,6 +67,27 @@ public sealed class AssessmentTests : IDisposable
     }
 
     [Fact]
+    public void The_period_of_P695_gives_the_margin_that_it_gives_at_the_top_of_the_file()
+    {
+        string Margin(string keys, string folder) => Scratch.Seismic("run", scratch.Study(keys + Samples.Campaign), "--out", scratch[folder], "--json").Json["sets"]![0]!["p695"]!.ToJsonString();
+        string atTop = Margin($"period = 1.2\np695 = {{ {P695} }}\n", "top");
+        Assert.NotEqual(atTop, Margin($"p695 = {{ {P695} }}\n", "own"));
+        Assert.Equal(atTop, Margin($"p695 = {{ period = 1.2, {P695} }}\n", "own"));
+    }
+
+    [Fact]
+    public void A_hazard_whose_measure_is_in_doubt_draws_a_warning()
+    {
+        List<string> warnings = [];
+        scratch.Write("sa.csv", Hazard.With("PGA", "Sa"));
+        Array.ForEach(["", "period = 1\n"], period => StochasticSeismic.Files.CampaignFile.Read(scratch.Study($"{period}hazard = 'sa.csv'\n{Samples.Campaign}"), warnings.Add));
+        Assert.Contains("give that as period", Assert.Single(warnings), StringComparison.Ordinal);
+
+        var both = Scratch.Seismic("stats", Paper, "--k1", "0.25", "--level", "4", "--hazard", scratch.Write("pga.csv", Hazard), "--p695", "period = 1.5, " + P695);
+        Assert.Contains("--level is taken both", both.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_code_s_elastic_spectrum_is_a_target_for_the_synthesiser()
     {
         string sets = "[[sets]]\nrealisations = 1\nspectrum = { name = \"sp14-2018\", soil = \"II\", intensity = 9, importance = 1 }";

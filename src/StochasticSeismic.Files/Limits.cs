@@ -24,6 +24,9 @@ internal static class Limits
 
     public const int Sets = 1000, Realisations = 10_000_000;
 
+    /// <summary>Over all the sets of a campaign.</summary>
+    public const int AllRealisations = 1_000_000_000;
+
     /// <summary>Refuses a count that is over its limit.</summary>
     public static void Check(this Place place, long count, int limit, string things)
     {

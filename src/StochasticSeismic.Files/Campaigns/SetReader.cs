@@ -44,6 +44,7 @@ internal sealed class SetReader(ModelFile model, Func<double> period, Action<str
             });
         }
 
+        value.Place.Check(sets.Sum(set => (long)set.Count), Limits.AllRealisations, "realisations in all the sets");
         return sets.Count > 0 ? sets : throw value.Refuse("a campaign needs at least one set");
     }
 

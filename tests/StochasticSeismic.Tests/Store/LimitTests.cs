@@ -31,6 +31,13 @@ public sealed class LimitTests : IDisposable
     }
 
     [Fact]
+    public void Too_many_realisations_over_all_the_sets_are_refused_with_the_limit()
+    {
+        string sets = string.Concat(Enumerable.Repeat("\n[[sets]]\nrealisations = 10000000\nintensity = 9\ndominant_frequency = 1\nmagnitude = 5", 215));
+        Scratch.Seismic("run", scratch.Study(Samples.Campaign + sets), "--out", scratch["out"]).AssertRefused("2,150,000,005 realisations", "the limit is 1,000,000,000");
+    }
+
+    [Fact]
     public void Brackets_and_points_in_text_and_comments_are_not_nesting()
     {
         string marks = string.Concat(Enumerable.Repeat("[{.", 20));

@@ -40,6 +40,13 @@ internal static class Application
             terminal.Say("stopped");
             return ExitCodes.Unfinished;
         }
+        catch (Exception error) when (IsOutOfMemory(error))
+        {
+            string saved = terminal.Store is null ? "" : " The finished trials are saved, and the same command carries on.";
+            terminal.Say(Invariant($"error: there is not enough memory; this process may use {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1e9:0.0#} GB. ")
+                + $"Give it more (--mem on Slurm), or use fewer --threads, or fewer members or divisions in the model.{saved}");
+            return ExitCodes.Unfinished;
+        }
         catch (Exception error)
         {
             // A full disk needs no stack trace; a fault of ours does.
@@ -47,4 +54,7 @@ internal static class Application
             return ExitCodes.Unfinished;
         }
     }
+
+    /// <summary>It may come wrapped, from another thread or from the first use of a type.</summary>
+    private static bool IsOutOfMemory(Exception? error) => error is not null && (error is OutOfMemoryException || IsOutOfMemory(error.InnerException));
 }

@@ -4,8 +4,11 @@ using StochasticSeismic.Cli;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-// The first Ctrl-C asks the command to stop cleanly; a second one ends the process.
 using var stop = new CancellationTokenSource();
+var terminal = new Terminal(Console.Out, Console.Error, !Console.IsErrorRedirected, stop.Token);
+stop.Token.Register(() => Stopping.Enforce(terminal));
+
+// The first Ctrl-C asks the command to stop cleanly; a second one ends the process.
 void Stop(PosixSignalContext signal)
 {
     signal.Cancel = !stop.IsCancellationRequested;
@@ -14,4 +17,4 @@ void Stop(PosixSignalContext signal)
 
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-return Application.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsErrorRedirected, stop.Token));
+return Application.Run(args, terminal);

@@ -8,9 +8,10 @@ namespace StochasticSeismic.Cli;
 internal sealed class CapacityCommand(Terminal terminal)
     : StudyCommand(terminal, "capacity", "Judge a frame by the simplified capacity spectrum, and by a pushover with the N2 target displacement.", "capacity.json and a figure for each direction")
 {
-    protected override Answer Execute(StudyFile study, OutputFolder? folder)
+    protected override Answer Execute(StudyFile study)
     {
         var asked = study.ReadCapacity();
+        var folder = Folder();
         var findings = study.Model.Analyse(frame => asked.Run(frame, Terminal.Warn, Terminal.Cancellation));
         Announce(study.Model.Frame);
         foreach (var found in findings.Where(found => found.Pushover.End == PushoverEnd.NotConverged))

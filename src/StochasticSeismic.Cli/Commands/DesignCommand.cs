@@ -14,15 +14,11 @@ internal sealed class DesignCommand : StudyCommand
         : base(terminal, "design", "Check the members by SP 16.13330.2017, and give each group the lightest catalogue section that passes.", $"the sized model {ModelName}, its checks and a figure") =>
         k1 = Value("--k1", "K1", "In place of the study's.");
 
-    protected override Answer Execute(StudyFile study, OutputFolder? folder)
+    protected override Answer Execute(StudyFile study)
     {
         var code = study.Code with { K1 = k1()?.Within(QuantityKind.Ratio, 0.001, 1) ?? study.Code.K1 };
         var brief = study.ReadBrief();
-        if (folder is not null)
-        {
-            study.AllowOutput(folder);
-        }
-
+        var folder = Folder(study.AllowOutput);
         var design = study.Design(code, brief, Terminal.Cancellation);
         WarnOfModes(design.Response);
         Announce(design.Frame);

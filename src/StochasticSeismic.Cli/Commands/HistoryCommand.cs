@@ -38,8 +38,8 @@ internal sealed class HistoryCommand : SeismicCommand
         var model = ModelFile.Read(path, Terminal.Warn);
         var ground = motion.IsGiven || options.Losses.Count == 0 ? motion.Read() : new GroundMotion(null);
         double length = Math.Max(Math.Max(ground.Duration, options.Duration), options.Losses.Select(loss => loss.Time).DefaultIfEmpty().Max());
+        var folder = output.Folder(Terminal);
         var solver = model.Analyse(frame => Workload.Of(frame, settings, criteria, length, trials: 1).Prepare(Terminal.Cancellation));
-        var folder = output.Folder();
         Terminal.Announce(solver);
         var history = model.Analyse(_ => solver.Run(ground, motion.Scale, options, Terminal.Cancellation));
         return HistoryOutput.Write(history, solver.Step, model.Frame.Title, folder, Terminal);

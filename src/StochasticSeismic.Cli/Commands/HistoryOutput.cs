@@ -22,8 +22,8 @@ internal sealed class HistoryOutput(SeismicCommand command)
         Threads = threads()?.Whole(1, RunOptions.MostThreads) ?? Environment.ProcessorCount,
     };
 
-    /// <summary>Makes the folder, if one is given, so that it is refused before the run.</summary>
-    public OutputFolder? Folder() => output() is { } name ? new(name) : null;
+    /// <summary>Makes or clears the folder, if one is given, so that it is refused before the run.</summary>
+    public OutputFolder? Folder(Terminal terminal) => output() is { } name ? OutputFolder.Renew(name, "history", terminal.Warn) : null;
 
     public static Answer Write(History history, TimeStep step, string title, OutputFolder? folder, Terminal terminal)
     {

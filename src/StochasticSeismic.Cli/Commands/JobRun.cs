@@ -15,12 +15,15 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
 {
     public Answer Finish()
     {
+        terminal.Store = store;
         var answer = store.Job switch
         {
             CampaignJob job => Run(job),
             CalibrationJob job => Calibrate(job),
             _ => throw new NotSupportedException($"There is no way to run a job of the kind {store.Job.Kind}."),
         };
+
+        // Last of all, so that a job is never complete without its report.
         store.Complete();
         return answer;
     }
@@ -76,7 +79,7 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
 
                 current = one;
                 terminal.Say(Invariant($"K1 = {campaign.K1:G4}{(isConfirmation ? ", on fresh motions" : "")}"));
-                terminal.Estimate(Workload.Of(campaign));
+                terminal.Estimate(campaign);
             }
 
             void Warn(ExplicitSolver solver) => solver.Warnings.ToList().ForEach(terminal.Warn);

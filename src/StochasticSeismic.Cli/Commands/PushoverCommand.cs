@@ -30,7 +30,7 @@ internal sealed class PushoverCommand : SeismicCommand
             Target = target()?.Positive(QuantityKind.Length),
         };
         var model = ModelFile.Read(path, Terminal.Warn);
-        var folder = output() is { } name ? new OutputFolder(name) : null;
+        var folder = output() is { } name ? OutputFolder.Renew(name, Name, Terminal.Warn) : null;
         var result = model.Analyse(frame => pushover.Run(frame, Terminal.Cancellation));
         if (folder is not null)
         {

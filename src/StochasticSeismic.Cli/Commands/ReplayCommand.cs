@@ -28,7 +28,7 @@ internal sealed class ReplayCommand : SeismicCommand
         var campaign = saved.Campaign(stored);
         int setIndex = SetIndex(campaign), index = realisation()!.Whole(1, campaign.Sets[setIndex].Count) - 1;
         var trial = Choose([.. saved.Trials(stored, setIndex + 1, index + 1)]);
-        var folder = output.Folder();
+        var folder = output.Folder(Terminal);
         var replay = saved.Job.Model.Analyse(_ => new Replay(campaign, setIndex, index, trial, options, Terminal.Cancellation));
         Terminal.Announce(replay.Solver);
         var answer = HistoryOutput.Write(replay.History, replay.Solver.Step, saved.Job.Model.Frame.Title, folder, Terminal);

@@ -12,7 +12,7 @@ internal sealed class ReportCommand(Terminal terminal)
     {
         using var saved = SavedResults.Open(path);
         var result = saved.Result(Terminal.Warn);
-        string file = Report.Write(new(result, Terminal.Cancellation), saved.Job, new(Path.GetDirectoryName(Path.GetFullPath(saved.Path))!));
+        string file = Report.Write(new(result, Terminal.Cancellation), saved.Job, saved.OpenFolder(Terminal.Warn));
         return new(new JsonObject { ["file"] = file }, () => Terminal.Print($"Wrote {file}. Open it in a browser."));
     }
 }

@@ -8,8 +8,9 @@ namespace StochasticSeismic.Cli;
 internal sealed class ResponseCommand(Terminal terminal)
     : StudyCommand(terminal, "response", "Find a frame's design forces and drifts by the response-spectrum method, under one code or several.", "response.json, storeys.csv and figures")
 {
-    protected override Answer Execute(StudyFile study, OutputFolder? folder)
+    protected override Answer Execute(StudyFile study)
     {
+        var folder = Folder();
         ResponseAnalysis[] analyses = [.. study.Codes.Select(code => study.Model.Analyse(frame => ResponseAnalysis.Run(frame, code)))];
         Array.ForEach(analyses, WarnOfModes);
         Announce(study.Model.Frame);

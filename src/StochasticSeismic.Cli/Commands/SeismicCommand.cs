@@ -29,7 +29,7 @@ internal abstract class SeismicCommand : Command
         {
             Parsed = parsed;
             Report.Language = parsed.GetValue(language) == "ru" ? Language.Russian : Language.English;
-            var answer = Execute(parsed.GetValue(file) ?? "");
+            var answer = OutputFolder.SparingInputs(() => Execute(parsed.GetValue(file) ?? ""));
             if (parsed.GetValue(json))
             {
                 terminal.Output.Write(ResultJson.Text(answer.Json));

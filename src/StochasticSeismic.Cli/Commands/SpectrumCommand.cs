@@ -58,7 +58,7 @@ internal sealed class SpectrumCommand : SeismicCommand
 
         if (output() is { } name)
         {
-            var folder = new OutputFolder(name);
+            var folder = OutputFolder.Renew(name, Name, Terminal.Warn);
             ResultFiles.Write(spectra, at, folder);
             Figures.Write(spectra, Math.Max(4, at.Max()), folder);
         }

@@ -29,7 +29,7 @@ internal sealed class StatsCommand : SeismicCommand
         var statistics = sets.Select(set => new SetStatistics(set, assessment)).ToList();
         if (output() is { } folder)
         {
-            Figures.Write(statistics, new(folder));
+            Figures.Write(statistics, OutputFolder.Renew(folder, Name, Terminal.Warn));
         }
 
         return new(ResultJson.Of(statistics), () =>

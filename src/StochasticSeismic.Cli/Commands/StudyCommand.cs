@@ -16,9 +16,22 @@ internal abstract class StudyCommand : SeismicCommand
         output = Text("--out", "DIR", $"Also write {written} in this folder.");
     }
 
-    protected sealed override Answer Execute(string path) => Execute(StudyFile.Read(path, Terminal.Warn, model()), output() is { } name ? new OutputFolder(name) : null);
+    protected sealed override Answer Execute(string path) => Execute(StudyFile.Read(path, Terminal.Warn, model()));
 
-    protected abstract Answer Execute(StudyFile study, OutputFolder? folder);
+    protected abstract Answer Execute(StudyFile study);
+
+    /// <summary>The folder, if one is given, cleared of this command's earlier results. Ask for it once the inputs are accepted.</summary>
+    /// <param name="allow">May refuse the folder before anything in it is removed.</param>
+    protected OutputFolder? Folder(Action<OutputFolder>? allow = null)
+    {
+        if (output() is not { } name)
+        {
+            return null;
+        }
+
+        allow?.Invoke(new(name));
+        return OutputFolder.Renew(name, Name, Terminal.Warn);
+    }
 
     protected static string Axis(DirectionResponse direction) => "xyz"[direction.Axis].ToString();
 

@@ -40,8 +40,10 @@ internal sealed class SubmitCommand : SeismicCommand
         var lacking = ResultStore.LackingShards(folder, job, count);
         var slurm = new SlurmJob(job, folder, Program, count, cores);
         string[] options = [.. passedOn.Where(option => option.Value() is not null).Select(option => $"{option.Name}={option.Value()}")];
+        Terminal.Cancellation.ThrowIfCancellationRequested();
+        Terminal.IsSubmitting = true;
         string? array = dryRun() || lacking.Count == 0 ? null : slurm.SubmitTasks(lacking, options);
-        string? merge = dryRun() ? null : slurm.SubmitMerge(array, options);
+        string? merge = dryRun() ? null : SubmitMerge(slurm, array, options, folder);
         var json = new JsonObject { ["tasks"] = lacking.ToJson(task => task), ["array_job"] = array, ["merge_job"] = merge, ["scripts"] = slurm.Folder };
         return new(json, () =>
         {
@@ -50,5 +52,25 @@ internal sealed class SubmitCommand : SeismicCommand
                 : $"Tasks {Words.Ranges(lacking)} are job {array}, and the merge after them is job {merge}.");
             Terminal.Print($"The scripts and the logs are in {slurm.Folder}. For progress: seismic status {folder}");
         });
+    }
+
+    /// <summary>The array has its place in the queue by now, so it is named whatever becomes of the merge.</summary>
+    private string SubmitMerge(SlurmJob slurm, string? array, string[] options, string folder)
+    {
+        if (array is not null)
+        {
+            Terminal.Say($"the tasks are queued as job {array}");
+        }
+
+        try
+        {
+            return slurm.SubmitMerge(array, options);
+        }
+        catch (IOException error) when (array is not null)
+        {
+            throw new IOException(
+                $"{error.Message}\nThe tasks are job {array}, and stay in the queue with no merge after them. When they have ended, give the same submit again, or: seismic merge {folder}\nTo cancel them: scancel {array}",
+                error);
+        }
     }
 }

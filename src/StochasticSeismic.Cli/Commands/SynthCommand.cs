@@ -14,7 +14,7 @@ internal sealed class SynthCommand : SeismicCommand
     protected override Answer Execute(string path)
     {
         var campaign = CampaignFile.Read(path, Terminal.Warn).Campaign;
-        var folder = new OutputFolder(output()!);
+        var folder = OutputFolder.Renew(output()!, Name, Terminal.Warn);
         string Write(int set, int index)
         {
             Terminal.Cancellation.ThrowIfCancellationRequested();

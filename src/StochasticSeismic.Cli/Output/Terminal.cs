@@ -1,3 +1,5 @@
+using StochasticSeismic.Files;
+
 namespace StochasticSeismic.Cli;
 
 /// <summary>Where a command speaks: results to <paramref name="Output"/>, everything else to <paramref name="Error"/>.</summary>
@@ -8,6 +10,12 @@ namespace StochasticSeismic.Cli;
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive, CancellationToken Cancellation)
 {
     private readonly HashSet<string> warned = [];
+
+    /// <summary>The store that the command is filling, if any, whose work must be saved before a stop is enforced.</summary>
+    public ResultStore? Store { get; set; }
+
+    /// <summary>Whether Slurm may have a job that has not been named yet, for which a stop must wait too.</summary>
+    public bool IsSubmitting { get; set; }
 
     /// <summary>A user's text with nothing in it that a terminal would obey.</summary>
     public static string Plain(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));

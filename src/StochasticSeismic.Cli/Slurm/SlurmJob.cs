@@ -66,7 +66,9 @@ internal sealed class SlurmJob
             var complaint = sbatch.StandardError.ReadToEndAsync();
             string answer = sbatch.StandardOutput.ReadToEnd();
             sbatch.WaitForExit();
-            return sbatch.ExitCode == 0 ? answer.Split(';')[0].Trim() : throw new IOException($"Slurm did not take {scripts.PathOf(arguments[^1])}: {complaint.Result.Trim()}");
+
+            // A site's own notices may come before the line with the job and its cluster.
+            return sbatch.ExitCode == 0 ? answer.Trim().Split('\n')[^1].Split(';')[0].Trim() : throw new IOException($"Slurm did not take {scripts.PathOf(arguments[^1])}: {complaint.Result.Trim()}");
         }
         catch (Win32Exception error)
         {

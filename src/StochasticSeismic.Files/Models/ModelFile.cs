@@ -35,6 +35,11 @@ public sealed class ModelFile
         var root = TomlFile.Read(path, warn);
         var origins = new Origins(root.Place);
         var model = new ModelFile(new FrameReader(root, origins, warn ?? (_ => { })), origins);
+        if (LargeFrame.Warning(model.Frame) is { } warning)
+        {
+            warn?.Invoke($"{path}: {warning}");
+        }
+
         if (model.Frame.Levels.Count > 0)
         {
             model.Analyse(frame => new StoreyLayout(frame));

@@ -41,7 +41,7 @@ internal static class HistoryFiles
     /// <summary>One VTK PolyData file for each snapshot, in the deformed position and without its deleted bars, and the collection that gives them their times.</summary>
     public static void WriteFrames(History history, OutputFolder folder)
     {
-        var frames = new OutputFolder(folder.PathOf("frames"));
+        var frames = folder.Subfolder("frames");
         static string Name(int index) => Invariant($"frame-{index:D5}.vtp");
         foreach (var (index, snapshot) in history.Snapshots.Index())
         {

@@ -8,6 +8,11 @@ namespace StochasticSeismic.Files;
 /// <summary>A calibration file, with a family or without, ready for a <see cref="ResultStore"/>.</summary>
 public sealed class CalibrationJob : Job
 {
+    /// <summary>Each case of a family keeps an account of its own files, since shards on several machines write them at once.</summary>
+    internal const string LedgerName = "case";
+
+    private const string CaseModel = "building.toml";
+
     private readonly TomlTable root;
     private readonly Action<string> warn;
     private readonly CancellationToken cancellation;
@@ -67,7 +72,7 @@ public sealed class CalibrationJob : Job
         [
             .. from one in cases.Index()
                where store.Shard?.Holds(one.Index) ?? true
-               let folder = new OutputFolder(store.Folder.PathOf(OutputFolder.Stem(one.Index, one.Item.Name)))
+               let folder = new OutputFolder(store.Folder.PathOf(OutputFolder.Stem(one.Index, one.Item.Name)), LedgerName, warn)
                select Case(one.Item.Values, one.Index + 1, Read(one.Item, folder), folder),
         ]);
     }
@@ -87,6 +92,11 @@ public sealed class CalibrationJob : Job
             CalibrationFiles.Write(result, store.Folder);
         }
     }
+
+    /// <summary>The number of the case whose results a folder holds, if it holds any.</summary>
+    internal static int? CaseIn(string folder) =>
+        int.TryParse(System.IO.Path.GetFileName(folder).Split('-')[0], out int number) && number > 0
+        && (Ledger.IsIn(folder, LedgerName) || Array.TrueForAll([CaseModel, CalibrationFiles.Summary], name => File.Exists(System.IO.Path.Combine(folder, name)))) ? number : null;
 
     /// <summary>The folder of a case that <see cref="Prepare"/> gave.</summary>
     internal OutputFolder FolderOf(FamilyCase one) => prepared[one].Folder;
@@ -150,8 +160,7 @@ public sealed class CalibrationJob : Job
     /// <summary>Writes the model of a case into a folder, and reads its calibration.</summary>
     private CalibrationFile Read(CaseFiles one, OutputFolder folder)
     {
-        const string Name = "building.toml";
-        folder.Write(Name, TomlText.Write(one.Model));
-        return InputFiles.Under(copies, () => new CalibrationFile(one.Root, warn, folder.PathOf(Name), cancellation));
+        folder.Write(CaseModel, TomlText.Write(one.Model));
+        return InputFiles.Under(copies, () => new CalibrationFile(one.Root, warn, folder.PathOf(CaseModel), cancellation));
     }
 }

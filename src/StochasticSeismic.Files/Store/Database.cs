@@ -1,30 +1,34 @@
+using System.Text.Json;
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 
 namespace StochasticSeismic.Files;
 
 /// <summary>An SQLite file, whose statements are prepared once and whose errors are told in plain words. Values are bound to $1, $2 and so on, never written into SQL.</summary>
-internal sealed class Database : IDisposable
+internal class Database : IDisposable
 {
-    private const int Busy = 5, ReadOnly = 8, Corrupt = 11, Full = 13, NotADatabase = 26, NeedsRollback = 776;
+    /// <summary>Once this has passed, nothing in a transaction waits for another program.</summary>
+    protected const string BeginAlone = "BEGIN EXCLUSIVE";
 
-    private readonly SqliteConnection connection;
+    private const int BadStatement = 1, Busy = 5, ReadOnly = 8, Corrupt = 11, Full = 13, NotADatabase = 26, NeedsRollback = 776, CannotLockToRead = 2314, CannotLock = 3850;
+
+    private readonly SqliteOpenMode mode;
     private readonly Dictionary<string, SqliteCommand> prepared = [];
+    private SqliteConnection connection;
 
-    public Database(string path, SqliteOpenMode mode)
+    /// <param name="path">The store.</param>
+    /// <param name="mode">How to open it.</param>
+    /// <param name="file">A copy to open in its place.</param>
+    public Database(string path, SqliteOpenMode mode, string? file = null)
     {
-        Path = path;
-        connection = new(new SqliteConnectionStringBuilder { DataSource = System.IO.Path.GetFullPath(path), Mode = mode, Pooling = false, DefaultTimeout = 15 }.ToString());
-        Guarded(() =>
-        {
-            connection.Open();
-            return true;
-        });
+        (Path, File, this.mode) = (path, file ?? path, mode);
+        connection = Connect();
     }
 
     public string Path { get; }
 
-    /// <summary>Whether an error came of another program's holding the file.</summary>
-    public static bool IsBusy(IOException error) => error.InnerException is SqliteException { SqliteErrorCode: Busy };
+    /// <summary>The one that is open: the store, or a copy that stands for it.</summary>
+    public string File { get; private set; }
 
     /// <summary>Whether an error came of a save that was cut short, which only a writer can undo.</summary>
     public static bool WasCutShort(IOException error) => error.InnerException is SqliteException { SqliteExtendedErrorCode: NeedsRollback };
@@ -50,7 +54,7 @@ internal sealed class Database : IDisposable
             Func<bool> next = reader.Read;
             while (Guarded(next))
             {
-                yield return read(reader);
+                yield return Parsed(read, reader);
             }
         }
         finally
@@ -67,24 +71,51 @@ internal sealed class Database : IDisposable
     /// <summary>Does all of some work, or none of it.</summary>
     public void Transaction(Action work)
     {
-        Execute("BEGIN IMMEDIATE");
-        try
+        if (!TryTransaction(work))
         {
-            work();
-            Execute("COMMIT");
-        }
-        catch when (SQLitePCL.raw.sqlite3_get_autocommit(connection.Handle) == 0)
-        {
-            // After a full disk, SQLite may have rolled back by itself.
-            Execute("ROLLBACK");
-            throw;
+            // Unlike the try, this waits.
+            Execute(BeginAlone);
+            Commit(work);
         }
     }
 
-    public void Dispose()
+    /// <summary>Likewise, but false at once if another program holds the file.</summary>
+    public bool TryTransaction(Action work)
     {
-        prepared.Values.ToList().ForEach(command => command.Dispose());
-        connection.Dispose();
+        if (!TryBegin())
+        {
+            return false;
+        }
+
+        Commit(work);
+        return true;
+    }
+
+    /// <summary>False if another program holds the file for longer than some time.</summary>
+    public bool TryExecute(string sql, TimeSpan patience) => UnlessBusy(() =>
+    {
+        raw.sqlite3_busy_timeout(connection.Handle, (int)patience.TotalMilliseconds);
+        int code = raw.sqlite3_exec(connection.Handle, sql);
+        raw.sqlite3_busy_timeout(connection.Handle, 0);
+        SqliteException.ThrowExceptionForRC(code, connection.Handle);
+    });
+
+    public InputException Damaged() =>
+        new Place(File).Refuse("this is not a result store, or it is cut short or damaged. Nothing was changed; restore it from a copy, or move it away to start afresh");
+
+    public virtual void Dispose() => Disconnect();
+
+    protected virtual bool TryBegin() => TryExecute(BeginAlone, TimeSpan.Zero);
+
+    /// <summary>Makes another file the same as this one, wholly or not at all. False if another program holds either.</summary>
+    protected bool TryCopyTo(Database target) => UnlessBusy(() => connection.BackupDatabase(target.connection));
+
+    /// <summary>Goes on with another file.</summary>
+    protected void Reconnect(string file)
+    {
+        Disconnect();
+        File = file;
+        connection = Connect();
     }
 
     /// <summary>SQLite has no NaN, so that is stored as NULL.</summary>
@@ -96,6 +127,73 @@ internal sealed class Database : IDisposable
         }
 
         return command;
+    }
+
+    private SqliteConnection Connect() => Guarded(() =>
+    {
+        var settings = new SqliteConnectionStringBuilder { DataSource = System.IO.Path.GetFullPath(File), Mode = mode, Pooling = false, DefaultTimeout = 15 };
+        var opened = new SqliteConnection(settings.ToString());
+        opened.Open();
+
+        // A file system without locks gives an error for each, or says that each is taken.
+        int code = raw.sqlite3_exec(opened.Handle, "PRAGMA schema_version");
+        bool lacksLocks = code == Busy ? !FileLocks.WorkBeside(File) : raw.sqlite3_extended_errcode(opened.Handle) is CannotLock or CannotLockToRead;
+        if (lacksLocks && !OperatingSystem.IsWindows())
+        {
+            opened.Close();
+            settings.Vfs = "unix-none";
+            opened.ConnectionString = settings.ToString();
+            opened.Open();
+        }
+
+        return opened;
+    });
+
+    private void Disconnect()
+    {
+        prepared.Values.ToList().ForEach(command => command.Dispose());
+        prepared.Clear();
+        connection.Dispose();
+    }
+
+    private void Commit(Action work)
+    {
+        try
+        {
+            work();
+            Execute("COMMIT");
+        }
+        catch when (raw.sqlite3_get_autocommit(connection.Handle) == 0)
+        {
+            // After a full disk, SQLite may have rolled back by itself.
+            Execute("ROLLBACK");
+            throw;
+        }
+    }
+
+    private bool UnlessBusy(Action work) => Guarded(() =>
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (SqliteException error) when (error.SqliteErrorCode == Busy)
+        {
+            return false;
+        }
+    });
+
+    private T Parsed<T>(Func<SqliteDataReader, T> read, SqliteDataReader row)
+    {
+        try
+        {
+            return read(row);
+        }
+        catch (Exception error) when (error is InvalidOperationException or FormatException or OverflowException or ArgumentException or JsonException)
+        {
+            throw Damaged();
+        }
     }
 
     private SqliteCommand NewCommand(string sql, int values)
@@ -112,9 +210,9 @@ internal sealed class Database : IDisposable
         {
             return work();
         }
-        catch (SqliteException error) when (error.SqliteErrorCode is Corrupt or NotADatabase)
+        catch (SqliteException error) when (error.SqliteErrorCode is Corrupt or NotADatabase || (error.SqliteErrorCode, mode) is (BadStatement, SqliteOpenMode.ReadOnly))
         {
-            throw new Place(Path).Refuse("this is not a result store, or it is damaged; restore it from a copy, or move it away to start afresh");
+            throw Damaged();
         }
         catch (SqliteException error)
         {
@@ -122,6 +220,7 @@ internal sealed class Database : IDisposable
             {
                 Full => "the disk is full",
                 Busy => "another program keeps it locked",
+                ReadOnly when error.SqliteExtendedErrorCode == NeedsRollback => "a save is under way, or was cut short",
                 ReadOnly => "it is read-only",
                 _ => $"it cannot be read or written ({error.Message.TrimEnd('.')}); check the free space, the quota and the permissions",
             };

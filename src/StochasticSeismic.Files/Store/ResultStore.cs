@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text.Json.Nodes;
-using Microsoft.Data.Sqlite;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 
@@ -25,13 +24,19 @@ public enum EarlierResults
 /// </summary>
 public sealed class ResultStore : TrialStore, IDisposable
 {
-    private readonly FileStream writersLock;
+    /// <summary>A run, a calibration, a merge and a report keep one account of their files.</summary>
+    internal const string LedgerName = "run";
+
+    private readonly WritersLock writersLock;
     private readonly Database database;
 
     /// <summary>In a merge: the shard whose copies of the input files the job may have been read from.</summary>
     private SavedResults? origin;
 
-    private ResultStore(OutputFolder folder, FileStream writersLock, Database database, Job job, Shard? shard) =>
+    private volatile StoredCampaign? running;
+    private volatile bool isClosing;
+
+    private ResultStore(OutputFolder folder, WritersLock writersLock, Database database, Job job, Shard? shard) =>
         (Folder, this.writersLock, this.database, Job, Shard) = (folder, writersLock, database, job, shard);
 
     /// <summary>What it holds the results of.</summary>
@@ -43,6 +48,9 @@ public sealed class ResultStore : TrialStore, IDisposable
     /// <summary>Its file.</summary>
     public string Path => database.Path;
 
+    /// <summary>Whether ending the process now would lose a finished trial. Any thread may ask.</summary>
+    public bool HasUnsavedWork => isClosing || running is { HasUnsavedWork: true };
+
     /// <summary>Without the commit that it was built from.</summary>
     internal static string ProgramVersion { get; } = typeof(ResultStore).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
@@ -51,13 +59,14 @@ public sealed class ResultStore : TrialStore, IDisposable
     /// <summary>A campaign is divided by its realisations, and a family by its cases.</summary>
     internal override Shard? Part => Job is CampaignJob ? Shard : null;
 
-    /// <summary>Makes the store of a job, or takes up the one that an earlier run left.</summary>
+    /// <summary>Makes the store of a job, or takes up the one that an earlier run left. The files of results that were made from it are removed, to be written anew.</summary>
     /// <param name="folder">For the results.</param>
     /// <param name="job">What is to be run.</param>
     /// <param name="shard">The part of it, if not all.</param>
     /// <param name="earlier">What becomes of earlier results.</param>
     /// <param name="warn">Receives warnings, such as that solvers will be mixed.</param>
-    /// <exception cref="InputException">The earlier store is of other inputs or of a newer format, or the folder cannot be written.</exception>
+    /// <exception cref="InputException">The earlier store is of other inputs, damaged or of a newer format, or the folder cannot be written.</exception>
+    /// <exception cref="IOException">Another process is writing the store, or an earlier result is read-only or in use.</exception>
     public static ResultStore Begin(string folder, Job job, Shard? shard = null, EarlierResults earlier = default, Action<string>? warn = null) =>
         Begin(folder, job, shard, earlier, warn ?? (_ => { }), [], default);
 
@@ -115,14 +124,16 @@ public sealed class ResultStore : TrialStore, IDisposable
     public static JsonObject Status(string folder) => StoreStatus.Of(folder);
 
     /// <summary>Notes that the job, or this shard of it, is run and its results are written. Only complete shards are merged.</summary>
-    public void Complete() => database.Execute("UPDATE job SET complete = 1, saved_at = datetime()");
+    public void Complete() => database.Transaction(() => database.Execute("UPDATE job SET complete = 1, saved_at = datetime()"));
 
     /// <summary>Closes it.</summary>
     public void Dispose()
     {
+        isClosing = true;
         database.Dispose();
         writersLock.Dispose();
         origin?.Dispose();
+        (running, isClosing) = (null, false);
     }
 
     /// <summary>The campaign is entered if it is new. A calibration's campaigns are known by their own inputs, whatever K1 led to them.</summary>
@@ -152,25 +163,33 @@ public sealed class ResultStore : TrialStore, IDisposable
                 database.Execute("REPLACE INTO sets VALUES ($1, $2, $3, $4)", number, index + 1, set.Name, set.Count);
             }
         });
-        return new StoredCampaign(database, number);
+        return running = new StoredCampaign(database, number);
     }
 
     private static ResultStore Begin(string folder, Job job, Shard? shard, EarlierResults earlier, Action<string> warn, IEnumerable<string> shards, CancellationToken cancellation)
     {
         job.AllowShards(shard?.Count ?? 1);
 
-        // A newer format is refused before so much as a lock is put beside it.
+        // Damage or a newer format is refused before so much as a lock is put beside it.
         string path = StoreNames.PathIn(folder, shard);
         StoreFormat.Read(path)?.Dispose();
-        var output = new OutputFolder(folder);
-        var writersLock = StoreFormat.Lock(path);
+        var output = new OutputFolder(folder, LedgerName, warn);
+        var writersLock = WritersLock.Take(path);
         Database? database = null;
         try
         {
-            MakeWay(path, job, earlier, warn);
-            database = new Database(path, SqliteOpenMode.ReadWriteCreate);
+            if (!writersLock.IsEnforced)
+            {
+                warn($"the file system of {folder} has no file locks. The run goes on without them; do not open {path} in another program until it ends");
+            }
+
+            var fate = Admit(path, job, earlier);
+            var outdated = new OutdatedResults(job, shard, earlier, output, warn);
+            MakeWay(path, fate, warn);
+            database = new WritersDatabase(path, warn);
             var store = new ResultStore(output, writersLock, database, job, shard);
             database.Transaction(store.WriteJob);
+            outdated.Withdraw();
             store.TakeUp(shards, earlier, warn, cancellation);
             return store;
         }
@@ -182,39 +201,48 @@ public sealed class ResultStore : TrialStore, IDisposable
         }
     }
 
-    /// <summary>Leaves at a path either nothing, or a store that the job can carry on.</summary>
-    private static void MakeWay(string path, Job job, EarlierResults earlier, Action<string> warn)
+    /// <summary>Refuses a job that cannot carry on the store at a path, and tells what is to become of that store; null if it has no trials.</summary>
+    private static EarlierResults? Admit(string path, Job job, EarlierResults asked)
     {
-        bool hasTrials;
-        using (var saved = SavedResults.TryOpen(path))
+        using var saved = SavedResults.TryOpen(path, readsEveryPage: false);
+        if (saved is not { HasTrials: true })
         {
-            hasTrials = saved?.HasTrials ?? false;
-            if (hasTrials && earlier != EarlierResults.SetAside)
-            {
-                saved!.Admit(job);
-                if (earlier == EarlierResults.Recompute && saved.HasOtherSolvers)
-                {
-                    File.Copy(path, path + ".old", overwrite: true);
-                    warn($"what another solver ran is run again; the store as it was is now {path}.old");
-                }
-
-                return;
-            }
+            return null;
         }
 
-        if (hasTrials)
+        if (asked != EarlierResults.SetAside)
         {
-            File.Move(path, path + ".old", overwrite: true);
+            saved.Admit(job);
+        }
+
+        return asked == EarlierResults.Recompute && !saved.HasOtherSolvers ? EarlierResults.CarryOn : asked;
+    }
+
+    /// <summary>Leaves at a path either nothing, or a store that the job can carry on.</summary>
+    private static void MakeWay(string path, EarlierResults? fate, Action<string> warn)
+    {
+        if (fate == EarlierResults.Recompute)
+        {
+            File.Copy(StoreNames.Newest(path), path + ".old", overwrite: true);
+            warn($"what another solver ran is run again; the store as it was is now {path}.old");
+        }
+        else if (fate == EarlierResults.SetAside)
+        {
+            File.Move(StoreNames.Newest(path), path + ".old", overwrite: true);
             warn($"starting afresh; the earlier store is now {path}.old");
         }
 
-        File.Delete(path);
+        if (fate is null or EarlierResults.SetAside)
+        {
+            File.Delete(StoreNames.Newer(path));
+            File.Delete(path);
+        }
     }
 
     /// <summary>Copies in the shards of a merge, and deals with what other solvers ran.</summary>
     private void TakeUp(IEnumerable<string> shards, EarlierResults earlier, Action<string> warn, CancellationToken cancellation)
     {
-        OtherSolvers.DropUnfinished(database);
+        database.Transaction(() => OtherSolvers.DropUnfinished(database));
         foreach (string path in shards)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -222,7 +250,7 @@ public sealed class ResultStore : TrialStore, IDisposable
             ShardCopy.Into(database, shard);
         }
 
-        OtherSolvers.DropUnfinished(database);
+        database.Transaction(() => OtherSolvers.DropUnfinished(database));
         if (earlier == EarlierResults.Recompute)
         {
             database.Transaction(() => OtherSolvers.DropAll(database));

@@ -58,6 +58,10 @@ public sealed class SavedResults : IDisposable
     public static SavedResults Open(string path) => TryOpen(Directory.Exists(path) ? StoreNames.PathIn(path) : path) ?? throw new Place(path).Refuse(
         StoreNames.ShardsIn(path).Count > 0 ? "there are only shards here; merge them, or name the file of one" : "there is no result store here; give the folder that run or calibrate wrote");
 
+    /// <summary>The folder that it is in, for a report. What is written there is withdrawn with the other results, when a run begins again.</summary>
+    /// <exception cref="InputException">It cannot be written.</exception>
+    public OutputFolder OpenFolder(Action<string>? warn = null) => new(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!, ResultStore.LedgerName, warn);
+
     /// <summary>One of its campaigns, rebuilt. One of a calibration is designed again.</summary>
     public Campaign Campaign(int number) => Job.Rebuild(Saved(number), Copies) ?? throw new Place(Path).Refuse($"this version finds no design where version {ProgramVersion} found one");
 
@@ -91,7 +95,10 @@ public sealed class SavedResults : IDisposable
     }
 
     /// <summary>Null if nothing has been saved at the path.</summary>
-    internal static SavedResults? TryOpen(string path) => StoreFormat.Read(path) is { } database ? new(database) : null;
+    internal static SavedResults? TryOpen(string path) => TryOpen(path, readsEveryPage: true);
+
+    /// <inheritdoc cref="StoreFormat.Read"/>
+    internal static SavedResults? TryOpen(string path, bool readsEveryPage) => StoreFormat.Read(path, readsEveryPage) is { } database ? new(database) : null;
 
     internal List<SavedCampaign> Campaigns() =>
     [

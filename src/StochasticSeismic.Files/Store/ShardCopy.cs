@@ -11,9 +11,10 @@ internal static class ShardCopy
     public static void Into(Database database, SavedResults shard)
     {
         string revision = shard.RevisionColumn is "0" ? "0" : "t.solver_revision";
-        database.Execute("ATTACH $1 AS shard", Path.GetFullPath(shard.Path));
         database.Transaction(() =>
         {
+            // Attached after the transaction has begun, the shard is only read, so its own readers are no hindrance.
+            database.Execute("ATTACH $1 AS shard", Path.GetFullPath(StoreNames.Newest(shard.Path)));
             var (names, values) = Columns(database, "campaigns");
             database.Execute($"INSERT OR IGNORE INTO main.campaigns ({names}) SELECT {values} FROM shard.campaigns t ORDER BY campaign");
             Insert(database, "sets", "true");

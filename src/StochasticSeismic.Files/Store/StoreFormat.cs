@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.Data.Sqlite;
 
 namespace StochasticSeismic.Files;
@@ -49,22 +48,26 @@ internal static class StoreFormat
     ];
 
     /// <summary>Opens a store to be read; null if there is none, or if its first save never ended.</summary>
-    /// <exception cref="InputException">It is not a store, or is of a newer format.</exception>
-    public static Database? Read(string path)
+    /// <param name="path">The store.</param>
+    /// <param name="readsEveryPage">Whether to look for damage all through it, and not only at its length.</param>
+    /// <exception cref="InputException">It is not a store, is damaged, or is of a newer format.</exception>
+    public static Database? Read(string path, bool readsEveryPage = true)
     {
+        string file = StoreNames.Newest(path);
+        Database? Open() => File.Exists(path) ? Checked(new(path, SqliteOpenMode.ReadOnly, StoreNames.Newest(path)), readsEveryPage) : null;
         try
         {
-            return File.Exists(path) ? Checked(new(path, SqliteOpenMode.ReadOnly)) : null;
+            return Open();
         }
         catch (IOException error) when (Database.WasCutShort(error))
         {
-            // The lock shows that the writer is dead. One that holds it has come to undo the save itself.
-            using (TryLock(path))
-            {
-                Checked(new(path, SqliteOpenMode.ReadWrite))?.Dispose();
-            }
-
-            return Checked(new(path, SqliteOpenMode.ReadOnly));
+            UndoLastSave(path, file);
+            return Open();
+        }
+        catch (Exception error) when (error is IOException or InputException && (!File.Exists(file) || !FileLocks.WorkBeside(path)))
+        {
+            // A live run has just put its copy back, or, with no locks to keep the two apart, has saved in the midst of the reading.
+            return Open();
         }
     }
 
@@ -85,44 +88,41 @@ internal static class StoreFormat
     /// <summary>What to select for the revision of the solver. A store that is only read stays in its own format, and format 1 did not record it.</summary>
     public static string RevisionColumn(Database database) => FormatOf(database) < 2 ? "0" : "solver_revision";
 
-    /// <summary>The right to write a store. The system takes it back when the process ends, however that happens.</summary>
-    public static FileStream Lock(string path) => TryLock(path) ?? throw new IOException($"{path}: another process is writing these results; wait for it, or choose another folder");
-
-    private static FileStream? TryLock(string path)
+    /// <summary>SQLite does it at the first reading by a writer. Without locks it cannot tell a dead writer's save from a live one's, so the writers' lock must.</summary>
+    private static void UndoLastSave(string path, string file)
     {
-        string name = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.lock");
-        for (var waited = Stopwatch.StartNew(); waited.Elapsed.TotalSeconds < 1; Thread.Sleep(50))
+        using var writersLock = WritersLock.TryTake(path);
+        if (writersLock is not null || FileLocks.WorkBeside(path))
         {
-            try
-            {
-                return new(name, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
-            }
-            catch (IOException) when (File.Exists(name))
-            {
-                // A reader may hold it for a moment, to undo a save that was cut short.
-            }
+            using var database = new Database(path, SqliteOpenMode.ReadWrite, file);
+            FormatOf(database);
         }
-
-        return null;
     }
 
     private static long FormatOf(Database database) => database.Number("PRAGMA user_version");
 
     private static bool IsEmpty(Database database) => database.Number("SELECT count(*) FROM sqlite_schema") == 0;
 
-    private static Database? Checked(Database database)
+    private static Database? Checked(Database database, bool readsEveryPage)
     {
         bool isKept = false;
         try
         {
+            StoreDamage.RefuseIfCut(database);
             var place = new Place(database.Path);
-            isKept = (database.Number("PRAGMA application_id"), FormatOf(database)) switch
+            bool isBegun = (database.Number("PRAGMA application_id"), FormatOf(database)) switch
             {
                 (ApplicationId, >= 1 and <= Version) => true,
                 (ApplicationId, > Version and var newer) => throw place.Refuse(Invariant($"this store has format {newer}, and this program reads up to {Version}; use a newer version. Nothing was changed")),
                 (0, 0) when IsEmpty(database) => false,
                 _ => throw place.Refuse("this is another program's database, not a result store; choose another folder"),
             };
+            if (isBegun && readsEveryPage)
+            {
+                StoreDamage.RefuseIfGarbled(database);
+            }
+
+            isKept = isBegun;
             return isKept ? database : null;
         }
         finally

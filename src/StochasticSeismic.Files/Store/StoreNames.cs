@@ -10,6 +10,12 @@ internal static partial class StoreNames
     /// <summary>The store of a shard, or of the whole job for null.</summary>
     public static string PathIn(string folder, Shard? shard = null) => Path.Combine(folder, shard is null ? "results.sqlite" : Invariant($"shard-{shard.Number}-of-{shard.Count}.sqlite"));
 
+    /// <summary>The copy that takes the saves while a reader holds a store.</summary>
+    public static string Newer(string store) => store + ".newer";
+
+    /// <summary>The file that has all of a store's trials. A copy whose store has been deleted does not count.</summary>
+    public static string Newest(string store) => File.Exists(store) && File.Exists(Newer(store)) ? Newer(store) : store;
+
     /// <summary>The shards that have a store in a folder, in order.</summary>
     public static List<Shard> ShardsIn(string folder) =>
     [

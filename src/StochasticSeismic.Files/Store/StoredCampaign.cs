@@ -26,6 +26,8 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     /// <summary>By set: the last realisation that had a trial when it was first asked for. Beyond it there is nothing to look up.</summary>
     private readonly Dictionary<int, long> reached = [];
 
+    public bool HasUnsavedWork => trials.Count + realisations.Count > 0;
+
     public IEnumerable<(int Number, Observation? Kz)> Finished(int set) => database.Query(
         "SELECT realisation, kz, status FROM realisations WHERE campaign = $1 AND set_number = $2 ORDER BY realisation",
         row => (row.GetInt32(0), row.IsDBNull(1) ? null : new Observation(row.GetDouble(1), row.GetString(2) == Words.Code(SearchStatus.Censored))),
@@ -49,30 +51,23 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
 
     public void Add(int set, Realisation realisation) => realisations.Add((set, realisation));
 
-    public void StopAt(int set, int last) => database.Execute("UPDATE sets SET last_realisation = $3 WHERE campaign = $1 AND set_number = $2", campaign, set + 1, last);
+    public void StopAt(int set, int last) =>
+        database.Transaction(() => database.Execute("UPDATE sets SET last_realisation = $3 WHERE campaign = $1 AND set_number = $2", campaign, set + 1, last));
 
     public void Save(bool isLast)
     {
-        if (trials.Count + realisations.Count == 0)
+        if (HasUnsavedWork && isLast)
         {
+            database.Transaction(InsertAll);
+        }
+        else if (!HasUnsavedWork || !database.TryTransaction(InsertAll))
+        {
+            // Any work waits in memory for the next save.
             return;
         }
 
-        try
-        {
-            database.Transaction(() =>
-            {
-                trials.ForEach(one => Insert(one.Set, one.Number, one.Trial.Scale, one.Trial.Result));
-                realisations.ForEach(one => Insert(one.Set, one.Realisation));
-                database.Execute("UPDATE job SET saved_at = datetime()");
-            });
-            trials.Clear();
-            realisations.Clear();
-        }
-        catch (IOException error) when (!isLast && Database.IsBusy(error))
-        {
-            // Somebody's long query should not end a long run. The work waits in memory for the next save.
-        }
+        trials.Clear();
+        realisations.Clear();
     }
 
     private static ScaledTrial ReadTrial(SqliteDataReader row)
@@ -85,6 +80,13 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
         };
         Deletion[] deletions = row.IsDBNull(10) ? [] : [.. JsonNode.Parse(row.GetString(10))!.AsArray().Select(pair => new Deletion((int)pair![0]!, (double)pair[1]!))];
         return new(row.GetDouble(0), new(outcome, row.RealOrNaN(7), row.RealOrNaN(8), deletions, row.GetInt32(9)));
+    }
+
+    private void InsertAll()
+    {
+        trials.ForEach(one => Insert(one.Set, one.Number, one.Trial.Scale, one.Trial.Result));
+        realisations.ForEach(one => Insert(one.Set, one.Realisation));
+        database.Execute("UPDATE job SET saved_at = datetime()");
     }
 
     private void Insert(int set, int number, double scale, TrialResult result)

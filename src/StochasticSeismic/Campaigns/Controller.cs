@@ -32,6 +32,23 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
         allLanes = threads * layout.Trials;
         using var waiting = Searches().GetEnumerator();
         using var pool = new TrialPool(threads, () => layout.NewBundle(solver));
+        try
+        {
+            Steer(waiting, pool, cancellation);
+        }
+        catch (OutOfMemoryException)
+        {
+            open.Clear();
+            log.Save(isLast: true);
+            throw;
+        }
+
+        log.Save(isLast: true);
+        return sets;
+    }
+
+    private void Steer(IEnumerator<OpenSearch> waiting, TrialPool pool, CancellationToken cancellation)
+    {
         var sinceSaved = Stopwatch.StartNew();
         ReportProgress();
         while (!sets.All(set => set.IsComplete) && !cancellation.IsCancellationRequested)
@@ -50,11 +67,9 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
                     open.Values.ToList().ForEach(search => LookAhead(search, pool));
                 }
             }
-            else if (pool.Take(SaveInterval / 10) is ({ IsDropped: false } ticket, var result))
+            else if (pool.Take(SaveInterval / 10) is { } ended)
             {
-                open[ticket.Trial.Tag].Take(ticket, result);
-                Continue(open[ticket.Trial.Tag], pool);
-                ReportProgress();
+                Take(ended, pool);
             }
 
             if (sinceSaved.Elapsed >= SaveInterval)
@@ -64,8 +79,22 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
             }
         }
 
-        log.Save(isLast: true);
-        return sets;
+        // A trial that ended just before a stop may have taken hours.
+        for (int left = cancellation.IsCancellationRequested ? pool.Ended : 0; left > 0; left--)
+        {
+            Take(pool.Take(TimeSpan.Zero)!.Value, pool);
+        }
+    }
+
+    private void Take((Ticket Ticket, TrialResult Result) ended, TrialPool pool)
+    {
+        if (!ended.Ticket.IsDropped)
+        {
+            var search = open[ended.Ticket.Trial.Tag];
+            search.Take(ended.Ticket, ended.Result);
+            Continue(search, pool);
+            ReportProgress();
+        }
     }
 
     /// <summary>Each is made only when it is asked for, by which time its set may need no more.</summary>

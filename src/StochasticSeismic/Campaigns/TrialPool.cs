@@ -15,6 +15,9 @@ internal sealed class TrialPool : IDisposable
     public TrialPool(int threads, Func<IBundle> newBundle) =>
         workers = [.. Enumerable.Range(0, threads).Select(_ => Task.Factory.StartNew(() => Work(newBundle()), TaskCreationOptions.LongRunning))];
 
+    /// <summary>How many trials have ended and are still to be taken.</summary>
+    public int Ended => results.Count;
+
     /// <summary>The lowest rank goes first. A ticket may be posted again, as when it has become urgent; it runs once.</summary>
     public void Post(Ticket ticket) => (ticket.IsUrgent ? urgent : spare).Writer.TryWrite(new(ticket.Rank, ticket));
 

@@ -17,6 +17,9 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
     /// <summary>In s: between what a campaign takes on recent cores with AVX-512 and on older ones with AVX2.</summary>
     private const double BarStep = 15e-9;
 
+    /// <summary>In s: about that of a steel building.</summary>
+    private const double UsualStep = 1e-3;
+
     /// <summary>In the longest trial.</summary>
     public double Steps => Duration / Step.Size;
 
@@ -39,12 +42,11 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
 
     /// <summary>A synthetic set is judged by its first motion.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed, or a trial would take more than <see cref="MostSteps"/>.</exception>
-    public static Workload Of(Campaign campaign) => Of(
-        campaign.Frame,
-        campaign.Solver,
-        campaign.Collapse,
-        campaign.Sets.Select((set, i) => set is RecordedSet recorded ? recorded.Records.Max(record => record.Duration) : campaign.Motion(i, 0).Duration).Max(),
-        campaign.Sets.Sum(set => (double)set.Count) * UsualTrials(campaign));
+    public static Workload Of(Campaign campaign) => Of(campaign.Frame, campaign.Solver, campaign.Collapse, LongestMotion(campaign), AllTrials(campaign));
+
+    /// <summary>From the frame's size alone, at a usual step, for a frame so large that its own step takes long to find. It cannot be prepared.</summary>
+    public static Workload Guess(Campaign campaign) => new(
+        new(Math.Min(UsualStep, campaign.Solver.LargestStep ?? UsualStep), null, 0, 0), campaign.Frame.Members.Sum(member => member.Divisions), LongestMotion(campaign), AllTrials(campaign));
 
     /// <summary>For some trials of a duration in s.</summary>
     /// <exception cref="FrameException">The frame cannot be analysed, or a trial would take more than <see cref="MostSteps"/>.</exception>
@@ -65,6 +67,11 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
             Invariant($"a trial of {duration:G4} s would take {work.Steps:N0} steps, and the whole job about {work.CoreSeconds / 3600:#,0.###} core-hours; the limit is {MostSteps:N0} steps: {work.Blame}"),
             work.Culprit);
     }
+
+    private static double LongestMotion(Campaign campaign) =>
+        campaign.Sets.Select((set, i) => set is RecordedSet recorded ? recorded.Records.Max(record => record.Duration) : campaign.Motion(i, 0).Duration).Max();
+
+    private static double AllTrials(Campaign campaign) => campaign.Sets.Sum(set => (double)set.Count) * UsualTrials(campaign);
 
     private static Member? Blamed(Frame frame, TimeStep step)
     {

@@ -100,6 +100,23 @@ public sealed class ResumeTests : IDisposable
         Assert.False((bool)Replay("--set", "1", "--realisation", "1", "--scale", Invariant($"{rows[0].Number("kz"):G5}")).Json["same_as_stored"]!);
     }
 
+    [LinuxFact]
+    public void Any_legal_name_of_a_file_or_a_folder_is_found_again_in_the_store()
+    {
+        string folder = Directory.CreateDirectory(scratch["run 12:30\\b"]).FullName;
+        string[] names = ["2023-02-06T01:17:32.txt", "2023-02-06T01", "a#b; c=\"d\"?.txt", new string('n', 250) + ".txt"];
+        Array.ForEach(names, name => File.Copy(scratch["a.txt"], Path.Combine(folder, name)));
+        File.WriteAllText(Path.Combine(folder, "f:1.toml"), Samples.Model);
+        string records = string.Join(", ", names.Append(scratch.Write("c:d.txt", File.ReadAllText(scratch["a.txt"]))).Select(name => $"{{ x = '{name}' }}"));
+        string file = Path.Combine(folder, "c:1.toml"), results = scratch["out:1"];
+        File.WriteAllText(file, $"model = 'f:1.toml'\nk1 = 0.25\nsets = [{{ peak = 4, unit = 'm/s2', dt = 0.1, records = [{records}] }}]");
+        _ = Scratch.Seismic("run", file, "--out", results, "--json").Json;
+
+        Directory.Delete(folder, recursive: true);
+        Assert.Equal(0, Scratch.Seismic("report", results).ExitCode);
+        Assert.True((bool)Scratch.Seismic("replay", results, "--realisation", "1", "--json").Json["same_as_stored"]!);
+    }
+
     private Reply Run(string campaign, string model = Samples.Model, params string[] options) =>
         Scratch.Seismic(["run", scratch.Study(campaign, model), "--out", scratch["out"], "--json", .. options]);
 }

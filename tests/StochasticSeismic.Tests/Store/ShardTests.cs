@@ -4,14 +4,14 @@ namespace StochasticSeismic.Tests.Store;
 
 public sealed class ShardTests : IDisposable
 {
-    private const string Building = """
+    internal const string Building = """
         building = { bays_x = ["6 m"], width = "6 m", storeys = ["4 m"], floor_load = "20 kPa", columns = "columns", beams = "beams" }
         damping = { ratio = 0.03 }
         sections.columns = { catalogue = "HEB 200", material = "C255" }
         sections.beams = { catalogue = "IPE 400", material = "C255" }
         """;
 
-    private const string Family = """
+    internal const string Family = """
         model = "frame.toml"
         code = { name = "sp14-2018", soil = "II", intensity = 9, importance = 1 }
         design = { buckling_curves = ["b", "c"], groups = { columns = { series = "HEB" }, beams = { series = "IPE", restraint_spacing = "1 m" } } }

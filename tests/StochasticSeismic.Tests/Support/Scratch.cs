@@ -50,5 +50,11 @@ internal sealed class Scratch : IDisposable
         return this[name];
     }
 
+    /// <summary>The hash of each file under a folder, but for the hidden ones, by its name from there.</summary>
+    public SortedDictionary<string, string> Contents(string name) => new(
+        Directory.GetFiles(this[name], "*", SearchOption.AllDirectories).Where(file => !Path.GetFileName(file).StartsWith('.'))
+            .ToDictionary(file => Path.GetRelativePath(this[name], file).Replace('\\', '/'), StochasticSeismic.Files.Ledger.HashOf),
+        StringComparer.Ordinal);
+
     public void Dispose() => folder.Delete(recursive: true);
 }

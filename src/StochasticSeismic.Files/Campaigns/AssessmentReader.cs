@@ -12,9 +12,9 @@ internal static class AssessmentReader
     /// <param name="warn">Receives warnings.</param>
     public static Assessment Read(string? hazard, TomlValue? p695, Func<double>? period, Action<string>? warn)
     {
-        var (curve, isSpectral) = hazard is null ? default : HazardTable.Read(hazard, warn);
+        var (curve, isSpectral, statedPeriod) = hazard is null ? default : HazardTable.Read(hazard, warn);
         var check = p695 is null ? null : ReadCheck(p695.Table("period", "ductility", "smt", "ratings", "category", "three_dimensional"), period);
-        return new() { Hazard = curve, HazardIsSpectral = isSpectral, P695 = check };
+        return new() { Hazard = curve, HazardIsSpectral = isSpectral, HazardPeriod = statedPeriod, P695 = check };
     }
 
     private static FemaP695 ReadCheck(TomlTable table, Func<double>? period) => new()

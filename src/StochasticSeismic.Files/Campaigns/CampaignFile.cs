@@ -37,9 +37,9 @@ public sealed class CampaignFile
         var model = ModelFile.Read(root.Allow(Keys).Required("model").ExistingFile(), warn);
         var campaign = Read(root, model, root.Required("k1").Within(Dimension.Ratio, 0.001, 1), warn);
         var assessment = AssessmentReader.Read(root["hazard"]?.ExistingFile(), root["p695"], () => campaign.Period ?? model.Analyse(Campaign.FirstPeriod), warn);
-        if (assessment.HazardIsSpectral && campaign.Period is null)
+        if (assessment is { HazardIsSpectral: true, HazardPeriod: null } && campaign.Period is null)
         {
-            warn?.Invoke(root.Required("hazard").Remark("its Sa is taken to be at the frame's own period T1; if the curve is for another period, give that as period at the top of the file"));
+            warn?.Invoke(root.Required("hazard").Remark("its Sa is taken to be at the frame's own period T1; if the curve is for another period, give that in the heading, as in Sa(1.0 s) g"));
         }
 
         return new(campaign, model, assessment with { Drifts = Ida(root)?.Items("drifts").Select(drift => drift.Within(Dimension.Ratio, 1e-6, campaign.Collapse.StoreyDrift)).ToArray() });

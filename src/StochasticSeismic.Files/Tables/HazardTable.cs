@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using StochasticSeismic.Statistics;
 
@@ -15,12 +16,12 @@ internal static partial class HazardTable
 
     private static readonly string[] PeriodNames = ["return_period", "return_period_years", "return_period_yr", "период_повторяемости", "повторяемость"];
 
-    /// <summary>The curve, and whether its levels are Sa(T1) rather than peak accelerations.</summary>
-    public static (HazardCurve Curve, bool IsSpectral) Read(string path, Action<string>? warn)
+    /// <summary>The curve, whether its levels are Sa rather than peak accelerations, and the period of that Sa in s if the heading states it.</summary>
+    public static (HazardCurve Curve, bool IsSpectral, double? Period) Read(string path, Action<string>? warn)
     {
         var table = Table.Read(path, [.. RateNames, .. PeriodNames], warn);
         var header = table.Place.At(table.Header.Line);
-        var (level, unit, isSpectral) = LevelColumn(table, header);
+        var (level, unit, isSpectral, period) = LevelColumn(table, header);
         bool isPeriod = table.Column(RateNames) < 0;
         int rate = table.Column(isPeriod ? PeriodNames : RateNames);
         if (!(isPeriod ? Years() : PerYear()).IsMatch(table.UnitOf(rate)))
@@ -45,20 +46,25 @@ internal static partial class HazardTable
 
         return points.Count < 2
             ? throw header.Refuse("a hazard curve needs at least two rows with a rate above zero")
-            : (new(points.Select(point => (point.Level, point.Rate))), isSpectral);
+            : (new(points.Select(point => (point.Level, point.Rate))), isSpectral, period);
     }
 
-    private static (int Column, Unit Unit, bool IsSpectral) LevelColumn(Table table, Place header)
+    private static (int Column, Unit Unit, bool IsSpectral, double? Period) LevelColumn(Table table, Place header)
     {
         var (column, heading) = table.Header.Cells.Select(cell => Level().Match(cell)).Index().FirstOrDefault(cell => cell.Item.Success);
         string text = heading?.Groups["unit"].Value ?? throw header.Refuse("a column must be named pga or sa, with its unit, as in pga_g or sa_m_s2");
         return UnitText.Parse(text) is { } unit && unit.Is(Dimension.Acceleration)
-            ? (column, unit, heading.Groups["spectral"].Success)
+            ? (column, unit, heading.Groups["spectral"].Success, PeriodIn(heading.Groups["period"], header))
             : throw header.Refuse($"{Spelling.Quote(text)} is not a known unit; it must be {Dimension.Acceleration.Wanted}");
     }
 
+    private static double? PeriodIn(Group stated, Place header) =>
+        !stated.Success ? null
+        : double.TryParse(stated.Value.Replace(',', '.'), CultureInfo.InvariantCulture, out double period) && period is >= 0.01 and <= 100 ? period
+        : throw header.Refuse("the period of Sa must be from 0.01 to 100 s; for a period of zero, name the column pga");
+
     [GeneratedRegex(
-        @"^(?:pga|peak ground acceleration|пга|пиковое ускорение|(?<spectral>p?sa|spectral acceleration)(?:_t1| ?\((?:t1|(?:t ?= ?)?[\d.,]+ ?s?)\))?)[\s_,]*[\s_,(\[](?<unit>[^)\]]+)[)\]]?$",
+        @"^(?:pga|peak ground acceleration|пга|пиковое ускорение|(?<spectral>p?sa|spectral acceleration)(?:_t1| ?\((?:t1|(?:t ?= ?)?(?<period>[\d.,]+) ?s?)\))?)[\s_,]*[\s_,(\[](?<unit>[^)\]]+)[)\]]?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Level();
 

@@ -60,9 +60,9 @@ public static class TypedStudies
     {
         var check = p695 is null ? null : new TomlFile(new Place(p695.Value.Key)).Parse($"p695 = {{ {p695.Text} }}")["p695"];
         var assessment = AssessmentReader.Read(hazard?.Value.ExistingFile(), check, null, warn);
-        if (assessment is { Hazard: not null, HazardIsSpectral: false, P695: not null })
+        if (assessment is { Hazard: not null, P695: { Period: var period } } && (!assessment.HazardIsSpectral || (assessment.HazardPeriod ?? period) != period))
         {
-            warn("--level is taken both as the hazard's peak acceleration and as the Sa of P-695, and can hardly be right for both; give --hazard and --p695 in two commands, each with its own level");
+            warn("--level is taken both as the hazard's measure and as the Sa of P-695, and these differ; give --hazard and --p695 in two commands, each with its own level");
         }
 
         return (hazard ?? p695) is null ? assessment : assessment with

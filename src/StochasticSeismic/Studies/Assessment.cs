@@ -8,8 +8,11 @@ public sealed record Assessment
     /// <summary>The site's hazard.</summary>
     public HazardCurve? Hazard { get; init; }
 
-    /// <summary>Whether the hazard's levels are Sa(T1) rather than peak accelerations.</summary>
+    /// <summary>Whether the hazard's levels are Sa rather than peak accelerations.</summary>
     public bool HazardIsSpectral { get; init; }
+
+    /// <summary>The period of that Sa, in s. By default T1.</summary>
+    public double? HazardPeriod { get; init; }
 
     /// <summary>The check of FEMA P-695.</summary>
     public FemaP695? P695 { get; init; }

@@ -9,7 +9,7 @@ public sealed class SetStatistics
 {
     /// <summary>Fits the distributions, and judges the set.</summary>
     public SetStatistics(SetSample set, Assessment assessment)
-        : this(set, assessment, isRandom: false, null)
+        : this(set, assessment, isRandom: false, _ => null)
     {
     }
 
@@ -17,8 +17,8 @@ public sealed class SetStatistics
     /// <param name="set">The set.</param>
     /// <param name="assessment">What to judge it against.</param>
     /// <param name="isRandom">Whether its frames differ.</param>
-    /// <param name="marginLevels">Sa of the motion of each value at the period of P-695, where that is not T1.</param>
-    internal SetStatistics(SetSample set, Assessment assessment, bool isRandom, IReadOnlyList<double>? marginLevels)
+    /// <param name="levelsAt">Gives Sa at a period for the motion of each value; null for T1.</param>
+    internal SetStatistics(SetSample set, Assessment assessment, bool isRandom, Func<double?, double[]?> levelsAt)
     {
         var summary = (Set = set).Summary;
         double[] values = [.. summary.Sample.Select(observation => observation.Value)];
@@ -32,12 +32,13 @@ public sealed class SetStatistics
         Drifts = [.. (assessment.Drifts ?? []).Select(drift => (drift, LognormalFit.To([.. set.Realisations.Select(r => r.ScaleAtDrift(drift)).OfType<Observation>()])))];
         Ida = assessment.Drifts is null ? [] : IncrementalAnalysis.Percentiles(set.Realisations);
 
-        LognormalFit? Capacity(bool spectral) => assessment.Level is { } known
+        LognormalFit? Capacity(bool spectral, double? period) => assessment.Level is { } known
             ? LognormalFit.To([.. summary.Sample.Select(kz => new Observation(known * kz.Value, kz.IsCensored))])
+            : spectral && levelsAt(period) is { } levels ? set.CapacityIn(levels)
             : set.CapacityIn(intensities => spectral ? intensities.SpectralAcceleration : intensities.PeakAcceleration);
-        Rate = assessment.Hazard is { } hazard && Capacity(assessment.HazardIsSpectral) is { } fit ? hazard.CollapseRate(fit.Median, fit.Dispersion) : null;
+        Rate = assessment.Hazard is { } hazard && Capacity(assessment.HazardIsSpectral, assessment.HazardPeriod) is { } fit ? hazard.CollapseRate(fit.Median, fit.Dispersion) : null;
         Rate = Rate is { Rate: var rate } && double.IsFinite(rate) ? Rate : null;
-        Margin = assessment.P695 is { } check && (marginLevels is null ? Capacity(true) : set.CapacityIn(marginLevels)) is { } spectralFit ? check.Check(spectralFit.Median) : null;
+        Margin = assessment.P695 is { } check && Capacity(true, check.Period) is { } spectralFit ? check.Check(spectralFit.Median) : null;
     }
 
     /// <summary>The set.</summary>

@@ -67,12 +67,20 @@ public sealed class AssessmentTests : IDisposable
     }
 
     [Fact]
-    public void The_period_of_P695_gives_the_margin_that_it_gives_at_the_top_of_the_file()
+    public void The_periods_of_P695_and_of_a_hazard_give_what_they_give_at_the_top_of_the_file()
     {
-        string Margin(string keys, string folder) => Scratch.Seismic("run", scratch.Study(keys + Samples.Campaign), "--out", scratch[folder], "--json").Json["sets"]![0]!["p695"]!.ToJsonString();
-        string atTop = Margin($"period = 1.2\np695 = {{ {P695} }}\n", "top");
-        Assert.NotEqual(atTop, Margin($"p695 = {{ {P695} }}\n", "own"));
-        Assert.Equal(atTop, Margin($"p695 = {{ period = 1.2, {P695} }}\n", "own"));
+        (string Margin, string Rate) Judged(string top, string inCheck, string heading)
+        {
+            scratch.Write("sa.csv", Hazard.With("PGA", heading));
+            string file = scratch.Study($"{top}\nhazard = 'sa.csv'\np695 = {{ {inCheck}{P695} }}\n{Samples.Campaign}");
+            var set = Scratch.Seismic("run", file, "--out", scratch[top.Length > 0 ? "top" : "own"], "--json").Json["sets"]![0]!;
+            return (set["p695"]!.ToJsonString(), set["hazard"]!.ToJsonString());
+        }
+
+        var (atTop, atT1) = (Judged("period = 1.2", "", "Sa"), Judged("", "", "Sa"));
+        Assert.True(atTop.Margin != atT1.Margin && atTop.Rate != atT1.Rate);
+        Assert.Equal((atTop.Margin, atT1.Rate), Judged("", "period = 1.2, ", "Sa"));
+        Assert.Equal((atT1.Margin, atTop.Rate), Judged("", "", "Sa(1,2 s)"));
     }
 
     [Fact]
@@ -81,7 +89,7 @@ public sealed class AssessmentTests : IDisposable
         List<string> warnings = [];
         scratch.Write("sa.csv", Hazard.With("PGA", "Sa"));
         Array.ForEach(["", "period = 1\n"], period => StochasticSeismic.Files.CampaignFile.Read(scratch.Study($"{period}hazard = 'sa.csv'\n{Samples.Campaign}"), warnings.Add));
-        Assert.Contains("give that as period", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.Contains("give that in the heading", Assert.Single(warnings), StringComparison.Ordinal);
 
         var both = Scratch.Seismic("stats", Paper, "--k1", "0.25", "--level", "4", "--hazard", scratch.Write("pga.csv", Hazard), "--p695", "period = 1.5, " + P695);
         Assert.Contains("--level is taken both", both.Error, StringComparison.Ordinal);

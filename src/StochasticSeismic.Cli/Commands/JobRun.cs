@@ -1,6 +1,7 @@
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Reports;
 using StochasticSeismic.Studies;
 
@@ -53,6 +54,7 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
         }
 
         var findings = new CampaignFindings(result, job.Assessment);
+        terminal.Warn(StraightMembers.Warning([.. findings.Sets.SelectMany(statistics => statistics.Set.PastEulerLoad).Distinct()]));
         ResultFiles.Write(findings, store.Folder);
         Figures.Write(findings, store.Folder);
         WriteReport(result);
@@ -77,6 +79,11 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
                     terminal.Say($"case {one.Name}");
                 }
 
+                if (one != current)
+                {
+                    terminal.Say(SummaryText.Describe(new(campaign.Frame)));
+                }
+
                 current = one;
                 terminal.Say(Invariant($"K1 = {campaign.K1:G4}{(isConfirmation ? ", on fresh motions" : "")}"));
                 terminal.Estimate(campaign);
@@ -86,6 +93,7 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
             result = job.Prepare(store).Run(options with { Store = store, Prepared = Warn, Progress = progress.Show }, Starting, terminal.Cancellation);
         }
 
+        terminal.Warn(StraightMembers.Warning([.. result.Cases.SelectMany(one => one.Result.PastEulerLoad()).Distinct()]));
         job.Write(result, store);
         Figures.Write(result, store);
         if (shard is not null)

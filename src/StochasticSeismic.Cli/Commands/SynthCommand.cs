@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using StochasticSeismic.Files;
 
 namespace StochasticSeismic.Cli;
 
-internal sealed class SynthCommand : SeismicCommand
+internal sealed partial class SynthCommand : SeismicCommand
 {
     private readonly Func<string?> output;
 
@@ -14,7 +15,9 @@ internal sealed class SynthCommand : SeismicCommand
     protected override Answer Execute(string path)
     {
         var campaign = CampaignFile.Read(path, Terminal.Warn).Campaign;
-        var folder = OutputFolder.Renew(output()!, Name, Terminal.Warn);
+
+        // Scripts take every file in this folder for a motion, so it gets no hidden list, and nothing is removed from it.
+        var folder = new OutputFolder(output()!);
         string Write(int set, int index)
         {
             Terminal.Cancellation.ThrowIfCancellationRequested();
@@ -22,6 +25,12 @@ internal sealed class SynthCommand : SeismicCommand
         }
 
         var sets = campaign.Sets.Select((set, s) => (set.Name, Files: Enumerable.Range(0, set.Count).Select(index => Write(s, index)).ToArray())).ToArray();
+        var written = sets.SelectMany(set => set.Files).ToHashSet();
+        if (new DirectoryInfo(folder.Path).GetFiles().Select(file => file.Name).Where(name => MotionName().IsMatch(name) && !written.Contains(name)).Order().ToArray() is [var first, ..] earlier)
+        {
+            Terminal.Warn(Invariant($"{folder.Path} also holds {earlier.Length} motions that are not of this campaign, such as {first}; move them away before the folder is used"));
+        }
+
         var json = new JsonObject
         {
             ["sets"] = sets.ToJson(set => new JsonObject { ["name"] = set.Name, ["count"] = set.Files.Length, ["files"] = set.Files.ToJson(file => file) }),
@@ -30,4 +39,7 @@ internal sealed class SynthCommand : SeismicCommand
             ["set", "motions", "first file"],
             sets.Select(set => (string[])[set.Name, Invariant($"{set.Files.Length}"), folder.PathOf(set.Files[0])])));
     }
+
+    [GeneratedRegex(@"^\d+-(.*-)?\d{3,}\.csv$")]
+    private static partial Regex MotionName();
 }

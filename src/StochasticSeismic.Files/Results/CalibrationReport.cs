@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
@@ -46,6 +47,11 @@ internal static class CalibrationReport
         if (result.Steps.SelectMany(step => step.Risk.Result.Sets).SelectMany(set => set.Realisations).Any(realisation => realisation.Status == SearchStatus.Failed))
         {
             yield return "Some searches failed numerically, and are left out of the probabilities.";
+        }
+
+        if (StraightMembers.Warning(result.PastEulerLoad()) is { } straight)
+        {
+            yield return $"In its trials, {straight}.";
         }
 
         if (Revisions(result).Where(count => count.Key != ExplicitSolver.Revision).Sum(count => count.Value) is > 0 and var others)
@@ -115,10 +121,8 @@ internal static class CalibrationReport
         [.. Columns(result.Steps[0]).Select(column => column.Name)],
         result.Steps.Select(step => Array.ConvertAll(Columns(step), column => column.Value is string text ? Csv.AsText(text) : Invariant($"{column.Value}"))));
 
-    /// <summary>How many realisations each revision of the solver ran. Steps that share a design share its campaigns.</summary>
-    public static IEnumerable<KeyValuePair<int, int>> Revisions(CalibrationResult result) =>
-        result.Steps.SelectMany(step => (Risk?[])[step.Risk, step.Confirmation]).OfType<Risk>().Distinct()
-            .SelectMany(risk => risk.Result.Sets).SelectMany(set => set.Realisations).CountBy(realisation => realisation.SolverRevision);
+    /// <summary>How many realisations each revision of the solver ran.</summary>
+    private static IEnumerable<KeyValuePair<int, int>> Revisions(CalibrationResult result) => result.Realisations.CountBy(realisation => realisation.SolverRevision);
 
     private static (string Name, object? Value)[] Columns(CalibrationStep step) =>
     [

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Statistics;
+using StochasticSeismic.Structures;
 using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
@@ -22,6 +23,7 @@ internal static class StatisticsJson
         var json = Of(findings.Sets);
         json["seed"] = findings.Result.Campaign.Seed;
         json["period_s"] = findings.Result.Period;
+        json["levels_m"] = Json.List(new StoreyLayout(findings.Result.Campaign.Frame).Levels, level => level);
         json["solver"] = Json.Of(findings.Result.Step);
         return json.WithRevisions(findings.Sets.SelectMany(set => set.Set.SolverRevisions));
     }
@@ -99,6 +101,7 @@ internal static class StatisticsJson
         ["left_out"] = set.LeftOut,
         ["resurrected"] = set.Resurrected,
         ["retried_trials"] = set.Retried,
+        ["past_euler_load"] = Json.List(set.PastEulerLoad, member => member),
         ["mean_kz"] = set.Summary.Mean,
         ["mean_kz_interval"] = Json.Interval(set.Summary.MeanInterval),
         ["sd_kz"] = set.Summary.StandardDeviation,

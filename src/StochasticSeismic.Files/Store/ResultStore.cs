@@ -212,7 +212,7 @@ public sealed class ResultStore : TrialStore, IDisposable
 
         if (asked != EarlierResults.SetAside)
         {
-            saved.Admit(job);
+            saved.Admit(job, asked);
         }
 
         return asked == EarlierResults.Recompute && !saved.HasOtherSolvers ? EarlierResults.CarryOn : asked;
@@ -247,6 +247,11 @@ public sealed class ResultStore : TrialStore, IDisposable
         {
             cancellation.ThrowIfCancellationRequested();
             using var shard = SavedResults.Open(path);
+            if (shard.HasTrials)
+            {
+                shard.Admit(Job, earlier);
+            }
+
             ShardCopy.Into(database, shard);
         }
 

@@ -86,6 +86,11 @@ public sealed class SavedResults : IDisposable
             throw new Place(Path).Refuse("the study is not finished; run it again to carry on");
         }
 
+        if (Misread(Job) is { } misread)
+        {
+            warn?.Invoke($"{misread}. Run the study again with --recompute");
+        }
+
         if (OtherSolvers.Describe(database) is { } others)
         {
             warn?.Invoke($"{others}. Their results stand as they were, but a trial that is run again may end otherwise");
@@ -131,12 +136,33 @@ public sealed class SavedResults : IDisposable
         job.Kind != Kind ? $"they were made by {Kind}, not by {job.Kind}" : job.Inputs.Hash == InputsHash ? null : job.Inputs.DifferenceFrom(Job.Inputs);
 
     /// <summary>Refuses a job that cannot carry these results on.</summary>
-    internal void Admit(Job job)
+    internal void Admit(Job job, EarlierResults earlier)
     {
         if (DifferenceOf(job) is { } difference)
         {
             throw new Place(job.Path).Refuse($"the results in {Path} are of other inputs: {difference}. Undo the change, choose another folder, or add --fresh to start afresh");
         }
+
+        if (earlier != EarlierResults.Recompute && Misread(job) is { } misread)
+        {
+            throw new Place(job.Path).Refuse($"{misread}. Add --recompute or --fresh to run them again");
+        }
+    }
+
+    /// <summary>Says so if the same files gave other records to the version that wrote the store, as when a reader has been corrected since; otherwise null.</summary>
+    internal string? Misread(Job job)
+    {
+        static bool IsRecord(KeyValuePair<string, string> input) => input.Key.Contains(".records[", StringComparison.Ordinal) && input.Value.Contains(" samples at ", StringComparison.Ordinal);
+        if (job.Inputs.Hash == InputsHash || !HasOtherSolvers)
+        {
+            return null;
+        }
+
+        var stored = database.Query("SELECT key, value FROM inputs", row => KeyValuePair.Create(row.GetString(0), row.GetString(1))).Where(IsRecord).ToHashSet();
+        stored.SymmetricExceptWith(job.Inputs.Values.Where(IsRecord));
+        return stored.Select(input => input.Key).Order(StringComparer.Ordinal).FirstOrDefault() is { } key
+            ? $"this version reads {key} otherwise than the one that wrote {Path}, so the results there are of other motions"
+            : null;
     }
 
     /// <summary>Closes it.</summary>

@@ -43,6 +43,7 @@ internal static class StoreFormat
     [
         """
         ALTER TABLE realisations ADD COLUMN solver_revision INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE trials ADD COLUMN past_euler_load TEXT;
         ALTER TABLE trials ADD COLUMN solver_revision INTEGER NOT NULL DEFAULT 0;
         """,
     ];
@@ -87,6 +88,9 @@ internal static class StoreFormat
 
     /// <summary>What to select for the revision of the solver. A store that is only read stays in its own format, and format 1 did not record it.</summary>
     public static string RevisionColumn(Database database) => FormatOf(database) < 2 ? "0" : "solver_revision";
+
+    /// <summary>Likewise, for the members that went past their Euler load.</summary>
+    public static string EulerColumn(Database database) => FormatOf(database) < 2 ? "NULL" : "past_euler_load";
 
     /// <summary>SQLite does it at the first reading by a writer. Without locks it cannot tell a dead writer's save from a live one's, so the writers' lock must.</summary>
     private static void UndoLastSave(string path, string file)

@@ -19,7 +19,7 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     /// <summary>Realisations are read so many at a time.</summary>
     private const int Page = 256;
 
-    private readonly string revisionColumn = StoreFormat.RevisionColumn(database);
+    private readonly string revisionColumn = StoreFormat.RevisionColumn(database), eulerColumn = StoreFormat.EulerColumn(database);
     private readonly List<(int Set, int Number, ScaledTrial Trial)> trials = [];
     private readonly List<(int Set, Realisation Realisation)> realisations = [];
 
@@ -79,7 +79,8 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
             _ => new Collapsed(Enum.GetValues<CollapseCause>().Single(cause => Words.Code(cause) == row.GetString(2)), row.GetDouble(3), row.WholeOrNull(4), row.WholeOrNull(5), row.GetDouble(6)),
         };
         Deletion[] deletions = row.IsDBNull(10) ? [] : [.. JsonNode.Parse(row.GetString(10))!.AsArray().Select(pair => new Deletion((int)pair![0]!, (double)pair[1]!))];
-        return new(row.GetDouble(0), new(outcome, row.RealOrNaN(7), row.RealOrNaN(8), deletions, row.GetInt32(9)));
+        int[] straight = row.IsDBNull(11) ? [] : [.. JsonNode.Parse(row.GetString(11))!.AsArray().Select(member => (int)member!)];
+        return new(row.GetDouble(0), new(outcome, row.RealOrNaN(7), row.RealOrNaN(8), deletions, row.GetInt32(9)) { PastEulerLoad = straight });
     }
 
     private void InsertAll()
@@ -93,11 +94,12 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     {
         var (fall, failure) = (result.Outcome as Collapsed, result.Outcome as Failed);
         string? deletions = result.Deletions.Count == 0 ? null : Json.List(result.Deletions, deletion => new JsonArray(deletion.Member, deletion.Time)).ToJsonString();
+        string? straight = result.PastEulerLoad.Count == 0 ? null : Json.List(result.PastEulerLoad, member => member).ToJsonString();
         database.Execute(
-            "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)",
+            "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)",
             [
                 campaign, set + 1, number, scale, Words.Of(result.Outcome), fall is null ? failure?.Reason : Words.Code(fall.Cause), fall?.Time ?? failure?.Time,
-                fall?.Member, fall?.Node, fall?.Elevation, result.PeakStoreyDrift, result.EnergyError, result.Retries, deletions, ExplicitSolver.Revision,
+                fall?.Member, fall?.Node, fall?.Elevation, result.PeakStoreyDrift, result.EnergyError, result.Retries, deletions, straight, ExplicitSolver.Revision,
             ]);
     }
 
@@ -114,7 +116,7 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     }
 
     private ILookup<int, ScaledTrial> TrialsIn(int set, int from, int to) =>
-        database.Query($"SELECT {TrialColumns}, realisation FROM trials WHERE {InRange}", row => (Number: row.GetInt32(11), Trial: ReadTrial(row)), campaign, set + 1, from, to)
+        database.Query($"SELECT {TrialColumns}, {eulerColumn}, realisation FROM trials WHERE {InRange}", row => (Number: row.GetInt32(12), Trial: ReadTrial(row)), campaign, set + 1, from, to)
             .ToLookup(row => row.Number, row => row.Trial);
 
     /// <summary>The realisations are read before their trials, so that one which a live run finishes in between is not seen in part.</summary>

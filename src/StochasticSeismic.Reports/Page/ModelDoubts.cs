@@ -1,3 +1,4 @@
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Studies;
 using static StochasticSeismic.Reports.Voice;
 
@@ -8,6 +9,13 @@ internal static class ModelDoubts
 {
     public static IEnumerable<string> Of(CampaignPortrait portrait)
     {
+        if (portrait.Sets.SelectMany(set => set.PastEulerLoad).Distinct().ToArray() is [_, ..] straight)
+        {
+            yield return Pick(
+                StraightMembers.Warning(straight)!,
+                $"сжатие прямых стержней ({StraightMembers.Named(straight)}) превысило эйлерову силу, но стержень без разбиения не может потерять устойчивость, поэтому Kз завышен; задайте связям начальный выгиб (ключ bow)");
+        }
+
         foreach (var slip in portrait.Slips)
         {
             string more = slip.More > 0 ? Invariant($" (и ещё таких случаев — {slip.More})") : "";

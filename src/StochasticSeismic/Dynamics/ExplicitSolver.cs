@@ -37,7 +37,7 @@ public sealed class ExplicitSolver
     }
 
     /// <summary>
-    /// Rises whenever a change to the program alters any bit of a campaign's answers: in the motions, the solver, the collapse criteria or the search.
+    /// Rises whenever a change to the program alters any bit of a campaign's answers: in the records and motions, the solver, the collapse criteria or the search.
     /// A store keeps it with every realisation.
     /// </summary>
     public static int Revision => 2;

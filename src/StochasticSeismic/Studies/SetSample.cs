@@ -1,5 +1,6 @@
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Statistics;
 
 namespace StochasticSeismic.Studies;
@@ -11,6 +12,7 @@ public sealed class SetSample
     private readonly List<(double Peak, double Spectral, double Average)> motions = [];
 
     private readonly SortedDictionary<int, int> revisions = [];
+    private readonly SortedSet<int> pastEulerLoad = [];
 
     /// <summary>From a table of Kz.</summary>
     /// <param name="name">The set's name.</param>
@@ -27,6 +29,7 @@ public sealed class SetSample
         {
             Resurrected += realisation.SurvivedAbove is null ? 0 : 1;
             Retried += realisation.Trials.Count(trial => trial.Result.Retries > 0);
+            pastEulerLoad.UnionWith(realisation.Trials.SelectMany(trial => trial.Result.PastEulerLoad));
             revisions[realisation.SolverRevision] = revisions.GetValueOrDefault(realisation.SolverRevision) + 1;
             if (realisation is { Kz: not null, Intensities: var (peak, spectral, average) })
             {
@@ -43,9 +46,13 @@ public sealed class SetSample
     /// <summary>Its values, their mean and their fractile.</summary>
     public KzSummary Summary { get; }
 
+    /// <summary>The ids of the members that went past their Euler load in any trial, though they could not buckle.</summary>
+    public IReadOnlyCollection<int> PastEulerLoad => pastEulerLoad;
+
     /// <summary>Plain statements of whatever makes the figures mean less than they seem to.</summary>
     public IEnumerable<string> Notes => new (bool Applies, FormattableString Text)[]
     {
+        (PastEulerLoad.Count > 0, $"{StraightMembers.Warning(PastEulerLoad)}"),
         (OfOtherSolvers > 0, $"{OfOtherSolvers} come from another revision of the solver, whose answers may differ; --recompute runs them again"),
         (Censored > 0, $"{Censored} survived up to the cap, so the mean Kz is a lower bound and K1 / mean Kz an upper one; the fit treats them as censored"),
         (LeftOut > 0, $"{LeftOut} have no Kz and are left out, which may bias the rest; see the status column"),

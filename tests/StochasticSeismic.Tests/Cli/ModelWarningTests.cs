@@ -8,6 +8,20 @@ public sealed class ModelWarningTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
+    public void Straight_braces_past_their_Euler_load_are_named_by_the_run_and_by_a_report_from_its_store()
+    {
+        string model = File.ReadAllText(Repository.Case("faults/02-straight-braces-no-warning.toml"));
+        string campaign = scratch.Study(Samples.Campaign.With("realisations = 5", "realisations = 1"), model);
+        var reply = Scratch.Seismic("run", campaign, "--out", scratch["out"], "--json");
+        Assert.Matches("warning: straight members 5, 6.* Euler load", reply.Error);
+        Assert.Equal([5, 6], reply.Json["sets"]![0]!["past_euler_load"]!.AsArray().Take(2).Select(member => (int)member!));
+        Assert.Contains("(5, 6", File.ReadAllText((string)Scratch.Seismic("report", scratch["out"], "--lang", "ru", "--json").Json["file"]!), StringComparison.Ordinal);
+
+        scratch.Write("frame.toml", model.With("kind = \"truss\"", "kind = \"truss\", bow = { strong = \"1/500\" }"));
+        Assert.DoesNotContain("Euler", Scratch.Seismic("run", campaign, "--out", scratch["bowed"]).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Unjoined_nodes_and_doubled_members_are_named_at_their_lines_and_in_the_report()
     {
         string model = File.ReadAllText(Repository.Case("faults/14-unjoined-and-doubled-members.toml"));

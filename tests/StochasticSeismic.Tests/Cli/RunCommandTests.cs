@@ -50,7 +50,7 @@ public sealed class RunCommandTests : IDisposable
         string campaign = scratch.Study();
         Assert.Equal(0, Scratch.Seismic("run", campaign, "--out", scratch["out"]).ExitCode);
         var files = Scratch.Seismic("synth", campaign, "--out", scratch["motions"], "--json").Json["sets"]![0]!["files"]!.AsArray();
-        Assert.Equal(5, Directory.GetFiles(scratch["motions"], "*.csv").Length);
+        Assert.Equal(5, Directory.GetFiles(scratch["motions"]).Length);
 
         var row = Repository.Rows(scratch["out/kz.csv"])[2];
         string motion = scratch[$"motions/{files[2]}"];

@@ -77,6 +77,17 @@ public sealed class StoreTests : IDisposable
     }
 
     [Fact]
+    public void Results_under_a_record_that_was_misread_are_not_carried_on()
+    {
+        Take("release-0.1-run");
+        Processes.Sql(Store, "UPDATE inputs SET value = replace(value, 'at 0.02 s', 'at 20 s')");
+        Processes.Sql(Store, "UPDATE job SET inputs_hash = 'another'");
+        Assert.Contains("reads sets[2].records[1].x otherwise", Scratch.Seismic("report", scratch["out"]).Error, StringComparison.Ordinal);
+        Scratch.Seismic("run", scratch["campaign.toml"], "--out", scratch["out"]).AssertRefused("reads sets[2].records[1].x otherwise", "--recompute");
+        Assert.False((bool)Scratch.Seismic("run", scratch["campaign.toml"], "--out", scratch["out"], "--recompute", "--json").Json["mixed_solvers"]!);
+    }
+
+    [Fact]
     public void A_merge_of_old_and_new_shards_says_so_and_can_recompute()
     {
         Take("release-0.1-shards");

@@ -73,11 +73,11 @@ public sealed class StaleResultTests : IDisposable
     }
 
     [Fact]
-    public void Fewer_motions_and_fewer_frames_leave_none_of_the_earlier_but_an_input()
+    public void Earlier_motions_are_named_and_earlier_frames_removed()
     {
         _ = Do("synth", scratch.Study(Campaign(3).With("0,9 Гц\"\nreal", "a\"\nreal"))).Json;
-        _ = Do("synth", scratch.Study("model = 'frame.toml'\nk1 = 0.25\nsets = [{ name = 'b', records = [{ x = 'out/1-a-002.csv' }] }]")).Json;
-        Assert.Equal(["1-a-002.csv", "1-b-001.csv"], Names());
+        var reply = Do("synth", scratch.Study("model = 'frame.toml'\nk1 = 0.25\nsets = [{ name = 'b', records = [{ x = 'out/1-a-002.csv' }] }]"));
+        Assert.Contains("also holds 3 motions that are not of this campaign", reply.Error, StringComparison.Ordinal);
 
         int Frames(string interval)
         {

@@ -92,5 +92,12 @@ public sealed record CalibrationResult(CalibrationEnd End, CalibrationStep? Answ
     /// <summary>False if a lower K1 than the answer met the target too, below one that did not.</summary>
     public bool IsMonotonic => Answer is null || Steps.All(step => step.K1 >= Answer.K1 || step.CollapseProbability > TargetProbability);
 
+    /// <summary>The ids of the members that went past their Euler load in any trial of any step, though they could not buckle. It reads every trial.</summary>
+    public IReadOnlyCollection<int> PastEulerLoad() => new SortedSet<int>(Realisations.SelectMany(realisation => realisation.Trials).SelectMany(trial => trial.Result.PastEulerLoad));
+
+    /// <summary>Of all its campaigns. Steps that share a design share them.</summary>
+    internal IEnumerable<Realisation> Realisations =>
+        Steps.SelectMany(step => (Risk?[])[step.Risk, step.Confirmation]).OfType<Risk>().Distinct().SelectMany(risk => risk.Result.Sets).SelectMany(set => set.Realisations);
+
     internal static double? MeanCorrected(CalibrationStep? first) => first?.K1 / first?.Risk.Result.Sets.Min(set => set.Summary.Mean);
 }

@@ -29,6 +29,11 @@ public class StoreyTests
         ["knee braces on clad columns"] = (() => new Sketch().Path(Heavy, 0, 0, 0, 5, 0, 6, 1, 6, 9, 6, 9, 0).Path(Light, 0, 5, 1, 6).Mass(2e3, 0, 5).Mass(1e4, 0, 6, 9, 6).ToFrame(), [6]),
         ["a stick of masses"] = (() => new Sketch().Path(Heavy, 0, 0, 0, 3, 0, 6, 0, 9).Mass(1e4, 0, 3, 0, 6, 0, 9).ToFrame(), [3, 6, 9]),
         ["a mast"] = (() => new Sketch().Path(Heavy, 0, 0, 0, 30).ToFrame(), [30]),
+        ["a hall with roof trusses, purlins and gable posts"] = (Hall, [8]),
+        ["a steep roof in space, with a ridge beam"] = (() => new Sketch().Path(Heavy, [new Vector3D(0, 0, 0), new(0, 0, 4), new(4, 0, 8), new(4, 6, 8), new(0, 6, 4), new(0, 6, 0)])
+            .Path(Heavy, [new Vector3D(8, 0, 0), new(8, 0, 4), new(4, 0, 8)]).Path(Heavy, [new Vector3D(8, 6, 0), new(8, 6, 4), new(4, 6, 8)]).Mass(5e3, [new Vector3D(4, 0, 8), new(4, 6, 8)]).ToFrame(), [4]),
+        ["a lattice tower with a tank"] = (() => Tower(6e4), [16]),
+        ["a lattice tower alone"] = (() => Tower(0), [4, 8, 12, 16]),
         ["a shed in space, with crane girders"] = (CraneShed, [9]),
     };
 
@@ -93,6 +98,38 @@ public class StoreyTests
         }
 
         return sketch.Path(Light, span, bottom, span, bottom + depth);
+    }
+
+    /// <summary>Three trusses of 24 m, from 2.2 to 3.4 m deep. Those of the gables stand on a post every 6 m.</summary>
+    private static Frame Hall()
+    {
+        var sketch = new Sketch();
+        foreach (double y in (double[])[0, 6, 12])
+        {
+            Vector3D Bottom(int i) => new(3 * i, y, 8);
+            Vector3D Top(int i) => new(3 * i, y, 11.4 - 0.3 * Math.Abs(i - 4));
+            for (int i = 0; i <= 8; i++)
+            {
+                sketch.Path(Light, [Bottom(i), Top(i)]).Mass(4e3, [Top(i)]);
+                sketch.Path(Light, i < 8 ? [Top(i), Top(i + 1), Bottom(i), Bottom(i + 1)] : Array.Empty<Vector3D>());
+                sketch.Path(Light, y > 0 ? [Top(i), Top(i) - new Vector3D(0, 6, 0)] : Array.Empty<Vector3D>());
+                sketch.Path(Heavy, i % (y == 6 ? 8 : 2) == 0 ? [new(3 * i, y, 0), Bottom(i)] : Array.Empty<Vector3D>());
+            }
+        }
+
+        return sketch.ToFrame();
+    }
+
+    private static Frame Tower(double tank)
+    {
+        static Vector3D Corner(int corner, int level) => new((3 - 0.4 * level) * (corner % 4 is 0 or 3 ? 1 : -1), (3 - 0.4 * level) * (corner % 4 < 2 ? 1 : -1), 4 * level);
+        var sketch = new Sketch();
+        foreach (var (corner, level) in Enumerable.Range(0, 16).Select(i => (i % 4, i / 4)))
+        {
+            sketch.Path(Light, [Corner(corner, level), Corner(corner, level + 1), Corner(corner + 1, level + 1), Corner(corner, level)]).Mass(level == 3 ? tank / 4 : 0, [Corner(corner, level + 1)]);
+        }
+
+        return sketch.ToFrame();
     }
 
     private static Frame CraneShed()

@@ -9,9 +9,6 @@ internal sealed record Floor(double Elevation, IReadOnlyList<int> Heads, double 
 /// <summary>Finds the levels that carry a frame's mass.</summary>
 internal sealed class Floors
 {
-    /// <summary>Nodes whose heights differ by less, in m, are level with each other.</summary>
-    public const double SameHeight = 0.05;
-
     /// <summary>A level carries at least the first share of the whole mass, or in a tall building the second share of the heaviest level's.</summary>
     private const double ShareOfWhole = 0.02, ShareOfHeaviest = 0.25;
 
@@ -74,7 +71,7 @@ internal sealed class Floors
         List<int> group = [];
         foreach (int head in taken.Keys.OrderBy(skeleton.Z))
         {
-            if (group.Count > 0 && skeleton.Z(head) > skeleton.Z(group[0]) + SameHeight)
+            if (group.Count > 0 && skeleton.Z(head) > skeleton.Z(group[0]) + Skeleton.SameHeight)
             {
                 yield return new(skeleton.Z(group[0]), group, group.Sum(node => taken[node]));
                 group = [];

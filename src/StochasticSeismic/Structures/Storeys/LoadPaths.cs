@@ -18,6 +18,9 @@ internal sealed class LoadPaths
     /// <summary>The nodes within the spans of the bottom chords of roof trusses.</summary>
     private readonly HashSet<int> onChords = [];
 
+    /// <summary>The heights that each roof truss lies between.</summary>
+    private readonly HashSet<(double From, double To)> trusses = [];
+
     public LoadPaths(Skeleton skeleton)
     {
         this.skeleton = skeleton;
@@ -30,6 +33,9 @@ internal sealed class LoadPaths
                 columns.Add(line);
             }
         }
+
+        // The truss of a gable stands on posts at every few metres, and is known only by the trusses behind it.
+        columns.RemoveWhere(IsInRoof);
 
         // Where columns stand beside it, a sloping line is a brace.
         var heights = columns.Select(column => (From: skeleton.Z(column.Foot), To: skeleton.Z(column.Top))).ToHashSet();
@@ -76,11 +82,15 @@ internal sealed class LoadPaths
     }
 
     /// <summary>Whether a steep line that stands on a beam is a column, and not a post of a truss.</summary>
-    private bool IsPlanted(Line line)
+    private bool IsPlanted(Line line) => line.Rise >= LeastStorey && !onChords.Contains(line.Foot) && (!IsInTriangle(line) || CarriesStorey(line.Top));
+
+    private bool IsInRoof(Line line) => !CarriesStorey(line.Top) && IsInTriangle(line)
+        && trusses.Any(truss => skeleton.Z(line.Foot) > truss.From - Skeleton.SameHeight && skeleton.Z(line.Top) < truss.To + Skeleton.SameHeight);
+
+    private bool IsInTriangle(Line line)
     {
         var neighbours = skeleton.LinesAt(line.Foot).Select(other => other.Other(line.Foot)).ToHashSet();
-        bool inTriangle = skeleton.LinesAt(line.Top).Any(other => other != line && neighbours.Contains(other.Other(line.Top)));
-        return line.Rise >= LeastStorey && !onChords.Contains(line.Foot) && (!inTriangle || CarriesStorey(line.Top));
+        return skeleton.LinesAt(line.Top).Any(other => other != line && neighbours.Contains(other.Other(line.Top)));
     }
 
     /// <summary>Whether a sloping line with no column beside it carries a floor, and is not a rafter.</summary>
@@ -92,8 +102,11 @@ internal sealed class LoadPaths
         }
 
         var above = skeleton.LinesAt(line.Top);
-        bool hasFloor = above.Any(other => other.Rise < 0.02 * other.Span.Length) && !above.Any(other => other.GoesOnAs(line, line.Top));
-        return IsCarried(line.Foot) && line.Rise >= LeastStorey && hasFloor && !IsEndOfRoofTruss(line);
+        bool IsBeamAcross(Line beam) => beam.Rise < 0.02 * beam.Span.Length && Math.Abs(beam.Away(line.Top).Dot(line.Away(line.Top))) > 0.3;
+
+        // A ridge or a purlin runs at right angles to its rafter, and a rafter goes on past a collar.
+        bool hasFloor = above.Any(IsBeamAcross) && !above.Any(other => other.GoesOnAs(line, line.Top));
+        return IsCarried(line.Foot) && line.Rise >= LeastStorey && hasFloor && !IsInRoof(line) && !IsEndOfRoofTruss(line);
     }
 
     private bool CarriesStorey(int node) => skeleton.LinesAt(node).Any(line => line.Foot == node && line.IsSteep && line.Rise >= LeastStorey);
@@ -115,6 +128,7 @@ internal sealed class LoadPaths
             if (web.Length >= 3 && web.Count(line => line.Slope < 10) >= 2 && post.Rise < TrussDepth * span)
             {
                 onChords.UnionWith(inner);
+                trusses.Add((skeleton.Z(post.Foot), web.Append(post).Max(line => skeleton.Z(line.Top))));
                 found = true;
             }
         }

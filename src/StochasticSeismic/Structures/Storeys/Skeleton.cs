@@ -6,6 +6,9 @@ namespace StochasticSeismic.Structures;
 /// </summary>
 internal sealed class Skeleton
 {
+    /// <summary>Nodes whose heights differ by less, in m, are level with each other.</summary>
+    public const double SameHeight = 0.05;
+
     /// <summary>A part with less than this share of the whole mass is light.</summary>
     private const double LightShare = 0.01;
 

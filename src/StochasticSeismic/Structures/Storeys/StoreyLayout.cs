@@ -79,7 +79,7 @@ public sealed class StoreyLayout
 
     private bool AreStated => skeleton.Frame.Levels.Count > 0;
 
-    private static bool IsAt(double level, double z) => Math.Abs(z - level) <= Floors.SameHeight;
+    private static bool IsAt(double level, double z) => Math.Abs(z - level) <= Skeleton.SameHeight;
 
     /// <summary>At a stated level, the steep lines are columns, whatever they stand on. If there are none, the sloping ones are.</summary>
     private Floor Stated(double level)

@@ -57,7 +57,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
     [
         Frame.Members.Any(member => member.Section.Material.LimitPlasticStrain is not null) ? "the script deletes no bars at their limit strain" : null,
         Frame.Members.Any(member => member.Section.Material.Hardening is not null) ? "in the script hardening acts over the elements' integration weights, not over the hinge length" : null,
-        .. Frame.Members.Select(member => member.Section.Material.Law.OpenSeesTwin.Difference).Distinct(),
+        .. Frame.Members.Select(member => (member.IsTensionOnly ? member.Section.Material.Law.OpenSeesTensionTwin : member.Section.Material.Law.OpenSeesTwin).Difference).Distinct(),
         Motion.Components.Skip(3).Any(component => component is not null) ? "the script leaves out the rotations of the ground" : null,
     ]).OfType<string>();
 

@@ -7,7 +7,7 @@ namespace StochasticSeismic.Files;
 /// <summary>Writes a mesh as an OpenSees model. Joint j of the mesh is node j + 1, and bar i is element i + 1.</summary>
 internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
 {
-    private readonly Dictionary<(Section, bool, double), int> sections = [];
+    private readonly Dictionary<(Section, bool, bool, double), int> sections = [];
     private int lastNode = mesh.Joints.Count, lastElement = mesh.Bars.Count, lastTag;
 
     public void Write()
@@ -74,10 +74,11 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
     private void Element(int tag, Bar bar)
     {
         var section = bar.Member.Section;
-        if (!sections.TryGetValue((section, bar.IsTruss, bar.TorsionConstant), out int sectionTag))
+        var key = (section, bar.IsTruss, bar.Member.IsTensionOnly, bar.TorsionConstant);
+        if (!sections.TryGetValue(key, out int sectionTag))
         {
             script.Comment(section.Name);
-            sections[(section, bar.IsTruss, bar.TorsionConstant)] = sectionTag = bar.IsTruss ? Uniaxial(section.Material) : Fibres(section, bar.TorsionConstant);
+            sections[key] = sectionTag = bar.Member.IsTensionOnly ? Rod(section.Material) : bar.IsTruss ? Uniaxial(section.Material.Law.OpenSeesTwin) : Fibres(section, bar.TorsionConstant);
         }
 
         if (bar.IsTruss)
@@ -106,10 +107,17 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         return node;
     }
 
-    private int Uniaxial(Material material)
+    /// <summary>With a trace of stiffness beside it, so that a frame whose rods are all slack still has a solution.</summary>
+    private int Rod(Material material)
     {
-        var twin = material.Law.OpenSeesTwin;
-        script.Line($"uniaxialMaterial {twin.Name} {++lastTag} {string.Join(' ', twin.Arguments.Select(argument => Invariant($"{argument}")))}");
+        int taut = Uniaxial(material.Law.OpenSeesTensionTwin), slack = Elastic(RodStiffness.Slack * material.ElasticModulus);
+        script.Line($"uniaxialMaterial Parallel {++lastTag} {taut} {slack}");
+        return lastTag;
+    }
+
+    private int Uniaxial(OpenSeesMaterial twin)
+    {
+        script.Line($"uniaxialMaterial {twin.Name} {++lastTag} {string.Join(' ', twin.Arguments.Select(argument => Invariant($"{argument}")).Append(twin.Option).OfType<string>())}");
         return lastTag;
     }
 
@@ -124,7 +132,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         else
         {
             var fibres = isFast ? shape.CoarseFibres() : shape.StiffnessFibres();
-            int steel = Uniaxial(material);
+            int steel = Uniaxial(material.Law.OpenSeesTwin);
             double peakResidual = section.ResidualStress == 0 ? 0 : section.ResidualStress * material.YieldStress!.Value;
             int[] materials = [.. fibres.Select(fibre => Stressed(steel, peakResidual * shape.ResidualPattern(fibre)))];
             script.Line($"section Fiber {tag = ++lastTag} -GJ {material.ShearModulus * torsionConstant} {{");

@@ -49,6 +49,7 @@ internal sealed class FrameReader
         };
         origins.Note(frame.Levels, root["levels"]?.Place ?? root.Place);
         origins.Note(frame, analysis?["lean"]?.Place ?? root.Place).Validate();
+        members.WarnOfLoneRods(frame, warn);
 
         LineLoad[] lineLoads = [.. frame.LineLoads, .. FloorLoad.OnMembers(root.Items("floor_loads").Select(loads.Floor), frame)];
         Member[] divided = [.. members.DividedUnder(frame.Members, lineLoads)];

@@ -17,7 +17,7 @@ internal sealed class MemberReader(SectionReader sections, Origins origins)
         var member = value.Table("id", "nodes", "section", "material", "web", "divisions", "kind", "release", "bow");
         int id = member.Required("id").Id();
         var ends = member.Required("nodes").List(2);
-        var kind = member["kind"]?.Choice(("frame", MemberKind.Frame), ("truss", MemberKind.Truss)) ?? MemberKind.Frame;
+        var kind = member["kind"]?.Choice(("frame", MemberKind.Frame), ("truss", MemberKind.Truss), ("tension-only", MemberKind.TensionOnly), ("tension", MemberKind.TensionOnly)) ?? MemberKind.Frame;
         var (start, end) = member["release"] is { } release ? Releases(release) : default;
         var bow = member["bow"] is { } given ? Bow(given) : default;
         if (member["divisions"] is not null)
@@ -45,7 +45,17 @@ internal sealed class MemberReader(SectionReader sections, Origins origins)
     public IEnumerable<Member> DividedUnder(IEnumerable<Member> members, IEnumerable<LineLoad> loads)
     {
         var loaded = loads.Select(load => load.Member).Except(divisionsGiven).ToHashSet();
-        return members.Select(member => member.Kind == MemberKind.Frame && loaded.Contains(member.Id) ? origins.Note(member with { Divisions = SpanDivisions }, origins.Of(member)) : member);
+        return members.Select(member => !member.IsPinEnded && loaded.Contains(member.Id) ? origins.Note(member with { Divisions = SpanDivisions }, origins.Of(member)) : member);
+    }
+
+    /// <summary>Whether a rod that crosses no other has a partner elsewhere in the frame is more than a linear analysis can know.</summary>
+    public void WarnOfLoneRods(Frame frame, Action<string> warn)
+    {
+        if (CrossedRods.FirstLoneIn(frame) is { } rod)
+        {
+            warn(Invariant($"{origins.Of(rod)}: member {rod.Id} is tension-only and crosses no other such member. Periods, buckling factors and the response to a spectrum ")
+                + "count such a member in full if the weight and loads keep it taut, and otherwise by half, which is right only if another rod holds the opposite sway");
+        }
     }
 
     private static (Release Start, Release End) Releases(TomlValue value)

@@ -12,8 +12,8 @@ internal static class ModelPage
         Scene.Of(frame, []));
 
     public static string Key => Pick(
-        "A square is a clamped support, a triangle a partial one, and a diamond a spring. A small ring is a pinned end. Sections are drawn enlarged, as they are turned. Dashed lines are the levels between which storey drift is measured.",
-        "Квадрат — заделка, треугольник — неполное закрепление, ромб — упругая опора. Кружок — шарнир. Сечения показаны увеличенными, в своей ориентации. Штриховые линии — уровни, между которыми измеряется перекос этажа.");
+        "A square is a clamped support, a triangle a partial one, and a diamond a spring. A small ring is a pinned end, and a dotted member is tension-only. Sections are drawn enlarged, as they are turned. Dashed lines are the levels between which storey drift is measured.",
+        "Квадрат — заделка, треугольник — неполное закрепление, ромб — упругая опора. Кружок — шарнир, точечная линия — стержень, работающий только на растяжение. Сечения показаны увеличенными, в своей ориентации. Штриховые линии — уровни, между которыми измеряется перекос этажа.");
 
     public static Html Sections(Frame frame) => Html.Table(
         Pick<string[]>(["Section", "Members", "h × b, mm", "A, cm²", "fy, MPa", "Limit strain"], ["Сечение", "Стержней", "h × b, мм", "A, см²", "Предел текучести, МПа", "Предельная деформация"]),

@@ -53,7 +53,6 @@ internal static class Scene
             {
                 Vector3D axis = frame.Nodes[index[member.End]].Position - frame.Nodes[index[member.Start]].Position;
                 var shape = member.Section.Shape;
-                bool truss = member.Kind == MemberKind.Truss;
                 return new JsonObject
                 {
                     ["id"] = member.Id,
@@ -61,7 +60,8 @@ internal static class Scene
                     ["web"] = Rounded(member.WebAcross(1 / axis.Length * axis)),
                     ["shape"] = shape.Match(wideFlange: _ => "I", box: _ => "box", pipe: _ => "pipe", solid: _ => "box"),
                     ["aspect"] = Math.Round(shape.Width / shape.Depth, 2),
-                    ["pins"] = new JsonArray(truss || member.StartRelease != Release.None, truss || member.EndRelease != Release.None),
+                    ["pins"] = new JsonArray(member.Releases.Start != Release.None, member.Releases.End != Release.None),
+                    ["rod"] = member.IsTensionOnly,
                 };
             }),
             ["levels"] = Json.List(new StoreyLayout(frame).Levels, level => new JsonObject { ["z"] = level, ["label"] = Voice.Say($"{level:0.###} m", $"{level:0.###} м") }),

@@ -28,8 +28,8 @@ public sealed class ExplicitSolver
     {
         Model = model;
         Rules = new CollapseRules(model.Mesh, criteria);
-        var stability = new SustainedStability(model.System);
-        Settled = GravitySettling.Settle(Model, Rules, stability.LowestCircularFrequency, cancellation);
+        var stability = new SustainedStability(model.System, cancellation);
+        Settled = GravitySettling.Settle(Model, Rules, stability, cancellation);
         double heaviest = Model.Joints.Max(joint => joint.Mass.Value);
         suitsSingle = Period <= MostStepsPerPeriodInSingle * Step.Size
             && Model.Floors.SelectMany(floor => floor).All(joint => Model.Joints[joint].Mass >= LightestOnFloorInSingle * heaviest);

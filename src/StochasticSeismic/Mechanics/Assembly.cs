@@ -59,6 +59,13 @@ internal static class Sparse
 
     public static SparseMatrix Plus(this SparseMatrix matrix, SparseMatrix other) => (SparseMatrix)matrix.Add(other);
 
+    public static SparseMatrix Plus(this SparseMatrix matrix, double factor, SparseMatrix other) => Mix(1, matrix, factor, other);
+
+    public static SparseMatrix SymmetricPart(this SparseMatrix matrix) => Mix(0.5, matrix, 0.5, (SparseMatrix)matrix.Transpose());
+
+    /// <summary>The mesh's lumped mass, over the unknowns.</summary>
+    public static SparseMatrix MassOver(this Mesh mesh, Equations equations) => new Assembly(equations).AddDiagonal(mesh.Field((joint, i) => i < 3 ? joint.Mass : 0)).ToMatrix();
+
     public static double[] Diagonal(this SparseMatrix matrix) => [.. Enumerable.Range(0, matrix.RowCount).Select(i => matrix.At(i, i))];
 
     /// <summary>A function that solves with the symmetric matrix, or null if that is not positive definite.</summary>
@@ -66,6 +73,13 @@ internal static class Sparse
 
     /// <summary>A function that solves with a nearly symmetric matrix, or null if that is singular. It pivots off the diagonal only in need, which keeps it sparse.</summary>
     public static Func<double[], double[]>? Lu(this SparseMatrix matrix) => Solver(matrix, () => SparseLU.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA, 1e-6));
+
+    private static SparseMatrix Mix(double a, SparseMatrix x, double b, SparseMatrix y)
+    {
+        var sum = new SparseMatrix(x.RowCount, x.ColumnCount, x.NonZerosCount + y.NonZerosCount);
+        x.Add(a, b, y, sum);
+        return sum;
+    }
 
     private static Func<double[], double[]>? Solver(SparseMatrix matrix, Func<ISolver<double>> factorise)
     {

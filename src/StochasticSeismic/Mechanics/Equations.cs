@@ -14,9 +14,9 @@ internal sealed class Equations
 
     /// <summary>
     /// Held freedoms get no equation, nor do the rotations of a joint that only truss bars hold, nor a joint with no standing bar.
-    /// A rigid floor has three for all its joints.
+    /// A rigid floor has three for all its joints. Free spins are held if they are given.
     /// </summary>
-    public Equations(Mesh mesh, Func<Bar, bool>? stands = null)
+    public Equations(Mesh mesh, Func<Bar, bool>? stands = null, FreeSpins? spins = null)
     {
         this.mesh = mesh;
         var active = new Freedoms[mesh.Joints.Count];
@@ -32,7 +32,8 @@ internal sealed class Equations
         {
             var joint = mesh.Joints[slot / 6];
             bool moves = active[slot / 6].Has(slot % 6) || springs[slot] > 0 || (stands is null && slot % 6 < 3);
-            terms[slot] = moves && !joint.Held.Has(slot % 6) && !joint.IsTied(slot % 6) ? [(Count++, 1)] : [];
+            var held = joint.Held | (spins is not null && joint.Owner is Node node ? spins.HeldAt(node) : Freedoms.None);
+            terms[slot] = moves && !held.Has(slot % 6) && !joint.IsTied(slot % 6) ? [(Count++, 1)] : [];
         }
 
         floors = [.. mesh.Floors.Select(floor => ((int[])[0, 1, 5]).Select(i => mesh.Frame.HeldByPlane.Has(i) || floor.All(j => active[j] == 0) ? -1 : Count++).ToArray())];

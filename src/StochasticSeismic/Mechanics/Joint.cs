@@ -11,7 +11,7 @@ internal sealed class Joint
 
     public required Vector3D Position { get; init; }
 
-    /// <summary>By supports and by the frame's plane.</summary>
+    /// <summary>By supports, by the frame's plane, and against the <see cref="FreeSpins"/> of bowed members.</summary>
     public required Freedoms Held { get; init; }
 
     /// <summary>The index of the rigid floor that it lies in, if any.</summary>

@@ -3,7 +3,7 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>A bar linearised about its unloaded position. Its matrices come from the same <see cref="CorotationalTransformation{T}"/> that the solver steps.</summary>
-internal sealed class LinearBar
+internal sealed record LinearBar
 {
     /// <summary>B, 6 x 12: deformations from end movements. Its transpose gives end actions from forces.</summary>
     private readonly double[,] compatibility = new double[6, 12];
@@ -24,6 +24,11 @@ internal sealed class LinearBar
     }
 
     public Bar Bar { get; }
+
+    /// <summary>The share of its elastic stiffness that counts: 1, except in a tension-only member.</summary>
+    public double Share { get; init; } = 1;
+
+    public BasicMatrix Stiffness => Share * Bar.Stiffness;
 
     /// <summary>The six deformations under a field of displacements, in the order of <see cref="BasicVector{T}"/>.</summary>
     public double[] Deformation(double[] field)

@@ -1,15 +1,19 @@
+using System.Diagnostics.CodeAnalysis;
 using CSparse.Double;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>The elastic stiffness and the mass of an unloaded mesh, factorised once. Not for use by several threads.</summary>
+/// <summary>
+/// The elastic stiffness and the mass of an unloaded mesh, factorised once. Not for use by several threads.
+/// A tension-only member counts with half its stiffness, as one of a pair, unless it crosses no other and the weight and loads keep it taut.
+/// </summary>
 internal sealed class LinearSystem
 {
-    private readonly Func<double[], double[]> solve;
     private readonly Func<Bar, bool> stands;
     private readonly double[] spinRestraint;
+    private Func<double[], double[]> solve;
 
     /// <exception cref="FrameException">The frame is a mechanism.</exception>
     public LinearSystem(Mesh mesh)
@@ -26,20 +30,25 @@ internal sealed class LinearSystem
         stands = bar => standing.Contains(bar.Member.Id);
         Mesh = mesh;
         Equations = new Equations(mesh, stands);
-        Bars = [.. mesh.Bars.Select(bar => new LinearBar(bar))];
         spinRestraint = SpinRestraint(mesh, stands);
-        Stiffness = Assemble(i => Bars[i].Matrix(Bars[i].Bar.Stiffness)).AddDiagonal(mesh.Springs()).AddDiagonal(spinRestraint).ToMatrix();
-        solve = Stiffness.Cholesky() ?? throw new FrameException("the frame's stiffness is singular: its members' stiffnesses differ by too many orders of magnitude");
-        Mass = new Assembly(Equations).AddDiagonal(mesh.Field((joint, i) => i < 3 ? joint.Mass : 0)).ToMatrix();
+        Factorise(mesh.Bars.Select(bar => new LinearBar(bar) { Share = bar.Member.IsTensionOnly ? RodStiffness.Crossed : 1 }));
+        if (CrossedRods.FirstLoneIn(part) is not null)
+        {
+            var crossed = CrossedRods.In(part);
+            double[] sustained = Equations.Scatter(solve(Equations.Gather(mesh.SustainedLoads())));
+            Factorise(Bars.Select(bar => !crossed.Contains(bar.Bar.Member.Id) && bar.Deformation(sustained)[0] > RodStiffness.TautStrain * bar.Bar.Length ? bar with { Share = 1 } : bar));
+        }
+
+        Mass = mesh.MassOver(Equations);
     }
 
     public Mesh Mesh { get; }
 
     public Equations Equations { get; }
 
-    public IReadOnlyList<LinearBar> Bars { get; }
+    public IReadOnlyList<LinearBar> Bars { get; private set; }
 
-    public SparseMatrix Stiffness { get; }
+    public SparseMatrix Stiffness { get; private set; }
 
     public SparseMatrix Mass { get; }
 
@@ -55,6 +64,14 @@ internal sealed class LinearSystem
         }
 
         return field;
+    }
+
+    /// <summary>This system with each tension-only member, by its bar's index, either wholly taut or slack.</summary>
+    public LinearSystem WithRods(Func<int, bool> isTaut)
+    {
+        var copy = (LinearSystem)MemberwiseClone();
+        copy.Factorise(Bars.Select((bar, i) => bar.Bar.Member.IsTensionOnly ? bar with { Share = isTaut(i) ? 1 : RodStiffness.Slack } : bar));
+        return copy;
     }
 
     /// <summary>The field of displacements under a field of loads.</summary>
@@ -76,6 +93,10 @@ internal sealed class LinearSystem
         return field;
     }
 
+    /// <summary>Twice the strain energy of a field that leaves the supports where they are.</summary>
+    public double TwiceEnergy(double[] field) =>
+        field.Dot(field.Times(Mesh.Springs())) + Bars.Where(bar => stands(bar.Bar)).Sum(bar => bar.Deformation(field).Dot(bar.Stiffness.Times(bar.Deformation(field))));
+
     public SparseMatrix GeometricStiffness(double[] axialForces) => Assemble(i => Bars[i].GeometricMatrix(axialForces[i])).ToMatrix();
 
     /// <summary>A x = mu K x.</summary>
@@ -90,6 +111,14 @@ internal sealed class LinearSystem
             ? throw new FrameException("the frame has no mass that is free to move; give a node a mass, or the material a density")
             : [.. Against(Mass.Times).Largest(Math.Min(count, available))
                 .Select(pair => (1 / Math.Sqrt(pair.Value), Equations.Scatter(pair.Vector.Scaled(1 / Math.Sqrt(pair.Value)))))];
+    }
+
+    [MemberNotNull(nameof(Bars), nameof(Stiffness), nameof(solve))]
+    private void Factorise(IEnumerable<LinearBar> bars)
+    {
+        Bars = [.. bars];
+        Stiffness = Assemble(i => Bars[i].Matrix(Bars[i].Stiffness)).AddDiagonal(Mesh.Springs()).AddDiagonal(spinRestraint).ToMatrix();
+        solve = Stiffness.Cholesky() ?? throw new FrameException("the frame's stiffness is singular: its members' stiffnesses differ by too many orders of magnitude");
     }
 
     private Assembly Assemble(Func<int, double[,]> matrixOfBar)

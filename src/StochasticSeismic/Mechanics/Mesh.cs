@@ -21,6 +21,9 @@ internal sealed class Mesh
         Frame = frame;
         var floorOfNode = frame.RigidFloors.SelectMany((floor, index) => floor.Nodes.Select(id => (id, (int?)index))).ToDictionary();
         double ground = frame.Nodes.Min(node => node.Position.Z);
+
+        // A bowed member that is free to spin would swing like a pendulum, which no real connection allows.
+        var spins = frame.Members.Any(member => member.Bow != default) && new FreeSpins(frame) is { SwingsBow: true } free ? free : null;
         foreach (var node in frame.Nodes)
         {
             jointOfNode[node.Id] = joints.Count;
@@ -28,7 +31,7 @@ internal sealed class Mesh
             {
                 Owner = node,
                 Position = node.Position + (node.Position.Z - ground) * new Vector3D(frame.Lean.X, frame.Lean.Y, 0),
-                Held = node.Fixed | frame.HeldByPlane,
+                Held = node.Fixed | frame.HeldByPlane | (spins?.HeldAt(node) ?? Freedoms.None),
                 Floor = floorOfNode.GetValueOrDefault(node.Id),
                 CarriedMass = node.Mass,
             });
@@ -117,7 +120,7 @@ internal sealed class Mesh
         Vector3D web = member.WebAcross((Frame.Nodes[end].Position - Frame.Nodes[a].Position).Unit);
         Vector3D bow = span.Length * (member.Bow.Strong * web + member.Bow.Weak * web.Cross(span.Unit));
         int? floor = joints[a].Floor == joints[end].Floor ? joints[a].Floor : null;
-        var (first, last) = member.Kind == MemberKind.Truss ? (Release.Both, Release.Both) : (member.StartRelease, member.EndRelease);
+        var (first, last) = member.Releases;
         var steel = new LineLoad(member.Id) { Mass = member.Section.Material.Density * member.Section.Shape.Area };
         for (int piece = 0; piece < pieces; piece++)
         {

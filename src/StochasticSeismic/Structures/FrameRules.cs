@@ -58,6 +58,7 @@ internal static class FrameRules
                 member,
                 $"the web of member {member.Id} is zero or lies along its axis; it must point across the member");
             Require(InPlane(frame, chord), member, $"member {member.Id} does not lie in the frame's plane {frame.Plane}");
+            Require(!member.IsTensionOnly || (member.Divisions == 1 && member.Bow == default), member, $"member {member.Id} is tension-only, so it stays straight and takes no divisions and no bow");
             Require(member.Bow == default || member.Divisions > 1, member, $"member {member.Id} has a bow, so it needs divisions");
             Vector3D depth = member.WebAcross(chord.Unit);
             Require(

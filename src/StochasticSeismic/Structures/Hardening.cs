@@ -12,6 +12,9 @@ public abstract record Hardening
     /// <summary>The slope with which the elastic range moves after yield, over Young's modulus. Zero if it stays where it is.</summary>
     internal abstract double KinematicRatio { get; }
 
+    /// <summary>Whether the strength ever rises above the yield stress as the strain grows.</summary>
+    internal abstract bool Hardens { get; }
+
     /// <summary>Whether the strength ever falls as the strain grows.</summary>
     internal abstract bool Softens { get; }
 
@@ -33,6 +36,8 @@ public sealed record KinematicHardening(double Ratio) : Hardening
     public double Ratio { get; } = Guard.Within(Ratio, 1e-12, 0.5);
 
     internal override double KinematicRatio => Ratio;
+
+    internal override bool Hardens => true;
 
     internal override bool Softens => false;
 
@@ -58,6 +63,8 @@ public sealed record Sp16Diagram : Hardening
     ];
 
     internal override double KinematicRatio => 0;
+
+    internal override bool Hardens => true;
 
     internal override bool Softens => true;
 

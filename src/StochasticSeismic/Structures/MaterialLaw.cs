@@ -9,6 +9,9 @@ internal abstract class MaterialLaw
     /// <summary>Whether its bars get fibres that yield. If not, they stay elastic.</summary>
     public abstract bool Yields { get; }
 
+    /// <summary>Whether it may gain strength after it has yielded. A level stretch of a static path is then not yet the frame's limit.</summary>
+    public abstract bool MayHarden { get; }
+
     /// <summary>Whether it may lose strength as it is strained. A trial of such a frame must not end early.</summary>
     public abstract bool MaySoften { get; }
 
@@ -17,6 +20,9 @@ internal abstract class MaterialLaw
 
     /// <summary>The nearest law in OpenSees.</summary>
     public abstract OpenSeesMaterial OpenSeesTwin { get; }
+
+    /// <summary>The nearest law in OpenSees that takes no compression.</summary>
+    public abstract OpenSeesMaterial OpenSeesTensionTwin { get; }
 }
 
 /// <summary>The law of a material with no yield stress, such as that of a rigid link.</summary>
@@ -24,12 +30,16 @@ internal sealed class ElasticLaw(double elasticModulus, Hardening? hardening) : 
 {
     public override bool Yields => false;
 
+    public override bool MayHarden => false;
+
     /// <summary>A softening diagram has no effect without a yield stress, but giving one is taken at its word.</summary>
     public override bool MaySoften => hardening is { Softens: true };
 
     public override bool IsCheckedAsSteel => false;
 
     public override OpenSeesMaterial OpenSeesTwin => new("Elastic", [elasticModulus]);
+
+    public override OpenSeesMaterial OpenSeesTensionTwin => new("Elastic", [elasticModulus, 0, 0]);
 }
 
 /// <summary>The law of a steel that yields. Without hardening it is ideally plastic.</summary>
@@ -40,15 +50,28 @@ internal sealed class SteelLaw(double elasticModulus, double yieldStress, Harden
 
     public override bool Yields => true;
 
+    public override bool MayHarden => hardening is { Hardens: true };
+
     public override bool MaySoften => hardening is { Softens: true };
 
     public override bool IsCheckedAsSteel => true;
 
     public override OpenSeesMaterial OpenSeesTwin => (hardening ?? LeastInOpenSees).OpenSeesTwin(elasticModulus, yieldStress);
+
+    /// <summary>With "damage", the gap grows by the plastic strain.</summary>
+    public override OpenSeesMaterial OpenSeesTensionTwin => new(
+        "ElasticPPGap",
+        [elasticModulus, yieldStress, 0, (hardening ?? LeastInOpenSees).KinematicRatio],
+        hardening?.IsotropicCorners(yieldStress).Count > 1 ? "in the script a tension-only member follows no diagram past its yield stress" : null)
+    { Option = "damage" };
 }
 
 /// <summary>A <c>uniaxialMaterial</c> of OpenSees.</summary>
 /// <param name="Name">Its type.</param>
 /// <param name="Arguments">Those after its tag, in SI units.</param>
 /// <param name="Difference">How it departs from our law, for the notes of an exported script.</param>
-internal sealed record OpenSeesMaterial(string Name, double[] Arguments, string? Difference = null);
+internal sealed record OpenSeesMaterial(string Name, double[] Arguments, string? Difference = null)
+{
+    /// <summary>A word that follows the arguments.</summary>
+    public string? Option { get; init; }
+}

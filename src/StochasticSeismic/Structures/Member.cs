@@ -10,6 +10,9 @@ public enum MemberKind
 
     /// <summary>Axial force alone: both ends are ball joints. Undivided it stays straight; divided it can buckle.</summary>
     Truss,
+
+    /// <summary>Tension alone, as a rod or a cable does: a straight truss bar that goes slack when it is shortened. It cannot be divided.</summary>
+    TensionOnly,
 }
 
 /// <summary>The moments that an end of a member does not pass on. Torsion is always passed on.</summary>
@@ -59,6 +62,22 @@ public sealed record Member(int Id, int Start, int End, Section Section)
     /// It needs divisions.
     /// </summary>
     public (double Strong, double Weak) Bow { get; init => field = (Guard.Within(value.Strong, -0.1, 0.1, nameof(Bow)), Guard.Within(value.Weak, -0.1, 0.1, nameof(Bow))); }
+
+    /// <summary>Whether its kind gives it ball joints at both ends.</summary>
+    internal bool IsPinEnded => Kind switch
+    {
+        MemberKind.Frame => false,
+        MemberKind.Truss or MemberKind.TensionOnly => true,
+        _ => throw new FrameException(Invariant($"member {Id} is of an unknown kind"), this),
+    };
+
+    /// <summary>Whether it is one straight bar that carries nothing but an axial force.</summary>
+    internal bool IsAxialBar => IsPinEnded && Divisions == 1;
+
+    internal bool IsTensionOnly => Kind == MemberKind.TensionOnly;
+
+    /// <summary>Its own, or those of its kind.</summary>
+    internal (Release Start, Release End) Releases => IsPinEnded ? (Release.Both, Release.Both) : (StartRelease, EndRelease);
 
     /// <summary>The unit vector along the section's depth, given the unit vector from start to end.</summary>
     public Vector3D WebAcross(Vector3D axis)

@@ -85,6 +85,8 @@ public class StatedCaseTests
     {
         internal override double KinematicRatio => 0.2;
 
+        internal override bool Hardens => true;
+
         internal override bool Softens => true;
 
         internal override IReadOnlyList<(double Strain, double Stress)> IsotropicCorners(double yieldStress) => [(1, 1), (10.5, 1.5), (20, 1)];

@@ -4,7 +4,7 @@
   const scene = JSON.parse(byId("scene").textContent);
   const [canvas, slider, button] = ["picture", "time", "play"].map(byId);
   const pen = canvas.getContext("2d");
-  const [STEEL, YIELDED, ACCENT, LEVEL, MODE_FRAMES] = ["#52606d", "#d7191c", "#0072b2", "#00795c", 48];
+  const [STEEL, ROD, YIELDED, ACCENT, LEVEL, MODE_FRAMES] = ["#52606d", "#3e4c59", "#d7191c", "#0072b2", "#00795c", 48];
 
   const add = (a, b, s = 1) => a.map((value, i) => value + s * b[i]);
   const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
@@ -28,7 +28,7 @@
       };
     }
     const swing = 0.07 * size * Math.cos((2 * Math.PI * frame) / MODE_FRAMES);
-    return { points: clip ? nodes.map((at, i) => add(at, clip.shape[i], swing)) : nodes, bars: scene.members.map((member) => [...member.ends, STEEL]) };
+    return { points: clip ? nodes.map((at, i) => add(at, clip.shape[i], swing)) : nodes, bars: scene.members.map((member) => [...member.ends, member.rod ? ROD : STEEL]) };
   }
 
   function project(at) {
@@ -99,8 +99,9 @@
       pen.fill();
     });
     if (byId("levels").checked) scene.levels.forEach(drawLevel);
-    for (const colour of [STEEL, YIELDED]) {
-      bars.filter((bar) => bar[2] === colour).forEach(([a, b]) => stroke([seen[a], seen[b]], colour, colour === STEEL ? 1.5 : 3));
+    for (const colour of [ROD, STEEL, YIELDED]) {
+      pen.setLineDash(colour === ROD ? [1, 5] : []);
+      bars.filter((bar) => bar[2] === colour).forEach(([a, b]) => stroke([seen[a], seen[b]], colour, colour === YIELDED ? 3 : 1.5));
     }
     scene.members.forEach((member) => drawMember(member, points));
     if (byId("nodes").checked) scene.nodes.forEach((node, i) => label(node.id, seen[i], "#1f2933"));

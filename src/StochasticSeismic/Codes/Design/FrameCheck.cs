@@ -76,6 +76,6 @@ internal sealed class FrameCheck
             compression = Math.Max(compression, e.Axial - gravityFactor * g.Axial);
         }
 
-        return check.Stability(compression, greatest.StrongMoment, greatest.WeakMoment, seismic).Aggregate(worst, Utilisation.Worse);
+        return member.IsTensionOnly ? worst : check.Stability(compression, greatest.StrongMoment, greatest.WeakMoment, seismic).Aggregate(worst, Utilisation.Worse);
     }
 }

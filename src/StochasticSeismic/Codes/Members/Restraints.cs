@@ -22,11 +22,11 @@ internal sealed class Restraints
         nodes = frame.Nodes.ToDictionary(node => node.Id);
         meeting = frame.Members.SelectMany(member => (int[])[member.Start, member.End], (member, node) => (member, node)).ToLookup(end => end.node, end => end.member);
         onRigidFloors = [.. frame.RigidFloors.SelectMany(floor => floor.Nodes)];
-        braces = [.. frame.Members.Where(member => Math.Abs(Axis(member).Z) > 0.1 && (member.Kind == MemberKind.Truss ? Math.Abs(Axis(member).Z) < 0.99 : !Levels.IsSteep(Axis(member))))];
+        braces = [.. frame.Members.Where(member => Math.Abs(Axis(member).Z) > 0.1 && (member.IsPinEnded ? Math.Abs(Axis(member).Z) < 0.99 : !Levels.IsSteep(Axis(member))))];
         runs = frame.Members.ToDictionary(member => member.Id, member =>
         {
             Vector3D axis = Axis(member), web = member.WebAcross(axis);
-            return (RunOf(member, web), RunOf(member, web.Cross(axis)), member.Kind == MemberKind.Frame && Math.Abs(axis.Z) < Across);
+            return (RunOf(member, web), RunOf(member, web.Cross(axis)), !member.IsPinEnded && Math.Abs(axis.Z) < Across);
         });
     }
 
@@ -64,7 +64,7 @@ internal sealed class Restraints
         bool Reaches(Member brace) => onRigidFloors.Contains(top.Node) || ((int[])[brace.Start, brace.End]).All(end => Math.Abs((nodes[end].Position - high).Dot(turn)) < 0.01);
         bool braced = outOfPlane || Holds(nodes[top.Node].Fixed, 0, direction)
             || braces.Any(brace => Math.Abs(Axis(brace).Dot(direction)) > Across && Reaches(brace) && Covers(brace, low.Z, high.Z));
-        bool sways = member.Kind == MemberKind.Frame && Levels.IsSteep(Axis(member)) && !braced;
+        bool sways = !member.IsPinEnded && Levels.IsSteep(Axis(member)) && !braced;
         bool IsFree(int node) => meeting[node].Count() == 1 && nodes[node].Fixed == Freedoms.None && !onRigidFloors.Contains(node);
         return new((high - low).Length, sways, !outOfPlane && (IsFree(a.Node) || IsFree(b.Node)), EndOf(top, turn), EndOf(bottom, turn));
     }
@@ -96,7 +96,7 @@ internal sealed class Restraints
         Arm ArmOf(Member member)
         {
             Vector3D axis = Axis(member), web = member.WebAcross(axis);
-            var release = member.Kind == MemberKind.Truss ? Release.Both : member.Start == end.Node ? member.StartRelease : member.EndRelease;
+            var release = member.Start == end.Node ? member.Releases.Start : member.Releases.End;
             var far = member.Start == end.Node ? member.EndRelease : member.StartRelease;
 
             // An overhang restrains nothing, and a beam pinned at its far end half as much as one bent into an S.

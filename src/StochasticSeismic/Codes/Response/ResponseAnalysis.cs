@@ -60,7 +60,7 @@ public sealed class ResponseAnalysis
     /// <summary>The peak forces at the stations in each seismic load case.</summary>
     internal double[][] ForceCases(Stations stations) => Cases(direction =>
     {
-        double[] forces = direction.Peak(stations.Forces);
+        double[] forces = stations.WithSlackRods(direction.Peak(stations.Forces));
         foreach (var member in System.Mesh.Frame.Members)
         {
             if (direction.Storeys.ElementAtOrDefault(Levels.StoreyOf(member)) is { Fvk: > 1 and var fvk })

@@ -36,7 +36,28 @@ internal sealed class Stations
     public IEnumerable<int> Of(Member member) => Enumerable.Range(ofMember[member.Id].First, ofMember[member.Id].Count);
 
     /// <summary>Under displacements that loads at the joints alone have caused.</summary>
-    public double[] Forces(double[] displacements) => FromEnds(bar => bar.Bar.Stiffness.Times(bar.Deformation(displacements)));
+    public double[] Forces(double[] displacements) => FromEnds(i => system.Bars[i].Stiffness.Times(system.Bars[i].Deformation(displacements)));
+
+    /// <summary>
+    /// A rod that counts as one of a pair is found to take equal tension and compression. In truth one of the pair is slack and the other takes twice as much,
+    /// which is as if both were also tightened by that force. This adds what the tightening does to the rods, and to the struts and columns that they pull on.
+    /// </summary>
+    /// <param name="peaks">The sizes of the forces in a vibration.</param>
+    public double[] WithSlackRods(double[] peaks)
+    {
+        double Tightening(int i) => system.Bars[i].Share < 1 ? DesignForces.At(peaks, ofBar[i].First).Axial : 0;
+        int[] rods = [.. Enumerable.Range(0, ofBar.Length).Where(i => Tightening(i) > 0)];
+        if (rods.Length == 0)
+        {
+            return peaks;
+        }
+
+        double[] pull = new double[system.Mesh.FieldSize];
+        Array.ForEach(rods, i => system.Bars[i].AddEndActions([-Tightening(i), 0, 0, 0, 0, 0], pull));
+        double[] moved = system.Displacements(pull);
+        double[] added = FromEnds(i => system.Bars[i].Share < 1 ? [Tightening(i), 0, 0, 0, 0, 0] : system.Bars[i].Stiffness.Times(system.Bars[i].Deformation(moved)));
+        return [.. peaks.Zip(added, (peak, more) => peak + Math.Abs(more))];
+    }
 
     /// <summary>Under the weight and the frame's loads, with what lies along a bar acting where it lies.</summary>
     public double[] Sustained()
@@ -48,9 +69,11 @@ internal sealed class Stations
             bar.AddEndActions(clamping[bar], loads);
         }
 
-        double[] displacements = system.Displacements(loads);
-        double[] values = FromEnds(bar => [.. bar.Bar.Stiffness.Times(bar.Deformation(displacements)).Zip(clamping[bar], (elastic, clamped) => elastic - clamped)]);
-        for (int index = 0; index < ofBar.Length; index++)
+        // A rod hangs under its own weight, and does not bend.
+        var isRod = Enumerable.Range(0, ofBar.Length).ToLookup(i => system.Bars[i].Bar.Member.IsTensionOnly);
+        var (solved, displacements) = TautRods.Solve(system, [.. isRod[true]], trial => trial.Displacements(loads), (i, field) => system.Bars[i].Deformation(field)[0]);
+        double[] values = FromEnds(i => solved.Bars[i].Stiffness.Times(solved.Bars[i].Deformation(displacements)).Plus(-1, clamping[system.Bars[i]]));
+        foreach (int index in isRod[false])
         {
             AddSimpleSpan(index, values);
         }
@@ -66,12 +89,12 @@ internal sealed class Stations
         }
     }
 
-    private double[] FromEnds(Func<LinearBar, double[]> barForces)
+    private double[] FromEnds(Func<int, double[]> barForces)
     {
         var values = new double[DesignForces.Size * Count];
         for (int index = 0; index < ofBar.Length; index++)
         {
-            double[] q = barForces(system.Bars[index]);
+            double[] q = barForces(index);
             double length = system.Bars[index].Bar.Length;
             var (first, gaps, _) = ofBar[index];
             for (int s = 0; s <= gaps; s++)

@@ -11,7 +11,8 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Bars">How many they hold.</param>
 /// <param name="Bows">Whether any of those bows.</param>
 /// <param name="IsGauged">Whether their strain is followed.</param>
-internal sealed record Group(int First, int Packs, int Bars, bool Bows, bool IsGauged);
+/// <param name="IsTensionOnly">Whether they go slack.</param>
+internal sealed record Group(int First, int Packs, int Bars, bool Bows, bool IsGauged, bool IsTensionOnly);
 
 /// <summary>
 /// One step of a few packs of bars of one form. The hinges have equations of motion of their own, so nothing iterates.
@@ -46,12 +47,22 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         }
         else
         {
+            if (group.IsTensionOnly)
+            {
+                TensionOnly<T>.TakeUpSlack(MemoryMarshal.CreateSpan(ref states, packs.Length), ref scratch);
+            }
+
             DeformCores(memory);
         }
 
         if (group.Bows || isViscous)
         {
             AddBowingAndViscosity(isViscous);
+        }
+
+        if (group.IsTensionOnly)
+        {
+            TensionOnly<T>.RemoveCompression(MemoryMarshal.CreateSpan(ref states, packs.Length));
         }
 
         FindEndForces();

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
@@ -17,6 +18,10 @@ internal struct BarState<T>
     /// <summary>1 for a whole bar, falling to 0 once it is deleted: g in Eq. (4.3).</summary>
     public T Integrity;
     public BarHinge<T> A, B;
+
+    /// <summary>By how much a tension-only bar is too long for the gap between its ends. It is kept in the place of a hinge that such a bar lacks, so other bars pay nothing for it.</summary>
+    [UnscopedRef]
+    public ref T Slack => ref B.Increment.Axial;
 
     /// <summary>Clears the sums, and asks for a return mapping of both hinges: their margins may be of another strength, and their forces of another precision.</summary>
     public void Restart()

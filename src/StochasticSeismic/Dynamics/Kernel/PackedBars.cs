@@ -38,7 +38,13 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
         packs = [.. parts.SelectMany(part => part)];
         packOf = [.. packs.SelectMany((pack, i) => Enumerable.Repeat(i, pack.Count))];
         groups = Array.ConvertAll(parts, part => part.GroupBy(pack => model.Bars[pack.First].Form).SelectMany(form => form.Chunk(BarGroup<TPack>.Size))
-            .Select(group => new Group(packOf[group[0].First], group.Length, group.Sum(pack => pack.Count), group.Any(pack => pack.Bows), keepsStrains || group.Any(pack => pack.CanBreak))).ToArray());
+            .Select(group => new Group(
+                packOf[group[0].First],
+                group.Length,
+                group.Sum(pack => pack.Count),
+                group.Any(pack => pack.Bows),
+                keepsStrains || group.Any(pack => pack.CanBreak),
+                model.Bars[group[0].First].Form.IsTensionOnly)).ToArray());
         coupling = new(model, packs);
         (states, memory) = (new(packs.Length), new(packs.Sum(pack => pack.MemorySize)));
         scratch = Array.ConvertAll(parts, _ => new AlignedArray<GroupScratch<TPack>>(1));

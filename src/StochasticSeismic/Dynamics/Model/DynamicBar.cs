@@ -5,18 +5,23 @@ namespace StochasticSeismic.Dynamics;
 /// <summary>A bar as the kernel sees it: an elastic core between two fibre hinges.</summary>
 internal sealed class DynamicBar
 {
+    /// <summary>The greatest elastic strain of a core, as a multiple of the yield strain; and the yield strain that stands in for an elastic material's.</summary>
+    private const double GreatestStrainOverYield = 1.5, ElasticYieldStrain = 0.002;
+
     /// <param name="bar">The element.</param>
     /// <param name="law">Null for an elastic bar.</param>
     /// <param name="beta">The stiffness part of Rayleigh damping, in s.</param>
-    public DynamicBar(Bar bar, HingeLaw? law, double beta)
+    /// <param name="allowsForBowing">Whether the inertias and the step must allow for what bowing can add to the core's stiffness.</param>
+    public DynamicBar(Bar bar, HingeLaw? law, double beta, bool allowsForBowing = false)
     {
         (Bar, Law) = (bar, law);
-        Core = bar.Stiffness;
+
+        // Eq. (4.2): the core is what is left of the exact flexibility, so the elastic response does not depend on the fibres.
+        Core = HasHinges ? bar.StiffnessFrom(bar.Flexibility + -1 * law!.PairFlexibility) : bar.Stiffness;
+        var stiffest = StiffestCore = allowsForBowing && Bows ? Core + BowingStiffness() : Core;
         if (HasHinges)
         {
-            // Eq. (4.2): the core is what is left of the exact flexibility, so the elastic response does not depend on the fibres.
-            Core = bar.StiffnessFrom(bar.Flexibility + -1 * law!.PairFlexibility);
-            HingeDiagonal = law!.Stiffness + new SectionScale(Core.Axial, Math.Max(Core.Strong.AA, Core.Strong.BB), Math.Max(Core.Weak.AA, Core.Weak.BB));
+            HingeDiagonal = law!.Stiffness + new SectionScale(stiffest.Axial, Math.Max(stiffest.Strong.AA, stiffest.Strong.BB), Math.Max(stiffest.Weak.AA, stiffest.Weak.BB));
         }
 
         // Eq. (6.2): acting on the core alone, this dissipates what beta K would over the whole elastic bar, and nothing in plastic flow.
@@ -32,6 +37,9 @@ internal sealed class DynamicBar
     public HingeLaw? Law { get; }
 
     public BasicMatrix Core { get; }
+
+    /// <summary>What the inertias and the step are chosen for.</summary>
+    public BasicMatrix StiffestCore { get; }
 
     public BasicMatrix Viscosity { get; }
 
@@ -50,5 +58,16 @@ internal sealed class DynamicBar
     public BasicMatrix Bowing => Bows ? Bar.Bowing : default;
 
     /// <summary>Bars of one form take the same steps, so they can share a register.</summary>
-    public (bool HasHinges, (int, int, int, int)? Law) Form => (HasHinges, Law?.Form);
+    public (bool HasHinges, bool IsTensionOnly, (int, int, int, int)? Law) Form => (HasHinges, Bar.Member.IsTensionOnly, Law?.Form);
+
+    /// <summary>Eq. (7.4): the most that Eq. (4.5) adds to the stiffness in bending. In a slender rod it is many times the elastic stiffness.</summary>
+    private BasicMatrix BowingStiffness()
+    {
+        var (_, shape, material) = Bar.Member.Section;
+        double strain = GreatestStrainOverYield * (material.YieldStress / material.ElasticModulus ?? ElasticYieldStrain);
+        double rotation = strain * Bar.Length / Math.Min(shape.Depth, shape.Width);
+        double tension = strain * material.ElasticModulus * shape.Area;
+        double stretching = Core.Axial * Bar.Length * rotation * rotation / 3;
+        return (tension + stretching) * Bar.Bowing;
+    }
 }

@@ -15,7 +15,8 @@ internal sealed class DynamicModel
         (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Fundamental.Mode.Frequency);
 
         var laws = new HingeLaws(HingeShare, settings.FibreRefinement, measure);
-        DynamicBar[] inMeshOrder = [.. Mesh.Bars.Select(bar => new DynamicBar(bar, laws.For(bar), Beta))];
+        bool hasSlenderBars = Mesh.Frame.Members.Any(member => member.Divisions > 1) && SustainedStability.HasBuckledMember(system);
+        DynamicBar[] inMeshOrder = [.. Mesh.Bars.Select(bar => new DynamicBar(bar, laws.For(bar), Beta, allowsForBowing: hasSlenderBars))];
         Partition = new(Mesh, inMeshOrder);
         Bars = [.. Partition.Order.Select(place => inMeshOrder[place.Bar])];
         Plan = StepPlan.For(system, inMeshOrder, Modes, settings);

@@ -22,7 +22,7 @@ internal sealed class JointStiffness
 
         for (int i = 0; i < bars.Length; i++)
         {
-            double[,] matrix = system.Bars[i].Matrix(bars[i].Core);
+            double[,] matrix = system.Bars[i].Matrix(bars[i].StiffestCore);
             double trace = matrix[0, 0] + matrix[1, 1] + matrix[2, 2];
             foreach (var (joint, first) in (ReadOnlySpan<(int, int)>)[(bars[i].A, 0), (bars[i].B, 6)])
             {

@@ -62,7 +62,7 @@ internal sealed class Bar
     /// <summary>Its section's, except in a divided I-section.</summary>
     public double TorsionConstant { get; }
 
-    public bool IsTruss => Member.Kind == MemberKind.Truss && Pins.All;
+    public bool IsTruss => Member.IsPinEnded && Pins.All;
 
     /// <summary>Exact, shear included, before any end is pinned.</summary>
     public BasicMatrix Flexibility { get; }

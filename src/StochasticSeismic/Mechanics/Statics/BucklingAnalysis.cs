@@ -50,10 +50,13 @@ public static class BucklingAnalysis
             : [];
     }
 
+    /// <summary>Of a system that buckles under some multiple of these axial forces.</summary>
+    internal static BucklingMode Lowest(LinearSystem system, double[] forces) => Modes(system, new double[forces.Length], forces, 1)[0];
+
     /// <summary>The refusal of a frame that buckles under the axial forces of what it must always carry.</summary>
     internal static FrameException Overloaded(LinearSystem system, double[] forces)
     {
-        var mode = Modes(system, new double[forces.Length], forces, 1)[0];
+        var mode = Lowest(system, forces);
         return new(
             Invariant($"{SustainedStability.Refusal}: it buckles under {100 * mode.Factor:G3} % of them, most of all at member {mode.Member}"),
             system.Mesh.Frame.Members.First(member => member.Id == mode.Member));

@@ -13,12 +13,8 @@ internal sealed record PathStep(double[] Unknowns, double Factor)
 /// <summary>Newton's method, from a guess of the next step to equilibrium.</summary>
 internal sealed class Corrector(NonlinearFrame frame, CancellationToken cancellation)
 {
-    private const int MostIterations = 30;
-
     /// <summary>Of the last correction to the step, which is far above the error that is left.</summary>
     private const double Tolerance = 1e-7;
-
-    private readonly double size = frame.Mesh.Joints.Max(joint => (joint.Position - frame.Mesh.Joints[0].Position).Length);
 
     /// <summary>Of the last <see cref="Correct"/>.</summary>
     public int Iterations { get; private set; }
@@ -31,7 +27,7 @@ internal sealed class Corrector(NonlinearFrame frame, CancellationToken cancella
         double reach = 0;
         for (int slot = 0; slot < field.Length; slot++)
         {
-            reach = Math.Max(reach, slot % 6 < 3 ? Math.Abs(field[slot]) / size : rotations ? Math.Abs(field[slot]) : 0);
+            reach = Math.Max(reach, slot % 6 < 3 ? Math.Abs(field[slot]) / frame.Size : rotations ? Math.Abs(field[slot]) : 0);
         }
 
         return reach;
@@ -49,10 +45,11 @@ internal sealed class Corrector(NonlinearFrame frame, CancellationToken cancella
     /// <summary>The step in equilibrium, or null. The frame is left ready to commit it.</summary>
     /// <param name="step">The guess.</param>
     /// <param name="normal">Corrections to the unknowns stay at right angles to this, and the factor is free. If null, the factor is fixed.</param>
-    public PathStep? Correct(PathStep step, double[]? normal)
+    /// <param name="mostIterations">After which it gives up.</param>
+    public PathStep? Correct(PathStep step, double[]? normal, int mostIterations = 30)
     {
         double guessed = Reach(step);
-        for (Iterations = 1; Iterations <= MostIterations; Iterations++)
+        for (Iterations = 1; Iterations <= mostIterations; Iterations++)
         {
             cancellation.ThrowIfCancellationRequested();
             var drive = normal is null ? null : Drive(step);

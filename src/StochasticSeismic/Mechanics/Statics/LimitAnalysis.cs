@@ -82,8 +82,8 @@ public static class LimitAnalysis
         }
 
         var path = new EquilibriumPath(model, held.Loaded(growing), cancellation);
-        system.Displacements(model.LoadChange);
-        if (!LoadStage.HasLoads(growing) || (path.Initial.Unknowns.All(value => value == 0) && !model.ImposesDeformation))
+        system.Displacements(model.AddedLoads);
+        if (!LoadStage.HasLoads(growing) || (model.Equations.Gather(model.AddedLoads).All(load => load == 0) && !model.ImposesDeformation))
         {
             throw new FrameException("the frame has no loads to multiply, other than on its supports");
         }

@@ -2,7 +2,7 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>Small displacements and elastic members, stage by stage. Loads along bars are exact at the joints.</summary>
+/// <summary>Small displacements and elastic members, stage by stage. Loads along bars are exact at the joints, and a rod that is shortened goes slack.</summary>
 internal sealed class LinearStatics(Mesh mesh)
 {
     /// <summary>The deformation that each bar would have had when it was put in; null before that.</summary>
@@ -14,29 +14,34 @@ internal sealed class LinearStatics(Mesh mesh)
     {
         int[] standing = [.. Enumerable.Range(0, mesh.Bars.Count).Where(i => stage.Stands(mesh.Bars[i]))];
         double[] loads = stage.Loads(mesh), shortenings = stage.Shortenings(mesh), movements = stage.Movements(mesh);
-        double[] Forces(int i, double[] field)
+        double[] Strain(int i, double[] field)
         {
             var (linear, bar) = (system.Bars[i], mesh.Bars[i]);
             double[] strain = linear.Deformation(field);
             strain.Add(-1, installed[i] ??= linear.Deformation(displacements));
             strain.Add(-1, stage.Along(bar).Deformation(bar));
             strain[0] += shortenings[i];
-            return bar.Stiffness.Times(strain);
+            return strain;
         }
 
         // With only the supports moved, the bars leave the joints out of balance; the solution takes that up.
-        double[] unbalanced = [.. loads];
-        foreach (int i in standing)
+        double[] Displace(LinearSystem trial)
         {
-            system.Bars[i].AddEndActions(Forces(i, movements).Scaled(-1), unbalanced);
+            double[] unbalanced = [.. loads];
+            foreach (int i in standing)
+            {
+                trial.Bars[i].AddEndActions(trial.Bars[i].Stiffness.Times(Strain(i, movements)).Scaled(-1), unbalanced);
+            }
+
+            return trial.Displacements(unbalanced).Plus(1, movements);
         }
 
-        displacements = system.Displacements(unbalanced);
-        displacements.Add(1, movements);
+        int[] rods = Array.FindAll(standing, i => mesh.Bars[i].Member.IsTensionOnly);
+        (var solved, displacements) = TautRods.Solve(system, rods, Displace, (i, field) => Strain(i, field)[0]);
         var axial = new double[mesh.Bars.Count];
         BarForces[] forces = [.. standing.Select(i =>
         {
-            double[] q = Forces(i, displacements), ends = system.Bars[i].EndActions(q);
+            double[] q = solved.Bars[i].Stiffness.Times(Strain(i, displacements)), ends = system.Bars[i].EndActions(q);
             var bar = mesh.Bars[i];
             axial[i] = q[0];
             return new BarForces(bar, bar.Axis, bar.Web, ends.Translation(1), ends.Rotation(0), ends.Rotation(1)) { Load = stage.Along(bar) };

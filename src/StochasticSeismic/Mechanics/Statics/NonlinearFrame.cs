@@ -23,6 +23,7 @@ internal sealed class NonlinearFrame
     public NonlinearFrame(Mesh mesh)
     {
         Mesh = mesh;
+        Size = mesh.Joints.Max(joint => (joint.Position - mesh.Joints[0].Position).Length);
         laws = new(0.5, StaticMesh.FibreRefinement(mesh.Frame), StrainMeasure.Accumulated, section => section with { Material = section.Material with { Hardening = section.Material.Hardening ?? Trace } });
         bars = new StaticBar[mesh.Bars.Count];
         springs = mesh.Springs();
@@ -34,6 +35,9 @@ internal sealed class NonlinearFrame
 
     public Mesh Mesh { get; }
 
+    /// <summary>The distance from its first joint to the farthest, in m.</summary>
+    public double Size { get; }
+
     public Equations Equations { get; private set; }
 
     /// <summary>The committed field.</summary>
@@ -44,6 +48,9 @@ internal sealed class NonlinearFrame
 
     /// <summary>The field of loads that the factor multiplies.</summary>
     public double[] LoadChange => loads.Change;
+
+    /// <summary>The field of loads that this stage adds to the last. Unlike <see cref="LoadChange"/>, it holds no reactions.</summary>
+    public double[] AddedLoads => stage!.Loads(Mesh).Plus(-1, previous?.Loads(Mesh) ?? new double[Mesh.FieldSize]);
 
     /// <summary>Whether the factor also moves supports or shortens bars.</summary>
     public bool ImposesDeformation => movements.Change.Concat(shortenings.Change).Any(value => value != 0);
@@ -69,7 +76,7 @@ internal sealed class NonlinearFrame
 
         (double[] From, double[] Change) Toward(double[] from, double[] to) => (from, to.Plus(-1, from));
         (movements, shortenings) = (Toward(At(movements, Factor), next.Movements(Mesh)), Toward(At(shortenings, Factor), next.Shortenings(Mesh)));
-        Equations = new(Mesh, next.Stands);
+        Equations = new(Mesh, next.Stands, new FreeSpins(next.Part));
         Equations.Reshape(Displacements);
         restraint = LinearSystem.SpinRestraint(Mesh, next.Stands).Scaled(10);
         Factor = 0;
@@ -78,6 +85,9 @@ internal sealed class NonlinearFrame
 
     /// <summary>The field of displacements since the committed state.</summary>
     public double[] Increment(double[] unknowns, double factor) => Equations.ScatterFinite(unknowns, Displacements).Plus(factor - Factor, movements.Change);
+
+    /// <summary>How far a field moves the frame's own nodes at most, over its size.</summary>
+    public double NodeTravel(double[] field) => Enumerable.Range(0, Mesh.Frame.Nodes.Count).Max(node => field.Translation(node).Length) / Size;
 
     /// <summary>The loads less the resistance, on the unknowns, after an increment; null if a bar found no equilibrium.</summary>
     public double[]? Unbalanced(double[] unknowns, double factor, Assembly? tangent = null) =>
@@ -93,6 +103,13 @@ internal sealed class NonlinearFrame
         }
     }
 
+    /// <summary>The stiffness after a step if yielding goes on; null if a bar found no equilibrium.</summary>
+    public SparseMatrix? Tangent(PathStep step)
+    {
+        var assembly = new Assembly(Equations);
+        return Resistance(step.Unknowns, Factor + step.Factor, assembly, elastic: false) is null ? null : assembly.ToMatrix();
+    }
+
     /// <summary>The stiffness if no more yielding occurred: at the committed state, or after a step.</summary>
     public SparseMatrix ElasticTangent(PathStep? step = null)
     {
@@ -102,10 +119,18 @@ internal sealed class NonlinearFrame
     }
 
     /// <summary>Whether even an elastic disturbance would die away there. If not, the frame has certainly buckled.</summary>
-    public bool IsStable(PathStep? step = null)
+    public bool IsStable(PathStep? step = null) => ElasticTangent(step).SymmetricPart().Cholesky() is not null;
+
+    /// <summary>The elastic stiffness of the bars as they lay at the last increment, without what their forces add or take away. It is positive definite.</summary>
+    public SparseMatrix MaterialStiffness()
     {
-        var tangent = ElasticTangent(step);
-        return tangent.Plus((SparseMatrix)tangent.Transpose()).Cholesky() is not null;
+        var assembly = new Assembly(Equations);
+        foreach (var bar in Standing)
+        {
+            assembly.Add(bar.Bar, bar.MaterialStiffness());
+        }
+
+        return assembly.AddDiagonal(springs).AddDiagonal(restraint).ToMatrix();
     }
 
     /// <summary>The committed state.</summary>
@@ -113,7 +138,7 @@ internal sealed class NonlinearFrame
     {
         Resistance(new double[Equations.Count], Factor, null, elastic: true);
         SpanLoad Along(Bar bar) => Factor * stage!.Along(bar) + (1 - Factor) * (previous?.Stands(bar) == true ? previous.Along(bar) : default);
-        double[] before = previous?.Loads(Mesh) ?? new double[Mesh.FieldSize], acting = before.Plus(Factor, stage!.Loads(Mesh).Plus(-1, before));
+        double[] acting = stage!.Loads(Mesh).Plus(Factor - 1, AddedLoads);
         return new(Mesh, Displacements, acting, [.. Standing.Select(bar => bar.Forces with { Load = Along(bar.Bar), PlasticStrain = bar.Material.PlasticStrain })]);
     }
 

@@ -14,6 +14,7 @@ internal sealed class PlasticBar
     /// <summary>For each hinge freedom, axial, strong and weak at A and then at B, the bar's deformation that it is part of.</summary>
     private static readonly int[] PartOf = [0, 2, 4, 0, 3, 5];
 
+    private readonly bool isTensionOnly;
     private readonly HingeLaw? law;
     private readonly WideLaw<Dual>? wideLaw;
     private readonly BasicMatrix<Dual> stiffness, bowing;
@@ -26,7 +27,7 @@ internal sealed class PlasticBar
 
     public PlasticBar(Bar bar, HingeLaw? law)
     {
-        this.law = law;
+        (this.law, isTensionOnly) = (law, bar.Member.IsTensionOnly);
         (stiffness, bowing) = (new(bar.Stiffness), new(bar.Bowing));
         if (law is not null)
         {
@@ -58,9 +59,27 @@ internal sealed class PlasticBar
     /// <param name="elasticTangent">Whether to give the tangent that would hold if the hinges flowed no further.</param>
     public (double[] Force, double[,] Tangent)? Respond(double[] deformation, bool elasticTangent)
     {
-        double[] plastic = [.. hinges.SelectMany(hinge => Values(hinge.State.Plastic))];
+        double[] plastic = new double[hingeStiffness.Length], h = new double[hingeStiffness.Length];
+        for (int end = 0; end < hinges.Length; end++)
+        {
+            Values(hinges[end].State.Plastic).CopyTo(plastic, 3 * end);
+        }
+
         var trial = Elastic(deformation, plastic);
-        double[] h = [.. plastic.Select((p, i) => hingeStiffness[i] > 0 ? p + trial.Force[PartOf[i]] / hingeStiffness[i] : 0)];
+        if (isTensionOnly && trial.Force[0] < 0)
+        {
+            // A slack rod takes hold as soon as the frame sways, so it counts towards the frame's stability as one of a crossed pair does.
+            flowing = null;
+            trial.Force[0] *= RodStiffness.Slack;
+            trial.Tangent[0, 0] *= elasticTangent ? RodStiffness.Crossed : RodStiffness.Slack;
+            return trial;
+        }
+
+        for (int i = 0; i < h.Length; i++)
+        {
+            h[i] = hingeStiffness[i] > 0 ? plastic[i] + trial.Force[PartOf[i]] / hingeStiffness[i] : 0;
+        }
+
         if (Enumerable.Range(0, hinges.Length).All(end => IsElastic(end, h, plastic)))
         {
             flowing = null;
@@ -113,7 +132,8 @@ internal sealed class PlasticBar
         var tangent = new double[6, 6];
         for (int j = 0; j < 6; j++)
         {
-            var seeded = BasicVector<Dual>.Of(i => Dual.Seed(strain[i], i, j));
+            Dual Seed(int i) => Dual.Seed(strain[i], i, j);
+            var seeded = new BasicVector<Dual>(Seed(0), Seed(1), Seed(2), Seed(3), Seed(4), Seed(5));
             var q = stiffness.Times(seeded);
             q += stiffness.Bowing(bowing, seeded, q.Axial);
             for (int i = 0; i < 6; i++)
@@ -149,14 +169,25 @@ internal sealed class PlasticBar
     {
         var (jacobian, coupling) = Linearise(at);
         var push = Matrix<double>.Build.Dense(hingeStiffness.Length, 6, (i, j) => hingeStiffness[i] > 0 ? at.Tangent[PartOf[i], j] : 0);
-        return (Matrix<double>.Build.DenseOfArray(at.Tangent) - coupling * jacobian.Solve(push)).ToArray();
+        var follow = jacobian.Solve(push);
+        var tangent = (double[,])at.Tangent.Clone();
+        for (int entry = 0; entry < 36; entry++)
+        {
+            for (int k = 0; k < hingeStiffness.Length; k++)
+            {
+                tangent[entry / 6, entry % 6] -= coupling.At(entry / 6, k) * follow.At(k, entry % 6);
+            }
+        }
+
+        return tangent;
     }
 
     /// <summary>The Jacobian of the residual, and how the hinges' deformations relieve the bar's forces.</summary>
     private (Matrix<double> Jacobian, Matrix<double> Coupling) Linearise(Evaluation at)
     {
         int n = hingeStiffness.Length;
-        var coupling = Matrix<double>.Build.Dense(6, n, (i, j) => Enumerable.Range(j / 3 * 3, 3).Sum(k => at.Tangent[i, PartOf[k]] * at.Flow[k, j]));
+        double Relief(int i, int j, int k) => at.Tangent[i, PartOf[j / 3 * 3 + k]] * at.Flow[j / 3 * 3 + k, j];
+        var coupling = Matrix<double>.Build.Dense(6, n, (i, j) => Relief(i, j, 0) + Relief(i, j, 1) + Relief(i, j, 2));
         var jacobian = Matrix<double>.Build.Dense(n, n, (i, j) =>
             hingeStiffness[i] == 0 ? i == j ? 1 : 0 : hingeStiffness[i] * ((i == j ? 1 : 0) - at.Flow[i, j]) + coupling[PartOf[i], j]);
         return (jacobian, coupling);

@@ -80,7 +80,7 @@ public sealed record Pushover
 
         int slot = 6 * node + Axis;
         double[] gauge = model.Equations.Gather([.. Enumerable.Range(0, model.Mesh.FieldSize).Select(i => i == slot ? 1.0 : 0)]);
-        double sense = Math.Sign(gauge.Dot(path.Initial.Unknowns)), rest = model.Displacements[slot], shear = sense * model.LoadChange.Where((_, i) => i % 6 == Axis).Sum();
+        double sense = Math.Sign(gauge.Dot(path.Initial.Unknowns)), rest = model.Displacements[slot], shear = sense * model.AddedLoads.Where((_, i) => i % 6 == Axis).Sum();
         double target = Target ?? 0.05 * (frame.Nodes.Max(n => n.Position.Z) - frame.Nodes.Min(n => n.Position.Z));
         if (!(shear > 0 && target > 0))
         {
@@ -89,7 +89,7 @@ public sealed record Pushover
 
         List<PushoverPoint> curve = [new(0, 0, model.Standing.Max(bar => bar.Material.PlasticStrain))];
         PushoverEnd? end = null;
-        while (end is null && path.Advance(gauge.Scaled(sense), Math.Min(target / 50, target - curve[^1].Displacement)))
+        while (end is null && path.Push(gauge.Scaled(sense), Math.Min(target / 50, target - curve[^1].Displacement)))
         {
             curve.Add(new(sense * (model.Displacements[slot] - rest), model.Factor * shear, model.Standing.Max(bar => bar.Material.PlasticStrain)));
             end = model.Standing.Any(bar => bar.Material.Usage >= 1) ? PushoverEnd.LimitStrain

@@ -9,7 +9,8 @@ namespace StochasticSeismic.Mechanics;
 internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
 {
     private CorotationalTransformation<Dual> chord = new(bar), movedChord;
-    private double[] deformation = new double[6], movedDeformation = [];
+    private readonly double[] deformation = new double[6], movedDeformation = new double[6];
+    private double[] basicForces = new double[6];
 
     public Bar Bar => bar;
 
@@ -20,6 +21,13 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
 
     /// <summary>At the last <see cref="Move"/>.</summary>
     public BarForces Forces { get; private set; } = new(bar, bar.Axis, bar.Web, default, default, default);
+
+    /// <summary>Twice its elastic energy at the last <see cref="Move"/>, in J.</summary>
+    public double TwiceEnergy => basicForces.Dot(bar.Flexibility.Times(basicForces));
+
+    /// <summary>The 12 x 12 stiffness that it would have if it lay as at the last <see cref="Move"/>, elastic and free of stress.</summary>
+    public double[,] MaterialStiffness() =>
+        new LinearBar(new Bar(bar.Member, (bar.A, bar.B), bar.Length * Forces.Axis, Forces.Web, bar.Pins, bar.TorsionConstant, shearDeformation: false)).Matrix(bar.Stiffness);
 
     /// <summary>Finds the forces after an increment from the committed state.</summary>
     /// <param name="displacements">The field at the committed state.</param>
@@ -43,12 +51,17 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
         }
 
         (movedChord, var change) = Advance(-1);
-        movedDeformation = [.. deformation.Select((value, i) => value + change[i].Value)];
+        for (int i = 0; i < 6; i++)
+        {
+            movedDeformation[i] = deformation[i] + change[i].Value;
+        }
+
         if (Material.Respond([movedDeformation[0] + shortening, .. movedDeformation[1..]], elastic) is not var (force, stiffness))
         {
             return false;
         }
 
+        basicForces = force;
         movedChord.EndActions(BasicVector<Dual>.Of(i => force[i]), out var forceB, out var momentA, out var momentB);
         Forces = new(bar, movedChord.X.Lane(0), movedChord.Z.Lane(0), forceB.Lane(0), momentA.Lane(0), momentB.Lane(0));
         for (int direction = 0; tangent is not null && direction < 9; direction++)
@@ -72,7 +85,8 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
     /// <summary>Makes the last move permanent.</summary>
     public void Commit()
     {
-        (chord, deformation) = (movedChord, movedDeformation);
+        chord = movedChord;
+        movedDeformation.CopyTo(deformation, 0);
         Material.Commit();
     }
 

@@ -12,7 +12,7 @@ internal static class StaticMesh
     public static Mesh Of(Frame frame)
     {
         int least = frame.Members.Count <= 40 ? 16 : frame.Members.Count <= 100 ? 8 : 4;
-        return new(frame, member => member is { Kind: MemberKind.Truss, Divisions: 1 } ? 1 : (least + member.Divisions - 1) / member.Divisions * member.Divisions);
+        return new(frame, member => member.IsAxialBar ? 1 : (least + member.Divisions - 1) / member.Divisions * member.Divisions);
     }
 
     /// <summary>Multiplies the number of fibres, likewise.</summary>

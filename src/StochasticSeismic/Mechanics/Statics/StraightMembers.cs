@@ -32,7 +32,7 @@ public static class StraightMembers
     {
         var (_, shape, material) = bar.Member.Section;
         double load = BestEndFixity(bar.Pins) * EulerLoad(bar, frame);
-        return bar.Member.Divisions == 1 && load < GreatestStrain * material.ElasticModulus * shape.Area ? load : null;
+        return bar.Member is { Divisions: 1, IsTensionOnly: false } && load < GreatestStrain * material.ElasticModulus * shape.Area ? load : null;
     }
 
     /// <summary>With both ends pinned, about the weaker of the axes that the frame lets it bend about.</summary>

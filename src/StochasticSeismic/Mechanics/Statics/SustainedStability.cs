@@ -1,3 +1,4 @@
+using CSparse.Double;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
@@ -11,19 +12,32 @@ internal sealed class SustainedStability
 {
     public const string Refusal = "the frame cannot carry its own weight and loads";
 
-    /// <exception cref="FrameException">The frame, or a member between its ends, buckles.</exception>
-    public SustainedStability(LinearSystem system)
+    /// <summary>A frame still stands after a member has buckled if no node has moved by more than this share of its size.</summary>
+    private const double FarthestTravel = 0.01;
+
+    /// <exception cref="FrameException">The frame buckles, or a member that it cannot do without.</exception>
+    public SustainedStability(LinearSystem system, CancellationToken cancellation)
     {
         var mesh = system.Mesh;
-        double[] forces = new LinearStatics(mesh).Solve(LoadStage.Weight(mesh.Frame).Loaded(mesh.Frame), system).AxialForces;
-        var loaded = system.Stiffness.Plus(system.GeometricStiffness(forces));
-        var solve = loaded.Cholesky() ?? throw BucklingAnalysis.Overloaded(system, forces);
-        LowestCircularFrequency = 1 / Math.Sqrt(new EigenProblem(system.Equations.Count, system.Mass.Times, loaded.Times, solve).Largest(1)[0].Value);
+        double[] forces = LinearForces(system);
+        HasSlack = mesh.Frame.Members.Any(member => member.IsTensionOnly);
+        if (LowestOf(system.Stiffness.Plus(system.GeometricStiffness(forces)), system.Mass) is not { } lowest)
+        {
+            // Linear theory stops at the first member that buckles, though a slender brace only bows aside and leaves its load to the others.
+            var sagged = Sagged(mesh, cancellation) ?? throw BucklingAnalysis.Overloaded(system, forces);
+            lowest = LowestOf(sagged.ElasticTangent().SymmetricPart(), mesh.MassOver(sagged.Equations)) ?? throw BucklingAnalysis.Overloaded(system, forces);
+            Warning = Invariant($"member {BucklingAnalysis.Lowest(system, forces).Member} buckles under the weight and loads alone. The frame stands, ")
+                + "but its periods and damping count that member as straight; make a rod tension-only";
+            forces = [.. sagged.Standing.Select(bar => bar.Forces.ForceB.Dot(bar.Forces.Axis))];
+            HasSlack = true;
+        }
 
-        var slender = mesh.Bars.Select((bar, i) => (Bar: bar, Usage: -forces[i] / StraightMembers.EulerLoad(bar, mesh.Frame))).OrderByDescending(bar => bar.Usage).ToList();
+        LowestCircularFrequency = lowest;
+        var slender = mesh.Bars.Select((bar, i) => (Bar: bar, Usage: -forces[i] / StraightMembers.EulerLoad(bar, mesh.Frame)))
+            .Where(s => !s.Bar.Member.IsTensionOnly).OrderByDescending(bar => bar.Usage).ToList();
         if (slender.Find(s => !s.Bar.IsTruss && s.Usage > StraightMembers.BestEndFixity(s.Bar.Pins)).Bar is { } buckled)
         {
-            throw new FrameException(Invariant($"{Refusal}: member {buckled.Member.Id} buckles between its ends"), buckled.Member);
+            throw new FrameException(Invariant($"{Refusal}: member {buckled.Member.Id} buckles between its ends; if it is a brace, give it divisions or make it tension-only"), buckled.Member);
         }
 
         if (slender.Find(s => s.Bar.Member.Divisions == 1 && s.Usage > (s.Bar.IsTruss ? 1 : 0.2)) is { Bar: not null } worst)
@@ -36,6 +50,27 @@ internal sealed class SustainedStability
     /// <summary>Of the loaded frame, in rad/s.</summary>
     public double LowestCircularFrequency { get; }
 
-    /// <summary>Set when bowing, which undivided members lack, would matter.</summary>
+    /// <summary>Whether members may be slack or buckled, which makes the frame far softer at rest than that frequency says.</summary>
+    public bool HasSlack { get; }
+
+    /// <summary>Set when a member has buckled, or when bowing, which undivided members lack, would matter.</summary>
     public string? Warning { get; }
+
+    /// <summary>Whether linear theory finds that the weight and loads buckle something, be it only one slender member.</summary>
+    public static bool HasBuckledMember(LinearSystem system) => system.Stiffness.Plus(system.GeometricStiffness(LinearForces(system))).Cholesky() is null;
+
+    private static LoadStage Sustained(Mesh mesh) => LoadStage.Weight(mesh.Frame).Loaded(mesh.Frame);
+
+    private static double[] LinearForces(LinearSystem system) => new LinearStatics(system.Mesh).Solve(Sustained(system.Mesh), system).AxialForces;
+
+    /// <summary>Null unless the stiffness is positive definite.</summary>
+    private static double? LowestOf(SparseMatrix stiffness, SparseMatrix mass) =>
+        stiffness.Cholesky() is { } solve ? 1 / Math.Sqrt(new EigenProblem(mass.RowCount, mass.Times, stiffness.Times, solve).Largest(1)[0].Value) : null;
+
+    /// <summary>The frame with large displacements; null unless it carries its weight and loads with its nodes in place.</summary>
+    private static NonlinearFrame? Sagged(Mesh mesh, CancellationToken cancellation)
+    {
+        var frame = new NonlinearFrame(mesh);
+        return new EquilibriumPath(frame, Sustained(mesh), cancellation).Carry() == 1 && frame.NodeTravel(frame.Displacements) <= FarthestTravel ? frame : null;
+    }
 }

@@ -14,6 +14,7 @@ internal sealed class CapacityCommand(Terminal terminal)
         var folder = Folder();
         var findings = study.Model.Analyse(frame => asked.Run(frame, Terminal.Warn, Terminal.Cancellation));
         Announce(study.Model.Frame);
+        Terminal.Warn(StraightMembers.Warning([.. findings.SelectMany(found => found.Pushover.PastEulerLoad).Distinct()]));
         foreach (var found in findings.Where(found => found.Pushover.End == PushoverEnd.NotConverged))
         {
             Terminal.Warn(Invariant($"the pushover along {Words.Code(found.Direction)} did not converge beyond {found.Pushover.Curve[^1].Displacement:G4} m; N2 uses the curve up to there"));

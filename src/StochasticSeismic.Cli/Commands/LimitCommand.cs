@@ -8,7 +8,9 @@ internal sealed class LimitCommand(Terminal terminal)
 {
     protected override Answer Execute(string path)
     {
-        var limit = ModelFile.Read(path, Terminal.Warn).Analyse(frame => LimitAnalysis.Run(frame, Terminal.Cancellation));
+        var model = ModelFile.Read(path, Terminal.Warn);
+        var limit = model.Analyse(frame => LimitAnalysis.Run(frame, Terminal.Cancellation));
+        Terminal.Warn(StraightMembers.Warning(StraightMembers.PastEulerLoad(model.Frame, limit.State)));
         bool found = limit.Kind is not (LimitKind.NotFound or LimitKind.NotConverged);
         string verdict = limit.Kind switch
         {

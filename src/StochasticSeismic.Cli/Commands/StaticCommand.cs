@@ -32,6 +32,7 @@ internal sealed class StaticCommand : SeismicCommand
             Terminal.Warn(Invariant($"member {member.Id} is past its limit plastic strain; a static analysis deletes nothing"));
         }
 
+        Terminal.Warn(StraightMembers.Warning([.. stages.SelectMany(stage => StraightMembers.PastEulerLoad(model.Erection.Whole, stage.State)).Distinct()]));
         var json = ResultJson.Of(last);
         json["stages"] = (model.Erection.Stages.Count > 0 ? stages : []).ToJson(ResultJson.Of);
         return new(json, () => Print(stages), last.Converged ? ExitCodes.Done : ExitCodes.Unfinished);

@@ -15,6 +15,7 @@ internal static class StaticJson
     {
         ["end"] = Words.Code(result.End),
         ["node"] = result.ControlNode,
+        ["past_euler_load"] = Json.List(result.PastEulerLoad, member => member),
         ["peak_base_shear_n"] = result.Curve.Max(point => point.BaseShear),
         ["curve"] = Json.List(result.Curve, point => new JsonObject(PushoverColumns.Zip(Values(point), (key, value) => KeyValuePair.Create(key, (JsonNode?)value)))),
     };

@@ -22,6 +22,23 @@ public sealed class ModelWarningTests : IDisposable
     }
 
     [Fact]
+    public void A_pushover_names_them_too()
+    {
+        var reply = Scratch.Seismic("pushover", Repository.Case("faults/02-straight-braces-no-warning.toml"), "--to", "0.03 m", "--json");
+        Assert.Contains(6, reply.Json["past_euler_load"]!.AsArray().Select(member => (int)member!));
+        Assert.Contains("Euler load", reply.Error, StringComparison.Ordinal);
+        Assert.Empty(Scratch.Seismic("pushover", Repository.Case("faults/02-straight-braces-no-warning.toml"), "--to", "1 mm").Error);
+    }
+
+    [Fact]
+    public void A_pushover_does_not_follow_the_tip_of_an_aerial()
+    {
+        var frame = new Sketch().Path(Sketch.Heavy, 0, 0, 0, 4).Mass(2e4, 0, 4).Path(Sketch.Thin, 0, 4, 0, 7).ToFrame();
+        var result = new StochasticSeismic.Mechanics.Pushover().Run(frame);
+        Assert.Equal((2, 0.2), (result.ControlNode, Math.Round(result.Curve[^1].Displacement, 6)));
+    }
+
+    [Fact]
     public void Unjoined_nodes_and_doubled_members_are_named_at_their_lines_and_in_the_report()
     {
         string model = File.ReadAllText(Repository.Case("faults/14-unjoined-and-doubled-members.toml"));

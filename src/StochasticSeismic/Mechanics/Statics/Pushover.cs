@@ -48,7 +48,11 @@ public sealed record PushoverPoint(double Displacement, double BaseShear, double
 /// <param name="State">The frame at the last point.</param>
 /// <param name="EffectiveMass">Sum of m phi, in kg, with phi the pattern's shape scaled to 1 at the control node; null for the frame's own loads.</param>
 /// <param name="Participation">That over the sum of m phi^2.</param>
-public sealed record PushoverResult(IReadOnlyList<PushoverPoint> Curve, PushoverEnd End, int ControlNode, StaticState State, double? EffectiveMass, double? Participation);
+public sealed record PushoverResult(IReadOnlyList<PushoverPoint> Curve, PushoverEnd End, int ControlNode, StaticState State, double? EffectiveMass, double? Participation)
+{
+    /// <summary>The ids of the straight truss members that went past their Euler load on the way, rising.</summary>
+    public IReadOnlyList<int> PastEulerLoad { get; init; } = [];
+}
 
 /// <summary>Pushes a frame sideways under its weight and loads, with yielding and large displacements, over the peak and down again.</summary>
 public sealed record Pushover
@@ -59,7 +63,7 @@ public sealed record Pushover
     /// <summary>Modal unless set.</summary>
     public PushPattern Pattern { get; init; }
 
-    /// <summary>By default the highest node that can move that way, and of several the nearest to their middle.</summary>
+    /// <summary>By default the highest node that can move that way, and of several the nearest to their middle. A light appendage, such as an aerial, is passed over.</summary>
     public int? ControlNode { get; init; }
 
     /// <summary>How far to push the control node, in m. By default 5 % of the frame's height.</summary>
@@ -81,7 +85,7 @@ public sealed record Pushover
         int slot = 6 * node + Axis;
         double[] gauge = model.Equations.Gather([.. Enumerable.Range(0, model.Mesh.FieldSize).Select(i => i == slot ? 1.0 : 0)]);
         double sense = Math.Sign(gauge.Dot(path.Initial.Unknowns)), rest = model.Displacements[slot], shear = sense * model.AddedLoads.Where((_, i) => i % 6 == Axis).Sum();
-        double target = Target ?? 0.05 * (frame.Nodes.Max(n => n.Position.Z) - frame.Nodes.Min(n => n.Position.Z));
+        double target = Target ?? 0.05 * (mesh.Storeys.MainNodes.Max(n => n.Position.Z) - mesh.Storeys.MainNodes.Min(n => n.Position.Z));
         if (!(shear > 0 && target > 0))
         {
             throw new FrameException(Invariant($"the frame has no height, or the forces do not push node {frame.Nodes[node].Id} along {FreedomIndex.Names[Axis]}"));
@@ -89,27 +93,30 @@ public sealed record Pushover
 
         List<PushoverPoint> curve = [new(0, 0, model.Standing.Max(bar => bar.Material.PlasticStrain))];
         PushoverEnd? end = null;
+        SortedSet<int> pastEulerLoad = [];
         while (end is null && path.Push(gauge.Scaled(sense), Math.Min(target / 50, target - curve[^1].Displacement)))
         {
             curve.Add(new(sense * (model.Displacements[slot] - rest), model.Factor * shear, model.Standing.Max(bar => bar.Material.PlasticStrain)));
+            pastEulerLoad.UnionWith(StraightMembers.PastEulerLoad(frame, model.Standing.Select(bar => (bar.Bar, bar.Forces.ForceB.Dot(bar.Forces.Axis)))));
             end = model.Standing.Any(bar => bar.Material.Usage >= 1) ? PushoverEnd.LimitStrain
                 : model.Factor <= 0 ? PushoverEnd.NoStrengthLeft
                 : curve[^1].Displacement > (1 - 1e-6) * target ? PushoverEnd.Target
                 : null;
         }
 
-        return new(curve, end ?? PushoverEnd.NotConverged, frame.Nodes[node].Id, model.State(), pushed?.EffectiveMass, pushed?.Participation);
+        return new(curve, end ?? PushoverEnd.NotConverged, frame.Nodes[node].Id, model.State(), pushed?.EffectiveMass, pushed?.Participation) { PastEulerLoad = [.. pastEulerLoad] };
     }
 
     /// <summary>The index of the control node.</summary>
     private int Control(Mesh mesh)
     {
-        var free = mesh.Frame.Nodes.Index().Where(node => !mesh.Joints[node.Index].Held.Has(Axis) && (ControlNode ?? node.Item.Id) == node.Item.Id).ToList();
+        var candidates = ControlNode is null ? mesh.Storeys.MainNodes : mesh.Frame.Nodes.Where(node => node.Id == ControlNode);
+        var free = candidates.Where(node => !mesh.Joints[mesh.JointOf(node.Id)].Held.Has(Axis)).ToList();
         if (free.Count == 0)
         {
             throw new FrameException(Invariant($"there is no node {ControlNode}{(ControlNode is null ? "" : " ")}that is free to move along {FreedomIndex.Names[Axis]}"));
         }
 
-        return free[Roof.Middle([.. free.Select(node => node.Item)])].Index;
+        return mesh.JointOf(free[Roof.Middle(free)].Id);
     }
 }

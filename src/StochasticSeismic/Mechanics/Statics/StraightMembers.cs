@@ -16,13 +16,12 @@ public static class StraightMembers
         : $"straight {(members.Count == 1 ? "member" : "members")} {Named(members)} went past the Euler load, but an undivided member cannot buckle, so the result is too favourable; "
             + "give such braces a bow, as in bow = \"1/500\"";
 
-    /// <summary>The ids of the undivided members that are past their Euler load in a state of a frame.</summary>
+    /// <summary>The ids of the undivided truss members that are past their Euler load in a state of a frame. Statics divides the others itself.</summary>
     public static IReadOnlyList<int> PastEulerLoad(Frame frame, StaticState state) =>
-    [
-        .. from bar in new Mesh(frame).Bars
-           where bar.IsTruss && -state.Members.GetValueOrDefault(bar.Member.Id)?.Axial > BucklingLoad(bar, frame)
-           select bar.Member.Id,
-    ];
+        [.. PastEulerLoad(frame, new Mesh(frame).Bars.Select(bar => (bar, state.Members.GetValueOrDefault(bar.Member.Id)?.Axial ?? 0)))];
+
+    internal static IEnumerable<int> PastEulerLoad(Frame frame, IEnumerable<(Bar Bar, double Axial)> forces) =>
+        forces.Where(one => one.Bar.IsTruss && -one.Axial > BucklingLoad(one.Bar, frame)).Select(one => one.Bar.Member.Id);
 
     internal static string Named(IReadOnlyCollection<int> members) =>
         string.Join(", ", members.Order().Take(MostNamed).Select(id => Invariant($"{id}"))) + (members.Count > MostNamed ? Invariant($" … ({members.Count})") : "");

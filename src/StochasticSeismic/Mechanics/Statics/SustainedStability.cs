@@ -27,7 +27,7 @@ internal sealed class SustainedStability
             var sagged = Sagged(mesh, cancellation) ?? throw BucklingAnalysis.Overloaded(system, forces);
             lowest = LowestOf(sagged.ElasticTangent().SymmetricPart(), mesh.MassOver(sagged.Equations)) ?? throw BucklingAnalysis.Overloaded(system, forces);
             Warning = Invariant($"member {BucklingAnalysis.Lowest(system, forces).Member} buckles under the weight and loads alone. The frame stands, ")
-                + "but its periods and damping count that member as straight; make a rod tension-only";
+                + "but its periods and damping count that member as straight, and a bowed rod breaks far too soon; make a rod tension-only";
             forces = [.. sagged.Standing.Select(bar => bar.Forces.ForceB.Dot(bar.Forces.Axis))];
             HasSlack = true;
         }

@@ -31,7 +31,10 @@ public static class StraightMembers
     {
         var (_, shape, material) = bar.Member.Section;
         double load = BestEndFixity(bar.Pins) * EulerLoad(bar, frame);
-        return bar.Member is { Divisions: 1, IsTensionOnly: false } && load < GreatestStrain * material.ElasticModulus * shape.Area ? load : null;
+
+        // A level beam with fixed ends is held by its floor.
+        bool isFloorBeam = Math.Abs(bar.Axis.Z) < 0.02 && !bar.Pins.All;
+        return bar.Member is { Divisions: 1, IsTensionOnly: false } && !isFloorBeam && load < GreatestStrain * material.ElasticModulus * shape.Area ? load : null;
     }
 
     /// <summary>With both ends pinned, about the weaker of the axes that the frame lets it bend about.</summary>

@@ -6,6 +6,9 @@ internal sealed class FundamentalMode
     /// <summary>A mode that moves less of the mass is local.</summary>
     private const double LeastShare = 0.1;
 
+    /// <summary>So is one that has the first share of its kinetic energy in the second share of the mass, as when a slender rod swings and tugs at the floor.</summary>
+    private const double LocalEnergy = 2.0 / 3, LocalMass = 0.02;
+
     private const int MostModes = 384;
 
     /// <param name="system">The frame.</param>
@@ -14,17 +17,19 @@ internal sealed class FundamentalMode
     public FundamentalMode(LinearSystem system, int count)
     {
         double[] shares;
+        int whole;
         for (; ; count *= 2)
         {
             Analysis = new(system, count);
             shares = [.. Analysis.Shapes.Select(shape => MovedShare(system.Mesh, shape))];
-            if (shares.Max() >= LeastShare || shares.Length < count || count >= MostModes)
+            whole = Enumerable.Range(0, shares.Length).FirstOrDefault(i => shares[i] >= LeastShare && !IsConfined(system.Mesh, Analysis.Shapes[i]), -1);
+            if (whole >= 0 || shares.Length < count || count >= MostModes)
             {
                 break;
             }
         }
 
-        Index = Array.FindIndex(shares, share => share >= Math.Min(LeastShare, shares.Max()));
+        Index = whole >= 0 ? whole : Array.IndexOf(shares, shares.Max());
         FirstShare = shares[0];
         Share = shares[Index];
     }
@@ -48,6 +53,20 @@ internal sealed class FundamentalMode
         Share < LeastShare ? Invariant($"no mode of the lowest {Analysis.Modes.Count} moves a tenth of the mass; the default damping and T1 follow mode {Index + 1}, at {Mode.Period:G3} s, so state both")
         : Index > 0 ? Invariant($"the first mode, at {Analysis.Modes[0].Period:G3} s, is local: it moves {100 * FirstShare:0.#} % of the mass. The default damping and T1 follow mode {Index + 1}, at {Mode.Period:G3} s")
         : null;
+
+    /// <summary>Whether the fastest joints, though they are light, have most of the kinetic energy. The shape has unit modal mass.</summary>
+    private static bool IsConfined(Mesh mesh, double[] shape)
+    {
+        double massLeft = LocalMass * mesh.Joints.Sum(joint => joint.Mass), energy = 0;
+        foreach (var (j, joint) in mesh.Joints.Index().OrderByDescending(joint => shape.Translation(joint.Index).Length))
+        {
+            double mass = Math.Min(joint.Mass, massLeft);
+            massLeft -= mass;
+            energy += mass * Math.Pow(shape.Translation(j).Length, 2);
+        }
+
+        return energy > LocalEnergy;
+    }
 
     /// <summary>
     /// (sum of m |phi|)^2 / (M sum of m phi^2). Unlike the effective mass, it counts a twist of the floors too.

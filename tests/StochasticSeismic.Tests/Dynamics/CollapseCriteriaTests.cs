@@ -86,6 +86,18 @@ public class CollapseCriteriaTests
         Near.Equal(Campaign.FirstPeriod(Portal().ToFrame()), Campaign.FirstPeriod(sketch.ToFrame()), 0.01);
     }
 
+    /// <summary>A light mass whose own period is near the sway's drags the floor along, but the mode is still its own.</summary>
+    [Theory]
+    [InlineData(0.50)]
+    [InlineData(0.55)]
+    [InlineData(0.60)]
+    [InlineData(0.65)]
+    public void A_mode_with_most_of_its_energy_in_an_appendage_is_local(double length)
+    {
+        var frame = Portal().Path(Thin, 6, 4, 6, 4 + length).Mass(150, 6, 4 + length).ToFrame();
+        Near.Equal(Campaign.FirstPeriod(Portal().ToFrame()), Campaign.FirstPeriod(frame), 0.05);
+    }
+
     /// <summary>The mesh's own effect is that of dividing every member in three. The search's tolerance is 1 % on each side.</summary>
     [Theory]
     [InlineData(1)]

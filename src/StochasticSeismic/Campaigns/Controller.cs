@@ -67,9 +67,11 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
                     open.Values.ToList().ForEach(search => LookAhead(search, pool));
                 }
             }
-            else if (pool.Take(SaveInterval / 10) is { } ended)
+            else if (pool.Take(SaveInterval / 10) is ({ IsDropped: false } ticket, var result))
             {
-                Take(ended, pool);
+                open[ticket.Trial.Tag].Take(ticket, result);
+                Continue(open[ticket.Trial.Tag], pool);
+                ReportProgress();
             }
 
             if (sinceSaved.Elapsed >= SaveInterval)
@@ -79,21 +81,13 @@ internal sealed class Controller(Campaign campaign, ExplicitSolver solver, doubl
             }
         }
 
-        // A trial that ended just before a stop may have taken hours.
+        // A trial that ended just before a stop may have taken hours, so it is logged. Its search goes on in the next run.
         for (int left = cancellation.IsCancellationRequested ? pool.Ended : 0; left > 0; left--)
         {
-            Take(pool.Take(TimeSpan.Zero)!.Value, pool);
-        }
-    }
-
-    private void Take((Ticket Ticket, TrialResult Result) ended, TrialPool pool)
-    {
-        if (!ended.Ticket.IsDropped)
-        {
-            var search = open[ended.Ticket.Trial.Tag];
-            search.Take(ended.Ticket, ended.Result);
-            Continue(search, pool);
-            ReportProgress();
+            if (pool.Take(TimeSpan.Zero) is ({ IsDropped: false } ticket, var result))
+            {
+                open[ticket.Trial.Tag].Take(ticket, result);
+            }
         }
     }
 

@@ -56,6 +56,28 @@ public class StoreyTests
     }
 
     [Fact]
+    public void Any_tangle_of_members_has_rising_levels_each_with_a_column()
+    {
+        foreach (var random in Enumerable.Range(1, 1500).Select(seed => new Random(seed)))
+        {
+            Vector3D Point() => new(3 * random.Next(3), 4 * random.Next(2), 1.5 * random.Next(1, 7));
+            Vector3D[] points = [new(0, 0, 0), new(6, 0, 0), .. Enumerable.Range(0, random.Next(1, 14)).Select(_ => Point()).Distinct()];
+            var sketch = new Sketch();
+            foreach (int i in Enumerable.Range(2, points.Length - 2))
+            {
+                sketch.Mass(random.Next(3) * random.Next(5000), [points[i]]);
+                Array.ForEach([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(i)).Distinct()], other => sketch.Path(Heavy, [points[other], points[i]]));
+            }
+
+            var layout = new StoreyLayout(sketch.ToFrame());
+            Assert.Equal(layout.Levels.Distinct().Order(), layout.Levels);
+            Assert.Equal(Enumerable.Range(0, layout.Levels.Count), layout.Columns.Select(column => column.Storey).Distinct().Order());
+            Assert.All(layout.Columns, column => Assert.True(column.Height > 0));
+            Assert.True(layout.TypicalHeight > 0 && layout.RoofNode is not null);
+        }
+    }
+
+    [Fact]
     public void A_column_that_passes_a_mezzanine_is_measured_over_its_whole_height() =>
         Assert.Equal([4, 4, 4, 8], new StoreyLayout(Structures["a mezzanine"].Frame()).Columns.Select(column => column.Height).Order());
 

@@ -21,13 +21,15 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
 
     private static Material Read(TomlValue value, Action<string> warn)
     {
-        var table = value.Table("E", "nu", "density", "fy", "limit_plastic_strain", "grade", "hardening");
+        var table = value.Table("E", "nu", "density", "fy", "limit_plastic_strain", "grade", "hardening", "behaviour", "fu");
         table.OneOf("grade", "fy");
+        table.OneOf("grade", "fu");
         table.OneOf("grade", "limit_plastic_strain");
         var grade = table["grade"] is { } name
             ? SteelGrades.Find(name.Text()) ?? throw name.Refuse(Spelling.Suggest(name.Text(), SteelGrades.All.Select(known => known.Name)))
             : null;
         var steel = new Material { ElasticModulus = (grade is null ? table.Required("E") : table["E"])?.Positive(Dimension.Stress) ?? SteelGrade.ElasticModulus };
+        var behaviour = table["behaviour"]?.Choice(("ideal", SteelBehaviour.Ideal), ("tested", SteelBehaviour.Tested)) ?? SteelBehaviour.Ideal;
         var material = steel with
         {
             PoissonRatio = table["nu"]?.Within(Dimension.Ratio, 0, 0.5) ?? steel.PoissonRatio,
@@ -36,6 +38,8 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
             LimitPlasticStrain = table["limit_plastic_strain"]?.Positive(Dimension.Ratio),
             Hardening = table["hardening"] is { } hardening ? ReadHardening(hardening) : null,
             Grade = grade,
+            Behaviour = behaviour,
+            UltimateStress = table["fu"]?.Positive(Dimension.Stress),
         };
 
         void Suspect(string key, bool slip, string remark)
@@ -53,7 +57,22 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
         Suspect("limit_plastic_strain", material.LimitPlasticStrain > 1, "that is a share, not a percentage; 13.9 % is written 0.139");
         Suspect("limit_plastic_strain", material.YieldStress is null, "without fy the material stays elastic, and nothing is deleted");
         Suspect("hardening", material.YieldStress is null && grade is null, "without fy the material stays elastic");
-        return material;
+        Suspect("fu", material.UltimateStress > 2 * material.YieldStress, "over twice fy, which no structural steel is; check both");
+        Suspect("limit_plastic_strain", material.IsTested, "not used: tested steel breaks by its own rule");
+        Suspect("hardening", material.IsTested, "not used: tested steel hardens by its own rule");
+        return material.IsTested ? Tested(material, table) : material;
+    }
+
+    private static Material Tested(Material material, TomlTable table)
+    {
+        if (material.Grade is null && (material.YieldStress is null || material.UltimateStress is null))
+        {
+            throw table.Required("behaviour").Refuse("tested steel needs fy and fu, such as fy = \"345 MPa\" and fu = \"490 MPa\", or a grade");
+        }
+
+        return material.UltimateStress < material.YieldStress
+            ? throw table.Required("fu").Refuse("the tensile strength cannot be below fy; a bare number is in Pa, so write a unit, as in \"490 MPa\"")
+            : material with { LimitPlasticStrain = null, Hardening = null };
     }
 
     private static Hardening? ReadHardening(TomlValue value) => value.Content is string text && text.Trim() is [var first, ..] && char.IsLetter(first)

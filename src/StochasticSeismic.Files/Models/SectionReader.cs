@@ -5,7 +5,7 @@ namespace StochasticSeismic.Files;
 /// <summary>Reads the sections of a model file, and finds the section that a member names, there or in the catalogue.</summary>
 internal sealed class SectionReader
 {
-    private static readonly string[] CommonKeys = ["material", "hinge_length", "residual_stress"];
+    private static readonly string[] CommonKeys = ["material", "hinge_length", "residual_stress", "restraint_spacing"];
 
     private readonly MaterialReader materials;
     private readonly Lazy<SectionCatalogue> catalogue;
@@ -80,10 +80,16 @@ internal sealed class SectionReader
             bendingWarnings[name] = $"{table.Place}: section {Spelling.Quote(name)} has no Z_strong and Z_weak, so it yields like a solid rectangle with its A and I";
         }
 
+        if (material.IsTested && table["hinge_length"] is { } unused)
+        {
+            warn(unused.Remark("not used: tested steel finds the length of its own hinges"));
+        }
+
         return new(name, shape, material)
         {
             Catalogue = entry,
             HingeLength = table["hinge_length"]?.Positive(Dimension.Length),
+            RestraintSpacing = table["restraint_spacing"]?.Positive(Dimension.Length),
             ResidualStress = table["residual_stress"] is not { } residual ? 0
                 : shape.TakesResidualStress ? residual.Within(Dimension.Ratio, 0, 0.9)
                 : throw residual.Refuse("only an I-section has a pattern of residual stress"),

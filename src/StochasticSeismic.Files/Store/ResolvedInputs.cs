@@ -88,7 +88,7 @@ internal sealed class ResolvedInputs
     {
         switch (value)
         {
-            case null or Delegate:
+            case null or Delegate or SteelBehaviour.Ideal:
             case true when key == "solver.allows_shortcuts":
                 break;
             case string or bool or IFormattable:

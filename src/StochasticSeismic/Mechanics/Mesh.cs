@@ -61,6 +61,8 @@ internal sealed class Mesh
     /// <summary>Its nodes are counted as the first joints are.</summary>
     public StoreyLayout Storeys => field ??= new(Frame);
 
+    public MemberSpans Spans => field ??= new(Frame);
+
     public int JointOf(int nodeId) => jointOfNode[nodeId];
 
     /// <summary>The weight of all mass, lumped at the joints; zero without gravity.</summary>

@@ -23,6 +23,12 @@ public sealed record Material
     /// <summary>Ideally plastic unless set.</summary>
     public Hardening? Hardening { get; init; }
 
+    /// <summary>Ideal unless set. Tested steel has its own hardening and fracture, and uses neither <see cref="Hardening"/> nor <see cref="LimitPlasticStrain"/>.</summary>
+    public SteelBehaviour Behaviour { get; init; }
+
+    /// <summary>The tensile strength, in Pa. Only tested steel uses it.</summary>
+    public double? UltimateStress { get; init => field = Guard.Positive(value, nameof(UltimateStress)); }
+
     /// <summary>The grade that the yield stress and the limit strain were taken from, if any.</summary>
     public SteelGrade? Grade { get; init; }
 
@@ -30,5 +36,12 @@ public sealed record Material
     public double ShearModulus => ElasticModulus / (2 * (1 + PoissonRatio));
 
     /// <summary>The one place that tells from the properties which law they describe. Ask the law, not whether <see cref="YieldStress"/> is set.</summary>
-    internal MaterialLaw Law => YieldStress is { } yieldStress ? new SteelLaw(ElasticModulus, yieldStress, Hardening) : new ElasticLaw(ElasticModulus, Hardening);
+    internal MaterialLaw Law => YieldStress is not { } yieldStress ? new ElasticLaw(ElasticModulus, Hardening) : Behaviour switch
+    {
+        SteelBehaviour.Ideal => new SteelLaw(ElasticModulus, yieldStress, Hardening),
+        SteelBehaviour.Tested => new TestedSteelLaw(ElasticModulus, yieldStress),
+        _ => throw new FrameException("a material's behaviour is unknown", this),
+    };
+
+    internal bool IsTested => Behaviour == SteelBehaviour.Tested;
 }

@@ -66,6 +66,27 @@ internal sealed class SteelLaw(double elasticModulus, double yieldStress, Harden
     { Option = "damage" };
 }
 
+/// <summary>The law of a steel that hardens, buckles locally and fractures.</summary>
+internal sealed class TestedSteelLaw(double elasticModulus, double yieldStress) : MaterialLaw
+{
+    private const string Difference = "in the script a fibre of tested steel hardens along a straight line, and does not buckle locally";
+
+    /// <summary>The hardening that is usual in fibre models of steel frames.</summary>
+    private readonly SteelLaw twin = new(elasticModulus, yieldStress, new KinematicHardening(0.01));
+
+    public override bool Yields => true;
+
+    public override bool MayHarden => true;
+
+    public override bool MaySoften => true;
+
+    public override bool IsCheckedAsSteel => true;
+
+    public override OpenSeesMaterial OpenSeesTwin => twin.OpenSeesTwin with { Difference = Difference };
+
+    public override OpenSeesMaterial OpenSeesTensionTwin => twin.OpenSeesTensionTwin with { Difference = Difference };
+}
+
 /// <summary>A <c>uniaxialMaterial</c> of OpenSees.</summary>
 /// <param name="Name">Its type.</param>
 /// <param name="Arguments">Those after its tag, in SI units.</param>

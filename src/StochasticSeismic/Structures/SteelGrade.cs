@@ -22,6 +22,7 @@ public sealed record SteelGrade(string Name, IReadOnlyList<SteelStrength> Streng
 
     /// <summary>
     /// The material of a shape in this grade: Ryn at the shape's thickness, and the strain of the diagram's point E as the limit.
+    /// Tested steel gets Run in place of a limit.
     /// Null if the grade is not made that thick or that thin.
     /// </summary>
     /// <param name="shape">Its <see cref="Shape.Thickness"/> picks the strength.</param>
@@ -33,7 +34,8 @@ public sealed record SteelGrade(string Name, IReadOnlyList<SteelStrength> Streng
         {
             Grade = this,
             YieldStress = strength.Yield,
-            LimitPlasticStrain = Sp16Diagram.UltimateStrain(strength.Yield) * strength.Yield / basis.ElasticModulus,
+            UltimateStress = basis.IsTested ? strength.Ultimate : null,
+            LimitPlasticStrain = basis.IsTested ? null : Sp16Diagram.UltimateStrain(strength.Yield) * strength.Yield / basis.ElasticModulus,
         };
     }
 }

@@ -23,6 +23,7 @@ internal sealed class Bar
     public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, double torsionConstant, bool shearDeformation)
     {
         Member = member;
+        HingeSection = member.Section;
         (A, B) = joints;
         Span = span;
         Length = span.Length;
@@ -42,6 +43,9 @@ internal sealed class Bar
     }
 
     public Member Member { get; }
+
+    /// <summary>The section that yields at its ends. Its member's unless set.</summary>
+    public Section HingeSection { get; init; }
 
     public int A { get; }
 

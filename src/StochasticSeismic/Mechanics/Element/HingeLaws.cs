@@ -14,7 +14,7 @@ internal sealed class HingeLaws(double share, int refinement, StrainMeasure meas
     /// <summary>Null for an elastic bar. A truss bar is one fibre, strained evenly along its length.</summary>
     public HingeLaw? For(Bar bar)
     {
-        var section = bar.Member.Section;
+        var section = bar.HingeSection;
         if (!section.Material.Law.Yields)
         {
             return null;

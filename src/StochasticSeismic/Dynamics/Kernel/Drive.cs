@@ -19,6 +19,9 @@ internal struct Drive<T>
     /// <summary>The yield stress over the nominal one, less one.</summary>
     public T Overstrength;
 
+    /// <summary>The nominal ductility of tested steel over this frame's, less one.</summary>
+    public T Brittleness;
+
     public T InverseStep;
 
     /// <summary>The mass part of the damping, times <see cref="Mass"/>.</summary>

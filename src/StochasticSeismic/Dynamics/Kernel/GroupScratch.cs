@@ -32,7 +32,7 @@ internal struct GroupScratch<T>
     public InlineArray8<PackScratch<T>> Packs;
 
     /// <summary>The drive's, for the hinges and the cores.</summary>
-    public T IncrementFactor, ForceFactor, Viscosity, Overstrength;
+    public T IncrementFactor, ForceFactor, Viscosity, Overstrength, Brittleness;
 
     /// <summary>The greatest ratio of a strain to its limit. It fades with a deleted bar, which would otherwise be looked for again and again.</summary>
     public T Usage;

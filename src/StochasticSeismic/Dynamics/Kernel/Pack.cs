@@ -23,7 +23,7 @@ internal sealed class Pack<T>
 
     public bool HasHinges { get; private init; }
 
-    /// <summary>Whether any of its bars has a limit strain.</summary>
+    /// <summary>Whether any of its bars can be deleted.</summary>
     public bool CanBreak { get; private init; }
 
     /// <summary>Whether any bows.</summary>
@@ -49,7 +49,7 @@ internal sealed class Pack<T>
                 Count = run.Length,
                 Law = bars[0].Law is null ? null : Shared(sharedLaws, bars, bar => bar.Law!, lanes => new WideLaw<T>(Array.ConvertAll(lanes, bar => bar.Law!))),
                 HasHinges = bars[0].HasHinges,
-                CanBreak = bars.Any(bar => bar.Law?.UsagePerElongation > 0),
+                CanBreak = bars.Any(bar => bar.Law?.CanBreak == true),
                 Bows = bars.Any(bar => bar.Bows),
                 MemoryOffset = offset,
             };

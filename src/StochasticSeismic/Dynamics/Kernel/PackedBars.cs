@@ -60,6 +60,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
         own->ForceFactor = Broadcast(drive.HingeForceFactor);
         own->Viscosity = Broadcast(drive.Viscosity);
         own->Overstrength = Broadcast(drive.Overstrength);
+        own->Brittleness = Broadcast(drive.Brittleness);
         bool dampsHinges = T.AnyAbove(1, drive.ArtificialIncrementFactor);
         bool isViscous = model.Beta > 0;
         foreach (var group in groups[part])
@@ -93,13 +94,13 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
 
     public void SetIntegrity(int bar, int trial, double integrity) => Fill(ref states[packOf[bar]].Integrity, LanesOf(bar, trial), integrity);
 
-    public double PlasticStrain(int bar, int trial) => ((model.Bars[bar].Law?.StrainPerElongation ?? 0) * Demand(packs[packOf[bar]])).Lane(LanesOf(bar, trial).First);
+    public double PlasticStrain(int bar, int trial) => Greatest(packs[packOf[bar]], (law, hinge) => law.PlasticStrain(hinge)).Lane(LanesOf(bar, trial).First);
 
     public IEnumerable<int> Overstrained(int trial, double usage)
     {
         foreach (var pack in packs.Where(pack => pack.CanBreak))
         {
-            TPack usages = pack.Law!.Scales.UsagePerElongation * Demand(pack);
+            TPack usages = Greatest(pack, (law, hinge) => law.Usage(hinge));
             for (int bar = pack.First; bar < pack.First + pack.Count; bar++)
             {
                 if (usages.Lane(LanesOf(bar, trial).First) >= usage && Integrity(bar, trial) == 1)
@@ -202,7 +203,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<TPack> MemoryOf(Pack<TPack> pack) => memory.Span.Slice(pack.MemoryOffset, pack.MemorySize);
 
-    [MethodImpl(Hot.Call)]
-    private TPack Demand(Pack<TPack> pack) => pack.Law is not { } law ? default
-        : TPack.Max(StrainGauges<TPack>.Demand(law, MemoryOf(pack)), pack.HasHinges ? StrainGauges<TPack>.Demand(law, MemoryOf(pack)[law.MemorySize..]) : default);
+    /// <summary>Of a pack's hinges.</summary>
+    private TPack Greatest(Pack<TPack> pack, Func<WideLaw<TPack>, ReadOnlySpan<TPack>, TPack> measure) => pack.Law is not { } law ? default
+        : TPack.Max(measure(law, MemoryOf(pack)), pack.HasHinges ? measure(law, MemoryOf(pack)[law.MemorySize..]) : default);
 }

@@ -11,7 +11,11 @@ internal static class Yielding<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void OfHinges(ReadOnlySpan<Pack<T>> packs, ref BarState<T> states, Span<T> memory, ref GroupScratch<T> scratch, bool isGauged)
     {
-        if (isGauged || packs[0].Law!.Hardening is not null)
+        if (packs[0].Law!.Tested is not null)
+        {
+            OfTestedHinges(packs, ref states, memory, ref scratch);
+        }
+        else if (isGauged || packs[0].Law!.Hardening is not null)
         {
             OfAnyHinges(packs, ref states, memory, ref scratch, isGauged);
         }
@@ -29,7 +33,11 @@ internal static class Yielding<T>
         bar.A.Increment.Axial = elongation;
         fibre.Deform(pack.Law!.Scales, bar.A.Increment);
         T trial = fibre.Elastic.Axial;
-        if (fibre.MayYield)
+        if (fibre.MayYield && pack.Law.Tested is not null)
+        {
+            ReturnTested(pack, ref bar, 0, memory, ref scratch);
+        }
+        else if (fibre.MayYield)
         {
             ReturnMap(pack, bar.Integrity, ref bar.A, memory[pack.MemoryOffset..], ref scratch, isGauged: true);
         }
@@ -77,6 +85,34 @@ internal static class Yielding<T>
 
             bar = ref Unsafe.Add(ref bar, 1);
         }
+    }
+
+    [MethodImpl(Hot.Call)]
+    private static void OfTestedHinges(ReadOnlySpan<Pack<T>> packs, ref BarState<T> bar, Span<T> memory, ref GroupScratch<T> scratch)
+    {
+        foreach (var pack in packs)
+        {
+            if (bar.A.Hinge.MayYield)
+            {
+                ReturnTested(pack, ref bar, 0, memory, ref scratch);
+            }
+
+            if (bar.B.Hinge.MayYield)
+            {
+                ReturnTested(pack, ref bar, 1, memory, ref scratch);
+            }
+
+            bar = ref Unsafe.Add(ref bar, 1);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ReturnTested(Pack<T> pack, ref BarState<T> bar, int end, Span<T> memory, ref GroupScratch<T> scratch)
+    {
+        ref var own = ref end == 0 ? ref bar.A : ref bar.B;
+        var history = memory[(pack.MemoryOffset + end * pack.Law!.MemorySize)..];
+        T usage = TestedFibres<T>.ReturnMap(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Overstrength, scratch.Brittleness);
+        scratch.Usage = T.Max(scratch.Usage, bar.Integrity * usage);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
@@ -40,6 +42,16 @@ internal sealed class HingeLaw
         InitialMemory = [.. Fibres.SelectMany(pair => Enumerable.Repeat((mean - section.Shape.ResidualPattern(pair)) * section.ResidualStress * YieldElongation, 2))];
     }
 
+    /// <summary>Of tested steel, which needs no gauges: its fibres crack by themselves.</summary>
+    public HingeLaw(Section section, Fibre[] fibres, double slice, TestedLaw tested)
+        : this(section with { Material = section.Material with { Hardening = null, LimitPlasticStrain = null } }, fibres, [], slice, slice, StrainMeasure.Accumulated)
+    {
+        Tested = tested;
+        TestedFibre<Scalar<double>>[] unloaded = Array.ConvertAll(InitialMemory, plastic => new TestedFibre<Scalar<double>> { Plastic = plastic, Upper = 1, Lower = -1 });
+        InitialMemory = MemoryMarshal.Cast<TestedFibre<Scalar<double>>, double>(unloaded.AsSpan()).ToArray();
+        MemorySize = InitialMemory.Length;
+    }
+
     public SectionScale Stiffness { get; }
 
     public SectionScale InverseMoments { get; }
@@ -76,13 +88,19 @@ internal sealed class HingeLaw
 
     public HardeningLaw? GaugeHardening { get; }
 
+    /// <summary>Null for ideal steel.</summary>
+    public TestedLaw? Tested { get; }
+
+    public bool CanBreak => UsagePerElongation > 0 || Tested is not null;
+
     /// <summary>The fibres' part of the memory in an unloaded hinge. The rest is zero.</summary>
     public double[] InitialMemory { get; }
 
-    /// <summary>A plastic elongation for each fibre; that for each gauge, and its measure for each; then, with hardening, the accumulated plastic elongation of all of them.</summary>
+    /// <summary>A plastic elongation for each fibre; that for each gauge, and its measure for each; then, with hardening, the accumulated plastic elongation of all of them.
+    /// Tested steel has a <see cref="TestedFibre{T}"/> for each fibre instead.</summary>
     public int MemorySize { get; }
 
-    /// <summary>Laws of one form differ only in their numbers, so they can share a register.</summary>
+    /// <summary>Laws of one form differ only in their numbers, so they can share a register. Only tested steel has no gauges.</summary>
     public (int Pairs, int FlangePairs, int Gauges, int Ramps) Form => (Fibres.Length, FlangePairs, Gauges.Length, Hardening?.Ramps.Length ?? 0);
 
     /// <summary>The flexibility that two of these add to a bar, Eq. (4.2).</summary>

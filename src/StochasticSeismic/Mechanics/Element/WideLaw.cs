@@ -25,6 +25,14 @@ internal sealed class WideLaw<T>(params HingeLaw[] lanes)
 
     public HardeningLaw<T>? GaugeHardening { get; } = lanes[0].Hardening is null ? null : new(Array.ConvertAll(lanes, law => law.GaugeHardening!));
 
+    public TestedLaw<T>? Tested { get; } = lanes[0].Tested is null ? null : new(lanes);
+
+    /// <summary>How near a hinge with this memory is to the deletion of its bar, which is due at 1.</summary>
+    public T Usage(ReadOnlySpan<T> memory) => Tested is null ? Scales.UsagePerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.Usage(this, memory);
+
+    /// <summary>That of a hinge with this memory.</summary>
+    public T PlasticStrain(ReadOnlySpan<T> memory) => Tested is null ? Scales.StrainPerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.PlasticStrain(this, memory);
+
     /// <summary>The elongation at which a fibre yields, given the yield stress over the law's, less one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T YieldElongation(in T overstrength)
@@ -44,7 +52,7 @@ internal readonly struct HingeScales<T>(HingeLaw law)
     public readonly SectionVector<T> Stiffness = law.Stiffness;
     public readonly T OutermostY = law.OutermostY, OutermostZ = law.OutermostZ, YieldElongation = law.YieldElongation;
     public readonly SectionVector<T> InverseMoments = law.InverseMoments;
-    public readonly T SliceOverHingeLength = law.SliceOverHingeLength, UsagePerElongation = law.UsagePerElongation;
+    public readonly T SliceOverHingeLength = law.SliceOverHingeLength, UsagePerElongation = law.UsagePerElongation, StrainPerElongation = law.StrainPerElongation;
 
     /// <summary>The most that a deformation can stretch or shorten a fibre, Eq. (5.11).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

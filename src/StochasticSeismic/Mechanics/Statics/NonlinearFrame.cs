@@ -24,7 +24,7 @@ internal sealed class NonlinearFrame
     {
         Mesh = mesh;
         Size = mesh.Joints.Max(joint => (joint.Position - mesh.Joints[0].Position).Length);
-        laws = new(0.5, StaticMesh.FibreRefinement(mesh.Frame), StrainMeasure.Accumulated, section => section with { Material = section.Material with { Hardening = section.Material.Hardening ?? Trace } });
+        laws = new(mesh, 0.5, StaticMesh.FibreRefinement(mesh.Frame), StrainMeasure.Accumulated, section => section with { Material = section.Material with { Hardening = section.Material.Hardening ?? Trace } });
         bars = new StaticBar[mesh.Bars.Count];
         springs = mesh.Springs();
         Displacements = new double[mesh.FieldSize];

@@ -44,15 +44,13 @@ internal sealed class PlasticBar
         }
     }
 
-    public double PlasticStrain => law is null ? 0 : law.StrainPerElongation * Demand;
+    public double PlasticStrain => law is null ? 0 : hinges.Max(hinge => wideLaw!.PlasticStrain(hinge.Memory).Value);
 
     /// <summary>Whether the last response yielded.</summary>
     public bool IsFlowing => flowing is not null;
 
-    /// <summary>The plastic strain over its limit; zero without a limit.</summary>
-    public double Usage => law is null ? 0 : law.UsagePerElongation * Demand;
-
-    private double Demand => hinges.Max(hinge => StrainGauges<Dual>.Demand(wideLaw!, hinge.Memory).Value);
+    /// <summary>The plastic strain over its limit, or zero without a limit. Tested steel has cracked through at 1.</summary>
+    public double Usage => law is null ? 0 : hinges.Max(hinge => wideLaw!.Usage(hinge.Memory).Value);
 
     /// <summary>The forces and their 6 x 6 tangent, from the last committed state; null if the hinges found no equilibrium.</summary>
     /// <param name="deformation">In the order of <see cref="BasicVector{T}"/>.</param>
@@ -117,7 +115,9 @@ internal sealed class PlasticBar
         var hinge = hinges[end].State;
         hinge.Elastic = new SectionVector<Dual>(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) - hinge.Plastic;
         hinge.YieldMargin = Hinge<Dual>.Flowing;
-        hinge.ReturnMap(wideLaw!, memory, increment: default, overstrength: default);
+        _ = wideLaw!.Tested is null
+            ? hinge.ReturnMap(wideLaw, memory, increment: default, overstrength: default)
+            : TestedFibres<Dual>.ReturnMap(ref hinge, wideLaw, end, memory, increment: default, overstrength: default, brittleness: default);
         return hinge;
     }
 

@@ -39,4 +39,9 @@ public sealed class Box : Shape
     private protected override IEnumerable<Fibre> Quadrant(int refinement) =>
         Fibre.Grid(Strip.FromAxis(Width / 2, 3 * refinement), Strip.Between(Depth / 2 - Thickness, Depth / 2, 1))
             .Concat(Fibre.Grid(Strip.Between(Width / 2 - Thickness, Width / 2, 1), Strip.FromAxis(Depth / 2 - Thickness, 2 * refinement)));
+
+    /// <summary>Four fibres across each flange and four up each web.</summary>
+    private protected override IEnumerable<Fibre> PlateQuadrant(int refinement) =>
+        Fibre.Grid(Strip.Between(0, Width / 2, 2 * refinement), Strip.Between(Depth / 2 - Thickness, Depth / 2, 1))
+            .Concat(Fibre.Grid(Strip.Between(Width / 2 - Thickness, Width / 2, 1), Strip.Between(0, Depth / 2 - Thickness, 2 * refinement)));
 }

@@ -29,6 +29,9 @@ public sealed class Pipe : Shape
     /// <summary>Twenty fibres around the wall.</summary>
     private protected override IEnumerable<Fibre> Quadrant(int refinement) => Ring((Depth - Thickness) / 2, 5 * refinement, Area / 4);
 
+    /// <summary>Sixteen.</summary>
+    private protected override IEnumerable<Fibre> PlateQuadrant(int refinement) => Ring((Depth - Thickness) / 2, 4 * refinement, Area / 4);
+
     /// <summary>A quarter of a circle, from one axis to the other.</summary>
     private static IEnumerable<Fibre> Ring(double radius, int arcs, double area) => Enumerable.Range(0, arcs + 1).Select(i =>
         new Fibre(radius * double.CosPi(0.5 * i / arcs), radius * double.SinPi(0.5 * i / arcs), (i == 0 || i == arcs ? 0.5 : 1) * area / arcs));

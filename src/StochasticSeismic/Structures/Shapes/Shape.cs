@@ -71,6 +71,9 @@ public abstract class Shape
     /// <summary>The fewest fibres that serve, with the exact squash load and plastic moments.</summary>
     internal Fibre[] CoarseFibres() => Fitted(CoarseQuadrant(), 1, StrongPlasticModulus, WeakPlasticModulus);
 
+    /// <summary>About twelve fibres times the refinement, for a law whose fibres cost more. The squash load and plastic moments are exact.</summary>
+    internal Fibre[] PlateFibres(int refinement) => Fitted(PlateQuadrant(refinement), 1, StrongPlasticModulus, WeakPlasticModulus);
+
     /// <summary>The residual stress that rolling leaves at a fibre, from -1 to 1 with tension positive.</summary>
     internal virtual double ResidualPattern(Fibre fibre) => 0;
 
@@ -81,6 +84,8 @@ public abstract class Shape
     private protected virtual IEnumerable<Fibre> FineQuadrant() => Quadrant(2);
 
     private protected virtual IEnumerable<Fibre> CoarseQuadrant() => Quadrant(1);
+
+    private protected virtual IEnumerable<Fibre> PlateQuadrant(int refinement) => Quadrant(refinement);
 
     private protected static void Require(bool holds, string parameter, string cause)
     {

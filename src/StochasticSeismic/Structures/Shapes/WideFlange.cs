@@ -62,10 +62,12 @@ public sealed class WideFlange : Shape
             .Concat(RootRadius > 0 ? [new(WebThickness / 2 + fillet.Offset, inner - fillet.Offset, fillet.Area)] : []);
     }
 
+    private protected override IEnumerable<Fibre> CoarseQuadrant() => PlateQuadrant(1);
+
     /// <summary>Four fibres across each flange and four up the web.</summary>
-    private protected override IEnumerable<Fibre> CoarseQuadrant() =>
-        Fibre.Grid(Strip.Between(0, Width / 2, 2), Strip.Between(Depth / 2 - FlangeThickness, Depth / 2, 1))
-            .Concat(Fibre.Grid(Strip.FromAxis(WebThickness / 2, 0), Strip.Between(0, Depth / 2 - FlangeThickness, 2)));
+    private protected override IEnumerable<Fibre> PlateQuadrant(int refinement) =>
+        Fibre.Grid(Strip.Between(0, Width / 2, 2 * refinement), Strip.Between(Depth / 2 - FlangeThickness, Depth / 2, 1))
+            .Concat(Fibre.Grid(Strip.FromAxis(WebThickness / 2, 0), Strip.Between(0, Depth / 2 - FlangeThickness, 2 * refinement)));
 
     /// <summary>What a rolled shape gains at its two junctions and loses at its flange tips, as the European section tables have it.</summary>
     private static double JunctionTorsion(double tw, double tf, double r)

@@ -3,13 +3,17 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>Makes the hinges of a mesh. Like bars share one law, which keeps the constants in the processor's cache.</summary>
+/// <param name="mesh">Its bars are those asked for, or stand between the same joints.</param>
 /// <param name="share">The part of a frame bar's length that each of its two hinges stands for.</param>
 /// <param name="refinement">Multiplies the number of fibres.</param>
 /// <param name="adapt">Changes a section before its law is made.</param>
 /// <param name="measure">Which plastic strain is compared with the limit.</param>
-internal sealed class HingeLaws(double share, int refinement, StrainMeasure measure, Func<Section, Section>? adapt = null)
+internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainMeasure measure, Func<Section, Section>? adapt = null)
 {
     private readonly Dictionary<(Section, double, bool), HingeLaw> laws = [];
+    private readonly Dictionary<(Section, double, bool, TestedLaw), HingeLaw> testedLaws = [];
+
+    private HingeStations Stations => field ??= new(mesh);
 
     /// <summary>Null for an elastic bar. A truss bar is one fibre, strained evenly along its length.</summary>
     public HingeLaw? For(Bar bar)
@@ -20,6 +24,27 @@ internal sealed class HingeLaws(double share, int refinement, StrainMeasure meas
             return null;
         }
 
+        return section.Material.IsTested ? OfTestedSteel(bar, section) : OfIdealSteel(bar, section);
+    }
+
+    private HingeLaw? OfTestedSteel(Bar bar, Section section)
+    {
+        var (span, sidesA, sidesB) = Stations.Of(bar);
+        if (sidesA + sidesB == 0)
+        {
+            return null;
+        }
+
+        var steel = new TestedSection(section, span, SteelConstants.Fitted);
+        TestedLaw tested = bar.IsTruss ? new(steel.Unbuckled, bar.Length, bar.Length) : new(steel, sidesA * steel.HingeLength, sidesB * steel.HingeLength);
+        var key = (section, bar.Length, bar.IsTruss, tested);
+        return testedLaws.GetValueOrDefault(key) ?? (testedLaws[key] = bar.IsTruss
+            ? new(section, [new(0, 0, section.Shape.Area)], bar.Length, tested)
+            : new(section, section.Shape.PlateFibres(refinement), share * bar.Length, tested));
+    }
+
+    private HingeLaw OfIdealSteel(Bar bar, Section section)
+    {
         var key = (section, bar.Length, bar.IsTruss);
         if (!laws.TryGetValue(key, out var law))
         {

@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>The return mapping of a hinge of tested steel. Its memory is one <see cref="TestedFibre{T}"/> for each fibre.</summary>
+internal static class TestedFibres<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>A bar is deleted when this share of a hinge's area has cracked.</summary>
+    private const double CrackedThrough = 0.9;
+
+    /// <summary>Times a fibre's softness, this outweighs any margin: the force of a buckled fibre must be mapped at every step.</summary>
+    private const double NoMargin = 1e30;
+
+    /// <summary>How often statics corrects a fibre's flow for the hardening that it causes. Each time gains over a digit.</summary>
+    private const int Corrections = 3;
+
+    /// <summary>
+    /// Returns every fibre to the limits that it had, and then moves them. In the short steps of a history that lag is of no account.
+    /// </summary>
+    /// <param name="hinge">Its state.</param>
+    /// <param name="law">Its constants.</param>
+    /// <param name="end">0 for hinge A, and 1 for B.</param>
+    /// <param name="memory">Its history variables.</param>
+    /// <param name="increment">The last increment of its deformation, for the work.</param>
+    /// <param name="overstrength">The yield stress over the law's, less one.</param>
+    /// <param name="brittleness">The law's ductility over this frame's, less one.</param>
+    /// <returns>Its <see cref="Usage"/> if a fibre has begun to crack, and otherwise zero.</returns>
+    [MethodImpl(Hot.Call)]
+    public static T ReturnMap(ref Hinge<T> hinge, WideLaw<T> law, int end, Span<T> memory, in SectionVector<T> increment, in T overstrength, in T brittleness)
+    {
+        ref readonly var scales = ref Unsafe.Add(ref law.Tested!.Ends.First, end);
+        ref var plate = ref law.Tested.Plates.First;
+        ref var fibre = ref Unsafe.As<T, TestedFibre<T>>(ref memory[..law.MemorySize][0]);
+        T yieldElongation = T.Fma(scales.YieldElongation, overstrength, scales.YieldElongation);
+        T strainPerElongation = T.Fma(scales.StrainPerElongation, brittleness, scales.StrainPerElongation);
+        var deformation = hinge.Deformation;
+        SectionVector<T> plasticMoments = default;
+        T margin = float.MaxValue;
+        T damage = default;
+        foreach (ref readonly var pair in law.Fibres.Span)
+        {
+            T bending = deformation.BendingElongation(pair);
+            T ofFirst = ReturnFibre(ref fibre, deformation.Axial + bending, yieldElongation, strainPerElongation, scales, plate, ref margin, ref damage);
+            T ofOpposite = ReturnFibre(ref Unsafe.Add(ref fibre, 1), deformation.Axial - bending, yieldElongation, strainPerElongation, scales, plate, ref margin, ref damage);
+            plasticMoments = pair.AddMoments(plasticMoments, ofFirst, ofOpposite);
+            fibre = ref Unsafe.Add(ref fibre, 2);
+            plate = ref Unsafe.Add(ref plate, 1);
+        }
+
+        hinge.YieldMargin = T.Fnma(Hinge<T>.RoundingAllowance, yieldElongation, margin);
+        hinge.UpdatePlasticDeformation(law, plasticMoments, increment);
+        return T.AnyAbove(damage, 1) ? Usage(law, memory) : default;
+    }
+
+    /// <summary>Zero until the hinge has cracked through, and then far above 1, so that a random factor on limit strains does not move it.</summary>
+    [MethodImpl(Hot.Call)]
+    public static T Usage(WideLaw<T> law, ReadOnlySpan<T> memory)
+    {
+        var fibres = Of(law, memory);
+        T cracked = default;
+        for (int i = 0; i < fibres.Length; i++)
+        {
+            cracked = T.Fma(1 - fibres[i].Intact, law.Fibres[i / 2].Area, cracked);
+        }
+
+        return 1e6 * T.Max(T.Fms(cracked, law.Scales.InverseMoments.Axial, CrackedThrough), default);
+    }
+
+    /// <summary>The greatest plastic strain that a fibre of a hinge has now: the stretch since its shortest, or its buckle.</summary>
+    public static T PlasticStrain(WideLaw<T> law, ReadOnlySpan<T> memory)
+    {
+        T greatest = default;
+        foreach (ref readonly var fibre in Of(law, memory))
+        {
+            greatest = T.Max(greatest, T.Max(fibre.Excursion, fibre.Buckle));
+        }
+
+        return greatest;
+    }
+
+    private static ReadOnlySpan<TestedFibre<T>> Of(WideLaw<T> law, ReadOnlySpan<T> memory) =>
+        MemoryMarshal.Cast<T, TestedFibre<T>>(memory[..law.MemorySize]);
+
+    /// <returns>The part of the fibre's elongation that causes no stress.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T ReturnFibre(ref TestedFibre<T> fibre, T elongation, T yieldElongation, T strainPerElongation, in TestedScales<T> scales, in WidePlate<T> plate, ref T margin, ref T damage)
+    {
+        T elastic = elongation - fibre.Plastic;
+        T increment = fibre.Overshoot(elastic, yieldElongation);
+        if (typeof(T) == typeof(Dual))
+        {
+            // The steps of statics are long, and its tangent must know of the hardening.
+            for (int i = 0; i < Corrections && T.AnyAbove(T.Abs(increment), default); i++)
+            {
+                var flowed = fibre;
+                flowed.Flow(increment, increment * strainPerElongation, scales, plate);
+                increment = flowed.Overshoot(elastic, yieldElongation);
+            }
+        }
+
+        if (T.AnyAbove(T.Abs(increment), default))
+        {
+            fibre.Flow(increment, increment * strainPerElongation, scales, plate);
+            elastic -= increment;
+            damage = T.Max(damage, fibre.Damage);
+        }
+
+        // Eq. (5.11)
+        T toLimit = T.Min(T.Fms(fibre.Upper, yieldElongation, elastic), T.Fnma(fibre.Lower, yieldElongation, elastic));
+        margin = T.Min(margin, T.Fnma(NoMargin, fibre.Softness, toLimit));
+        return T.Fma(fibre.Softness, elastic, fibre.Plastic);
+    }
+}

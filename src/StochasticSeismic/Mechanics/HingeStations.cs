@@ -1,0 +1,58 @@
+using StochasticSeismic.Structures;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>
+/// Where members of tested steel may hinge. A hinge that softens has a length of its own, so a finer mesh must not add hinges.
+/// A member hinges at its ends, at the joints nearest to its quarter points, and where a load or a mass stands on it. Elsewhere it stays elastic.
+/// </summary>
+internal sealed class HingeStations(Mesh mesh)
+{
+    private readonly ILookup<int, Bar> barsOf = mesh.Bars.ToLookup(bar => bar.Member.Id);
+    private readonly HashSet<int> loaded = [.. mesh.Frame.Loads.Select(load => load.Node).Concat(mesh.Frame.Nodes.Where(node => node.Mass > 0).Select(node => node.Id)).Select(mesh.JointOf)];
+    private readonly Dictionary<(int Member, int Joint, int Other), int> sides = [];
+    private readonly Dictionary<int, MemberSpan> spans = [];
+
+    /// <summary>Its member's span, and for each of its hinges the number of sides on which yielding spreads: 1 at an end, 2 within the span, and 0 if it stays elastic.</summary>
+    public (MemberSpan Span, int A, int B) Of(Bar bar)
+    {
+        if (!spans.ContainsKey(bar.Member.Id))
+        {
+            Place(mesh.Spans.LineOf(bar.Member));
+        }
+
+        return (spans[bar.Member.Id], sides.GetValueOrDefault((bar.Member.Id, bar.A, bar.B)), sides.GetValueOrDefault((bar.Member.Id, bar.B, bar.A)));
+    }
+
+    private void Place((Member Member, int From, int To)[] line)
+    {
+        var span = mesh.Spans.Of(line[0].Member);
+        Array.ForEach(line, part => spans[part.Member.Id] = span);
+        (int Member, int From, int To, double Length)[] bars =
+        [
+            .. line.SelectMany(part => part.From == part.Member.Start
+                ? barsOf[part.Member.Id].Select(bar => (part.Member.Id, bar.A, bar.B, bar.Length))
+                : barsOf[part.Member.Id].Reverse().Select(bar => (part.Member.Id, bar.B, bar.A, bar.Length))),
+        ];
+
+        // Joint j lies between bars j - 1 and j. Of two that are as near to a quarter point, the one further from the middle is taken.
+        double length = bars.Sum(bar => bar.Length);
+        double[] along = [.. Enumerable.Range(0, bars.Length + 1).Select(j => bars[..j].Sum(bar => bar.Length) / length)];
+        int Nearest(double point) => Enumerable.Range(0, along.Length).MinBy(j => Math.Round(Math.Abs(along[j] - point) - 1e-3 * Math.Abs(along[j] - 0.5), 6));
+        int[] quarters = [Nearest(0.25), Nearest(0.5), Nearest(0.75)];
+        for (int j = 0; j <= bars.Length; j++)
+        {
+            // A load may change the axial force, so both sides of its joint can yield. Elsewhere one hinge stands for both.
+            bool isTwoSided = j == 0 || j == bars.Length || loaded.Contains(bars[j].From);
+            if (j < bars.Length)
+            {
+                sides[(bars[j].Member, bars[j].From, bars[j].To)] = isTwoSided ? 1 : quarters.Contains(j) ? 2 : 0;
+            }
+
+            if (j > 0)
+            {
+                sides[(bars[j - 1].Member, bars[j - 1].To, bars[j - 1].From)] = isTwoSided ? 1 : 0;
+            }
+        }
+    }
+}

@@ -50,6 +50,9 @@ public static class Figures
     /// <summary>Base shear against displacement.</summary>
     public static void Write(PushoverResult pushover, string title, OutputFolder folder) => Save(ResponseFigures.Of(pushover, title), folder, "pushover");
 
+    /// <summary>Force against displacement; or, given a measured curve, what it measures, over it.</summary>
+    public static void Write(CyclicResult cyclic, CyclicComparison? comparison, string title, OutputFolder folder) => Save(CyclicFigure.Of(cyclic, comparison, title), folder, "cyclic");
+
     /// <summary>The spectra of codes, up to a period in s.</summary>
     public static void Write(IReadOnlyList<CodeSpectrum> spectra, double longest, OutputFolder folder) => Save(CodeFigures.Spectra(spectra, longest), folder, "spectrum");
 

@@ -30,6 +30,9 @@ public static class ResultFiles
     public static void Write(PushoverResult pushover, OutputFolder folder) =>
         folder.Write("pushover.csv", Csv.Write(StaticJson.PushoverColumns, pushover.Curve.Select(point => Array.ConvertAll(StaticJson.Values(point), value => Numbers.Exact(value)))));
 
+    /// <summary>cyclic.csv.</summary>
+    public static void Write(CyclicResult cyclic, OutputFolder folder) => folder.Write("cyclic.csv", CyclicReport.ToCsv(cyclic));
+
     /// <summary>spectrum.csv, and a table of beta against omega for each code.</summary>
     public static void Write(IReadOnlyList<CodeSpectrum> spectra, IReadOnlyList<double> periods, OutputFolder folder) => SpectrumReport.Write(spectra, periods, folder);
 

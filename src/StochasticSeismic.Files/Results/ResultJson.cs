@@ -33,6 +33,9 @@ public static class ResultJson
     /// <summary>As <c>pushover</c> gives it.</summary>
     public static JsonObject Of(PushoverResult pushover) => StaticJson.Of(pushover);
 
+    /// <summary>As <c>cyclic</c> gives it.</summary>
+    public static JsonObject Of(CyclicResult cyclic, CyclicComparison? comparison) => CyclicReport.ToJson(cyclic, comparison);
+
     /// <summary>As <c>history</c> gives it.</summary>
     public static JsonObject Of(History history, TimeStep step) => HistoryFiles.ToJson(history, step);
 

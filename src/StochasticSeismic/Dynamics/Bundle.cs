@@ -135,7 +135,7 @@ internal sealed class Bundle<T> : IBundle
                 Lose(lane, run, member);
             }
 
-            Fade(lane, run);
+            State.Fade(lane, run.DeletedBars, StepsPerBatch * run.Step / FadeTime);
             if (collapse is not null || (run.Settling > 1 && (run.Time >= run.End || IsSafe(lane, run))))
             {
                 Finish(lane, run, collapse ?? Standing(run), finished);
@@ -196,8 +196,7 @@ internal sealed class Bundle<T> : IBundle
 
     private void DeleteOverstrained(int lane, TrialRun run)
     {
-        State.Ledger.Usage.SetLane(lane, 0);
-        foreach (int bar in State.Bars.Overstrained(lane, run.Trial.Variation.LimitStrain))
+        foreach (int bar in State.TakeOverstrained(lane, run.Trial.Variation.LimitStrain))
         {
             int member = solver.Model.Bars[bar].Bar.Member.Id;
             run.Delete(bar, member);
@@ -212,14 +211,6 @@ internal sealed class Bundle<T> : IBundle
         {
             run.Delete(bar, member);
             State.Bars.SetIntegrity(bar, lane, 0);
-        }
-    }
-
-    private void Fade(int lane, TrialRun run)
-    {
-        foreach (int bar in run.DeletedBars)
-        {
-            State.Bars.SetIntegrity(bar, lane, Math.Max(0, State.Bars.Integrity(bar, lane) - StepsPerBatch * run.Step / FadeTime));
         }
     }
 

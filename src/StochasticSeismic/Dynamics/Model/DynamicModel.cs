@@ -20,7 +20,6 @@ internal sealed class DynamicModel
         Partition = new(Mesh, inMeshOrder);
         Bars = [.. Partition.Order.Select(place => inMeshOrder[place.Bar])];
         Plan = StepPlan.For(system, inMeshOrder, Modes, settings);
-        Joints = Plan.Joints;
         Floors = [.. Mesh.Floors];
     }
 
@@ -46,9 +45,17 @@ internal sealed class DynamicModel
     /// <summary>In the order of the <see cref="Partition"/>.</summary>
     public DynamicBar[] Bars { get; }
 
-    public DynamicJoint[] Joints { get; }
+    public DynamicJoint[] Joints => Plan.Joints;
 
     public Partition Partition { get; }
 
-    public StepPlan Plan { get; }
+    public StepPlan Plan { get; private set; }
+
+    /// <summary>The same bars and hinges, between joints of other inertias.</summary>
+    public DynamicModel With(StepPlan plan)
+    {
+        var copy = (DynamicModel)MemberwiseClone();
+        copy.Plan = plan;
+        return copy;
+    }
 }

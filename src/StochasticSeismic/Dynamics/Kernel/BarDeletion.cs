@@ -1,0 +1,25 @@
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Dynamics;
+
+/// <summary>Deletes the bars that have reached their limit, for whatever drives the kernel.</summary>
+internal static class BarDeletion
+{
+    /// <summary>The whole bars of a lane that have reached so many times their limit. They must begin to <see cref="Fade"/> before it is called again.</summary>
+    public static IEnumerable<int> TakeOverstrained<T>(this WideState<T> state, int lane, double limit)
+        where T : unmanaged, IWide<T>
+    {
+        state.Ledger.Usage.SetLane(lane, 0);
+        return state.Bars.Overstrained(lane, limit);
+    }
+
+    /// <summary>Lets deleted bars give up a further share of their force.</summary>
+    public static void Fade<T>(this WideState<T> state, int lane, List<int> deleted, double share)
+        where T : unmanaged, IWide<T>
+    {
+        foreach (int bar in deleted)
+        {
+            state.Bars.SetIntegrity(bar, lane, Math.Max(0, state.Bars.Integrity(bar, lane) - share));
+        }
+    }
+}

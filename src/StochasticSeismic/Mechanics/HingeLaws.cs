@@ -13,6 +13,9 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
     private readonly Dictionary<(Section, double, bool), HingeLaw> laws = [];
     private readonly Dictionary<(Section, double, bool, TestedLaw), HingeLaw> testedLaws = [];
 
+    /// <summary>Of tested steel.</summary>
+    public SteelConstants Constants { get; init; } = SteelConstants.Fitted;
+
     private HingeStations Stations => field ??= new(mesh);
 
     /// <summary>Null for an elastic bar. A truss bar is one fibre, strained evenly along its length.</summary>
@@ -35,8 +38,8 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
             return null;
         }
 
-        var steel = new TestedSection(section, span, SteelConstants.Fitted);
-        TestedLaw tested = bar.IsTruss ? new(steel.Unbuckled, bar.Length, bar.Length) : new(steel, sidesA * steel.HingeLength, sidesB * steel.HingeLength);
+        var steel = bar.IsTruss ? TestedSection.OfAxialBar(section.Material, bar.Length, Constants) : TestedSection.Of(section, span, Constants);
+        var tested = new TestedLaw(steel, sidesA * steel.HingeLength, sidesB * steel.HingeLength);
         var key = (section, bar.Length, bar.IsTruss, tested);
         return testedLaws.GetValueOrDefault(key) ?? (testedLaws[key] = bar.IsTruss
             ? new(section, [new(0, 0, section.Shape.Area)], bar.Length, tested)

@@ -22,7 +22,10 @@ internal struct TestedFibre<T>
     /// <summary>The share of its elastic elongation that only bends its buckle. It follows from the history too.</summary>
     public T Softness;
 
-    public T BackStress, Growth;
+    public T BackStress, Growth, QuickBackStress;
+
+    /// <summary>The greatest size that the quick back stress has had.</summary>
+    public T Shrinkage;
 
     /// <summary>The plastic shortening that has not been pulled out again, as a strain.</summary>
     public T Buckle;
@@ -44,47 +47,56 @@ internal struct TestedFibre<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T Overshoot(in T elastic, in T yieldElongation) => elastic - T.Max(T.Min(elastic, Upper * yieldElongation), Lower * yieldElongation);
 
-    /// <summary>Adds a plastic increment to the history, and finds the new limits. An increment of zero changes no bit.</summary>
+    /// <summary>Adds a short plastic increment to the history, and finds the new limits. An increment of zero changes no bit.</summary>
     /// <param name="increment">Of the plastic elongation.</param>
-    /// <param name="strain">The same as a strain.</param>
     /// <param name="law">The hinge's constants.</param>
-    /// <param name="plate">Those of the plate that the fibre lies in.</param>
+    /// <param name="rates">Those of this step.</param>
+    /// <param name="plate">The constants of the plate that the fibre lies in.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Flow(in T increment, in T strain, in TestedScales<T> law, in WidePlate<T> plate)
+    public void Flow(in T increment, in TestedScales<T> law, in FlowRates<T> rates, in WidePlate<T> plate)
     {
         Plastic += increment;
+        T strain = increment * rates.StrainPerElongation;
 
-        // Eq. (12.1): Armstrong and Frederick's back stress, and Voce's growth. No step may overshoot what they tend to.
-        T backStep = T.Clamp(law.BackStressRate * strain, 1);
-        T backStress = T.Fnma(T.Abs(backStep), BackStress, T.Fma(backStep, law.BackStress, BackStress));
-        T growthStep = T.Min(law.GrowthRate * T.Abs(strain), 1);
-        T growth = T.Fma(growthStep, law.Growth - Growth, Growth);
-        BackStress = backStress;
-        Growth = growth;
+        // Eq. (12.1): Armstrong and Frederick's back stresses, and Voce's growth.
+        T backStress = BackStress = law.BackStress.Towards(BackStress, strain);
+        T quickBackStress = QuickBackStress = law.Rounding.Towards(QuickBackStress, strain);
+        T growth = Growth = law.Growth.Towards(Growth, T.Abs(strain));
+        T shrinkage = Shrinkage = T.MaxAbs(Shrinkage, quickBackStress);
+        T centre = backStress + quickBackStress;
+        T radius = growth - shrinkage + 1;
 
         // Eq. (12.2)
         T stretch = T.Max(strain, default);
-        T shortening = stretch - strain;
-        T buckle = T.Max(T.Fnma(law.Recovery, stretch, Buckle + shortening), default);
-        Buckle = buckle;
+        T deepened = T.Fma(rates.Shortening, stretch - strain, Buckle);
+        T buckle = Buckle = T.Max(T.Fnma(rates.Stretch, stretch, deepened), default);
 
         // Eq. (12.3): the severity runs from 0 in a flat plate towards 1.
-        T depth = T.Max(buckle - plate.Onset, default) * (law.Length * plate.InverseDecay);
-        T severity = depth / (depth + 1);
-        T loss = plate.Loss * severity;
+        T depth = T.Max(buckle - plate.Onset, default) * law.Length;
+        T severity = depth / (depth + plate.Decay);
         T compliance = law.Compliance * severity;
         T flexibility = compliance + 1;
         Softness = compliance / flexibility;
 
         // Eq. (12.4)
         T excursion = T.Max(Excursion + strain, default);
-        T localStretch = stretch * T.Fma(law.Fold, severity, 1);
-        Damage = T.Fma(localStretch * (excursion + Excursion), 1 / (TestedSection.FractureStrain * TestedSection.FractureStrain), Damage);
+        T stretchAtFold = stretch * T.Fma(law.Fold, severity, 1);
+        Damage = T.Fma(stretchAtFold * (excursion + Excursion), 1 / (TestedSection.FractureStrain * TestedSection.FractureStrain), Damage);
         Excursion = excursion;
 
-        T radius = growth + 1;
-        T scale = flexibility * Intact;
-        Upper = (backStress + radius) * T.Fnma(law.TensionLoss, loss, 1) * scale;
-        Lower = (backStress - radius) * (1 - loss) * scale;
+        T scale = T.Fnma(plate.Loss, severity, 1) * (flexibility * Intact);
+        Upper = (centre + radius) * scale;
+        Lower = (centre - radius) * scale;
+    }
+
+    /// <summary><see cref="Flow"/> for an increment of any length, in parts that begin short and grow. For a single lane.</summary>
+    public void FlowFar(T increment, in TestedScales<T> law, in FlowRates<T> rates, in WidePlate<T> plate)
+    {
+        for (T longest = 0.1 / (law.Rounding.Rate * rates.StrainPerElongation); T.AnyAbove(T.Abs(increment), default); longest *= 1.3)
+        {
+            T part = T.Clamp(increment, longest);
+            Flow(part, law, rates, plate);
+            increment -= part;
+        }
     }
 }

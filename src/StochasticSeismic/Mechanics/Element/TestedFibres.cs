@@ -14,9 +14,6 @@ internal static class TestedFibres<T>
     /// <summary>Times a fibre's softness, this outweighs any margin: the force of a buckled fibre must be mapped at every step.</summary>
     private const double NoMargin = 1e30;
 
-    /// <summary>How often statics corrects a fibre's flow for the hardening that it causes. Each time gains over a digit.</summary>
-    private const int Corrections = 3;
-
     /// <summary>
     /// Returns every fibre to the limits that it had, and then moves them. In the short steps of a history that lag is of no account.
     /// </summary>
@@ -24,7 +21,7 @@ internal static class TestedFibres<T>
     /// <param name="law">Its constants.</param>
     /// <param name="end">0 for hinge A, and 1 for B.</param>
     /// <param name="memory">Its history variables.</param>
-    /// <param name="increment">The last increment of its deformation, for the work.</param>
+    /// <param name="increment">The last increment of its deformation, for the work and for the axial force before it.</param>
     /// <param name="overstrength">The yield stress over the law's, less one.</param>
     /// <param name="brittleness">The law's ductility over this frame's, less one.</param>
     /// <returns>Its <see cref="Usage"/> if a fibre has begun to crack, and otherwise zero.</returns>
@@ -35,7 +32,7 @@ internal static class TestedFibres<T>
         ref var plate = ref law.Tested.Plates.First;
         ref var fibre = ref Unsafe.As<T, TestedFibre<T>>(ref memory[..law.MemorySize][0]);
         T yieldElongation = T.Fma(scales.YieldElongation, overstrength, scales.YieldElongation);
-        T strainPerElongation = T.Fma(scales.StrainPerElongation, brittleness, scales.StrainPerElongation);
+        var rates = scales.RatesAt(hinge.Elastic.Axial - increment.Axial, brittleness);
         var deformation = hinge.Deformation;
         SectionVector<T> plasticMoments = default;
         T margin = float.MaxValue;
@@ -43,8 +40,8 @@ internal static class TestedFibres<T>
         foreach (ref readonly var pair in law.Fibres.Span)
         {
             T bending = deformation.BendingElongation(pair);
-            T ofFirst = ReturnFibre(ref fibre, deformation.Axial + bending, yieldElongation, strainPerElongation, scales, plate, ref margin, ref damage);
-            T ofOpposite = ReturnFibre(ref Unsafe.Add(ref fibre, 1), deformation.Axial - bending, yieldElongation, strainPerElongation, scales, plate, ref margin, ref damage);
+            T ofFirst = ReturnFibre(ref fibre, deformation.Axial + bending, yieldElongation, scales, rates, plate, ref margin, ref damage);
+            T ofOpposite = ReturnFibre(ref Unsafe.Add(ref fibre, 1), deformation.Axial - bending, yieldElongation, scales, rates, plate, ref margin, ref damage);
             plasticMoments = pair.AddMoments(plasticMoments, ofFirst, ofOpposite);
             fibre = ref Unsafe.Add(ref fibre, 2);
             plate = ref Unsafe.Add(ref plate, 1);
@@ -86,24 +83,21 @@ internal static class TestedFibres<T>
 
     /// <returns>The part of the fibre's elongation that causes no stress.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T ReturnFibre(ref TestedFibre<T> fibre, T elongation, T yieldElongation, T strainPerElongation, in TestedScales<T> scales, in WidePlate<T> plate, ref T margin, ref T damage)
+    private static T ReturnFibre(ref TestedFibre<T> fibre, T elongation, T yieldElongation, in TestedScales<T> scales, in FlowRates<T> rates, in WidePlate<T> plate, ref T margin, ref T damage)
     {
         T elastic = elongation - fibre.Plastic;
-        T increment = fibre.Overshoot(elastic, yieldElongation);
-        if (typeof(T) == typeof(Dual))
-        {
-            // The steps of statics are long, and its tangent must know of the hardening.
-            for (int i = 0; i < Corrections && T.AnyAbove(T.Abs(increment), default); i++)
-            {
-                var flowed = fibre;
-                flowed.Flow(increment, increment * strainPerElongation, scales, plate);
-                increment = flowed.Overshoot(elastic, yieldElongation);
-            }
-        }
-
+        T increment = typeof(T) == typeof(Dual) ? TestedFlow.Increment(fibre, elastic, yieldElongation, scales, rates, plate) : fibre.Overshoot(elastic, yieldElongation);
         if (T.AnyAbove(T.Abs(increment), default))
         {
-            fibre.Flow(increment, increment * strainPerElongation, scales, plate);
+            if (typeof(T) == typeof(Dual))
+            {
+                fibre.FlowFar(increment, scales, rates, plate);
+            }
+            else
+            {
+                fibre.Flow(increment, scales, rates, plate);
+            }
+
             elastic -= increment;
             damage = T.Max(damage, fibre.Damage);
         }

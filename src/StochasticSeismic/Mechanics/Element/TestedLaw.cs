@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
@@ -34,7 +35,22 @@ internal sealed class TestedLaw<T>(HingeLaw[] lanes)
 internal readonly struct WidePlate<T>(Plate plate)
     where T : unmanaged, IWide<T>
 {
-    public readonly T Onset = plate.Onset, InverseDecay = 1 / plate.Decay, Loss = plate.Loss;
+    public readonly T Onset = plate.Onset, Decay = plate.Decay, Loss = plate.Loss;
+}
+
+/// <summary>A <see cref="Saturation"/> for every lane.</summary>
+internal readonly struct WideSaturation<T>(Saturation saturation)
+    where T : unmanaged, IWide<T>
+{
+    public readonly T Limit = saturation.Limit, Rate = saturation.Rate;
+
+    /// <summary>One step of Eq. (12.1), towards the limit with the sign of the strain. No step may pass that limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Towards(in T value, in T strain)
+    {
+        T step = T.Clamp(Rate * strain, 1);
+        return T.Fnma(T.Abs(step), value, T.Fma(step, Limit, value));
+    }
 }
 
 /// <summary>The numbers of one hinge of tested steel that belong to no one fibre. See <see cref="TestedSection"/>.</summary>
@@ -44,18 +60,44 @@ internal readonly struct TestedScales<T>
     /// <summary>A hinge that must stay elastic is this many times as strong as its steel.</summary>
     private const double NeverYields = 1e6;
 
-    public readonly T YieldElongation, Length, StrainPerElongation;
-    public readonly T BackStress, BackStressRate, Growth, GrowthRate;
-    public readonly T Recovery, TensionLoss, Compliance, Fold;
+    public readonly T YieldElongation, Length, Compliance, Fold;
+    public readonly WideSaturation<T> BackStress, Growth, Rounding;
+    private readonly T strainPerElongation, columnPerElongation;
+    private readonly T beamShortening, beamStretch, shorteningChange, stretchChange;
 
     public TestedScales(HingeLaw law, double length)
     {
         var section = law.Tested!.Section;
         YieldElongation = length > 0 ? law.YieldElongation : NeverYields * law.YieldElongation;
-        Length = length;
-        StrainPerElongation = length > 0 ? 1 / length : 0;
-        (BackStress, BackStressRate, Growth, GrowthRate) = (section.BackStress, section.BackStressRate, section.Growth, section.GrowthRate);
-        (Recovery, TensionLoss, Fold) = (section.Recovery, section.TensionLoss, section.Fold);
-        Compliance = section.ComplianceLength * law.StrainPerElongation;
+        (Length, Compliance, Fold) = (length, section.ComplianceLength * law.StrainPerElongation, section.Fold);
+        (BackStress, Growth, Rounding) = (new(section.BackStress), new(section.Growth), new(section.Rounding));
+        (strainPerElongation, columnPerElongation) = (length > 0 ? 1 / length : 0, -1 / (TestedSection.ColumnLoad * law.YieldElongation));
+        (beamShortening, beamStretch) = (section.AsBeam.Shortening, section.AsBeam.Stretch);
+        (shorteningChange, stretchChange) = (section.AsColumn.Shortening - section.AsBeam.Shortening, section.AsColumn.Stretch - section.AsBeam.Stretch);
+    }
+
+    /// <summary>Eq. (12.2): between a beam's rates and a column's.</summary>
+    /// <param name="elongation">The hinge's elastic elongation, which measures its axial force.</param>
+    /// <param name="brittleness">The law's ductility over this frame's, less one.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FlowRates<T> RatesAt(in T elongation, in T brittleness)
+    {
+        T asColumn = T.Max(T.Min(elongation * columnPerElongation, 1), default);
+        return new(T.Fma(strainPerElongation, brittleness, strainPerElongation), T.Fma(asColumn, shorteningChange, beamShortening), T.Fma(asColumn, stretchChange, beamStretch));
+    }
+}
+
+/// <summary>What all fibres of a hinge share in one step: the inverse of its length, and its <see cref="BuckleRates"/>.</summary>
+internal readonly struct FlowRates<T>
+    where T : unmanaged, IWide<T>
+{
+    public readonly T StrainPerElongation, Shortening, Stretch;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FlowRates(T strainPerElongation, T shortening, T stretch)
+    {
+        StrainPerElongation = strainPerElongation;
+        Shortening = shortening;
+        Stretch = stretch;
     }
 }

@@ -117,7 +117,7 @@ internal sealed class PlasticBar
         hinge.YieldMargin = Hinge<Dual>.Flowing;
         _ = wideLaw!.Tested is null
             ? hinge.ReturnMap(wideLaw, memory, increment: default, overstrength: default)
-            : TestedFibres<Dual>.ReturnMap(ref hinge, wideLaw, end, memory, increment: default, overstrength: default, brittleness: default);
+            : TestedFibres<Dual>.ReturnMap(ref hinge, wideLaw, end, memory, hinge.Elastic - hinges[end].State.Elastic, overstrength: default, brittleness: default);
         return hinge;
     }
 

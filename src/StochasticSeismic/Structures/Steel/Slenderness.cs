@@ -13,6 +13,16 @@ internal readonly record struct Slenderness(double Flange, double Web, double Me
     /// </summary>
     private const double PipeAsBox = 4.67;
 
+    /// <summary>The lower ends of what the tests and regressions of I-sections cover.</summary>
+    public static Slenderness Least => new(0.45, 0.45, 0.4, 0.2);
+
+    /// <summary>Their upper ends.</summary>
+    public static Slenderness Most => new(1.25, 1.75, 1.85, 1.85);
+
+    /// <summary>The nearest that they cover.</summary>
+    public Slenderness WithinTests => new(
+        Math.Clamp(Flange, Least.Flange, Most.Flange), Math.Clamp(Web, Least.Web, Most.Web), Math.Clamp(Member, Least.Member, Most.Member), Math.Clamp(Depth, Least.Depth, Most.Depth));
+
     /// <summary>Null for a shape with no thin plates, or whose plates are not known.</summary>
     public static Slenderness? Of(Section section, MemberSpan span)
     {

@@ -1,54 +1,77 @@
 namespace StochasticSeismic.Structures;
 
-/// <summary>A factor times powers of a member's slendernesses, each of which is near 1 for an ordinary member.</summary>
+/// <summary>A factor times powers of a member's slendernesses.</summary>
 internal sealed record PowerLaw(double Factor, double Flange = 0, double Web = 0, double Member = 0, double Depth = 0)
 {
     public double Of(Slenderness slenderness) =>
         Factor * Math.Pow(slenderness.Flange, Flange) * Math.Pow(slenderness.Web, Web) * Math.Pow(slenderness.Member, Member) * Math.Pow(slenderness.Depth, Depth);
 }
 
-/// <summary>The constants of tested steel, one set for all sections. <see cref="TestedSection"/> gives their meaning.</summary>
+/// <summary>The constants of tested steel: one set for all sections. <see cref="TestedSection"/> makes a member's law from them.</summary>
 internal sealed partial record SteelConstants
 {
-    public double BackStress { get; init; }
+    /// <summary>The isotropic share of the hardening. The rest is kinematic.</summary>
+    public required double GrowthShare { get; init; }
 
-    public double BackStressPerReserve { get; init; }
+    /// <summary>For a unit of plastic strain, as are the other rates.</summary>
+    public required double GrowthRate { get; init; }
 
-    public double BackStressRate { get; init; }
+    public required double BackStressRate { get; init; }
 
-    public double Growth { get; init; }
+    /// <summary>The share of the yield stress by which the elastic range shrinks once the steel has yielded: Bauschinger's effect.</summary>
+    public required double Rounding { get; init; }
 
-    public double GrowthRate { get; init; }
+    public required double RoundingRate { get; init; }
 
-    public double SpanExponent { get; init; }
+    /// <summary>On the shear span, in the length of a hinge.</summary>
+    public required double SpanExponent { get; init; }
 
+    /// <summary>The length of plate, in depths, whose elastic flexibility the deepest buckle adds.</summary>
+    public required double Compliance { get; init; }
+
+    /// <summary>Of an I-section's flange: the plastic strain at which it buckles.</summary>
     public required PowerLaw Onset { get; init; }
 
+    /// <summary>Its further shortening, in depths, that takes half of what it can lose.</summary>
     public required PowerLaw Decay { get; init; }
 
-    public required PowerLaw WebOnset { get; init; }
+    /// <summary>A flange that is stockier than this gains nothing.</summary>
+    public required double StockiestFlange { get; init; }
 
-    public required PowerLaw WebDecay { get; init; }
+    /// <summary>The share of its strength that a flange can lose.</summary>
+    public required double Loss { get; init; }
+
+    /// <summary>The web's over the flange's: the two buckle together.</summary>
+    public required double WebOnset { get; init; }
+
+    /// <summary>Likewise.</summary>
+    public required double WebDecay { get; init; }
+
+    public required double WebLoss { get; init; }
+
+    /// <summary>How much of a buckle a unit of plastic stretch takes out again, under an axial load.</summary>
+    public required double Recovery { get; init; }
+
+    /// <summary>The same with no axial load.</summary>
+    public required double BeamRecovery { get; init; }
+
+    /// <summary>How much faster a buckle grows with no axial load. Tests of beams depend far less on slenderness than tests of columns do.</summary>
+    public required PowerLaw BeamRate { get; init; }
+
+    /// <summary>A tube's hinge length over an I-section's.</summary>
+    public required double TubeLength { get; init; }
 
     public required PowerLaw TubeOnset { get; init; }
 
-    public required PowerLaw TubeDecay { get; init; }
+    /// <summary>In depths, over the onset.</summary>
+    public required double TubeDecay { get; init; }
 
-    public required PowerLaw Ratchet { get; init; }
+    public required double TubeLoss { get; init; }
 
-    public double TubeRatchet { get; init; }
+    public required double TubeRecovery { get; init; }
 
-    public double Loss { get; init; }
+    /// <summary>How much faster the fold of an I-section's deepest buckle tires than flat steel does, less one.</summary>
+    public required double Fold { get; init; }
 
-    public double WebLoss { get; init; }
-
-    public double TubeLoss { get; init; }
-
-    public double TensionLoss { get; init; }
-
-    public double Compliance { get; init; }
-
-    public double Fold { get; init; }
-
-    public double TubeFold { get; init; }
+    public required double TubeFold { get; init; }
 }

@@ -10,66 +10,111 @@ internal readonly record struct Plate(double Onset, double Decay, double Loss)
     public static Plate Solid => new(1, 1, 0);
 }
 
-/// <summary>The law of one member of tested steel, worked out from its section, its lengths and its steel: section 12 of the theory.</summary>
+/// <summary>A part of the hardening, which tends to its limit as the plastic strain goes on, Eq. (12.1).</summary>
+/// <param name="Limit">Over the yield stress.</param>
+/// <param name="Rate">For a unit of plastic strain.</param>
+internal readonly record struct Saturation(double Limit, double Rate);
+
+/// <summary>What a unit of plastic strain does to a buckle, Eq. (12.2).</summary>
+/// <param name="Shortening">It deepens by this in compression.</param>
+/// <param name="Stretch">It flattens by this in tension.</param>
+internal readonly record struct BuckleRates(double Shortening, double Stretch);
+
+/// <summary>The law of one member of tested steel, worked out from its section, its lengths and its steel: Eq. (12.5) and Eq. (12.6).</summary>
 internal sealed record TestedSection
 {
     /// <summary>The range of plastic strain that breaks unbuckled steel in one cycle (Uriz and Mahin 2008). It is not fitted.</summary>
     public const double FractureStrain = 0.191;
 
-    public TestedSection(Section section, MemberSpan span, SteelConstants constants)
+    /// <summary>From this share of its squash load on, a hinge buckles as a column does: the lightest load in the tests of I-section columns.</summary>
+    public const double ColumnLoad = 0.2;
+
+    /// <summary>The true stress at necking over the tensile strength, for a uniform elongation of 20 %. Hardening tends to it.</summary>
+    private const double TrueStress = 1.2;
+
+    private TestedSection(double reserve, double hingeLength, SteelConstants constants)
     {
-        var (_, shape, material) = section;
-        double reserve = material.UltimateStress!.Value / material.YieldStress!.Value - 1;
-        (Growth, GrowthRate, BackStressRate, TensionLoss) = (constants.Growth, constants.GrowthRate, constants.BackStressRate, constants.TensionLoss);
-
-        // A back stress beyond the yield limit would let a fibre flow backwards before it is unloaded.
-        BackStress = Math.Min(constants.BackStress + constants.BackStressPerReserve * reserve, 0.95 * (1 + Math.Min(0, Growth)));
-        HingeLength = shape.Depth * Math.Pow(span.Shear / (4 * shape.Depth), constants.SpanExponent);
-        if (Slenderness.Of(section, span) is not { } slenderness)
-        {
-            return;
-        }
-
-        Plate Wall(double ratio) => new(
-            constants.TubeOnset.Of(slenderness with { Flange = ratio }), shape.Depth * constants.TubeDecay.Of(slenderness with { Flange = ratio }), constants.TubeLoss);
-        bool isOpen = shape.Match(wideFlange: _ => true, box: _ => false, pipe: _ => false, solid: _ => false);
-        Flange = isOpen ? new(constants.Onset.Of(slenderness), shape.Depth * constants.Decay.Of(slenderness), constants.Loss) : Wall(slenderness.Flange);
-        Web = isOpen ? new(constants.WebOnset.Of(slenderness), shape.Depth * constants.WebDecay.Of(slenderness), constants.WebLoss) : Wall(slenderness.Web);
-        Recovery = 1 - Math.Min(1, isOpen ? constants.Ratchet.Of(slenderness) : constants.TubeRatchet);
-        ComplianceLength = constants.Compliance * shape.Depth;
-        Fold = isOpen ? constants.Fold : constants.TubeFold;
+        Growth = new(constants.GrowthShare * reserve, constants.GrowthRate);
+        BackStress = new(reserve - Growth.Limit, constants.BackStressRate);
+        Rounding = new(constants.Rounding, constants.RoundingRate);
+        HingeLength = hingeLength;
     }
 
     /// <summary>The length over which the plastic elongation of a hinge at the member's end becomes strain, in m.</summary>
-    public double HingeLength { get; }
+    public double HingeLength { get; private init; }
 
-    /// <summary>What the back stress tends to, over the yield stress.</summary>
-    public double BackStress { get; }
+    public Saturation BackStress { get; }
 
-    /// <summary>For a unit of plastic strain.</summary>
-    public double BackStressRate { get; }
+    /// <summary>Of the elastic range.</summary>
+    public Saturation Growth { get; }
 
-    /// <summary>What the growth of the elastic range tends to, over the yield stress.</summary>
-    public double Growth { get; }
+    /// <summary>A second, quick back stress. The elastic range shrinks by as much as it has ever been, so it only rounds the reloading.</summary>
+    public Saturation Rounding { get; }
 
-    public double GrowthRate { get; }
+    public Plate Flange { get; private init; } = Plate.Solid;
 
-    public Plate Flange { get; init; } = Plate.Solid;
+    public Plate Web { get; private init; } = Plate.Solid;
 
-    public Plate Web { get; init; } = Plate.Solid;
+    /// <summary>Under <see cref="ColumnLoad"/> or more.</summary>
+    public BuckleRates AsColumn { get; private init; }
 
-    /// <summary>The share of a plastic stretch that takes the buckle out again.</summary>
-    public double Recovery { get; } = 1;
+    /// <summary>With no compression.</summary>
+    public BuckleRates AsBeam { get; private init; }
 
-    /// <summary>A buckled plate's loss of strength in tension, over that in compression.</summary>
-    public double TensionLoss { get; }
+    /// <summary>The length of plate, in m, whose elastic flexibility the deepest buckle adds.</summary>
+    public double ComplianceLength { get; private init; }
 
-    /// <summary>The length of plate, in m, whose elastic flexibility a buckle has added when half of what can be lost is lost.</summary>
-    public double ComplianceLength { get; init; }
+    /// <summary>How much faster the fold of the deepest buckle tires than flat steel does, less one.</summary>
+    public double Fold { get; private init; }
 
-    /// <summary>How much faster the fold of a deep buckle tires than flat steel does, less one.</summary>
-    public double Fold { get; init; }
+    /// <summary>A bar that stays straight and is strained evenly. Its force tends to the tensile strength times its first area.</summary>
+    public static TestedSection OfAxialBar(Material steel, double length, SteelConstants constants) => new(Ratio(steel) - 1, length, constants);
 
-    /// <summary>The same steel in a bar that is strained evenly and stays straight.</summary>
-    public TestedSection Unbuckled => this with { Flange = Plate.Solid, Web = Plate.Solid, ComplianceLength = 0, Fold = 0 };
+    public static TestedSection Of(Section section, MemberSpan span, SteelConstants constants)
+    {
+        double depth = section.Shape.Depth;
+        var solid = new TestedSection(TrueStress * Ratio(section.Material) - 1, depth * Math.Pow(span.Shear / (4 * depth), constants.SpanExponent), constants);
+        TestedSection Tube(Shape _) => solid.AsTube(Slenderness.Of(section, span)!.Value, depth, constants);
+        return section.Shape.Match(wideFlange: _ => solid.AsWideFlange(Slenderness.Of(section, span)!.Value, depth, constants), box: Tube, pipe: Tube, solid: _ => solid);
+    }
+
+    private static double Ratio(Material steel) => steel.UltimateStress!.Value / steel.YieldStress!.Value;
+
+    private TestedSection AsWideFlange(Slenderness actual, double depth, SteelConstants constants)
+    {
+        var slenderness = actual with { Flange = Math.Max(actual.Flange, constants.StockiestFlange), Member = Math.Max(actual.Member, Slenderness.Least.Member) };
+        Plate flange = new(constants.Onset.Of(slenderness), depth * constants.Decay.Of(slenderness), constants.Loss);
+
+        // Beyond the beams that were tested, a beam loses ductility with slenderness as quickly as a column does.
+        double beamRate = constants.BeamRate.Of(slenderness.WithinTests);
+        return this with
+        {
+            Flange = flange,
+            Web = new(constants.WebOnset * flange.Onset, constants.WebDecay * flange.Decay, constants.WebLoss),
+            AsColumn = new(1, constants.Recovery),
+            AsBeam = new(beamRate, beamRate * constants.BeamRecovery),
+            ComplianceLength = constants.Compliance * depth,
+            Fold = constants.Fold,
+        };
+    }
+
+    private TestedSection AsTube(Slenderness slenderness, double depth, SteelConstants constants)
+    {
+        Plate Wall(double ratio)
+        {
+            double onset = constants.TubeOnset.Of(slenderness with { Flange = ratio });
+            return new(onset, constants.TubeDecay * onset * depth, constants.TubeLoss);
+        }
+
+        return this with
+        {
+            HingeLength = constants.TubeLength * HingeLength,
+            Flange = Wall(slenderness.Flange),
+            Web = Wall(slenderness.Web),
+            AsColumn = new(1, constants.TubeRecovery),
+            AsBeam = new(1, constants.TubeRecovery),
+            ComplianceLength = constants.Compliance * depth,
+            Fold = constants.TubeFold,
+        };
+    }
 }

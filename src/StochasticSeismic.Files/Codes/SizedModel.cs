@@ -10,7 +10,7 @@ internal sealed class SizedModel
     public const string FileName = "frame.toml";
 
     /// <summary>The keys of a section that do not describe its shape.</summary>
-    private static readonly string[] Kept = ["material", "hinge_length", "residual_stress"];
+    private static readonly string[] Kept = ["material", "hinge_length", "residual_stress", "restraint_spacing"];
 
     private readonly List<(int From, int To, string Text)> edits = [];
     private readonly string path, text, folder;

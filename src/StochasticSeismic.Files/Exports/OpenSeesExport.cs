@@ -10,6 +10,9 @@ namespace StochasticSeismic.Files;
 /// <param name="Motion">Its three translations are exported. Without any the script prints the displacements under gravity and the loads.</param>
 public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
 {
+    /// <summary>Over the axial stiffness of the stiffest bar.</summary>
+    private const double PenaltyRatio = 1e5;
+
     private const string Procedures = """
         # One step by Newton's method, or else in quarters, and for the shortest steps by slower methods too.
         proc advance {dt {depth 0}} {
@@ -57,7 +60,8 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
     [
         Frame.Members.Any(member => member.Section.Material.LimitPlasticStrain is not null) ? "the script deletes no bars at their limit strain" : null,
         Frame.Members.Any(member => member.Section.Material.Hardening is not null) ? "in the script hardening acts over the elements' integration weights, not over the hinge length" : null,
-        .. Frame.Members.Select(member => (member.IsTensionOnly ? member.Section.Material.Law.OpenSeesTensionTwin : member.Section.Material.Law.OpenSeesTwin).Difference).Distinct(),
+        .. TestedSteelExport.Differences(Frame),
+        .. Frame.Members.Where(member => !TestedSteelExport.HasSprings(member)).Select(member => (member.IsTensionOnly ? member.Section.Material.Law.OpenSeesTensionTwin : member.Section.Material.Law.OpenSeesTwin).Difference).Distinct(),
         Motion.Components.Skip(3).Any(component => component is not null) ? "the script leaves out the rotations of the ground" : null,
     ]).OfType<string>();
 
@@ -71,10 +75,10 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         script.Comment(Frame.Title.Length > 0 ? Frame.Title : "A frame from StochasticSeismic");
         script.Comment("In metres, kilograms and seconds. Run it as: OpenSees script.tcl [scale]");
         Differences.ToList().ForEach(difference => script.Comment($"Note: {difference}."));
-        new OpenSeesModel(mesh, script, IsFast).Write();
+        new OpenSeesModel(mesh, new(mesh, system), script, IsFast).Write();
 
         script.Heading("The weight and the loads.");
-        script.Block("constraints Transformation\nnumberer RCM\nsystem UmfPack\ntest NormDispIncr 1e-8 25\nalgorithm Newton");
+        script.Block($"{Constraints(mesh)}\nnumberer RCM\nsystem UmfPack\ntest NormDispIncr 1e-8 25\nalgorithm Newton");
         script.Block("timeSeries Linear 100\npattern Plain 100 100 {");
         double[] loads = mesh.SustainedLoads(), movements = mesh.SupportMovements();
         foreach (int j in Enumerable.Range(0, mesh.Joints.Count).Where(j => loads.Translation(j) != default || loads.Rotation(j) != default))
@@ -101,6 +105,13 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         return script.ToString();
     }
 
+    /// <summary>With rigid floors, the transformation method of OpenSees 3.8 can give drifts that are many times too small, where penalties and Lagrange multipliers agree.</summary>
+    private static string Constraints(Mesh mesh)
+    {
+        double penalty = PenaltyRatio * mesh.Bars.Max(bar => bar.Stiffness.Axial);
+        return mesh.Floors.Count == 0 ? "constraints Transformation" : Invariant($"constraints Penalty {penalty:G2} {penalty:G2}");
+    }
+
     private void Shake(Mesh mesh, TclScript script, (double Alpha, double Beta) damping)
     {
         script.Heading("The motion, in m/s2.");
@@ -117,7 +128,10 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
 
         // Newton's method cycles on a divided member that has yielded right through, such as a brace in tension, without this trace of viscosity.
         script.Line($"rayleigh {damping.Alpha} 0 {(Frame.Members.Any(member => member.Divisions > 1) ? 2e-5 : 0)} {damping.Beta}");
-        script.Block($"wipeAnalysis\nconstraints Transformation\nnumberer RCM\nsystem {(IsFast ? "BandSPD" : "UmfPack")}\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
+
+        // Springs that soften make a stiffness that is not positive definite.
+        string solver = !IsFast ? "UmfPack" : Frame.Members.Any(member => member.Section.Material.IsTested) ? "BandGeneral" : "BandSPD";
+        script.Block($"wipeAnalysis\n{Constraints(mesh)}\nnumberer RCM\nsystem {solver}\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
         script.Line($"set dt {Step ?? (IsFast ? 0.01 : components.Select(component => component.Item!.Step).Append(0.005).Min())}");
         script.Line($"set tolerance {(IsFast ? 1e-5 : 1e-7)}");
         script.Line($"set duration {Numbers.Tidy(Motion.Duration)}");

@@ -5,9 +5,12 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Files;
 
 /// <summary>Writes a mesh as an OpenSees model. Joint j of the mesh is node j + 1, and bar i is element i + 1.</summary>
-internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
+internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScript script, bool isFast)
 {
-    private readonly Dictionary<(Section, bool, bool, double), int> sections = [];
+    /// <summary>Over the elastic modulus.</summary>
+    private const double BrokenStiffness = 1e-6;
+
+    private readonly Dictionary<(Section, bool, bool, double, BraceFatigue?), int> sections = [];
     private int lastNode = mesh.Joints.Count, lastElement = mesh.Bars.Count, lastTag;
 
     public void Write()
@@ -21,10 +24,17 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
             Fix(j + 1, i => equations[6 * j + i].Length == 0 && !joint.IsTied(i));
         }
 
-        script.Heading("Members: one corotational force-based element, with 5 Lobatto points, for each piece.");
+        script.Heading("Members: one corotational force-based element, with 5 Lobatto points, for each piece; or an elastic one between IMK springs.");
         foreach (var (i, bar) in mesh.Bars.Index())
         {
-            Element(i + 1, bar);
+            if (TestedSteelExport.HasSprings(bar.Member))
+            {
+                BetweenSprings(i + 1, bar, tested.Springs(i));
+            }
+            else
+            {
+                Element(i + 1, bar);
+            }
         }
 
         script.Heading("Springs and rigid floors.");
@@ -33,7 +43,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         {
             int ground = Node(joint.Position);
             Fix(ground, _ => true);
-            Link(ground, j + 1, i => springs[6 * j + i] + spin[6 * j + i], i => springs[6 * j + i] > 0, Vector3D.UnitX, Vector3D.UnitY);
+            Link(ground, j + 1, i => Spring(springs[6 * j + i] + spin[6 * j + i]), i => springs[6 * j + i] > 0, Vector3D.UnitX, Vector3D.UnitY);
         }
 
         foreach (int[] floor in mesh.Floors)
@@ -43,6 +53,8 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
             script.Line($"rigidDiaphragm 3 {master} {string.Join(' ', floor.Select(j => j + 1))}");
         }
     }
+
+    private static OpenSeesMaterial? Spring(double stiffness) => stiffness > 0 ? new("Elastic", [stiffness]) : null;
 
     private void Fix(int node, Func<int, bool> held)
     {
@@ -64,9 +76,10 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         return lastTag;
     }
 
-    private void Link(int from, int to, Func<int, double> stiffness, Func<int, bool> damped, Vector3D x, Vector3D y)
+    /// <summary>A link of no length, with a material or none along and about each of its axes.</summary>
+    private void Link(int from, int to, Func<int, OpenSeesMaterial?> material, Func<int, bool> damped, Vector3D x, Vector3D y)
     {
-        int[] held = [.. Enumerable.Range(0, 6).Where(i => stiffness(i) > 0)], materials = [.. held.Select(i => Elastic(stiffness(i)))];
+        int[] held = [.. Enumerable.Range(0, 6).Where(i => material(i) is not null)], materials = [.. held.Select(i => Uniaxial(material(i)!))];
         script.Line(
             $"element zeroLength {++lastElement} {from} {to} -mat {string.Join(' ', materials)} -dir {string.Join(' ', held.Select(i => i + 1))} -orient {TclScript.Of(x)} {TclScript.Of(y)} -doRayleigh {(held.Any(damped) ? 1 : 0)}");
     }
@@ -74,11 +87,12 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
     private void Element(int tag, Bar bar)
     {
         var section = bar.Member.Section;
-        var key = (section, bar.IsTruss, bar.Member.IsTensionOnly, bar.TorsionConstant);
+        var fatigue = tested.Fatigue(bar);
+        var key = (section, bar.IsTruss, bar.Member.IsTensionOnly, bar.TorsionConstant, fatigue);
         if (!sections.TryGetValue(key, out int sectionTag))
         {
             script.Comment(section.Name);
-            sections[key] = sectionTag = bar.Member.IsTensionOnly ? Rod(section.Material) : bar.IsTruss ? Uniaxial(section.Material.Law.OpenSeesTwin) : Fibres(section, bar.TorsionConstant);
+            sections[key] = sectionTag = bar.Member.IsTensionOnly ? Rod(section.Material) : bar.IsTruss ? Steel(section.Material, fatigue) : Fibres(section, bar.TorsionConstant, fatigue);
         }
 
         if (bar.IsTruss)
@@ -92,18 +106,32 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         script.Line($"element forceBeamColumn {tag} {a} {b} {tag} Lobatto {sectionTag} {(isFast ? 4 : 5)} -iter 50 1e-12 ;# member {bar.Member.Id}");
     }
 
-    /// <summary>A released end is a node of its own, tied to the joint by springs a thousand times as stiff as the bar.</summary>
-    private int End(Bar bar, int joint, Release release)
+    private void BetweenSprings(int tag, Bar bar, (HingeSprings? A, HingeSprings? B) springs)
     {
-        if (release == Release.None)
+        var (_, shape, material) = bar.Member.Section;
+        int a = End(bar, bar.A, bar.Pins.A, springs.A), b = End(bar, bar.B, bar.Pins.B, springs.B);
+        var (strong, weak) = tested.Stiffening(bar);
+        script.Line($"section Elastic {++lastTag} {material.ElasticModulus} {shape.Area} {weak * shape.WeakInertia} {strong * shape.StrongInertia} {material.ShearModulus} {bar.TorsionConstant}");
+        int section = WithShear(bar.Member.Section, lastTag);
+        script.Line($"geomTransf Corotational {tag} {TclScript.Of(bar.Web)}");
+
+        // Three points integrate an elastic bar exactly.
+        script.Line($"element forceBeamColumn {tag} {a} {b} {tag} Lobatto {section} 3 ;# member {bar.Member.Id}");
+    }
+
+    /// <summary>An end with a release or a hinge is a node of its own. Where it has neither, it is tied to the joint by springs a thousand times as stiff as the bar.</summary>
+    private int End(Bar bar, int joint, Release release, HingeSprings? hinge = null)
+    {
+        if (release == Release.None && hinge is null)
         {
             return joint + 1;
         }
 
         int node = Node(mesh.Joints[joint].Position);
         Fix(node, i => mesh.Frame.HeldByPlane.Has(i));
-        double Stiffness(int i) => i < 3 ? 1e3 * bar.Stiffness.Axial : i > 3 && release.HasFlag(i == 4 ? Release.Strong : Release.Weak) ? 0 : 1e3 / bar.Flexibility.Strong.AA;
-        Link(joint + 1, node, Stiffness, _ => false, bar.Axis, bar.Web.Cross(bar.Axis));
+        OpenSeesMaterial? along = Spring(1e3 * bar.Stiffness.Axial), about = Spring(1e3 / bar.Flexibility.Strong.AA);
+        OpenSeesMaterial?[] materials = [along, along, along, about, release.HasFlag(Release.Strong) ? null : hinge?.Strong ?? about, release.HasFlag(Release.Weak) ? null : hinge?.Weak ?? about];
+        Link(joint + 1, node, i => materials[i], _ => false, bar.Axis, bar.Web.Cross(bar.Axis));
         return node;
     }
 
@@ -115,13 +143,28 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         return lastTag;
     }
 
+    /// <summary>A fibre that has broken keeps a trace of stiffness, so that a brace that has parted still has a solution.</summary>
+    private int Steel(Material material, BraceFatigue? fatigue)
+    {
+        int steel = Uniaxial(material.Law.OpenSeesTwin);
+        if (fatigue is not var (strain, exponent))
+        {
+            return steel;
+        }
+
+        script.Line($"uniaxialMaterial Fatigue {++lastTag} {steel} -E0 {strain} -m {exponent}");
+        int tiring = lastTag, trace = Elastic(BrokenStiffness * material.ElasticModulus);
+        script.Line($"uniaxialMaterial Parallel {++lastTag} {tiring} {trace}");
+        return lastTag;
+    }
+
     private int Uniaxial(OpenSeesMaterial twin)
     {
         script.Line($"uniaxialMaterial {twin.Name} {++lastTag} {string.Join(' ', twin.Arguments.Select(argument => Invariant($"{argument}")).Append(twin.Option).OfType<string>())}");
         return lastTag;
     }
 
-    private int Fibres(Section section, double torsionConstant)
+    private int Fibres(Section section, double torsionConstant, BraceFatigue? fatigue)
     {
         var (_, shape, material) = section;
         int tag;
@@ -132,7 +175,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
         else
         {
             var fibres = isFast ? shape.CoarseFibres() : shape.StiffnessFibres();
-            int steel = Uniaxial(material.Law.OpenSeesTwin);
+            int steel = Steel(material, fatigue);
             double peakResidual = section.ResidualStress == 0 ? 0 : section.ResidualStress * material.YieldStress!.Value;
             int[] materials = [.. fibres.Select(fibre => Stressed(steel, peakResidual * shape.ResidualPattern(fibre)))];
             script.Line($"section Fiber {tag = ++lastTag} -GJ {material.ShearModulus * torsionConstant} {{");
@@ -144,6 +187,12 @@ internal sealed class OpenSeesModel(Mesh mesh, TclScript script, bool isFast)
             script.Block("}");
         }
 
+        return WithShear(section, tag);
+    }
+
+    private int WithShear(Section section, int tag)
+    {
+        var (_, shape, material) = section;
         if (!mesh.Frame.ShearDeformation || double.IsInfinity(shape.StrongShearArea))
         {
             return tag;

@@ -37,7 +37,7 @@ public sealed record PathFile(IReadOnlyList<double> Displacements, MeasuredCurve
         }
 
         (QuantityColumn Column, MeasuredQuantity Quantity)[] candidates = [(Force, MeasuredQuantity.Force), (Moment, MeasuredQuantity.Moment), (AxialForce, MeasuredQuantity.Force)];
-        foreach (var (measured, quantity) in candidates.Where(candidate => candidate.Column.In(table) >= 0))
+        foreach (var (measured, quantity) in candidates.Where(candidate => IsFilled(table, candidate.Column.In(table))))
         {
             if (measured.Read(table, measured.In(table)) is { } values)
             {
@@ -49,4 +49,7 @@ public sealed record PathFile(IReadOnlyList<double> Displacements, MeasuredCurve
 
         return new(displacements, null);
     }
+
+    /// <summary>A column that is waiting for a test's results counts as none.</summary>
+    private static bool IsFilled(Table table, int column) => table.Rows.Any(row => row[column].Length > 0);
 }

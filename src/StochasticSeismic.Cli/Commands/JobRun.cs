@@ -61,6 +61,12 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
         return new(ResultJson.Of(findings), () =>
         {
             terminal.Print([.. findings.Sets.Select(statistics => statistics.Set)]);
+            terminal.Print(SteelUse.Of(result.Campaign.Frame).Statement);
+            foreach (var set in findings.Sets.Select(statistics => statistics.Set).Where(set => set.Deletion?.Statement is not null))
+            {
+                terminal.Print($"{set.Name}: {set.Deletion!.Statement}.");
+            }
+
             findings.Sets.ToList().ForEach(terminal.PrintAssessment);
         });
     }

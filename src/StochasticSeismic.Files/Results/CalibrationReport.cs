@@ -39,6 +39,16 @@ internal static class CalibrationReport
             }
         }
 
+        if (result.Steps is [var first, ..])
+        {
+            yield return SteelUse.Of(first.Design.Frame).Statement;
+        }
+
+        if (DeletionAt(result.Answer)?.Statement is { } deletion)
+        {
+            yield return $"At that K1, {deletion}.";
+        }
+
         if (!result.IsMonotonic)
         {
             yield return "Risk does not fall steadily with K1: a lower K1 met the target too, but one between did not, so it cannot be relied on.";
@@ -80,11 +90,17 @@ internal static class CalibrationReport
             ["collapse_probability_interval"] = Json.Interval(risk?.Set.Summary.ProbabilityBelowOne),
             ["confidence"] = risk?.Confidence,
             ["mean_corrected_k1"] = result.MeanCorrectedK1,
+            ["steel_law"] = result.Steps is [var first, ..] ? Words.Code(SteelUse.Of(first.Design.Frame).Law) : null,
+            ["deletion_share"] = DeletionAt(result.Answer)?.Share,
             ["notes"] = Json.List(result.Statements(), statement => statement),
             ["steps"] = Json.List(result.Steps, step => new JsonObject(Columns(step).Select(column => KeyValuePair.Create(column.Name, JsonSerializer.SerializeToNode(column.Value))))),
         };
         return json.WithRevisions(Revisions(result));
     }
+
+    /// <summary>In the set that gave a step's probability.</summary>
+    private static DeletionShare? DeletionAt(CalibrationStep? step) =>
+        (step?.Confirmation ?? step?.Risk)?.Set.Realisations.Aggregate(new DeletionShare(0, 0), (share, realisation) => share.With(realisation));
 
     /// <summary>With the spectrum of its code, which the report draws.</summary>
     public static JsonObject ToJson(FamilyCase one, CalibrationResult result)

@@ -21,6 +21,7 @@ internal static class StatisticsJson
     public static JsonObject Of(CampaignFindings findings)
     {
         var json = Of(findings.Sets);
+        json["steel_law"] = Words.Code(SteelUse.Of(findings.Result.Campaign.Frame).Law);
         json["seed"] = findings.Result.Campaign.Seed;
         json["period_s"] = findings.Result.Period;
         json["levels_m"] = Json.List(new StoreyLayout(findings.Result.Campaign.Frame).Levels, level => level);
@@ -101,6 +102,8 @@ internal static class StatisticsJson
         ["left_out"] = set.LeftOut,
         ["resurrected"] = set.Resurrected,
         ["retried_trials"] = set.Retried,
+        ["collapsed_after_deletion"] = set.Deletion?.AfterDeletion,
+        ["deletion_share"] = set.Deletion?.Share,
         ["past_euler_load"] = Json.List(set.PastEulerLoad, member => member),
         ["mean_kz"] = set.Summary.Mean,
         ["mean_kz_interval"] = Json.Interval(set.Summary.MeanInterval),

@@ -33,20 +33,22 @@ internal static class AnswerSection
             (Say($"K1 / {level} % fractile", $"K1 / квантиль {level} %"), s => Range(s.FractileK1)),
         ];
         string[] cautions = [.. sets.SelectMany(set => Cautions(set).Select(caution => $"{set.Name}: {caution}."))];
-        string strain = campaign.Collapse.Strain == Mechanics.StrainMeasure.Accumulated ? Pick("accumulated", "накопленная") : Pick("peak", "наибольшая");
+        var steel = SteelUse.Of(campaign.Frame);
         return Html.Of(
             $"""
             <section class="answer">
             <h2>{Say($"The frame, designed with K1 = {campaign.K1}", $"Каркас, запроектированный с K1 = {campaign.K1}")}</h2>
             {sets.Select(set => Html.Of($"<p>{Words(set)}</p>"))}
+            <p>{string.Join(' ', sets.Select(SteelWords.Deletion).OfType<string>().Prepend(SteelWords.Law(steel)))}</p>
             {Html.Table([Say($"With 95 % confidence intervals", $"С доверительными интервалами 95 %"), .. sets.Select(set => set.Name)], rows.Select(row => (string[])[row.Name, .. sets.Select(set => row.Value(set.Summary))]))}
             {Doubts([.. ModelDoubts.Of(portrait)])}
             <h3>{Pick("What this assumes", "Допущения")}</h3>
             <ul>
             <li>{ModelDoubts.Storeys(portrait.Levels)}</li>
             <li>{Pick("Both values of K1 take capacity to be proportional to K1. K1 over the mean is not safe: a frame built to it would fall under about half the motions.", "Оба значения K1 предполагают, что несущая способность пропорциональна K1. Значение по среднему Kз не обеспечивает надёжности: запроектированный с ним каркас обрушится примерно при половине воздействий.")}</li>
-            <li>{Say($"Collapse is a storey drift of {campaign.Collapse.StoreyDrift}, or a mass that falls. A bar is deleted when its {strain} plastic strain reaches its limit.", $"Обрушением считается перекос этажа {campaign.Collapse.StoreyDrift} или падение массы. Стержень удаляется, когда его {strain} пластическая деформация достигает предельной.")}</li>
-            <li>{Pick("Local and lateral-torsional buckling, connections, contact and soil are not modelled. The intervals cover the scatter of the sample alone.", "Местная потеря устойчивости, потеря устойчивости плоской формы изгиба, работа узлов, контакт и грунт не моделируются. Интервалы учитывают только разброс выборки.")}</li>
+            <li>{SteelWords.Criteria(campaign, steel)}</li>
+            {SteelWords.Limits(steel).Select(limit => Html.Of($"<li>{limit}</li>"))}
+            <li>{Pick("Contact and soil are not modelled, and joints only as far as the model describes them. The intervals cover the scatter of the sample alone.", "Контакт и грунт не моделируются, а работа узлов — лишь в той мере, в какой она описана в расчётной схеме. Интервалы учитывают только разброс выборки.")}</li>
             </ul>
             <h3>{Pick("Runs that need a second look", "Расчёты, требующие внимания")}</h3>
             <ul>{cautions.DefaultIfEmpty(Pick("None: no run failed, was censored, or survived above its first collapse.", "Таких нет: не было ни сбоев счёта, ни цензурированных значений, ни устоявших выше уровня первого обрушения.")).Select(caution => Html.Of($"<li>{caution}</li>"))}</ul>

@@ -25,8 +25,10 @@ public sealed class SetSample
     {
         (Name, Summary, Realisations, Resurrected, Retried) = (set.Set.Name, set.Summary, set.Realisations, 0, 0);
         Until = set.Set is SyntheticSet ? until : null;
+        Deletion = new(0, 0);
         foreach (var realisation in set.Realisations)
         {
+            Deletion = Deletion.With(realisation);
             Resurrected += realisation.SurvivedAbove is null ? 0 : 1;
             Retried += realisation.Trials.Count(trial => trial.Result.Retries > 0);
             pastEulerLoad.UnionWith(realisation.Trials.SelectMany(trial => trial.Result.PastEulerLoad));
@@ -48,6 +50,9 @@ public sealed class SetSample
 
     /// <summary>The ids of the members that went past their Euler load in any trial, though they could not buckle.</summary>
     public IReadOnlyCollection<int> PastEulerLoad => pastEulerLoad;
+
+    /// <summary>How many collapses came after a deletion; null for a table.</summary>
+    public DeletionShare? Deletion { get; }
 
     /// <summary>Plain statements of whatever makes the figures mean less than they seem to.</summary>
     public IEnumerable<string> Notes => new (bool Applies, FormattableString Text)[]

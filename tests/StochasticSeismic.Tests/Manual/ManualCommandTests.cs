@@ -32,6 +32,10 @@ public sealed partial class ManualCommandTests : IDisposable
             {
                 File.AppendAllText(Path.Combine(folder, snippet.Lines[0][AddTo.Length..]), snippet.Text);
             }
+            else if (snippet.Language == "text" && page == Tutorial && Environment.GetEnvironmentVariable("REFRESH_TUTORIAL") == "1")
+            {
+                Refresh(snippet, output);
+            }
             else if (snippet.Language == "text" && page == Tutorial)
             {
                 Assert.All(snippet.Lines, shown => Assert.True(output.Split('\n').Any(line => Agree(shown, line)), $"not in:\n{output}"));
@@ -78,9 +82,18 @@ public sealed partial class ManualCommandTests : IDisposable
     /// <summary>The same words, and figures within 5 %, since another platform's rounding can move a collapse.</summary>
     private static bool Agree(string shown, string line)
     {
-        static string Words(string text) => string.Concat(Figure().Replace(text, "#").Where(c => !char.IsWhiteSpace(c)));
         static IEnumerable<double> Figures(string text) => Figure().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture));
         return Words(shown) == Words(line) && Figures(shown).Zip(Figures(line)).All(pair => Math.Abs(pair.First - pair.Second) <= 0.05 * pair.First);
+    }
+
+    private static string Words(string text) => string.Concat(Figure().Replace(text, "#").Where(c => !char.IsWhiteSpace(c)));
+
+    /// <summary>Puts into the tutorial, for each line shown, the first with the same words that the program prints now.</summary>
+    private static void Refresh(Snippet snippet, string output)
+    {
+        string path = Path.Combine(Repository.Root, Tutorial);
+        var lines = snippet.Lines.Select(shown => output.Split('\n').First(line => Words(line) == Words(shown)).TrimEnd() + "\n");
+        File.WriteAllText(path, File.ReadAllText(path).Replace($"```text\n{snippet.Text}```", $"```text\n{string.Concat(lines)}```", StringComparison.Ordinal));
     }
 
     [GeneratedRegex(@"\d+(\.\d+)?")]

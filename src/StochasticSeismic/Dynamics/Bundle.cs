@@ -13,7 +13,7 @@ internal sealed class Bundle<T> : IBundle
     /// <summary>A run whose energy is out by more than this share has failed, whatever it seemed to show.</summary>
     private const double EnergyTolerance = 0.05;
 
-    /// <summary>A deleted bar lets go over this time, in s, whatever the step, so that its neighbours feel no numerical shock.</summary>
+    /// <summary>A deleted bar or a broken connection lets go over this time, in s, whatever the step, so that its neighbours feel no numerical shock.</summary>
     private const double FadeTime = 0.02;
 
     private readonly ExplicitSolver solver;
@@ -25,6 +25,9 @@ internal sealed class Bundle<T> : IBundle
     private readonly T[] grounds = new T[6 * StepsPerBatch];
     /// <summary>The bars that cannot buckle though they should, with the compression at which they would.</summary>
     private readonly (int Bar, int Member, double Load)[] straight;
+
+    /// <summary>For each lane; null until a connection has broken in it.</summary>
+    private readonly BrokenConnections?[] broken = new BrokenConnections?[Lanes.Count<T>()];
     private int busy;
     private bool anyMayEndEarly;
 
@@ -103,6 +106,7 @@ internal sealed class Bundle<T> : IBundle
     public void Review(Action<Trial, TrialResult> finished)
     {
         ref var ledger = ref State.Ledger;
+        bool hasOverturned = State.Bars.Connections?.HasOverturned == true;
         for (int lane = 0; lane < runs.Length; lane++)
         {
             if (runs[lane] is not { } run)
@@ -130,11 +134,17 @@ internal sealed class Bundle<T> : IBundle
                 DeleteOverstrained(lane, run);
             }
 
+            if (hasOverturned)
+            {
+                BreakConnections(lane, run);
+            }
+
             while (run.NextLoss() is { } member)
             {
                 Lose(lane, run, member);
             }
 
+            broken[lane]?.Fade(StepsPerBatch * run.Step / FadeTime);
             State.Fade(lane, run.DeletedBars, StepsPerBatch * run.Step / FadeTime);
             if (collapse is not null || (run.Settling > 1 && (run.Time >= run.End || IsSafe(lane, run))))
             {
@@ -204,6 +214,9 @@ internal sealed class Bundle<T> : IBundle
         }
     }
 
+    private void BreakConnections(int lane, TrialRun run) =>
+        (broken[lane] ??= new(solver.Model, State.Bars.Connections!, lane)).Break(run.Trial.Variation.YieldStress).ForEach(run.Break);
+
     private void Lose(int lane, TrialRun run, int member)
     {
         Watch.Forget(lane, member);
@@ -230,7 +243,11 @@ internal sealed class Bundle<T> : IBundle
         }
 
         // A free lane is put back at rest, where it neither overflows nor keeps its neighbours' fibres busy.
-        finished(run.Trial, new(outcome, run.PeakDrift, error, run.Deletions, run.Retries) { PastEulerLoad = run.PastEulerLoad.Count == 0 ? Array.Empty<int>() : [.. run.PastEulerLoad] });
+        finished(run.Trial, new(outcome, run.PeakDrift, error, run.Deletions, run.Retries)
+        {
+            PastEulerLoad = run.PastEulerLoad.Count == 0 ? Array.Empty<int>() : [.. run.PastEulerLoad],
+            Breaks = run.Breaks.Count == 0 ? Array.Empty<ConnectionBreak>() : run.Breaks,
+        });
         Reset(lane, null);
         busy--;
     }
@@ -248,7 +265,7 @@ internal sealed class Bundle<T> : IBundle
 
     private void Reset(int lane, TrialRun? run)
     {
-        runs[lane] = run;
+        (runs[lane], broken[lane]) = (run, null);
         anyMayEndEarly |= run?.Trial.Outline?.AllowsEarlyEnd == true;
         State.Load(lane, solver.Settled.Lane);
         var variation = run?.Trial.Variation ?? Variation.None;

@@ -57,6 +57,12 @@ internal static class GravitySettling
                 // A member that is free to spin about its own axis may creep round for ever, and does no harm.
                 var (moved, moving) = Motion(state, countsRotations: !stability.HasSlack && n <= MostPeriods * stepsPerPeriod);
                 var collapse = watch.Verdict(0, 0);
+                if (state.Bars.Connections is { HasOverturned: true } connections)
+                {
+                    var connection = connections.Overturned(0).First();
+                    throw new FrameException($"{SustainedStability.Refusal}: {BrokenConnections.NameOf(model, connection).Text} breaks", model.Bars[connection.Bar].Bar.Member);
+                }
+
                 if (collapse is not null || state.Ledger.Usage.Lane(0) >= 1 || !double.IsFinite(moved) || n > (MostPeriods + 1) * stepsPerPeriod)
                 {
                     throw Refusal(state, collapse);

@@ -62,6 +62,9 @@ public sealed class History
     /// <summary>By member id: the greatest plastic strain, by the measure of the collapse criteria.</summary>
     public required IReadOnlyDictionary<int, double> PlasticStrains { get; init; }
 
+    /// <summary>By the id of each node with a panel zone: its greatest shear strain in either plane, in rad.</summary>
+    public IReadOnlyDictionary<int, double> PanelShears { get; init; } = new Dictionary<int, double>();
+
     /// <summary>The id of the node that <see cref="Samples"/> follow.</summary>
     public required int SampledNode { get; init; }
 

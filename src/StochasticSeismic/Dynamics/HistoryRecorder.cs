@@ -12,7 +12,7 @@ internal sealed class HistoryRecorder<T>
     private readonly DynamicModel model;
     private readonly Vector3D[] settled, peaks;
     private readonly Vector3D settledShear;
-    private readonly double[] strains, levels;
+    private readonly double[] strains, levels, panelShears;
     private readonly int[] levelOfColumn;
     private readonly int node;
     private readonly double start;
@@ -29,6 +29,7 @@ internal sealed class HistoryRecorder<T>
         settledShear = Shear();
         peaks = new Vector3D[nodes.Count];
         strains = new double[model.Bars.Length];
+        panelShears = new double[model.Joints.Length - model.Mesh.PointCount];
         levels = [.. model.Mesh.Storeys.Levels];
         levelOfColumn = [.. rules.Columns.Select(column => column.Storey)];
         Record(isLast: false);
@@ -52,6 +53,12 @@ internal sealed class HistoryRecorder<T>
             peaks[j] = new(Math.Max(peak.X, Math.Abs(moved.X)), Math.Max(peak.Y, Math.Abs(moved.Y)), Math.Max(peak.Z, Math.Abs(moved.Z)));
         }
 
+        for (int i = 0; i < panelShears.Length; i++)
+        {
+            var strain = bundle.State.Joints[model.Mesh.PointCount + i].Rotation;
+            panelShears[i] = Math.Max(panelShears[i], T.MaxAbs(strain.X, strain.Y).Lane(0));
+        }
+
         bool snap = options.SnapshotInterval is { } interval && (isLast || Run.Time >= start + snapshots.Count * interval);
         for (int i = 0; (isLast || snap) && i < strains.Length; i++)
         {
@@ -73,7 +80,7 @@ internal sealed class HistoryRecorder<T>
         {
             snapshots.Add(new(
                 Run.Time,
-                [.. Enumerable.Range(0, model.Joints.Length).Select(Displacement)],
+                [.. Enumerable.Range(0, model.Mesh.PointCount).Select(Displacement)],
                 [.. strains.Select((strain, i) => Run.DeletedBars.Contains(i) ? (double?)null : strain)]));
         }
     }
@@ -83,10 +90,11 @@ internal sealed class HistoryRecorder<T>
         Result = result,
         PeakMovements = model.Mesh.Frame.Nodes.Zip(peaks).ToDictionary(pair => pair.First.Id, pair => pair.Second),
         PlasticStrains = model.Bars.Zip(strains).GroupBy(pair => pair.First.Bar.Member.Id, pair => pair.Second).ToDictionary(member => member.Key, member => member.Max()),
+        PanelShears = model.Mesh.Panels.Zip(panelShears).ToDictionary(pair => pair.First.Node, pair => pair.Second),
         SampledNode = model.Mesh.Frame.Nodes[node].Id,
         Levels = levels,
         Samples = samples,
-        Points = [.. model.Mesh.Joints.Select(joint => joint.Position)],
+        Points = [.. model.Mesh.Joints.Take(model.Mesh.PointCount).Select(joint => joint.Position)],
         Bars = [.. model.Bars.Select(bar => (bar.Bar.Member.Id, bar.A, bar.B))],
         Snapshots = snapshots,
     };

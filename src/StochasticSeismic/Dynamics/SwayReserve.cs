@@ -50,11 +50,11 @@ internal sealed class SwayReserve<T>
         mass = free.Sum(j => state.Model.Joints[j].Mass);
     }
 
-    /// <summary>The theorem needs storeys that sway as a whole, and members that keep their strength: none that can buckle or go slack, and no steel that softens. A steady side load would pass for spare strength.</summary>
+    /// <summary>The theorem needs storeys that sway as a whole, and members that keep their strength: none that can buckle or go slack, no steel that softens, and no connection that can break. A steady side load would pass for spare strength.</summary>
     public static bool Holds(DynamicModel model, CollapseRules rules) =>
         rules.Columns.Length > 0
         && rules.Columns.All(column => column.IsOneTier)
-        && model.Bars.All(bar => !bar.Bows && !bar.Bar.Member.IsTensionOnly && !bar.Bar.Member.Section.Material.Law.MaySoften)
+        && model.Bars.All(bar => !bar.Bows && !bar.CanFracture && !bar.Bar.Member.IsTensionOnly && !bar.Bar.Member.Section.Material.Law.MaySoften)
         && model.Joints.All(joint => double.Hypot(joint.Load.X, joint.Load.Y) <= 1e-9 * Math.Abs(joint.Load.Z));
 
     public void Reset(int lane)

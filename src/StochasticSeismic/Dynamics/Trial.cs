@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Motions;
 using StochasticSeismic.Numerics;
 
@@ -30,7 +31,7 @@ internal sealed record Trial(GroundMotion Motion, double Scale, int Tag = 0)
 /// <param name="prelude">How many steps it takes, before time zero, to settle.</param>
 internal sealed class TrialRun(Trial trial, double step, int retries, long prelude)
 {
-    /// <summary>A run goes on this long after a deletion, in s, even past the end of its motion, to let what hung on the bar fall.</summary>
+    /// <summary>A run goes on this long after a deletion or a break, in s, even past the end of its motion, to let what hung on the bar fall.</summary>
     private const double Aftermath = 2;
 
     private readonly Accelerogram?[] components = [.. trial.Motion.Components];
@@ -66,6 +67,8 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
     public List<int> DeletedBars { get; } = [];
 
     public List<Deletion> Deletions { get; } = [];
+
+    public List<ConnectionBreak> Breaks { get; } = [];
 
     /// <summary>By id.</summary>
     public SortedSet<int> PastEulerLoad { get; } = [];
@@ -103,6 +106,12 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
         {
             Deletions.Add(new(member, Time));
         }
+    }
+
+    public void Break(Fracture fracture)
+    {
+        Breaks.Add(new(fracture.Member, fracture.Node, Time));
+        End = Math.Max(End, Time + Aftermath);
     }
 
     /// <summary>In whole batches, so that the steps and the reviews fall at the times that they would without it.</summary>

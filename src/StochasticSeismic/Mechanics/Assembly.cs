@@ -13,9 +13,9 @@ internal sealed class Assembly(Equations equations)
 
     public void Add(Bar bar, double[,] matrix)
     {
-        for (int i = 0; i < 12; i++)
+        for (int i = 0; i < bar.FreedomCount; i++)
         {
-            for (int j = 0; j < 12; j++)
+            for (int j = 0; j < bar.FreedomCount; j++)
             {
                 Add(bar.Slot(i), bar.Slot(j), matrix[i, j]);
             }

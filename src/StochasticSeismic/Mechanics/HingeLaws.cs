@@ -43,7 +43,7 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
         var key = (section, bar.Length, bar.IsTruss, tested);
         return testedLaws.GetValueOrDefault(key) ?? (testedLaws[key] = bar.IsTruss
             ? new(section, [new(0, 0, section.Shape.Area)], bar.Length, tested)
-            : new(section, section.Shape.PlateFibres(refinement), share * bar.Length, tested));
+            : new(section, section.Shape.PlateFibres(refinement), bar.Slice(share), tested));
     }
 
     private HingeLaw OfIdealSteel(Bar bar, Section section)
@@ -62,7 +62,7 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
             section = adapt?.Invoke(section) ?? section;
             laws[key] = law = bar.IsTruss
                 ? new(section, [new(0, 0, shape.Area)], [default], bar.Length, bar.Length, measure)
-                : new(section, shape.Fibres(refinement), shape.Gauges, share * bar.Length, hingeLength, measure);
+                : new(section, shape.Fibres(refinement), shape.Gauges, bar.Slice(share), hingeLength, measure);
         }
 
         return law;

@@ -3,10 +3,10 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>A point of the mesh: one of the frame's nodes, or a cut inside a divided member.</summary>
+/// <summary>A point of the mesh: one of the frame's nodes, or a cut inside a divided member. The shear strains of a panel zone are a joint of their own too.</summary>
 internal sealed class Joint
 {
-    /// <summary>The <see cref="Node"/> that it is, or the <see cref="Member"/> that it lies in.</summary>
+    /// <summary>The <see cref="Node"/> or the <see cref="Panel"/> that it is, or the <see cref="Member"/> that it lies in.</summary>
     public required object Owner { get; init; }
 
     public required Vector3D Position { get; init; }
@@ -28,7 +28,15 @@ internal sealed class Joint
     /// <summary>Whether it is a node that a support or a spring holds up.</summary>
     public bool IsFooting => Owner is Node { Supported: not Freedoms.None } node && (node.Supported | Held).HasFlag(Freedoms.Z);
 
-    public string Name => Owner is Node node ? Invariant($"node {node.Id}") : Invariant($"a point inside member {((Member)Owner).Id}");
+    public string Name => Owner switch
+    {
+        Node node => Invariant($"node {node.Id}"),
+        Panel panel => Invariant($"the panel zone of node {panel.Node.Id}"),
+        _ => Invariant($"a point inside member {((Member)Owner).Id}"),
+    };
+
+    /// <summary>The law of freedom 0 to 5, if that is the shear strain of a panel zone.</summary>
+    public PanelLaw? PanelLaw(int freedom) => Owner is Panel panel && freedom is 3 or 4 ? panel[freedom - 3]?.Law : null;
 
     /// <summary>Whether a rigid floor governs freedom 0 to 5.</summary>
     public bool IsTied(int freedom) => Floor is not null && RigidFloor.Tied.Has(freedom);

@@ -4,7 +4,7 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>
-/// A valid frame with its imperfections, cut into bars, and its mass lumped at the joints. The first joints are the frame's nodes, in order.
+/// A valid frame with its imperfections, cut into bars, and its mass lumped at the joints. The first joints are the frame's nodes, in order, and the last its panel zones.
 /// A field over the mesh is an array of six values a joint: x, y, z, rx, ry, rz.
 /// </summary>
 internal sealed class Mesh
@@ -38,11 +38,15 @@ internal sealed class Mesh
         }
 
         var lineLoads = frame.LineLoads.ToLookup(load => load.Member);
+        int Pieces(Member member) => divisions?.Invoke(member) ?? member.Divisions;
+        PointCount = joints.Count + frame.Members.Sum(member => Pieces(member) - 1);
+        var ends = new MeshEnds(frame, PointCount);
         foreach (var member in frame.Members)
         {
-            Cut(member, divisions?.Invoke(member) ?? member.Divisions, lineLoads[member.Id]);
+            Cut(member, Pieces(member), lineLoads[member.Id], ends);
         }
 
+        joints.AddRange([.. ends.Panels.Select(panel => MeshEnds.JointOf(panel, joints[JointOf(panel.Node.Id)].Position))]);
         Floors = [.. Enumerable.Range(0, joints.Count).Where(j => joints[j].Floor is not null).GroupBy(j => joints[j].Floor, (_, floor) => floor.ToArray())];
     }
 
@@ -56,6 +60,16 @@ internal sealed class Mesh
     /// <summary>The joints of each rigid floor.</summary>
     public IReadOnlyList<int[]> Floors { get; }
 
+    /// <summary>How many joints, from the first, are points and not panel zones.</summary>
+    public int PointCount { get; }
+
+    /// <summary>For each panel zone, the id of its node and the joint that stands for it.</summary>
+    public IEnumerable<(int Node, int Joint)> Panels => Enumerable.Range(PointCount, joints.Count - PointCount).Select(j => (((Panel)joints[j].Owner).Node.Id, j));
+
+    /// <summary>The slots of a field that are shear strains of panel zones, each with its law.</summary>
+    public IEnumerable<(int Slot, PanelLaw Law)> PanelSlots =>
+        from slot in Enumerable.Range(6 * PointCount, FieldSize - 6 * PointCount) let law = joints[slot / 6].PanelLaw(slot % 6) where law is not null select (slot, law);
+
     public int FieldSize => 6 * joints.Count;
 
     /// <summary>Its nodes are counted as the first joints are.</summary>
@@ -66,7 +80,12 @@ internal sealed class Mesh
     public int JointOf(int nodeId) => jointOfNode[nodeId];
 
     /// <summary>The weight of all mass, lumped at the joints; zero without gravity.</summary>
-    public double[] Weight() => Field((joint, i) => Frame.Gravity && i == 2 ? -StandardGravity.Acceleration * joint.Mass : 0);
+    public double[] Weight()
+    {
+        double[] field = Field((joint, i) => Frame.Gravity && i == 2 ? -StandardGravity.Acceleration * joint.Mass : 0);
+        bars.FindAll(bar => bar.HasArms).ForEach(bar => field.AddArmMoments(bar, bar.Weight));
+        return field;
+    }
 
     /// <summary>The frame's loads, with those along members lumped at the joints.</summary>
     public double[] AppliedLoads()
@@ -87,8 +106,8 @@ internal sealed class Mesh
     /// <summary>The prescribed displacements.</summary>
     public double[] SupportMovements() => FieldOf(Frame.SupportMovements.Select(movement => new NodalLoad(movement.Node, movement.Translation, movement.Rotation)));
 
-    /// <summary>The stiffness of the supports' springs, on freedoms that are not held.</summary>
-    public double[] Springs() => Field((joint, i) => joint.Owner is Node node && !joint.Held.Has(i) ? node.SpringOn(i) : 0);
+    /// <summary>The stiffness of the supports' springs, on freedoms that are not held, and the elastic stiffness of the panel zones.</summary>
+    public double[] Springs() => Field((joint, i) => joint.Owner is Node node && !joint.Held.Has(i) ? node.SpringOn(i) : joint.PanelLaw(i)?.Stiffness ?? 0);
 
     public double[] FieldOf(IEnumerable<NodalLoad> loads)
     {
@@ -115,11 +134,14 @@ internal sealed class Mesh
         return !isOpen || pieces == 1 ? shape.TorsionConstant : piece == pieces / 2 ? 1 / (pieces / shape.TorsionConstant - (pieces - 1) / stiff) : stiff;
     }
 
-    private void Cut(Member member, int pieces, IEnumerable<LineLoad> lineLoads)
+    private void Cut(Member member, int pieces, IEnumerable<LineLoad> lineLoads, MeshEnds ends)
     {
         int a = JointOf(member.Start), end = JointOf(member.End);
         Vector3D start = joints[a].Position, span = joints[end].Position - start;
         Vector3D web = member.WebAcross((Frame.Nodes[end].Position - Frame.Nodes[a].Position).Unit);
+        BarEnd atStart = ends.Of(member, member.Start, span.Unit), atEnd = ends.Of(member, member.End, -1 * span.Unit);
+        (double From, double To) flexible = (atStart.Layout.Reach / span.Length, 1 - atEnd.Layout.Reach / span.Length);
+        (start, span) = (start + atStart.Arm, span - atStart.Arm + atEnd.Arm);
         Vector3D bow = span.Length * (member.Bow.Strong * web + member.Bow.Weak * web.Cross(span.Unit));
         int? floor = joints[a].Floor == joints[end].Floor ? joints[a].Floor : null;
         var (first, last) = member.Releases;
@@ -133,20 +155,27 @@ internal sealed class Mesh
                 joints.Add(new Joint { Owner = member, Position = start + along * span + double.SinPi(along) * bow, Held = Frame.HeldByPlane, Floor = floor });
             }
 
-            Vector3D chord = joints[b].Position - joints[a].Position;
+            BarEnd endA = piece == 0 ? atStart : BarEnd.Plain, endB = b == end ? atEnd : BarEnd.Plain;
+            Vector3D chord = joints[b].Position - joints[a].Position - endA.Arm + endB.Arm;
             SpanLoad Spread(IEnumerable<LineLoad> loads, Func<LineLoad, Vector3D> intensity) =>
-                loads.Aggregate(default(SpanLoad), (sum, load) => sum + SpanLoad.Of(intensity(load), load, piece, pieces, chord.Length));
+                loads.Aggregate(default(SpanLoad), (sum, load) => sum + SpanLoad.Of(intensity(load), load.Over(flexible), piece, pieces, chord.Length) with
+                {
+                    OnArmA = ArmLoad.Of(intensity(load), load, (0, flexible.From), endA.Layout.Reach),
+                    OnArmB = ArmLoad.Of(intensity(load), load, (1, flexible.To), endB.Layout.Reach),
+                });
             SpanLoad own = Spread([steel], load => load.Mass * Vector3D.UnitZ), carried = Spread(lineLoads, load => load.Mass * Vector3D.UnitZ);
             var pins = new Pins(piece == 0 ? first : Release.None, b == end ? last : Release.None);
-            bars.Add(new Bar(member, (a, b), chord, web, pins, TorsionConstant(member.Section.Shape, piece, pieces), Frame.ShearDeformation)
+            bars.Add(new Bar(member, (a, b), chord, web, pins, TorsionConstant(member.Section.Shape, piece, pieces), Frame.ShearDeformation, endA, endB)
             {
+                HingeSection = ends.HingeSection(member.Section, endA, endB),
+                FlexiblePart = flexible,
                 Weight = (Frame.Gravity ? -StandardGravity.Acceleration : 0) * (own + carried),
                 Load = Spread(lineLoads, load => load.Force),
             });
-            joints[a].SteelMass += own.AtA.Z;
-            joints[b].SteelMass += own.AtB.Z;
-            joints[a].CarriedMass += carried.AtA.Z;
-            joints[b].CarriedMass += carried.AtB.Z;
+            joints[a].SteelMass += own.AtA.Z + own.OnArmA.Whole.Z;
+            joints[b].SteelMass += own.AtB.Z + own.OnArmB.Whole.Z;
+            joints[a].CarriedMass += carried.AtA.Z + carried.OnArmA.Whole.Z;
+            joints[b].CarriedMass += carried.AtB.Z + carried.OnArmB.Whole.Z;
             a = b;
         }
     }

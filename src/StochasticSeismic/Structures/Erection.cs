@@ -73,7 +73,7 @@ public sealed class Erection
     {
         Member[] kept = [.. Whole.Members.Where(member => members.Contains(member.Id))];
         var nodes = kept.SelectMany<Member, int>(member => [member.Start, member.End]).ToHashSet();
-        return Whole with
+        var part = Whole with
         {
             Members = kept,
             Nodes = [.. Whole.Nodes.Where(node => nodes.Contains(node.Id))],
@@ -82,5 +82,8 @@ public sealed class Erection
             SupportMovements = [.. Whole.SupportMovements.Where(movement => nodes.Contains(movement.Node))],
             RigidFloors = [.. Whole.RigidFloors.Select(floor => new RigidFloor([.. floor.Nodes.Where(nodes.Contains)])).Where(floor => floor.Nodes.Count > 1)],
         };
+
+        // A panel zone is there only while its column and a beam are.
+        return JointLayout.Of(part) is { } layout ? part with { Nodes = [.. part.Nodes.Select(node => node.PanelZone is null || layout.PanelAt(node) is not null ? node : node with { PanelZone = null })] } : part;
     }
 }

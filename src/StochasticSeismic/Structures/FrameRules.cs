@@ -18,6 +18,7 @@ internal static class FrameRules
         var nodes = CheckNodes(frame);
         CheckMembers(frame, nodes);
         CheckCoincidence(frame);
+        JointRules.Check(frame);
         CheckLoads(frame, nodes);
         CheckLineLoads(frame);
         CheckFloors(frame, nodes);

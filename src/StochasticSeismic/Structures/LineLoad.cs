@@ -17,4 +17,11 @@ public sealed record LineLoad(int Member)
 
     /// <summary>Where it ends, likewise. The load is linear between the two.</summary>
     public (double Position, double Factor) To { get; init; } = (1, 1);
+
+    /// <summary>The same load, with its positions as shares of a part of its member. They may lie outside 0 to 1.</summary>
+    internal LineLoad Over((double From, double To) part) => part == (0, 1) ? this : this with
+    {
+        From = ((From.Position - part.From) / (part.To - part.From), From.Factor),
+        To = ((To.Position - part.From) / (part.To - part.From), To.Factor),
+    };
 }

@@ -57,6 +57,12 @@ public sealed record Member(int Id, int Start, int End, Section Section)
     /// <summary>At its second node. None unless set.</summary>
     public Release EndRelease { get; init; }
 
+    /// <summary>Its offset, connection and reduced section at its first node. None unless set.</summary>
+    public MemberEnd? AtStart { get; init; }
+
+    /// <summary>Likewise at its second node.</summary>
+    public MemberEnd? AtEnd { get; init; }
+
     /// <summary>
     /// An initial half-sine bow as a share of the length, up to 0.1 either way: along the web (Strong), and along web x axis (Weak).
     /// It needs divisions.
@@ -76,6 +82,9 @@ public sealed record Member(int Id, int Start, int End, Section Section)
 
     internal bool IsTensionOnly => Kind == MemberKind.TensionOnly;
 
+    /// <summary>Whether a connection at either end can break.</summary>
+    internal bool CanFracture => (AtStart?.Connection?.BreakRotation ?? AtEnd?.Connection?.BreakRotation) is not null;
+
     /// <summary>Its own, or those of its kind.</summary>
     internal (Release Start, Release End) Releases => IsPinEnded ? (Release.Both, Release.Both) : (StartRelease, EndRelease);
 
@@ -85,4 +94,10 @@ public sealed record Member(int Id, int Start, int End, Section Section)
         Vector3D web = Web ?? (axis.Cross(Vector3D.UnitZ).Length < 0.02 ? Vector3D.UnitX : Vector3D.UnitZ);
         return (web - web.Dot(axis) * axis).Unit;
     }
+
+    /// <summary>At one of its nodes, by id.</summary>
+    internal Release ReleaseAt(int node) => node == Start ? Releases.Start : Releases.End;
+
+    /// <summary>Likewise.</summary>
+    internal MemberEnd? EndAt(int node) => node == Start ? AtStart : AtEnd;
 }

@@ -8,9 +8,19 @@ namespace StochasticSeismic.Structures;
 /// <param name="BeamsX">The section of the beams that run along X.</param>
 /// <param name="BeamsY">The section of the beams that run along Y.</param>
 /// <param name="FloorMass">In kg/m2, without the steel frame's own.</param>
-public sealed record Storey(double Height, Section Columns, Section BeamsX, Section BeamsY, double FloorMass);
+public sealed record Storey(double Height, Section Columns, Section BeamsX, Section BeamsY, double FloorMass)
+{
+    /// <summary>Of both ends of every beam along X. Plain unless set.</summary>
+    public MemberEnd? BeamEndsX { get; init; }
 
-/// <summary>A rigid-jointed frame on a rectangular grid, with a column at every crossing.</summary>
+    /// <summary>Likewise along Y.</summary>
+    public MemberEnd? BeamEndsY { get; init; }
+
+    /// <summary>At the head of every column. None unless set.</summary>
+    public PanelZone? PanelZones { get; init; }
+}
+
+/// <summary>A moment frame on a rectangular grid, with a column at every crossing.</summary>
 /// <param name="BaysX">The spans along X, in m.</param>
 /// <param name="BaysY">The spans along Y, in m. With none it is a plane frame in XZ, which carries a strip of floor <see cref="Width"/> wide.</param>
 /// <param name="Storeys">From the ground up.</param>
@@ -37,6 +47,9 @@ public sealed record RegularBuilding(IReadOnlyList<double> BaysX, IReadOnlyList<
     /// <summary>Of every beam. By default 1, so raise it if the floors rest on the beams.</summary>
     public int BeamDivisions { get; init; } = 1;
 
+    /// <summary>Whether columns and beams are rigid from their nodes to each other's faces. By default they run on centre lines.</summary>
+    public bool RigidOffsets { get; init; }
+
     /// <summary>The id of the node on grid lines i and j at a level, all counted from 0. Ids run from 1 along X, then Y, then up.</summary>
     public int NodeAt(int i, int j, int level) => 1 + i + (BaysX.Count + 1) * (j + (BaysY.Count + 1) * level);
 
@@ -46,8 +59,11 @@ public sealed record RegularBuilding(IReadOnlyList<double> BaysX, IReadOnlyList<
         (int I, int J)[] grid = [.. from j in Enumerable.Range(0, BaysY.Count + 1) from i in Enumerable.Range(0, BaysX.Count + 1) select (i, j)];
         var nodes = new List<Node>();
         var members = new List<Member>();
-        void Join(int start, int end, Section section, Vector3D web) =>
-            members.Add(new(members.Count + 1, start, end, section) { Web = web, Divisions = web == Vector3D.UnitZ ? BeamDivisions : ColumnDivisions });
+        void Join(int start, int end, Section section, Vector3D web, MemberEnd? ends = null)
+        {
+            ends = RigidOffsets ? (ends ?? new()) with { IsRigidToFace = true } : ends;
+            members.Add(new(members.Count + 1, start, end, section) { Web = web, Divisions = web == Vector3D.UnitZ ? BeamDivisions : ColumnDivisions, AtStart = ends, AtEnd = ends });
+        }
 
         for (int level = 0; level <= Storeys.Count; level++)
         {
@@ -56,6 +72,7 @@ public sealed record RegularBuilding(IReadOnlyList<double> BaysX, IReadOnlyList<
             {
                 Fixed = level == 0 ? Base : Freedoms.None,
                 Mass = mass * Tributary(BaysX, at.I) * (BaysY.Count == 0 ? Width : Tributary(BaysY, at.J)),
+                PanelZone = level == 0 ? null : Storeys[level - 1].PanelZones,
             }));
         }
 
@@ -69,12 +86,12 @@ public sealed record RegularBuilding(IReadOnlyList<double> BaysX, IReadOnlyList<
 
             foreach (var (i, j) in grid.Where(at => at.I > 0))
             {
-                Join(NodeAt(i - 1, j, level), NodeAt(i, j, level), storey.BeamsX, Vector3D.UnitZ);
+                Join(NodeAt(i - 1, j, level), NodeAt(i, j, level), storey.BeamsX, Vector3D.UnitZ, storey.BeamEndsX);
             }
 
             foreach (var (i, j) in grid.Where(at => at.J > 0))
             {
-                Join(NodeAt(i, j - 1, level), NodeAt(i, j, level), storey.BeamsY, Vector3D.UnitZ);
+                Join(NodeAt(i, j - 1, level), NodeAt(i, j, level), storey.BeamsY, Vector3D.UnitZ, storey.BeamEndsY);
             }
         }
 

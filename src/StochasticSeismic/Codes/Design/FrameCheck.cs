@@ -58,11 +58,12 @@ internal sealed class FrameCheck
         var rules = brief.Groups.FirstOrDefault(group => group.Name == section.Name)?.Rules ?? brief.Rules;
         var lengths = restraints.Of(member, rules, id => sections[id].Name == section.Name && section != sections[member.Id] ? section.Shape : sections[id].Shape);
         var check = new MemberCheck(section, lengths, rules);
-        return earthquakes.Aggregate(Under(check, member, brief.GravityFactor, null), (worst, earthquake) => Utilisation.Worse(worst, Under(check, member, 1, earthquake)));
+        MemberCheck At(int station) => stations.CutAt(station) is { } cut ? new(cut.In(section.Shape).Of(section), lengths, rules) : check;
+        return earthquakes.Aggregate(Under(check, At, member, brief.GravityFactor, null), (worst, earthquake) => Utilisation.Worse(worst, Under(check, At, member, 1, earthquake)));
     }
 
     /// <summary>A spectrum gives sizes without signs, so each seismic force is added to gravity's in its worse sense.</summary>
-    private Utilisation Under(MemberCheck check, Member member, double gravityFactor, double[]? earthquake)
+    private Utilisation Under(MemberCheck check, Func<int, MemberCheck> checkAt, Member member, double gravityFactor, double[]? earthquake)
     {
         bool seismic = earthquake is not null;
         var (worst, greatest, compression) = (default(Utilisation), default(DesignForces), 0.0);
@@ -71,7 +72,7 @@ internal sealed class FrameCheck
             DesignForces g = DesignForces.At(gravity, station), e = earthquake is null ? default : DesignForces.At(earthquake, station);
             double Sum(double sustained, double peak) => gravityFactor * Math.Abs(sustained) + peak;
             var forces = new DesignForces(Sum(g.Axial, e.Axial), Sum(g.StrongShear, e.StrongShear), Sum(g.WeakShear, e.WeakShear), Sum(g.StrongMoment, e.StrongMoment), Sum(g.WeakMoment, e.WeakMoment));
-            worst = Utilisation.Worse(worst, check.AtSection(forces, seismic));
+            worst = Utilisation.Worse(worst, checkAt(station).AtSection(forces, seismic));
             greatest = DesignForces.Larger(greatest, forces);
             compression = Math.Max(compression, e.Axial - gravityFactor * g.Axial);
         }

@@ -26,14 +26,14 @@ internal sealed class Ladder
         [
             .. from entry in @group.Candidates.Distinct()
                let material = given.Material.Grade is { } grade ? grade.MaterialFor(entry.Shape, given.Material) : given.Material
-               where material is not null && (given.ResidualStress == 0 || entry.Shape.TakesResidualStress)
+               where material is not null && (given.ResidualStress == 0 || entry.Shape.TakesResidualStress) && Members.All(member => JointRules.Admits(member, entry.Shape))
                orderby entry.Shape.Area, entry.Shape.StrongInertia
                select given with { Shape = entry.Shape, Material = material, Catalogue = entry },
         ];
         length = Members.Sum(restraints.LengthOf);
         if (Rungs.Length == 0)
         {
-            throw new FrameException($"the section \"{group.Name}\" cannot be sized: no candidate has a thickness that its steel is tabulated for, or the I shape that residual stress needs", Members[0]);
+            throw new FrameException($"the section \"{group.Name}\" cannot be sized: no candidate has a thickness that its steel is tabulated for, or the I shape that residual stress or a reduced section needs", Members[0]);
         }
     }
 

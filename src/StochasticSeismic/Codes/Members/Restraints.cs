@@ -103,32 +103,36 @@ internal sealed class Restraints
             bool overhangs = !InLine(member, end.Last) && meeting[Other(member, end.Node)].Count() == 1 && nodes[Other(member, end.Node)].Fixed == Freedoms.None;
             double length = Reach(member, end.Node, turn.Cross(axis));
             double Share(Release plane, Vector3D about) => release.HasFlag(plane) || overhangs ? 0 : Math.Pow(turn.Dot(about), 2) / length * (far.HasFlag(plane) && !InLine(member, end.Last) ? 0.5 : 1);
-            return new(member.Id, Share(Release.Strong, web.Cross(axis)), Share(Release.Weak, web));
+            double softness = 6 * member.Section.Material.ElasticModulus / member.EndAt(end.Node)?.Connection?.Stiffness ?? 0;
+            return new(member.Id, Share(Release.Strong, web.Cross(axis)), Share(Release.Weak, web), softness);
         }
 
         var own = ArmOf(end.Last);
         double spring = Enumerable.Range(0, 3).Sum(axis => turn[axis] * turn[axis] * node.RotationalSpring[axis]) / (6 * end.Last.Section.Material.ElasticModulus);
-        return own.Strong + own.Weak < 1e-9 ? new(0, [], [])
-            : Holds(node.Fixed, 3, turn) ? new(double.PositiveInfinity, [], [own])
-            : new(spring, [.. meeting[end.Node].Where(other => !InLine(other, end.Last)).Select(ArmOf)], [.. meeting[end.Node].Where(other => InLine(other, end.Last)).Select(ArmOf)]);
+        return own.Strong + own.Weak < 1e-9 ? new(0, [], [], own)
+            : Holds(node.Fixed, 3, turn) ? new(double.PositiveInfinity, [], [own], own)
+            : new(spring, [.. meeting[end.Node].Where(other => !InLine(other, end.Last)).Select(ArmOf)], [.. meeting[end.Node].Where(other => InLine(other, end.Last)).Select(ArmOf)], own);
     }
 
     /// <summary>The length of a line of members from a node to the next one that holds it along a direction.</summary>
     private double Reach(Member first, int from, Vector3D direction) => (nodes[Follow(first, Other(first, from), direction).Node].Position - nodes[from].Position).Length;
 
-    /// <summary>A member that meets a joint, with what its two moments of inertia are multiplied by to give its I / l about the axis of buckling.</summary>
-    private readonly record struct Arm(int Member, double Strong, double Weak)
+    /// <summary>A member that meets a joint, with what its two moments of inertia are multiplied by to give its I / l about the axis of buckling, and 6 E over the stiffness of its connection.</summary>
+    private readonly record struct Arm(int Member, double Strong, double Weak, double Softness)
     {
         public double Stiffness(Func<int, Shape> shapeOf) => Strong * shapeOf(Member).StrongInertia + Weak * shapeOf(Member).WeakInertia;
+
+        /// <summary>The flexibility of its connection over its own, when it is bent into an S.</summary>
+        public double Give(Func<int, Shape> shapeOf) => Softness * Strong * shapeOf(Member).StrongInertia;
     }
 
-    /// <summary>An end of a column: the I / l that a support stands for, the beams that restrain it, and the columns that share them.</summary>
-    private sealed record End(double Support, Arm[] Beams, Arm[] Columns)
+    /// <summary>An end of a column: the I / l that a support stands for, the beams that restrain it, the columns that share them, and the one that it is.</summary>
+    private sealed record End(double Support, Arm[] Beams, Arm[] Columns, Arm Own)
     {
         public double Ratio(Func<int, Shape> shapeOf)
         {
-            double ratio = Columns.Length == 0 ? 0 : (Support + Beams.Sum(arm => arm.Stiffness(shapeOf))) / Columns.Sum(arm => arm.Stiffness(shapeOf));
-            return ratio < 1e-9 ? 0 : ratio;
+            double ratio = Columns.Length == 0 ? 0 : (Support + Beams.Sum(arm => arm.Stiffness(shapeOf) / (1 + arm.Give(shapeOf)))) / Columns.Sum(arm => arm.Stiffness(shapeOf));
+            return ratio < 1e-9 ? 0 : Own.Give(shapeOf) is > 0 and var give ? 1 / (1 / ratio + give) : ratio;
         }
     }
 

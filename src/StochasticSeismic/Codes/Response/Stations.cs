@@ -4,7 +4,7 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Codes;
 
-/// <summary>The sections at which forces are read: the ends of every bar, and points between. Forces are arrays of five values a station.</summary>
+/// <summary>The sections at which forces are read: the ends of every bar, points between, and after those the root of each stub before a reduced section. Forces are arrays of five values a station.</summary>
 internal sealed class Stations
 {
     /// <summary>The least number of gaps along a member with a line load, and along any other.</summary>
@@ -14,6 +14,7 @@ internal sealed class Stations
     private readonly ILookup<int, LineLoad> lineLoads;
     private readonly (int First, int Gaps, int Piece)[] ofBar;
     private readonly Dictionary<int, (int First, int Count)> ofMember = [];
+    private readonly Dictionary<int, ReducedSection> cuts = [];
 
     public Stations(LinearSystem system)
     {
@@ -24,16 +25,24 @@ internal sealed class Stations
         {
             int gaps = 1 + ((lineLoads.Contains(bar.Member.Id) ? LoadedGaps : PlainGaps) - 1) / bar.Member.Divisions;
             var (first, before) = ofMember.GetValueOrDefault(bar.Member.Id, (Count, 0));
-            ofBar[index] = (Count, gaps, before / (gaps + 1));
-            ofMember[bar.Member.Id] = (first, before + gaps + 1);
-            Count += gaps + 1;
+            int count = gaps + 1 + Stubs(bar).Count();
+            ofBar[index] = (Count, gaps, before == 0 ? 0 : ofBar[index - 1].Piece + 1);
+            ofMember[bar.Member.Id] = (first, before + count);
+            foreach (var (side, _) in Stubs(bar))
+            {
+                cuts[Count + side * gaps] = (side == 0 ? bar.Member.AtStart : bar.Member.AtEnd)!.ReducedSection!;
+            }
+
+            Count += count;
         }
     }
 
     public int Count { get; }
 
-    /// <summary>From its start to its end.</summary>
     public IEnumerable<int> Of(Member member) => Enumerable.Range(ofMember[member.Id].First, ofMember[member.Id].Count);
+
+    /// <summary>The reduced section whose centre a station is, if any.</summary>
+    public ReducedSection? CutAt(int station) => cuts.GetValueOrDefault(station);
 
     /// <summary>Under displacements that loads at the joints alone have caused.</summary>
     public double[] Forces(double[] displacements) => FromEnds(i => system.Bars[i].Stiffness.Times(system.Bars[i].Deformation(displacements)));
@@ -81,6 +90,10 @@ internal sealed class Stations
         return values;
     }
 
+    /// <summary>The ends of a bar that have a stub, 0 for A and 1 for B, each with the distance of its root from A.</summary>
+    private static IEnumerable<(int Side, double Root)> Stubs(Bar bar) =>
+        ((IEnumerable<(int Side, double Root)>)[(0, -bar.EndA.Layout.Stub), (1, bar.Length + bar.EndB.Layout.Stub)]).Where(end => (end.Side == 0 ? bar.EndA : bar.EndB).Layout.Cut is not null);
+
     private static void Add(double[] values, int station, ReadOnlySpan<double> forces)
     {
         for (int i = 0; i < DesignForces.Size; i++)
@@ -97,9 +110,8 @@ internal sealed class Stations
             double[] q = barForces(index);
             double length = system.Bars[index].Bar.Length;
             var (first, gaps, _) = ofBar[index];
-            for (int s = 0; s <= gaps; s++)
+            foreach (var (s, x) in Enumerable.Range(0, gaps + 1).Select(s => (double)s / gaps).Concat(Stubs(system.Bars[index].Bar).Select(stub => stub.Root / length)).Index())
             {
-                double x = (double)s / gaps;
                 Add(values, first + s, [q[0], (q[2] + q[3]) / length, (q[4] + q[5]) / length, double.Lerp(-q[2], q[3], x), double.Lerp(-q[4], q[5], x)]);
             }
         }
@@ -115,10 +127,18 @@ internal sealed class Stations
         Vector3D gravity = (system.Mesh.Frame.Gravity ? -StandardGravity.Acceleration : 0) * Vector3D.UnitZ, across = bar.Web.Cross(bar.Axis);
         LineLoad[] loads = [new(bar.Member.Id) { Mass = bar.Member.Section.Material.Density * bar.Member.Section.Shape.Area }, .. lineLoads[bar.Member.Id]];
         Vector3D shear = (bar.Weight + bar.Load).AtA, moment = default;
+        void AddAt(int s, Vector3D shear, Vector3D moment) => Add(values, first + s, [shear.Dot(bar.Axis), shear.Dot(bar.Web), -shear.Dot(across), moment.Dot(bar.Web), -moment.Dot(across)]);
+        foreach (var (i, (side, _)) in Stubs(bar).Index())
+        {
+            var whole = bar.Weight + bar.Load;
+            var (end, atTip, onArm) = side == 0 ? (bar.EndA, whole.AtA, whole.OnArmA) : (bar.EndB, whole.AtB, whole.OnArmB);
+            AddAt(gaps + 1 + i, (1 - 2 * side) * (atTip + end.Layout.Stub / end.Layout.Reach * onArm.Whole), -end.Layout.Stub * (atTip + onArm.OnStub(end)));
+        }
+
         for (int s = 0; s <= gaps; s++)
         {
-            Add(values, first + s, [shear.Dot(bar.Axis), shear.Dot(bar.Web), -shear.Dot(across), moment.Dot(bar.Web), -moment.Dot(across)]);
-            var gap = loads.Aggregate(default(SpanLoad), (sum, load) => sum + SpanLoad.Of(load.Force + load.Mass * gravity, load, piece * gaps + s, bar.Member.Divisions * gaps, bar.Length / gaps));
+            AddAt(s, shear, moment);
+            var gap = loads.Aggregate(default(SpanLoad), (sum, load) => sum + SpanLoad.Of(load.Force + load.Mass * gravity, load.Over(bar.FlexiblePart), piece * gaps + s, bar.Member.Divisions * gaps, bar.Length / gaps));
             moment += bar.Length / gaps * (shear - gap.AtA);
             shear -= gap.AtA + gap.AtB;
         }

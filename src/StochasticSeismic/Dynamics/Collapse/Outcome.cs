@@ -32,6 +32,9 @@ public enum CollapseCause
 /// <summary>A member that lost a bar to its limit plastic strain, or was taken out, at a time in s.</summary>
 public sealed record Deletion(int Member, double Time);
 
+/// <summary>The connection of a member to a node, both by id, that broke at a time in s.</summary>
+public sealed record ConnectionBreak(int Member, int Node, double Time);
+
 /// <summary>One run of the frame under one scaled motion.</summary>
 /// <param name="Outcome">How it ended.</param>
 /// <param name="PeakStoreyDrift">Over all standing columns, the sway under gravity included.</param>
@@ -42,4 +45,7 @@ public sealed record TrialResult(Outcome Outcome, double PeakStoreyDrift, double
 {
     /// <summary>The ids of the undivided members that were pushed past their Euler load, rising. They stayed straight, so the frame did better than it should.</summary>
     public IReadOnlyList<int> PastEulerLoad { get; init; } = [];
+
+    /// <summary>The connections that reached their breaking rotation, in order of time. Their members are still in place.</summary>
+    public IReadOnlyList<ConnectionBreak> Breaks { get; init; } = [];
 }

@@ -1,3 +1,4 @@
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
@@ -32,6 +33,12 @@ public sealed record CyclicPoint(double Displacement, double Force, Vector3D Mov
 /// <param name="Displacement">Where the jack was, in m.</param>
 public sealed record CyclicDeletion(int Member, int Point, double Displacement);
 
+/// <summary>A connection that broke.</summary>
+/// <param name="Connection">Its member and node.</param>
+/// <param name="Point">The index, from 0, of the point of the path that the jack was moving to.</param>
+/// <param name="Displacement">Where the jack was, in m.</param>
+public sealed record CyclicBreak(Fracture Connection, int Point, double Displacement);
+
 /// <summary>A specimen with one support, driven across the line from that support to the node.</summary>
 /// <param name="Length">Of that line, in m.</param>
 /// <param name="AxialLoad">The weight and load on the node along it, in N, positive in compression.</param>
@@ -56,6 +63,9 @@ public sealed record CyclicResult(int Node, Freedoms Direction, IReadOnlyList<Cy
 
     /// <summary>In order, each member once.</summary>
     public IReadOnlyList<CyclicDeletion> Deletions { get; init; } = [];
+
+    /// <summary>In order.</summary>
+    public IReadOnlyList<CyclicBreak> Breaks { get; init; } = [];
 
     /// <summary>The ids of the undivided members that were pushed past their Euler load, rising.</summary>
     public IReadOnlyList<int> PastEulerLoad { get; init; } = [];

@@ -52,6 +52,9 @@ internal sealed class QuasiStaticRun
     private readonly List<CyclicPoint> curve = [];
     private readonly List<int> deletedBars = [];
     private readonly List<CyclicDeletion> deletions = [];
+    private readonly BrokenConnections? broken;
+    private readonly List<CyclicBreak> breaks = [];
+    private readonly double dissipatedInJoints;
     private readonly SortedSet<int> pastEulerLoad = [];
 
     /// <summary>In steps.</summary>
@@ -77,6 +80,7 @@ internal sealed class QuasiStaticRun
         stepper = new(state) { Drive = { LoadFactor = 1 } };
         stepper.SetStep(0, step, 2 * rig.Frequency, 2 * rig.Frequency);
         (jack, watch) = (new(rig, state), new(rig, state));
+        (broken, dissipatedInJoints) = (state.Bars.Connections is { } connections ? new(model, connections, 0) : null, state.DissipatedInJoints(0));
         bowKeepers = BowKeeper.Of(model.Mesh);
         start = EnergyBalance<Number>.Of(state, stepper.Drive);
         straight = [.. from bar in model.Bars.Index() let load = StraightMembers.BucklingLoad(bar.Item.Bar, model.Mesh.Frame) where load is not null select (bar.Index, load.Value)];
@@ -89,7 +93,7 @@ internal sealed class QuasiStaticRun
         greatestForce = rig.Stiffness * Math.Min(first, path.Select(Math.Abs).Where(size => size > 0).DefaultIfEmpty(first).Max());
     }
 
-    private bool IsFading => deletedBars.Count > 0 && state.Bars.Integrity(deletedBars[^1], 0) > 0;
+    private bool IsFading => broken?.AreFading == true || (deletedBars.Count > 0 && state.Bars.Integrity(deletedBars[^1], 0) > 0);
 
     public CyclicResult Run()
     {
@@ -100,7 +104,7 @@ internal sealed class QuasiStaticRun
             ending = curve.Count > 0 && target == position ? null : MoveTo(target);
             if (ending is null)
             {
-                curve.Add(new(target, jack.StaticForce, jack.Movement, (state.Bars.Energy(0).Plastic - start.Plastic).Lane(0)));
+                curve.Add(new(target, jack.StaticForce, jack.Movement, (state.Bars.Energy(0).Plastic - start.Plastic).Lane(0) + (state.DissipatedInJoints(0) - dissipatedInJoints)));
             }
         }
 
@@ -111,6 +115,7 @@ internal sealed class QuasiStaticRun
             Reason = ending?.Reason,
             LastDisplacement = position,
             Deletions = deletions,
+            Breaks = breaks,
             PastEulerLoad = [.. pastEulerLoad],
             Cantilever = rig.Cantilever,
             WasHeldWhileLoaded = rig.IsHeldWhileLoaded,
@@ -230,8 +235,15 @@ internal sealed class QuasiStaticRun
             deletions.ForEach(deletion => bowKeepers.Remove(deletion.Member));
         }
 
+        if (state.Bars.Connections?.HasOverturned == true)
+        {
+            breaks.AddRange(broken!.Break(1).Select(fracture => new CyclicBreak(fracture, curve.Count, position)));
+        }
+
         // A bar lets go more slowly while the frame is busy following it, but never stops: the frame may be falling.
-        state.Fade(0, deletedBars, Math.Max(throttle, 0.01) * StepsPerBatch / (slowness * FadePeriods * period));
+        double share = Math.Max(throttle, 0.01) * StepsPerBatch / (slowness * FadePeriods * period);
+        state.Fade(0, deletedBars, share);
+        broken?.Fade(share);
         if (deletedBars.Count > known && watch.Severed(deletedBars) is { } ending)
         {
             return ending;

@@ -12,7 +12,8 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Bows">Whether any of those bows.</param>
 /// <param name="IsGauged">Whether their strain is followed.</param>
 /// <param name="IsTensionOnly">Whether they go slack.</param>
-internal sealed record Group(int First, int Packs, int Bars, bool Bows, bool IsGauged, bool IsTensionOnly);
+/// <param name="Ends">What they have at their ends.</param>
+internal sealed record Group(int First, int Packs, int Bars, bool Bows, bool IsGauged, bool IsTensionOnly, EndsForm Ends);
 
 /// <summary>
 /// One step of a few packs of bars of one form. The hinges have equations of motion of their own, so nothing iterates.
@@ -32,6 +33,14 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
     /// <summary>Turns the increments at their ends, in the scratch, into the forces there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Step(Span<T> memory, Group group, bool isViscous, bool dampsHinges)
+    {
+        Deform(memory, group, dampsHinges);
+        Respond(memory, group, isViscous);
+    }
+
+    /// <summary>The first half of a step, which leaves the cores with their elastic forces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Deform(Span<T> memory, Group group, bool dampsHinges)
     {
         MeasureChords();
         UpdateAxialAndTwist();
@@ -54,7 +63,12 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
 
             DeformCores(memory);
         }
+    }
 
+    /// <summary>The second half.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Respond(Span<T> memory, Group group, bool isViscous)
+    {
         if (group.Bows || isViscous)
         {
             AddBowingAndViscosity(isViscous);

@@ -7,6 +7,9 @@ namespace StochasticSeismic.Dynamics;
 internal interface IBars<T>
     where T : unmanaged, IWide<T>
 {
+    /// <summary>Null if none can break.</summary>
+    IConnections? Connections { get; }
+
     /// <summary>Follows the last increments of the joints with one part's bars, and adds their forces to those joints or their stand-ins.</summary>
     void Step(int part, in AlignedArray<JointState<T>> joints, in Drive<T> drive);
 
@@ -25,6 +28,9 @@ internal interface IBars<T>
     IEnumerable<int> Overstrained(int trial, double usage);
 
     double AxialForce(int bar, int trial);
+
+    /// <summary>What the connections have dissipated by yielding, in J. <see cref="Energy"/> counts it as internal.</summary>
+    double DissipatedInConnections(int trial);
 
     /// <summary>Given half the square of the step, over the multiplier on the inertia.</summary>
     BarEnergy<T> Energy(in T halfStepSquared);

@@ -13,6 +13,9 @@ internal sealed class Pack<T>
 
     public ref readonly BarConstants<T> Constants => ref constants.First;
 
+    /// <summary>Only of bars that have something at their ends.</summary>
+    public ref readonly EndsConstants<T> EndsConstants => ref Ends.First;
+
     /// <summary>The index of its first bar in the kernel's order.</summary>
     public int First { get; private init; }
 
@@ -34,11 +37,14 @@ internal sealed class Pack<T>
 
     public int MemorySize => (HasHinges ? 2 : 1) * (Law?.MemorySize ?? 0);
 
+    private AlignedArray<EndsConstants<T>> Ends { get; init; }
+
     /// <summary>For each part, its packs of up to so many bars. Like packs share their constants, which keeps those in the processor's cache.</summary>
     public static Pack<T>[][] Of(DynamicModel model, int size)
     {
         Dictionary<(HingeLaw?, BasicMatrix, BasicMatrix, BasicMatrix, Vector3D), AlignedArray<BarConstants<T>>> sharedConstants = [];
         Dictionary<HingeLaw, WideLaw<T>> sharedLaws = [];
+        Dictionary<(BarEnd, BarEnd, double), AlignedArray<EndsConstants<T>>> sharedEnds = [];
         int offset = 0;
         Pack<T> Make(int[] run)
         {
@@ -52,6 +58,11 @@ internal sealed class Pack<T>
                 CanBreak = bars.Any(bar => bar.Law?.CanBreak == true),
                 Bows = bars.Any(bar => bar.Bows),
                 MemoryOffset = offset,
+                Ends = bars[0].Ends == default ? default : Shared(
+                    sharedEnds,
+                    bars,
+                    bar => (bar.Bar.EndA with { Panel = null }, bar.Bar.EndB with { Panel = null }, bar.Bar.Length),
+                    lanes => AlignedArray<EndsConstants<T>>.Interleave<T, DynamicBar>(lanes, bar => [new(bar.Bar)])),
             };
             offset += pack.MemorySize;
             return pack;

@@ -11,13 +11,16 @@ namespace StochasticSeismic.Dynamics;
 /// </summary>
 /// <typeparam name="T">Has a lane for each trial.</typeparam>
 /// <typeparam name="TPack">The register that holds a pack.</typeparam>
-internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
+internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
     where T : unmanaged, IWide<T>
     where TPack : unmanaged, IWide<TPack>
 {
     private readonly DynamicModel model;
     private readonly Pack<TPack>[] packs;
     private readonly Coupling<T, TPack> coupling;
+
+    /// <summary>Null if every bar runs plainly from joint to joint.</summary>
+    private readonly PackedEnds<T, TPack>? ends;
 
     /// <summary>Each bar's pack.</summary>
     private readonly int[] packOf;
@@ -44,11 +47,18 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
                 group.Sum(pack => pack.Count),
                 group.Any(pack => pack.Bows),
                 keepsStrains || group.Any(pack => pack.CanBreak),
-                model.Bars[group[0].First].Form.IsTensionOnly)).ToArray());
+                model.Bars[group[0].First].Form.IsTensionOnly,
+                model.Bars[group[0].First].Ends)).ToArray());
+        ends = model.Bars.Any(bar => bar.Ends != default) ? new(model, packs) : null;
+        Connections = model.Bars.Any(bar => bar.CanFracture) ? this : null;
         coupling = new(model, packs);
         (states, memory) = (new(packs.Length), new(packs.Sum(pack => pack.MemorySize)));
         scratch = Array.ConvertAll(parts, _ => new AlignedArray<GroupScratch<TPack>>(1));
     }
+
+    public IConnections? Connections { get; }
+
+    public bool HasOverturned => ends!.HasOverturned;
 
     private static bool IsAcrossBars => Lanes.Count<T>() == 1;
 
@@ -66,7 +76,15 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
         foreach (var group in groups[part])
         {
             coupling.Gather(group, joints.Pointer, (PackScratch<TPack>*)&own->Packs);
-            new BarGroup<TPack>(new(packs, group.First, group.Packs), ref states.Pointer[group.First], ref *own).Step(memory.Span, group, isViscous, dampsHinges);
+            if (group.Ends is { HasArms: false, HasConnections: false })
+            {
+                new BarGroup<TPack>(new(packs, group.First, group.Packs), ref states.Pointer[group.First], ref *own).Step(memory.Span, group, isViscous, dampsHinges);
+            }
+            else
+            {
+                ends!.Step(group, joints.Pointer, states.Pointer, ref *own, memory.Span, dampsHinges);
+            }
+
             coupling.Scatter(group, joints.Pointer, (PackScratch<TPack>*)&own->Packs);
         }
     }
@@ -111,7 +129,29 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
         }
     }
 
+    public IEnumerable<BarConnection> Overturned(int trial) =>
+        from bar in Enumerable.Range(0, packOf.Length)
+        where model.Bars[bar].CanFracture
+        from side in Enumerable.Range(0, 2)
+        where ends!.Connection(packOf[bar], side).Usage.Lane(LanesOf(bar, trial).First) > 1
+        select new BarConnection(bar, side);
+
+    public double Break(BarConnection connection, int trial)
+    {
+        ref var state = ref ends!.Connection(packOf[connection.Bar], connection.Side);
+        var lanes = LanesOf(connection.Bar, trial);
+        Fill(ref state.Modulus, lanes, 0);
+        Fill(ref state.UsagePerRotation, lanes, 0);
+        Fill(ref state.Usage, lanes, 0);
+        return Math.Abs(state.Moment.Lane(lanes.First));
+    }
+
+    public void SetLimit(BarConnection connection, int trial, double moment) =>
+        Fill(ref ends!.Connection(packOf[connection.Bar], connection.Side).Limit, LanesOf(connection.Bar, trial), moment);
+
     public double AxialForce(int bar, int trial) => states[packOf[bar]].Core.Axial.Force.Lane(LanesOf(bar, trial).First);
+
+    public double DissipatedInConnections(int trial) => ends is null ? 0 : Enumerable.Range(0, packOf.Length).Sum(bar => ends.Dissipated(packOf[bar]).Lane(LanesOf(bar, trial).First));
 
     public BarEnergy<T> Energy(in T halfStepSquared)
     {
@@ -136,7 +176,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
             var state = states[packOf[bar]];
             state.Restart();
             int lane = LanesOf(bar, trial).First;
-            saved.AddRange([.. Wides(ref state).ToArray().Concat(MemoryOf(packs[packOf[bar]]).ToArray()).Select(wide => wide.Lane(lane))]);
+            saved.AddRange([.. Wides(ref state).ToArray().Concat(MemoryOf(packs[packOf[bar]]).ToArray()).Concat(EndsOf(bar).ToArray()).Select(wide => wide.Lane(lane))]);
         }
 
         return [.. saved];
@@ -157,6 +197,11 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
             {
                 Fill(ref wide, lanes, saved[next++]);
             }
+
+            foreach (ref TPack wide in EndsOf(bar))
+            {
+                Fill(ref wide, lanes, saved[next++]);
+            }
         }
     }
 
@@ -168,7 +213,9 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
         BarState<T>[] state = [new() { Transformation = new(bar.Bar), Integrity = 1 }];
         state[0].Restart();
         double[] hinge = bar.Law is { } law ? [.. law.InitialMemory, .. new double[law.MemorySize - law.InitialMemory.Length]] : [];
-        return [.. MemoryMarshal.Cast<BarState<T>, T>(state.AsSpan()).ToArray().Select(wide => wide.Lane(0)), .. hinge, .. bar.HasHinges ? hinge : []];
+        EndsState<T>[] ends = bar.Ends == default ? [] : [new(bar.Bar)];
+        static IEnumerable<double> Numbers(Span<T> wides) => wides.ToArray().Select(wide => wide.Lane(0));
+        return [.. Numbers(MemoryMarshal.Cast<BarState<T>, T>(state.AsSpan())), .. hinge, .. bar.HasHinges ? hinge : [], .. Numbers(MemoryMarshal.Cast<EndsState<T>, T>(ends.AsSpan()))];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -199,6 +246,9 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>
         int lane = IsAcrossBars ? bar - pack.First : trial;
         return (lane, IsAcrossBars && lane == pack.Count - 1 ? Lanes.Count<TPack>() : lane + 1);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<TPack> EndsOf(int bar) => ends is null ? [] : ends.Wides(packOf[bar]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<TPack> MemoryOf(Pack<TPack> pack) => memory.Span.Slice(pack.MemoryOffset, pack.MemorySize);

@@ -151,6 +151,11 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
         {
             JointStep<T>.AddSpringForces(part.Springs, model.Beta, joints, Drive, ref ledger);
         }
+
+        if (part.Panels.Length > 0)
+        {
+            PanelStep<T>.AddMoments(part.Panels, state.Panels, model.Beta, joints, Drive, ref ledger);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,6 +12,8 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
 {
     private readonly AlignedArray<JointState<T>> joints = new(model.Joints.Length + model.Partition.StandIns);
 
+    private readonly AlignedArray<PanelStep<T>> panels = new(model.Mesh.PanelSlots.Count());
+
     /// <summary>The whole frame's, and then each part's. They lie apart, so that no two threads write to one cache line.</summary>
     private readonly AlignedArray<Ledger<T>>[] ledgers = [.. Enumerable.Range(0, 1 + model.Partition.Parts.Length).Select(_ => new AlignedArray<Ledger<T>>(1))];
 
@@ -27,9 +29,13 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
 
     public ref readonly AlignedArray<JointState<T>> JointsAndStandIns => ref joints;
 
+    public Span<PanelStep<T>> Panels => panels.Span;
+
     public IBars<T> Bars { get; } = bars ?? new PackedBars<T, T>(model);
 
     private Span<T> JointNumbers => MemoryMarshal.Cast<JointState<T>, T>(joints.Span);
+
+    private Span<T> PanelNumbers => MemoryMarshal.Cast<PanelStep<T>, T>(panels.Span);
 
     /// <summary>The sums of one part over a batch of steps.</summary>
     public ref Ledger<T> LedgerOf(int part) => ref ledgers[1 + part].First;
@@ -37,8 +43,12 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
     /// <summary>Whether a lane has overflowed. The work of damping tells, since it has a term for every joint's increment even where there is no damping.</summary>
     public bool HasOverflowed(int lane) => !double.IsFinite(Ledger.DampingWork.Lane(lane));
 
+    /// <summary>What panel zones and connections have dissipated by yielding in a lane, in J. The <see cref="EnergyBalance{T}"/> counts it as internal.</summary>
+    public double DissipatedInJoints(int lane) =>
+        Bars.DissipatedInConnections(lane) + model.Partition.Parts.SelectMany(part => part.Panels).Sum(panel => panels[panel.Index].Dissipated(panel).Lane(lane));
+
     /// <summary>A copy of one lane without its sums of work, which any layout and precision can load.</summary>
-    public double[] Save(int lane) => [.. JointNumbers.ToArray().Select(wide => wide.Lane(lane)), .. Bars.Save(lane)];
+    public double[] Save(int lane) => [.. JointNumbers.ToArray().Concat(PanelNumbers.ToArray()).Select(wide => wide.Lane(lane)), .. Bars.Save(lane)];
 
     [MethodImpl(Hot.Call)]
     public void Load(int lane, double[] saved)
@@ -54,6 +64,12 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
             numbers[i].SetLane(lane, saved[i]);
         }
 
-        Bars.Load(lane, saved.AsSpan(numbers.Length));
+        var ofPanels = PanelNumbers;
+        for (int i = 0; i < ofPanels.Length; i++)
+        {
+            ofPanels[i].SetLane(lane, saved[numbers.Length + i]);
+        }
+
+        Bars.Load(lane, saved.AsSpan(numbers.Length + ofPanels.Length));
     }
 }

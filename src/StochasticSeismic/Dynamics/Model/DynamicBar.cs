@@ -2,6 +2,9 @@ using StochasticSeismic.Mechanics;
 
 namespace StochasticSeismic.Dynamics;
 
+/// <summary>What a step must do at a bar's ends: turn arms, shear panel zones, and return connections to their limits.</summary>
+internal readonly record struct EndsForm(bool HasArms, bool HasPanels, bool HasConnections);
+
 /// <summary>A bar as the kernel sees it: an elastic core between two fibre hinges.</summary>
 internal sealed class DynamicBar
 {
@@ -57,8 +60,14 @@ internal sealed class DynamicBar
     /// <summary>Zero unless it bows.</summary>
     public BasicMatrix Bowing => Bows ? Bar.Bowing : default;
 
+    /// <summary>The default for a bar that runs plainly from joint to joint, as far as the kernel can tell.</summary>
+    public EndsForm Ends => new(Bar.HasArms, Bar.HasPanels, Bar.HasPlasticConnections);
+
+    /// <summary>Whether a connection at either end can break.</summary>
+    public bool CanFracture => (Bar.EndA.Connection?.BreakRotation ?? Bar.EndB.Connection?.BreakRotation) is not null;
+
     /// <summary>Bars of one form take the same steps, so they can share a register.</summary>
-    public (bool HasHinges, bool IsTensionOnly, (int, int, int, int)? Law) Form => (HasHinges, Bar.Member.IsTensionOnly, Law?.Form);
+    public (bool HasHinges, bool IsTensionOnly, (int, int, int, int)? Law, EndsForm Ends) Form => (HasHinges, Bar.Member.IsTensionOnly, Law?.Form, Ends);
 
     /// <summary>Eq. (7.4): the most that Eq. (4.5) adds to the stiffness in bending. In a slender rod it is many times the elastic stiffness.</summary>
     private BasicMatrix BowingStiffness()

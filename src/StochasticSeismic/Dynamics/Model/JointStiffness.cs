@@ -33,6 +33,14 @@ internal sealed class JointStiffness
 
                 stiffest[joint] = trace > stiffest[joint].Stiffness ? (bars[i].Bar.Member, trace) : stiffest[joint];
             }
+
+            foreach (var (panel, first) in (ReadOnlySpan<(int?, int)>)[(bars[i].Bar.EndA.Panel, 12), (bars[i].Bar.EndB.Panel, 14)])
+            {
+                for (int k = 0; panel is { } joint && k < 4; k++)
+                {
+                    blocks[joint, 3 + k / 2, 3 + k % 2] += matrix[first + k / 2, first + k % 2];
+                }
+            }
         }
 
         double[] Largest(int first) => [.. Enumerable.Range(0, joints.Count).Select(joint =>

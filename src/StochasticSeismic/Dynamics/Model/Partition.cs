@@ -8,7 +8,14 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="Joints">The joints that it moves. Its bars touch only these and those of earlier parts.</param>
 /// <param name="Springs">Those on its joints.</param>
 /// <param name="StandIns">For its joints, the stand-ins in which later parts sum their forces.</param>
-internal sealed record Part(Range Bars, int[] Joints, DynamicSpring[] Springs, (int Joint, int StandIn)[] StandIns);
+internal sealed record Part(Range Bars, int[] Joints, DynamicSpring[] Springs, (int Joint, int StandIn)[] StandIns)
+{
+    /// <summary>Those among its joints.</summary>
+    public DynamicPanel[] Panels { get; init; } = [];
+}
+
+/// <summary>The joints of the panel zones at a bar's ends, and the joints or stand-ins that take its moments on them; -1 where there is none.</summary>
+internal readonly record struct PanelEnds(int A, int B, int SumA, int SumB);
 
 /// <summary>
 /// Cuts a large frame into parts whose bars never add to the same sum: a joint belongs to the first part that touches it, and each later one gets a stand-in.
@@ -23,6 +30,7 @@ internal sealed class Partition
     private const int MostParts = 32;
 
     private readonly List<(int Bar, int SumA, int SumB)> order = [];
+    private readonly List<PanelEnds> panels = [];
 
     public Partition(Mesh mesh, DynamicBar[] inMeshOrder)
     {
@@ -44,10 +52,13 @@ internal sealed class Partition
             }
 
             Array.ForEach(bars, bar => order.Add((bar, Slot(mesh.Bars[bar].A), Slot(mesh.Bars[bar].B))));
+            int SumOf(int? panel) => panel is { } joint ? Slot(joint) : -1;
+            panels.AddRange(bars.Select(bar => mesh.Bars[bar]).Select(bar => new PanelEnds(bar.EndA.Panel ?? -1, bar.EndB.Panel ?? -1, SumOf(bar.EndA.Panel), SumOf(bar.EndB.Panel))));
             ranges.Add((order.Count - bars.Length)..order.Count);
         }
 
         double[] springs = mesh.Springs();
+        DynamicPanel[] planes = [.. mesh.PanelSlots.Select((plane, index) => new DynamicPanel(index, plane.Slot / 6, plane.Slot % 6 == 4, plane.Law))];
         StandIns = standIns.Count;
         Parts = new Part[ranges.Count];
         for (int part = 0; part < Parts.Length; part++)
@@ -56,8 +67,11 @@ internal sealed class Partition
             Parts[part] = new(
                 ranges[part],
                 own,
-                [.. own.Where(j => springs.Translation(j) != default || springs.Rotation(j) != default).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))],
-                [.. standIns.FindAll(one => owners[one.Joint] == part)]);
+                [.. own.Where(j => j < mesh.PointCount && (springs.Translation(j) != default || springs.Rotation(j) != default)).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))],
+                [.. standIns.FindAll(one => owners[one.Joint] == part)])
+            {
+                Panels = Array.FindAll(planes, plane => (owners[plane.Joint] ?? 0) == part),
+            };
         }
     }
 
@@ -66,6 +80,9 @@ internal sealed class Partition
 
     /// <summary>In the kernel's order: each bar's index in the mesh, and where it adds the forces on its ends. Stand-ins are numbered on from the joints.</summary>
     public IReadOnlyList<(int Bar, int SumA, int SumB)> Order => order;
+
+    /// <summary>For each bar, in the same order.</summary>
+    public IReadOnlyList<PanelEnds> Panels => panels;
 
     public int StandIns { get; }
 

@@ -17,11 +17,21 @@ internal readonly record struct Pins(Release A, Release B)
     public bool All => A == Release.Both && B == Release.Both;
 }
 
-/// <summary>One element of the mesh: a member, or a piece of one, between joints A and B.</summary>
+/// <summary>One element of the mesh: a member, or a piece of one, between joints A and B. Its geometry and forces are those between the tips of its arms, if it has any.</summary>
 internal sealed class Bar
 {
-    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, double torsionConstant, bool shearDeformation)
+    /// <summary>Its greatest <see cref="FreedomCount"/>.</summary>
+    public const int MostFreedoms = 16;
+
+    /// <summary>The shear modulus, or infinity without shear deformation.</summary>
+    private readonly double shear;
+
+    /// <summary>The flexibility of the bar alone, without what its ends add.</summary>
+    private readonly BasicMatrix own;
+
+    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, double torsionConstant, bool shearDeformation, BarEnd? endA = null, BarEnd? endB = null)
     {
+        (EndA, EndB) = (endA ?? BarEnd.Plain, endB ?? BarEnd.Plain);
         Member = member;
         HingeSection = member.Section;
         (A, B) = joints;
@@ -33,12 +43,18 @@ internal sealed class Bar
         Web = (web - web.Dot(Axis) * Axis).Unit;
 
         var (_, shape, material) = member.Section;
-        double e = material.ElasticModulus, g = material.ShearModulus, shear = shearDeformation ? g : double.PositiveInfinity;
-        Flexibility = new(
+        double e = material.ElasticModulus, g = material.ShearModulus;
+        shear = shearDeformation ? g : double.PositiveInfinity;
+        Flexibility = own = new(
             Length / (e * shape.Area),
             Length / (g * torsionConstant),
             Bending.Flexibility(Length, e * shape.StrongInertia, shear * shape.StrongShearArea),
             Bending.Flexibility(Length, e * shape.WeakInertia, shear * shape.WeakShearArea));
+        if (HasFlexibleEnds)
+        {
+            Flexibility += EndA.Flexibility(member.Section, Length, torsionConstant, shear) + EndB.Flexibility(member.Section, Length, torsionConstant, shear).Reversed;
+        }
+
         Stiffness = StiffnessFrom(Flexibility);
     }
 
@@ -50,6 +66,23 @@ internal sealed class Bar
     public int A { get; }
 
     public int B { get; }
+
+    public BarEnd EndA { get; }
+
+    public BarEnd EndB { get; }
+
+    public bool HasArms => EndA.Layout.Reach + EndB.Layout.Reach > 0;
+
+    public bool HasPanels => (EndA.Panel ?? EndB.Panel) is not null;
+
+    /// <summary>Whether a connection at either end can yield or break.</summary>
+    public bool HasPlasticConnections => EndA.Connection is { MayFlow: true } || EndB.Connection is { MayFlow: true };
+
+    /// <summary>Six of each joint, and then, with panel zones, the two shear strains at each end.</summary>
+    public int FreedomCount => HasPanels ? MostFreedoms : 12;
+
+    /// <summary>Where its member's hinges stand, as shares of the length from node to node. The member's bars divide that part equally.</summary>
+    public (double From, double To) FlexiblePart { get; init; } = (0, 1);
 
     /// <summary>From A to B, unloaded.</summary>
     public Vector3D Span { get; }
@@ -68,19 +101,61 @@ internal sealed class Bar
 
     public bool IsTruss => Member.IsPinEnded && Pins.All;
 
-    /// <summary>Exact, shear included, before any end is pinned.</summary>
+    /// <summary>Exact, with shear and with what its ends add, before any end is pinned.</summary>
     public BasicMatrix Flexibility { get; }
 
     public BasicMatrix Stiffness { get; }
 
-    /// <summary>See <see cref="Bending.Bowing"/>.</summary>
-    public BasicMatrix Bowing => new(0, 0, Bending.Bowing(Length, Pins.StrongA, Pins.StrongB), Bending.Bowing(Length, Pins.WeakA, Pins.WeakB));
+    /// <summary>See <see cref="Bending.Bowing"/>. What a flexible end takes of a rotation does not bow the bar.</summary>
+    public BasicMatrix Bowing
+    {
+        get
+        {
+            var whole = new BasicMatrix(0, 0, Bending.Bowing(Length, Pins.StrongA, Pins.StrongB), Bending.Bowing(Length, Pins.WeakA, Pins.WeakB));
+            return HasFlexibleEnds ? Stiffness.Around(own.Around(whole)) : whole;
+        }
+    }
 
     /// <summary>The weight of its steel and of the mass along it.</summary>
     public SpanLoad Weight { get; init; }
 
     /// <summary>The forces along it that count among the frame's loads.</summary>
     public SpanLoad Load { get; init; }
+
+    private bool HasFlexibleEnds => (EndA.Connection?.Stiffness ?? EndB.Connection?.Stiffness) is not null || (EndA.Layout.Cut ?? EndB.Layout.Cut) is not null;
+
+    /// <summary>
+    /// The length that each hinge stands for, given as a share of the bar's. A reduced section is many times softer in weak bending,
+    /// so its slice is shorter, or it would leave the core of Eq. (4.2) no flexibility. Hinges that stand for half the bar each have no core.
+    /// </summary>
+    public double Slice(double share) => share * Length * (share >= 0.5 ? 1 : Math.Min(1, 2 * HingeSection.Shape.WeakInertia / Member.Section.Shape.WeakInertia));
+
+    /// <summary>The same bar, free of stress in another position.</summary>
+    public Bar Refitted(Vector3D span, Vector3D web, (Vector3D A, Vector3D B) arms) =>
+        new(Member, (A, B), span, web, Pins, TorsionConstant, double.IsFinite(shear), EndA with { Arm = arms.A }, EndB with { Arm = arms.B })
+        {
+            HingeSection = HingeSection,
+            FlexiblePart = FlexiblePart,
+            Weight = Weight,
+            Load = Load,
+        };
+
+    /// <summary>The deformations that forces across its two ends give it as they pass along the stubs to the joints, in the order of <see cref="BasicVector{T}"/>.</summary>
+    public double[] StubDeformation(Vector3D atA, Vector3D atB)
+    {
+        var (a, b) = (EndA.UnderShear(Member.Section, Length, shear), EndB.UnderShear(Member.Section, Length, shear));
+        Vector3D across = Web.Cross(Axis);
+        double strongA = atA.Dot(Web), strongB = -atB.Dot(Web), weakA = -atA.Dot(across), weakB = atB.Dot(across);
+        return
+        [
+            0,
+            0,
+            a.Near.Strong * strongA + b.Far.Strong * strongB,
+            a.Far.Strong * strongA + b.Near.Strong * strongB,
+            a.Near.Weak * weakA + b.Far.Weak * weakB,
+            a.Far.Weak * weakA + b.Near.Weak * weakB,
+        ];
+    }
 
     /// <summary>The inverse of a flexibility, with this bar's pins.</summary>
     public BasicMatrix StiffnessFrom(BasicMatrix flexibility) => new(

@@ -6,6 +6,9 @@ namespace StochasticSeismic.Mechanics;
 /// <summary>A symmetric matrix over a <see cref="BasicVector{T}"/>, in which stretching, twisting and the two bendings are uncoupled.</summary>
 internal readonly record struct BasicMatrix(double Axial, double Twist, Bending Strong, Bending Weak)
 {
+    /// <summary>With ends A and B exchanged.</summary>
+    public BasicMatrix Reversed => this with { Strong = new(Strong.BB, Strong.AB, Strong.AA), Weak = new(Weak.BB, Weak.AB, Weak.AA) };
+
     public static BasicMatrix operator +(BasicMatrix a, BasicMatrix b) => new(a.Axial + b.Axial, a.Twist + b.Twist, a.Strong + b.Strong, a.Weak + b.Weak);
 
     public static BasicMatrix operator *(double s, BasicMatrix a) => new(s * a.Axial, s * a.Twist, s * a.Strong, s * a.Weak);

@@ -65,6 +65,7 @@ public static class BucklingAnalysis
     private static Member Driver(LinearSystem system, double[] forces, double[] shape) => system.Bars.Select((linear, i) =>
     {
         double[,] matrix = linear.GeometricMatrix(forces[i]);
-        return (linear.Bar.Member, Work: Enumerable.Range(0, 144).Sum(k => shape[linear.Bar.Slot(k / 12)] * matrix[k / 12, k % 12] * shape[linear.Bar.Slot(k % 12)]));
+        int n = linear.Bar.FreedomCount;
+        return (linear.Bar.Member, Work: Enumerable.Range(0, n * n).Sum(k => shape[linear.Bar.Slot(k / n)] * matrix[k / n, k % n] * shape[linear.Bar.Slot(k % n)]));
     }).GroupBy(bar => bar.Member.Id).MinBy(member => member.Sum(bar => bar.Work))!.First().Member;
 }

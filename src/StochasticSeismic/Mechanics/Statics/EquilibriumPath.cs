@@ -44,7 +44,7 @@ internal sealed class EquilibriumPath
     {
         this.frame = frame;
         frame.Begin(stage);
-        hardens = frame.Standing.Any(bar => bar.Bar.Member.Section.Material.Law.MayHarden);
+        hardens = frame.JointsMayHarden || frame.Standing.Any(bar => bar.Bar.Member.Section.Material.Law.MayHarden);
         hasRods = frame.Standing.Any(bar => bar.Bar.Member.IsTensionOnly);
         corrector = new(frame, cancellation);
         descent = new(frame, corrector, cancellation);
@@ -66,6 +66,9 @@ internal sealed class EquilibriumPath
     /// <summary>The last step's gain in the factor for its length, as a share of the first step's.</summary>
     public double Stiffness => (points[^1].Factor - points[^2].Factor) / (points[^1].Length - points[^2].Length) * points[1].Length / points[1].Factor;
 
+    /// <summary>The connection whose breaking has ended <see cref="Carry"/>, if one has.</summary>
+    public Fracture? Fracture { get; private set; }
+
     /// <summary>Raises the factor to 1, and returns how far it came. A member may buckle or snap on the way, if the frame's nodes stay in place.</summary>
     public double Carry()
     {
@@ -83,6 +86,13 @@ internal sealed class EquilibriumPath
 
             // A yielding frame depends on its path, so it takes at least twenty steps however little it moves.
             step = step is not null && corrector.Reach(step) <= 1.5 * LongestReach && (step.Factor <= 0.05 || !frame.IsFlowing) ? step : null;
+            if (step is not null && frame.Fracture is { } fracture)
+            {
+                // The stage ends just short of the break.
+                (Fracture, guess) = (guess.Factor < 1e-4 ? fracture : null, guess.Scaled(guess.Factor < 1e-4 ? 0 : 0.5));
+                continue;
+            }
+
             bool buckles = step is not null && isStable && !new HeldStiffness(frame.ElasticTangent(step), null).IsStable;
             if ((step is null || buckles) && guess.Factor <= SnapFactor && frame.Factor >= nextSnap)
             {

@@ -21,7 +21,7 @@ internal sealed class LateralPattern
 
         // A joint inside a member hands its force to the member's two nodes, by the lever rule.
         Vector3D unit = Vector3D.Of(i => i == axis ? 1 : 0);
-        Loads = [.. mesh.Joints.SelectMany<Joint, NodalLoad>((joint, j) =>
+        Loads = [.. mesh.Joints.Take(mesh.PointCount).SelectMany<Joint, NodalLoad>((joint, j) =>
         {
             if (joint.Owner is not Member member)
             {

@@ -19,13 +19,20 @@ public enum LimitKind
 
     /// <summary>No further equilibrium was found. The factor is only the last that converged.</summary>
     NotConverged,
+
+    /// <summary>A connection reached its breaking rotation.</summary>
+    Fracture,
 }
 
 /// <summary>The greatest multiple of the loads that a frame carries.</summary>
 /// <param name="LoadFactor">On the loads; the weight is in place and not multiplied.</param>
 /// <param name="Kind">What ended the rise.</param>
 /// <param name="State">The frame at that factor.</param>
-public sealed record LimitResult(double LoadFactor, LimitKind Kind, StaticState State);
+public sealed record LimitResult(double LoadFactor, LimitKind Kind, StaticState State)
+{
+    /// <summary>The connection that broke, if that ended the rise.</summary>
+    public Fracture? Fracture { get; init; }
+}
 
 /// <summary>Raises a frame's loads, with yielding and large displacements, to their first peak.</summary>
 public static class LimitAnalysis
@@ -37,7 +44,7 @@ public static class LimitAnalysis
         var (model, path) = Begin(frame, LoadStage.Weight(frame), frame, cancellation);
         var best = new LimitResult(0, LimitKind.NotConverged, model.State());
         bool buckled = false;
-        while (path.Advance(isEvent: step => buckled = !model.IsStable(step)))
+        while (path.Advance(isEvent: step => (buckled = !model.IsStable(step)) || model.Fracture is not null))
         {
             if (model.Factor < best.LoadFactor)
             {
@@ -46,6 +53,11 @@ public static class LimitAnalysis
 
             // An elastic frame loses its stability at a peak too, but there it has no stiffness left along its path.
             var state = model.State();
+            if (model.Fracture is { } fracture)
+            {
+                return new(model.Factor, LimitKind.Fracture, state) { Fracture = fracture };
+            }
+
             best = new(model.Factor, buckled ? path.Stiffness < 0.02 ? LimitKind.Peak : LimitKind.Bifurcation : path.IsLevel ? LimitKind.Plateau : LimitKind.NotConverged, state);
             if (best.Kind != LimitKind.NotConverged)
             {
@@ -71,9 +83,11 @@ public static class LimitAnalysis
         var mesh = StaticMesh.Of(frame);
         var system = new LinearSystem(mesh);
         var model = new NonlinearFrame(mesh);
-        if (new EquilibriumPath(model, held, cancellation).Carry() is < 1 and var share)
+        var loading = new EquilibriumPath(model, held, cancellation);
+        if (loading.Carry() is < 1 and var share)
         {
-            throw new FrameException(Invariant($"{SustainedStability.Refusal}: no equilibrium was found beyond {100 * share:G3} % of them"));
+            string cause = loading.Fracture is { } fracture ? $"{fracture.Text} breaks" : "no equilibrium was found";
+            throw new FrameException(Invariant($"{SustainedStability.Refusal}: {cause} beyond {100 * share:G3} % of them"));
         }
 
         if (!model.IsStable())

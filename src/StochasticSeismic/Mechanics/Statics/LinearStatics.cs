@@ -41,10 +41,11 @@ internal sealed class LinearStatics(Mesh mesh)
         var axial = new double[mesh.Bars.Count];
         BarForces[] forces = [.. standing.Select(i =>
         {
-            double[] q = solved.Bars[i].Stiffness.Times(Strain(i, displacements)), ends = system.Bars[i].EndActions(q);
+            double[] q = solved.Bars[i].Stiffness.Times(Strain(i, displacements));
+            var (forceB, momentA, momentB) = system.Bars[i].TipActions(q);
             var bar = mesh.Bars[i];
             axial[i] = q[0];
-            return new BarForces(bar, bar.Axis, bar.Web, ends.Translation(1), ends.Rotation(0), ends.Rotation(1)) { Load = stage.Along(bar) };
+            return new BarForces(bar, bar.Axis, bar.Web, forceB, momentA, momentB) { Load = stage.Along(bar) };
         })];
         return (new(mesh, displacements, loads, forces), axial);
     }

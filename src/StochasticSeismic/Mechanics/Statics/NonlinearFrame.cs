@@ -16,6 +16,7 @@ internal sealed class NonlinearFrame
     private readonly HingeLaws laws;
     private readonly StaticBar?[] bars;
     private readonly double[] springs;
+    private readonly StaticPanels panels;
     private LoadStage? stage, previous;
     private (double[] From, double[] Change) loads, movements, shortenings;
     private double[] restraint = [];
@@ -27,6 +28,7 @@ internal sealed class NonlinearFrame
         laws = new(mesh, 0.5, StaticMesh.FibreRefinement(mesh.Frame), StrainMeasure.Accumulated, section => section with { Material = section.Material with { Hardening = section.Material.Hardening ?? Trace } });
         bars = new StaticBar[mesh.Bars.Count];
         springs = mesh.Springs();
+        panels = new(mesh);
         Displacements = new double[mesh.FieldSize];
         Equations = new(mesh, _ => false);
         movements = (new double[mesh.FieldSize], new double[mesh.FieldSize]);
@@ -57,7 +59,13 @@ internal sealed class NonlinearFrame
 
     public IEnumerable<StaticBar> Standing => bars.OfType<StaticBar>();
 
-    public bool IsFlowing => Standing.Any(bar => bar.Material.IsFlowing);
+    public bool IsFlowing => panels.IsFlowing || Standing.Any(bar => bar.IsFlowing);
+
+    /// <summary>Whether its panel zones or connections may gain strength after they have yielded.</summary>
+    public bool JointsMayHarden => panels.MayHarden || Standing.Any(bar => bar.Bar.EndA.Connection?.Hardening > 0 || bar.Bar.EndB.Connection?.Hardening > 0);
+
+    /// <summary>A connection that is past its breaking rotation after the last increment, if there is one. Statics does not follow a frame beyond that.</summary>
+    public Fracture? Fracture => StaticFractures.Worst(Standing);
 
     public void Begin(LoadStage next)
     {
@@ -97,6 +105,7 @@ internal sealed class NonlinearFrame
     public void Commit(double[] unknowns, double factor)
     {
         (Displacements, Factor) = (Displacements.Plus(1, Increment(unknowns, factor)), factor);
+        panels.Commit();
         foreach (var bar in Standing)
         {
             bar.Commit();
@@ -155,7 +164,7 @@ internal sealed class NonlinearFrame
                 Displacements.Add(bar.A, start + number * offset, default);
             }
 
-            var fitted = gap == default ? bar : new Bar(bar.Member, (bar.A, bar.B), bar.Span + offset, bar.Web, bar.Pins, bar.TorsionConstant, Mesh.Frame.ShearDeformation) { Weight = bar.Weight, Load = bar.Load };
+            var fitted = gap == default ? bar : bar.Refitted(bar.Span + offset, bar.Web, (bar.EndA.Arm, bar.EndB.Arm));
             bars[index] = new(fitted, laws.For(fitted), offset);
         }
     }
@@ -164,7 +173,8 @@ internal sealed class NonlinearFrame
     {
         double[] increment = Increment(unknowns, factor), moved = Displacements.Plus(1, increment), shortening = At(shortenings, factor), resistance = springs.Times(moved);
         Equations.Reshape(moved);
-        var matrix = tangent is null ? null : new double[12, 12];
+        double[] yielded = panels.Move(increment, resistance, springs);
+        var matrix = tangent is null ? null : new double[Bar.MostFreedoms, Bar.MostFreedoms];
         for (int i = 0; i < bars.Length; i++)
         {
             if (bars[i] is not { } bar)
@@ -177,13 +187,12 @@ internal sealed class NonlinearFrame
                 return null;
             }
 
-            resistance.Add(bar.Bar.A, -1 * bar.Forces.ForceB, bar.Forces.MomentA);
-            resistance.Add(bar.Bar.B, bar.Forces.ForceB, bar.Forces.MomentB);
+            bar.Forces.AddTo(resistance);
             tangent?.Add(bar.Bar, matrix!);
         }
 
         // The restraint is in the tangent alone: it steadies the iteration and carries no load.
-        tangent?.AddDiagonal(springs).AddDiagonal(restraint);
+        tangent?.AddDiagonal(elastic ? springs : yielded).AddDiagonal(restraint);
         return resistance;
     }
 }

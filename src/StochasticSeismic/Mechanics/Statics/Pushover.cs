@@ -33,6 +33,9 @@ public enum PushoverEnd
 
     /// <summary>No further equilibrium was found.</summary>
     NotConverged,
+
+    /// <summary>A connection reached its breaking rotation.</summary>
+    Fracture,
 }
 
 /// <summary>A point of a capacity curve.</summary>
@@ -52,6 +55,9 @@ public sealed record PushoverResult(IReadOnlyList<PushoverPoint> Curve, Pushover
 {
     /// <summary>The ids of the straight truss members that went past their Euler load on the way, rising.</summary>
     public IReadOnlyList<int> PastEulerLoad { get; init; } = [];
+
+    /// <summary>The connection that broke, if that ended it.</summary>
+    public Fracture? Fracture { get; init; }
 }
 
 /// <summary>Pushes a frame sideways under its weight and loads, with yielding and large displacements, over the peak and down again.</summary>
@@ -99,12 +105,17 @@ public sealed record Pushover
             curve.Add(new(sense * (model.Displacements[slot] - rest), model.Factor * shear, model.Standing.Max(bar => bar.Material.PlasticStrain)));
             pastEulerLoad.UnionWith(StraightMembers.PastEulerLoad(frame, model.Standing.Select(bar => (bar.Bar, bar.Forces.ForceB.Dot(bar.Forces.Axis)))));
             end = model.Standing.Any(bar => bar.Material.Usage >= 1) ? PushoverEnd.LimitStrain
+                : model.Fracture is not null ? PushoverEnd.Fracture
                 : model.Factor <= 0 ? PushoverEnd.NoStrengthLeft
                 : curve[^1].Displacement > (1 - 1e-6) * target ? PushoverEnd.Target
                 : null;
         }
 
-        return new(curve, end ?? PushoverEnd.NotConverged, frame.Nodes[node].Id, model.State(), pushed?.EffectiveMass, pushed?.Participation) { PastEulerLoad = [.. pastEulerLoad] };
+        return new(curve, end ?? PushoverEnd.NotConverged, frame.Nodes[node].Id, model.State(), pushed?.EffectiveMass, pushed?.Participation)
+        {
+            PastEulerLoad = [.. pastEulerLoad],
+            Fracture = end == PushoverEnd.Fracture ? model.Fracture : null,
+        };
     }
 
     /// <summary>The index of the control node.</summary>

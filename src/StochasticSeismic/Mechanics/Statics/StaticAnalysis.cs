@@ -11,6 +11,9 @@ public sealed record StageResult(string Name, StaticState State, double Reached,
 {
     /// <summary>Whether the whole stage was carried.</summary>
     public bool Converged => Reached == 1;
+
+    /// <summary>The connection that breaks just beyond the state, if that is why the stage was not carried.</summary>
+    public Fracture? Fracture { get; init; }
 }
 
 /// <summary>Equilibrium under the weight, the loads and the prescribed displacements.</summary>
@@ -44,8 +47,9 @@ public static class StaticAnalysis
         var results = new List<StageResult>();
         foreach (var stage in erection.Stages.Count == 0 ? stages.Prepend(LoadStage.Weight(erection.Whole)) : stages)
         {
-            double reached = new EquilibriumPath(frame, stage, cancellation).Carry();
-            results.Add(new(stage.Name, frame.State(), reached, frame.IsStable()));
+            var path = new EquilibriumPath(frame, stage, cancellation);
+            double reached = path.Carry();
+            results.Add(new(stage.Name, frame.State(), reached, frame.IsStable()) { Fracture = path.Fracture });
             if (reached < 1)
             {
                 break;

@@ -8,7 +8,11 @@ namespace StochasticSeismic.Mechanics;
 /// <param name="Rotation">In rad. Large rotations are the sum of their increments.</param>
 /// <param name="Reaction">The force of its supports and springs on it, in N.</param>
 /// <param name="ReactionMoment">Their moment, in N m.</param>
-public sealed record NodeState(Vector3D Displacement, Vector3D Rotation, Vector3D Reaction, Vector3D ReactionMoment);
+public sealed record NodeState(Vector3D Displacement, Vector3D Rotation, Vector3D Reaction, Vector3D ReactionMoment)
+{
+    /// <summary>The size of the shear strain of its panel zone, in rad, in the plane where that is greater; null without one. The rotation is then that of the columns' ends.</summary>
+    public double? PanelShear { get; init; }
+}
 
 /// <summary>
 /// What the part of a member toward its end exerts on the part toward its start, in N and N m, in the member's axes:
@@ -25,7 +29,7 @@ public sealed record SectionForces(double Position, double Axial, double StrongS
 
 /// <summary>A member in equilibrium.</summary>
 /// <param name="Axial">Its mean axial force, in N, tension positive.</param>
-/// <param name="Sections">The forces at evenly spaced sections from its start to its end.</param>
+/// <param name="Sections">The forces at evenly spaced sections from its start to its end. They leave out its rigid offsets; with a reduced section, the first gap is the one to the centre of the cut.</param>
 /// <param name="PlasticStrain">The greatest in it, accumulated.</param>
 public sealed record MemberState(double Axial, IReadOnlyList<SectionForces> Sections, double PlasticStrain);
 
@@ -41,8 +45,7 @@ public sealed class StaticState
         double[] reactions = loads.Scaled(-1), springs = mesh.Springs();
         foreach (var bar in bars)
         {
-            reactions.Add(bar.Bar.A, -1 * bar.ForceB, bar.MomentA);
-            reactions.Add(bar.Bar.B, bar.ForceB, bar.MomentB);
+            bar.AddTo(reactions);
         }
 
         // What is left at a free joint is rounding, or the pull of its rigid floor.
@@ -52,15 +55,20 @@ public sealed class StaticState
         }
 
         var inPlace = bars.SelectMany<BarForces, int>(bar => [bar.Bar.A, bar.Bar.B]).ToHashSet();
+        var panelShears = mesh.Panels.ToDictionary(panel => panel.Node, panel => Math.Max(Math.Abs(displacements.Rotation(panel.Joint).X), Math.Abs(displacements.Rotation(panel.Joint).Y)));
         Nodes = mesh.Frame.Nodes.Index().Where(node => inPlace.Contains(node.Index) || node.Item.Fixed == Freedoms.All).ToDictionary(
             node => node.Item.Id,
-            node => new NodeState(displacements.Translation(node.Index), displacements.Rotation(node.Index), reactions.Translation(node.Index), reactions.Rotation(node.Index)));
+            node => new NodeState(displacements.Translation(node.Index), displacements.Rotation(node.Index), reactions.Translation(node.Index), reactions.Rotation(node.Index))
+            {
+                PanelShear = panelShears.TryGetValue(node.Item.Id, out double shear) ? shear : null,
+            });
         Members = bars.GroupBy(bar => bar.Bar.Member.Id).ToDictionary(member => member.Key, member =>
         {
             BarForces[] pieces = [.. member];
+            var (from, to) = pieces[0].Bar.FlexiblePart;
             return new MemberState(
                 pieces.Average(piece => piece.ForceB.Dot(piece.Axis)),
-                [pieces[0].AtA(0), .. pieces.Select((piece, i) => piece.AtB((i + 1.0) / pieces.Length))],
+                [.. pieces[0].AtFaceA(), pieces[0].AtA(from), .. pieces.Select((piece, i) => piece.AtB(from + (to - from) * (i + 1.0) / pieces.Length)), .. pieces[^1].AtFaceB()],
                 pieces.Max(piece => piece.PlasticStrain));
         });
     }
@@ -79,6 +87,30 @@ internal sealed record BarForces(Bar Bar, Vector3D Axis, Vector3D Web, Vector3D 
     public SpanLoad Load { get; init; }
 
     public double PlasticStrain { get; init; }
+
+    /// <summary>From its joints to its ends, as they now lie.</summary>
+    public (Vector3D A, Vector3D B) Arms { get; init; } = (Bar.EndA.Arm, Bar.EndB.Arm);
+
+    /// <summary>Adds what it needs of its joints to a field.</summary>
+    public void AddTo(double[] field)
+    {
+        field.Add(Bar.A, -1 * ForceB, default);
+        field.Add(Bar.B, ForceB, default);
+        field.AddThrough(Bar.EndA, Bar.A, ForceB.Cross(Arms.A), MomentA);
+        field.AddThrough(Bar.EndB, Bar.B, Arms.B.Cross(ForceB), MomentB);
+    }
+
+    /// <summary>At the root of the stub before a reduced section at A; none without one.</summary>
+    public SectionForces[] AtFaceA() => Bar.EndA.Layout is not { Stub: > 0 } end ? [] : [Section(
+        Bar.FlexiblePart.From * end.Offset / end.Reach,
+        ForceB + Load.AtA + end.Stub / end.Reach * Load.OnArmA.Whole,
+        end.Stub * Axis.Cross(ForceB + Load.AtA + Load.OnArmA.OnStub(Bar.EndA)) - MomentA)];
+
+    /// <summary>Likewise at B.</summary>
+    public SectionForces[] AtFaceB() => Bar.EndB.Layout is not { Stub: > 0 } end ? [] : [Section(
+        1 - (1 - Bar.FlexiblePart.To) * end.Offset / end.Reach,
+        ForceB - Load.AtB - end.Stub / end.Reach * Load.OnArmB.Whole,
+        MomentB - end.Stub * Axis.Cross(ForceB - Load.AtB - Load.OnArmB.OnStub(Bar.EndB)))];
 
     public SectionForces AtA(double position) => Section(position, ForceB + Load.AtA, -1 * MomentA);
 

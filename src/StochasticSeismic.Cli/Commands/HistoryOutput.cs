@@ -63,6 +63,10 @@ internal sealed class HistoryOutput(SeismicCommand command)
                 .. Enumerable.Range(0, 3).Select(Movement),
                 ["plastic strain", Invariant($"{strained.Value:G4}"), strained.Value > 0 ? Invariant($"member {strained.Key}") : ""],
                 ["members deleted", Invariant($"{result.Deletions.Count}"), result.Deletions is [var first, ..] ? Invariant($"first {first.Member}, at {first.Time:F2} s") : ""],
+                .. result.Breaks.Take(1).Select(broken => (string[])
+                    ["connections broken", Invariant($"{result.Breaks.Count}"), Invariant($"first of member {broken.Member} to node {broken.Node}, at {broken.Time:F2} s")]),
+                .. history.PanelShears.OrderByDescending(panel => panel.Value).Take(1).Select(panel => (string[])
+                    ["shear strain of a panel zone", Invariant($"{panel.Value:G4}"), Invariant($"node {panel.Key}")]),
                 ["energy error, %", Invariant($"{100 * result.EnergyError:F3}"), ""],
                 ["retries with half the step", Invariant($"{result.Retries}"), ""],
             ]);

@@ -17,6 +17,7 @@ internal sealed class LimitCommand(Terminal terminal)
             LimitKind.Peak => Invariant($"The factor on the loads peaks at {limit.LoadFactor:G5}."),
             LimitKind.Plateau => Invariant($"A mechanism forms at a factor of {limit.LoadFactor:G5} on the loads."),
             LimitKind.Bifurcation => Invariant($"The frame buckles at a factor of {limit.LoadFactor:G5} on the loads. With imperfections it may carry less."),
+            LimitKind.Fracture => Invariant($"At a factor of {limit.LoadFactor:G5} on the loads, {limit.Fracture!.Text} breaks."),
             LimitKind.NotFound => Invariant($"There is no peak: at a factor of {limit.LoadFactor:G5} the frame is deformed beyond all sense and still takes more. It may be elastic, or hang on its members like a net."),
             _ => Invariant($"The analysis did not converge beyond a factor of {limit.LoadFactor:G5}, before any peak; the last state that did converge is reported."),
         };

@@ -54,6 +54,7 @@ internal sealed class PushoverCommand : SeismicCommand
         {
             PushoverEnd.Target => "target",
             PushoverEnd.LimitStrain => "limit strain",
+            PushoverEnd.Fracture => $"{result.Fracture!.Text} breaks",
             PushoverEnd.NoStrengthLeft => "no strength left",
             _ => "last converged",
         };

@@ -16,7 +16,11 @@ internal sealed class StaticCommand : SeismicCommand
         var model = ModelFile.Read(path, Terminal.Warn);
         var stages = model.Analyse(_ => nonlinear() ? StaticAnalysis.Nonlinear(model.Erection, Terminal.Cancellation) : StaticAnalysis.Linear(model.Erection));
         var last = stages[^1];
-        if (!last.Converged)
+        if (last.Fracture is { } fracture)
+        {
+            Terminal.Say(Invariant($"error: {fracture.Text} breaks at {100 * last.Reached:G4} % of \"{last.Name}\", and a static analysis goes no further; the state just before that is reported"));
+        }
+        else if (!last.Converged)
         {
             Terminal.Say(Invariant(
                 $"error: the analysis did not converge beyond {100 * last.Reached:G4} % of \"{last.Name}\", which is likely all that the frame can carry; the last state that did converge is reported"));
@@ -44,7 +48,7 @@ internal sealed class StaticCommand : SeismicCommand
         {
             if (stages.Count > 1 || !stage.Converged)
             {
-                Terminal.Print(stage.Converged ? $"\nAfter \"{stage.Name}\":" : Invariant($"\nNot converged. At {100 * stage.Reached:G4} % of \"{stage.Name}\":"));
+                Terminal.Print(stage.Converged ? $"\nAfter \"{stage.Name}\":" : Invariant($"\n{(stage.Fracture is null ? "Not converged" : "A connection breaks")}. At {100 * stage.Reached:G4} % of \"{stage.Name}\":"));
             }
 
             Terminal.Print(stage.State);

@@ -26,6 +26,11 @@ internal static class StaticText
                     sections[0].StrongMoment, sections[^1].StrongMoment, Largest(at => at.StrongMoment), Largest(at => at.WeakMoment),
                 ]);
             }));
+        if (state.Nodes.Where(node => node.Value.PanelShear is not null).ToArray() is [_, ..] panels)
+        {
+            terminal.Print();
+            terminal.Table(["panel zone at", "shear strain, rad"], panels.Select(node => (node.Key, (double[])[node.Value.PanelShear!.Value])));
+        }
     }
 
     private static double[] Six(Vector3D a, Vector3D b) => [a.X, a.Y, a.Z, b.X, b.Y, b.Z];

@@ -8,6 +8,7 @@ public sealed class StudyFile
 {
     private readonly TomlTable root;
     private readonly string modelPath;
+    private readonly Action<string> warn;
 
     /// <summary>Reads the keys model, code and design of a table whose other keys are the caller's business.</summary>
     /// <param name="root">The top of the file.</param>
@@ -16,7 +17,7 @@ public sealed class StudyFile
     /// <param name="model">A model to take in place of the one that the file names.</param>
     internal StudyFile(TomlTable root, Action<string> warn, Needs needs = Needs.All, string? model = null)
     {
-        this.root = root;
+        (this.root, this.warn) = (root, warn);
         modelPath = model ?? root.Required("model").ExistingFile();
         Model = ModelFile.Read(modelPath, warn);
         int storeys = Model.Analyse(ResponseAnalysis.StoreysOf);
@@ -51,6 +52,11 @@ public sealed class StudyFile
     public DesignBrief ReadBrief()
     {
         var brief = DesignReader.Read(root.Required("design"), Model);
+        if (Model.Frame.Nodes.Any(node => node.PanelZone is not null) || Model.Frame.Members.Any(member => (member.AtStart?.Connection?.YieldMoment ?? member.AtEnd?.Connection?.YieldMoment) is not null))
+        {
+            warn($"{root.Required("design").Place}: design counts the stiffness of connections and panel zones, but checks only the members; it does not check a connection's moment or a panel's shear");
+        }
+
         var defined = TomlFile.Read(modelPath, null)["sections"]?.AnyTable();
         return brief.Groups.FirstOrDefault(group => defined?[group.Name] is null) is not { } stray ? brief : throw GroupsTable![stray.Name]!.Place.Refuse(
             $"{Spelling.Quote(stray.Name)} is a catalogue name; a group must be one of the model's [sections], such as [sections.column] with catalogue = {Spelling.Quote(stray.Name)}");

@@ -62,6 +62,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         Frame.Members.Any(member => member.Section.Material.Hardening is not null) ? "in the script hardening acts over the elements' integration weights, not over the hinge length" : null,
         .. TestedSteelExport.Differences(Frame),
         .. Frame.Members.Where(member => !TestedSteelExport.HasSprings(member)).Select(member => (member.IsTensionOnly ? member.Section.Material.Law.OpenSeesTensionTwin : member.Section.Material.Law.OpenSeesTwin).Difference).Distinct(),
+        .. OpenSeesJoints.Differences(Frame),
         Motion.Components.Skip(3).Any(component => component is not null) ? "the script leaves out the rotations of the ground" : null,
     ]).OfType<string>();
 
@@ -80,7 +81,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         script.Heading("The weight and the loads.");
         script.Block($"{Constraints(mesh)}\nnumberer RCM\nsystem UmfPack\ntest NormDispIncr 1e-8 25\nalgorithm Newton");
         script.Block("timeSeries Linear 100\npattern Plain 100 100 {");
-        double[] loads = mesh.SustainedLoads(), movements = mesh.SupportMovements();
+        double[] loads = OpenSeesJoints.OnNodes(mesh, mesh.SustainedLoads()), movements = mesh.SupportMovements();
         foreach (int j in Enumerable.Range(0, mesh.Joints.Count).Where(j => loads.Translation(j) != default || loads.Rotation(j) != default))
         {
             script.Line($"  load {j + 1} {TclScript.Of(loads.Translation(j))} {TclScript.Of(loads.Rotation(j))}");

@@ -13,17 +13,20 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
     private readonly Dictionary<(Section, bool, bool, double, BraceFatigue?), int> sections = [];
     private int lastNode = mesh.Joints.Count, lastElement = mesh.Bars.Count, lastTag;
 
+    private OpenSeesJoints Joints => field ??= new(mesh, script, Node, () => ++lastElement, () => ++lastTag);
+
     public void Write()
     {
         script.Block("wipe\nmodel basic -ndm 3 -ndf 6");
         script.Heading("Nodes. The model's own come first, in order; their ids follow the semicolons.");
         var equations = new Equations(mesh);
-        foreach (var (j, joint) in mesh.Joints.Index())
+        foreach (var (j, joint) in mesh.Joints.Index().Take(mesh.PointCount))
         {
             script.Line($"node {j + 1} {TclScript.Of(joint.Position)} -mass {joint.Mass} {joint.Mass} {joint.Mass} 0 0 0 ;# {joint.Name}");
             Fix(j + 1, i => equations[6 * j + i].Length == 0 && !joint.IsTied(i));
         }
 
+        Joints.WritePanels();
         script.Heading("Members: one corotational force-based element, with 5 Lobatto points, for each piece; or an elastic one between IMK springs.");
         foreach (var (i, bar) in mesh.Bars.Index())
         {
@@ -39,7 +42,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
 
         script.Heading("Springs and rigid floors.");
         double[] springs = mesh.Springs(), spin = LinearSystem.SpinRestraint(mesh, _ => true).Scaled(1e4);
-        foreach (var (j, joint) in mesh.Joints.Index().Where(joint => Enumerable.Range(0, 6).Any(i => springs[6 * joint.Index + i] + spin[6 * joint.Index + i] > 0 && equations[6 * joint.Index + i].Length > 0)))
+        foreach (var (j, joint) in mesh.Joints.Index().Take(mesh.PointCount).Where(joint => Enumerable.Range(0, 6).Any(i => springs[6 * joint.Index + i] + spin[6 * joint.Index + i] > 0 && equations[6 * joint.Index + i].Length > 0)))
         {
             int ground = Node(joint.Position);
             Fix(ground, _ => true);
@@ -84,9 +87,8 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
             $"element zeroLength {++lastElement} {from} {to} -mat {string.Join(' ', materials)} -dir {string.Join(' ', held.Select(i => i + 1))} -orient {TclScript.Of(x)} {TclScript.Of(y)} -doRayleigh {(held.Any(damped) ? 1 : 0)}");
     }
 
-    private void Element(int tag, Bar bar)
+    private int SectionOf(Bar bar, Section section)
     {
-        var section = bar.Member.Section;
         var fatigue = tested.Fatigue(bar);
         var key = (section, bar.IsTruss, bar.Member.IsTensionOnly, bar.TorsionConstant, fatigue);
         if (!sections.TryGetValue(key, out int sectionTag))
@@ -95,21 +97,35 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
             sections[key] = sectionTag = bar.Member.IsTensionOnly ? Rod(section.Material) : bar.IsTruss ? Steel(section.Material, fatigue) : Fibres(section, bar.TorsionConstant, fatigue);
         }
 
+        return sectionTag;
+    }
+
+    /// <summary>Lobatto's points. A reduced section stands at the two outer ones of five.</summary>
+    private string Integration(Bar bar, int sectionTag) => SectionOf(bar, bar.HingeSection) is var cut && cut != sectionTag
+        ? Invariant($"UserDefined 5 {cut} {sectionTag} {sectionTag} {sectionTag} {cut} 0 {0.5 - Math.Sqrt(3.0 / 28)} 0.5 {0.5 + Math.Sqrt(3.0 / 28)} 1 0.05 {49.0 / 180} {16.0 / 45} {49.0 / 180} 0.05")
+        : Invariant($"Lobatto {sectionTag} {(isFast ? 4 : 5)}");
+
+    private void Element(int tag, Bar bar)
+    {
+        var section = bar.Member.Section;
+        int sectionTag = SectionOf(bar, section);
+        var (tipA, tipB) = Joints.Tips(bar);
         if (bar.IsTruss)
         {
-            script.Line($"element corotTruss {tag} {bar.A + 1} {bar.B + 1} {section.Shape.Area} {sectionTag} -doRayleigh 1 ;# member {bar.Member.Id}");
+            script.Line($"element corotTruss {tag} {tipA.Node} {tipB.Node} {section.Shape.Area} {sectionTag} -doRayleigh 1 ;# member {bar.Member.Id}");
             return;
         }
 
-        int a = End(bar, bar.A, bar.Pins.A), b = End(bar, bar.B, bar.Pins.B);
+        int a = End(bar, tipA, bar.Pins.A), b = End(bar, tipB, bar.Pins.B);
         script.Line($"geomTransf Corotational {tag} {TclScript.Of(bar.Web)}");
-        script.Line($"element forceBeamColumn {tag} {a} {b} {tag} Lobatto {sectionTag} {(isFast ? 4 : 5)} -iter 50 1e-12 ;# member {bar.Member.Id}");
+        script.Line($"element forceBeamColumn {tag} {a} {b} {tag} {Integration(bar, sectionTag)} -iter 50 1e-12 ;# member {bar.Member.Id}");
     }
 
     private void BetweenSprings(int tag, Bar bar, (HingeSprings? A, HingeSprings? B) springs)
     {
         var (_, shape, material) = bar.Member.Section;
-        int a = End(bar, bar.A, bar.Pins.A, springs.A), b = End(bar, bar.B, bar.Pins.B, springs.B);
+        var (tipA, tipB) = Joints.Tips(bar);
+        int a = End(bar, tipA, bar.Pins.A, springs.A), b = End(bar, tipB, bar.Pins.B, springs.B);
         var (strong, weak) = tested.Stiffening(bar);
         script.Line($"section Elastic {++lastTag} {material.ElasticModulus} {shape.Area} {weak * shape.WeakInertia} {strong * shape.StrongInertia} {material.ShearModulus} {bar.TorsionConstant}");
         int section = WithShear(bar.Member.Section, lastTag);
@@ -120,18 +136,18 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
     }
 
     /// <summary>An end with a release or a hinge is a node of its own. Where it has neither, it is tied to the joint by springs a thousand times as stiff as the bar.</summary>
-    private int End(Bar bar, int joint, Release release, HingeSprings? hinge = null)
+    private int End(Bar bar, (int Node, Vector3D Position) tip, Release release, HingeSprings? hinge = null)
     {
         if (release == Release.None && hinge is null)
         {
-            return joint + 1;
+            return tip.Node;
         }
 
-        int node = Node(mesh.Joints[joint].Position);
+        int node = Node(tip.Position);
         Fix(node, i => mesh.Frame.HeldByPlane.Has(i));
         OpenSeesMaterial? along = Spring(1e3 * bar.Stiffness.Axial), about = Spring(1e3 / bar.Flexibility.Strong.AA);
         OpenSeesMaterial?[] materials = [along, along, along, about, release.HasFlag(Release.Strong) ? null : hinge?.Strong ?? about, release.HasFlag(Release.Weak) ? null : hinge?.Weak ?? about];
-        Link(joint + 1, node, i => materials[i], _ => false, bar.Axis, bar.Web.Cross(bar.Axis));
+        Link(tip.Node, node, i => materials[i], _ => false, bar.Axis, bar.Web.Cross(bar.Axis));
         return node;
     }
 

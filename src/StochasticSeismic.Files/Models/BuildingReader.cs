@@ -4,13 +4,14 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Files;
 
 /// <summary>Reads [building], the short form of a regular frame.</summary>
-internal sealed class BuildingReader(TomlValue value, SectionReader sections, MemberReader members, Origins origins)
+internal sealed class BuildingReader(TomlValue value, SectionReader sections, MemberReader members, JointReader joints, Origins origins)
 {
     private const int MostBays = 200;
 
     private readonly TomlTable table = value.Table(
         "bays_x", "bays_y", "storeys", "floor_load", "roof_load", "columns", "beams", "beams_x", "beams_y", "column_web", "base",
-        "width", "column_material", "beam_material", "rigid_floors", "floor_span", "column_divisions", "beam_divisions");
+        "width", "column_material", "beam_material", "rigid_floors", "floor_span", "column_divisions", "beam_divisions",
+        "offsets", "beam_ends", "beam_ends_x", "beam_ends_y", "panel_zones");
 
     public Frame Read()
     {
@@ -25,8 +26,9 @@ internal sealed class BuildingReader(TomlValue value, SectionReader sections, Me
         masses[^1] = table["roof_load"] is { } roof ? FloorMass(roof) : masses[^1];
 
         var building = new RegularBuilding(baysX, baysY, [.. heights.Select((height, i) =>
-            new Storey(height, Section(columns[i], "column_material"), Section(beamsX[i], "beam_material"), Section(beamsY[i], "beam_material"), masses[i]))])
+            WithJoints(new(height, Section(columns[i], "column_material"), Section(beamsX[i], "beam_material"), Section(beamsY[i], "beam_material"), masses[i]), i, count))])
         {
+            RigidOffsets = table["offsets"]?.Flag() ?? false,
             ColumnWeb = table["column_web"]?.Choice(("x", Vector3D.UnitX), ("y", Vector3D.UnitY)) ?? Vector3D.UnitX,
             Base = table["base"]?.Choice(("fixed", Freedoms.All), ("pinned", Freedoms.Translations | Freedoms.RZ)) ?? Freedoms.All,
             Width = table["width"]?.Positive(Dimension.Length) ?? 0,
@@ -55,6 +57,17 @@ internal sealed class BuildingReader(TomlValue value, SectionReader sections, Me
         !value.IsList ? [.. Enumerable.Repeat(value, storeys)]
         : value.List().Count == storeys ? value.List()
         : throw value.Refuse(Invariant($"it must be one value, or a list with one for each of the {storeys} storeys"));
+
+    private Storey WithJoints(Storey storey, int index, int count)
+    {
+        TomlValue? Own(string key) => table[key] is { } given ? PerStorey(given, count)[index] : null;
+        return table["width"] is not null && table["beam_ends_y"] is { } stray ? throw stray.Refuse("a plane frame has no beams along y") : storey with
+        {
+            BeamEndsX = joints.End(Own("beam_ends_x"), Own("beam_ends"), storey.BeamsX),
+            BeamEndsY = joints.End(Own("beam_ends_y"), Own("beam_ends"), storey.BeamsY),
+            PanelZones = JointReader.PanelZone(Own("panel_zones")),
+        };
+    }
 
     private Section Section(TomlValue name, string materialKey) => sections.Find(name, table[materialKey]);
 

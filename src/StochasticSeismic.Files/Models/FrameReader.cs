@@ -23,8 +23,9 @@ internal sealed class FrameReader
     public Erection Read()
     {
         var analysis = root["analysis"]?.Table("gravity", "shear_deformation", "plane", "lean");
-        var (members, loads) = (new MemberReader(Sections, origins), new LoadReader(origins));
-        var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, origins).Read() : null;
+        var joints = new JointReader(warn);
+        var (members, loads) = (new MemberReader(Sections, joints, origins), new LoadReader(origins));
+        var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, joints, origins).Read() : null;
         IReadOnlyList<TomlValue> Listed(string key) => building is null ? root.Required(key).List() : root.Items(key);
         var memberPlace = (root["members"] ?? root["building"])?.Place ?? root.Place;
         memberPlace.Check((building?.Members.Count ?? 0) + root.Items("members").Count, Limits.Members, "members");
@@ -62,7 +63,7 @@ internal sealed class FrameReader
 
     private Node Node(TomlValue value)
     {
-        var node = value.Table("id", "at", "fix", "mass", "spring");
+        var node = value.Table("id", "at", "fix", "mass", "spring", "panel_zone");
         var (along, about) = node["spring"] is { } spring
             ? LoadReader.Freedoms(spring.Table([.. FreedomIndex.Names]), k => k.NotNegative(Dimension.ForcePerLength), k => k.NotNegative(Dimension.Moment))
             : default;
@@ -73,6 +74,7 @@ internal sealed class FrameReader
                 Mass = node["mass"]?.NotNegative(Dimension.Mass) ?? 0,
                 Spring = along,
                 RotationalSpring = about,
+                PanelZone = JointReader.PanelZone(node["panel_zone"]),
             },
             value.Place);
     }

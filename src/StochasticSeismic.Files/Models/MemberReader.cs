@@ -3,7 +3,7 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Files;
 
 /// <summary>Reads the members of a model file.</summary>
-internal sealed class MemberReader(SectionReader sections, Origins origins)
+internal sealed class MemberReader(SectionReader sections, JointReader joints, Origins origins)
 {
     /// <summary>What a member gets, unless it says otherwise, when a bow or a load between its ends calls for points there.</summary>
     public const int SpanDivisions = 4;
@@ -14,7 +14,7 @@ internal sealed class MemberReader(SectionReader sections, Origins origins)
 
     public Member Read(TomlValue value)
     {
-        var member = value.Table("id", "nodes", "section", "material", "web", "divisions", "kind", "release", "bow");
+        var member = value.Table("id", "nodes", "section", "material", "web", "divisions", "kind", "release", "bow", "ends", "start", "end");
         int id = member.Required("id").Id();
         var ends = member.Required("nodes").List(2);
         var kind = member["kind"]?.Choice(("frame", MemberKind.Frame), ("truss", MemberKind.Truss), ("tension-only", MemberKind.TensionOnly), ("tension", MemberKind.TensionOnly)) ?? MemberKind.Frame;
@@ -25,17 +25,17 @@ internal sealed class MemberReader(SectionReader sections, Origins origins)
             divisionsGiven.Add(id);
         }
 
-        return origins.Note(
-            new Member(id, ends[0].Id(), ends[1].Id(), sections.Find(member.Required("section"), member["material"], kind))
-            {
-                Web = member["web"]?.Vector(Dimension.Ratio),
-                Divisions = member["divisions"] is { } divisions ? Divisions(divisions) : bow == default ? 1 : SpanDivisions,
-                Kind = kind,
-                StartRelease = start,
-                EndRelease = end,
-                Bow = bow,
-            },
-            value.Place);
+        var read = new Member(id, ends[0].Id(), ends[1].Id(), sections.Find(member.Required("section"), member["material"], kind))
+        {
+            Web = member["web"]?.Vector(Dimension.Ratio),
+            Kind = kind,
+            StartRelease = start,
+            EndRelease = end,
+            Bow = bow,
+        };
+        read = read with { AtStart = joints.End(member["start"], member["ends"], read.Section), AtEnd = joints.End(member["end"], member["ends"], read.Section) };
+        int usual = bow != default ? SpanDivisions : JointRules.NeedsTwoBars(read) ? 2 : 1;
+        return origins.Note(read with { Divisions = member["divisions"] is { } divisions ? Divisions(divisions) : usual }, value.Place);
     }
 
     /// <summary>Notes a member whose divisions were settled elsewhere.</summary>

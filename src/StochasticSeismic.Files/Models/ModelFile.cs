@@ -50,6 +50,11 @@ public sealed class ModelFile
             warn!($"{origins.Of((object?)slip.Node ?? slip.Member)}: {slip.Text}");
         }
 
+        if (warn is not null && StiffLink.In(model.Frame).ToArray() is [var link, ..] links)
+        {
+            warn($"{origins.Of(link.Link)}: {link.Warning(links.Length)}");
+        }
+
         return model;
     }
 

@@ -21,6 +21,7 @@ internal static class CyclicReport
         ["dissipated_energy_j"] = result.Curve is [.., var last] ? last.DissipatedEnergy : null,
         ["deleted"] = Json.List(result.Deletions, deletion => deletion.Member),
         ["deleted_at_row"] = Json.List(result.Deletions, deletion => deletion.Point + 1),
+        ["broken"] = Json.List(result.Breaks, broken => new JsonObject { ["member"] = broken.Connection.Member, ["node"] = broken.Connection.Node, ["row"] = broken.Point + 1 }),
         ["past_euler_load"] = Json.List(result.PastEulerLoad, member => member),
         ["retries"] = result.Retries,
         ["score"] = comparison?.Score is not { } score ? null : new JsonObject

@@ -28,6 +28,8 @@ internal static class HistoryFiles
         ["solver"] = Json.Of(step),
         ["deleted"] = Json.List(history.Result.Deletions, deletion => deletion.Member),
         ["deleted_at_s"] = Json.List(history.Result.Deletions, deletion => Numbers.Tidy(deletion.Time)),
+        ["broken"] = Json.List(history.Result.Breaks, broken => new JsonObject { ["member"] = broken.Member, ["node"] = broken.Node, ["time_s"] = Numbers.Tidy(broken.Time) }),
+        ["panel_zones"] = Json.List(history.PanelShears, panel => new JsonObject { ["node"] = panel.Key, ["shear_strain"] = panel.Value }),
         ["nodes"] = Json.List(history.PeakMovements, node => new JsonObject { ["id"] = node.Key, ["peak"] = Json.Of(node.Value) }),
         ["members"] = Json.List(history.PlasticStrains, member => new JsonObject { ["id"] = member.Key, ["plastic_strain"] = member.Value }),
     };

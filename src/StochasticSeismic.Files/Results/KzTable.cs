@@ -41,7 +41,13 @@ public static class KzTable
         ("limit_strain_factor", r => r.Variation.LimitStrain),
     ];
 
-    private static readonly string[] Header = ["set", .. Columns.Select(column => column.Name), "record"];
+    /// <summary>Only a frame with connections that can break has these, so that the table of any other stays as it was released.</summary>
+    private static readonly (string Name, Func<Realisation, object?> Value)[] BreakColumns =
+    [
+        ("broken", r => r.FirstFall?.Result.Breaks.Count),
+        ("first_broken", r => r.FirstFall?.Result.Breaks is [var first, ..] ? first.Member : null),
+        ("first_broken_node", r => r.FirstFall?.Result.Breaks is [var first, ..] ? first.Node : null),
+    ];
 
     /// <summary>The sets of a table with a column <c>kz</c>, and optionally <c>set</c> and <c>status</c>, in the order that they first appear.</summary>
     /// <exception cref="InputException">It is refused.</exception>
@@ -70,16 +76,22 @@ public static class KzTable
     }
 
     /// <summary>The text of <c>kz.csv</c>.</summary>
-    public static string Write(CampaignResult result) => Csv.Write(Header, Rows(result));
+    public static string Write(CampaignResult result) => Csv.Write(Header(result), Rows(result));
 
     /// <summary>Writes <c>kz.csv</c> without holding its text.</summary>
-    internal static void Save(CampaignResult result, OutputFolder folder) => folder.Write("kz.csv", text => Csv.Write(text, Header, Rows(result)));
+    internal static void Save(CampaignResult result, OutputFolder folder) => folder.Write("kz.csv", text => Csv.Write(text, Header(result), Rows(result)));
+
+    private static (string Name, Func<Realisation, object?> Value)[] ColumnsOf(CampaignResult result) =>
+        result.Campaign.Frame.Members.Any(member => member.CanFracture) ? [.. Columns, .. BreakColumns] : Columns;
+
+    private static string[] Header(CampaignResult result) => ["set", .. ColumnsOf(result).Select(column => column.Name), "record"];
 
     private static IEnumerable<string[]> Rows(CampaignResult result) =>
         from set in result.Sets
+        let columns = ColumnsOf(result)
         from realisation in set.Realisations
         let caption = (set.Set as RecordedSet)?.Captions.ElementAtOrDefault(realisation.Number - 1) ?? ""
-        select (string[])[Csv.AsText(set.Set.Name), .. Columns.Select(column => Invariant($"{column.Value(realisation)}")), Csv.AsText(caption)];
+        select (string[])[Csv.AsText(set.Set.Name), .. columns.Select(column => Invariant($"{column.Value(realisation)}")), Csv.AsText(caption)];
 
     private static Collapsed? Fall(Realisation realisation) => realisation.FirstFall?.Result.Outcome as Collapsed;
 }

@@ -15,6 +15,7 @@ internal static class StaticJson
     {
         ["end"] = Words.Code(result.End),
         ["node"] = result.ControlNode,
+        ["broken"] = Broken(result.Fracture),
         ["past_euler_load"] = Json.List(result.PastEulerLoad, member => member),
         ["peak_base_shear_n"] = result.Curve.Max(point => point.BaseShear),
         ["curve"] = Json.List(result.Curve, point => new JsonObject(PushoverColumns.Zip(Values(point), (key, value) => KeyValuePair.Create(key, (JsonNode?)value)))),
@@ -37,12 +38,16 @@ internal static class StaticJson
         ["load_factor"] = limit.Kind is LimitKind.NotFound or LimitKind.NotConverged ? null : limit.LoadFactor,
         ["kind"] = Words.Code(limit.Kind),
         ["last_factor"] = limit.LoadFactor,
+        ["broken"] = Broken(limit.Fracture),
     }.With(limit.State);
 
     public static JsonObject Of(StageResult stage) =>
-        new JsonObject { ["name"] = stage.Name, ["converged"] = stage.Converged, ["reached"] = stage.Reached, ["stable"] = stage.IsStable }.With(stage.State);
+        new JsonObject { ["name"] = stage.Name, ["converged"] = stage.Converged, ["reached"] = stage.Reached, ["stable"] = stage.IsStable, ["broken"] = Broken(stage.Fracture) }.With(stage.State);
 
-    /// <summary>Adds the fields nodes and members.</summary>
+    /// <summary>A list as in a history, though statics ends at the first.</summary>
+    private static JsonArray Broken(Fracture? fracture) => fracture is null ? [] : [new JsonObject { ["member"] = fracture.Member, ["node"] = fracture.Node }];
+
+    /// <summary>Adds the fields nodes, members and panel_zones.</summary>
     private static JsonObject With(this JsonObject json, StaticState state)
     {
         json["nodes"] = Json.List(state.Nodes, node => new JsonObject
@@ -60,6 +65,7 @@ internal static class StaticJson
             ["largest_moment"] = new JsonArray(member.Value.Sections.Max(at => Math.Abs(at.StrongMoment)), member.Value.Sections.Max(at => Math.Abs(at.WeakMoment))),
             ["plastic_strain"] = member.Value.PlasticStrain,
         });
+        json["panel_zones"] = Json.List(state.Nodes.Where(node => node.Value.PanelShear is not null), node => new JsonObject { ["node"] = node.Key, ["shear_strain"] = node.Value.PanelShear });
         return json;
     }
 

@@ -78,9 +78,13 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
             "failed" => new Failed(row.RealOrNaN(3), row.GetString(2)),
             _ => new Collapsed(Enum.GetValues<CollapseCause>().Single(cause => Words.Code(cause) == row.GetString(2)), row.GetDouble(3), row.WholeOrNull(4), row.WholeOrNull(5), row.GetDouble(6)),
         };
-        Deletion[] deletions = row.IsDBNull(10) ? [] : [.. JsonNode.Parse(row.GetString(10))!.AsArray().Select(pair => new Deletion((int)pair![0]!, (double)pair[1]!))];
+
+        // A broken connection is listed with the deletions, and has its node as a third number.
+        var losses = (row.IsDBNull(10) ? [] : JsonNode.Parse(row.GetString(10))!.AsArray()).ToLookup(loss => loss!.AsArray().Count > 2);
+        Deletion[] deletions = [.. losses[false].Select(pair => new Deletion((int)pair![0]!, (double)pair[1]!))];
+        ConnectionBreak[] breaks = [.. losses[true].Select(triple => new ConnectionBreak((int)triple![0]!, (int)triple[2]!, (double)triple[1]!))];
         int[] straight = row.IsDBNull(11) ? [] : [.. JsonNode.Parse(row.GetString(11))!.AsArray().Select(member => (int)member!)];
-        return new(row.GetDouble(0), new(outcome, row.RealOrNaN(7), row.RealOrNaN(8), deletions, row.GetInt32(9)) { PastEulerLoad = straight });
+        return new(row.GetDouble(0), new(outcome, row.RealOrNaN(7), row.RealOrNaN(8), deletions, row.GetInt32(9)) { PastEulerLoad = straight, Breaks = breaks });
     }
 
     private void InsertAll()
@@ -93,7 +97,8 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     private void Insert(int set, int number, double scale, TrialResult result)
     {
         var (fall, failure) = (result.Outcome as Collapsed, result.Outcome as Failed);
-        string? deletions = result.Deletions.Count == 0 ? null : Json.List(result.Deletions, deletion => new JsonArray(deletion.Member, deletion.Time)).ToJsonString();
+        JsonArray[] losses = [.. result.Deletions.Select(deletion => new JsonArray(deletion.Member, deletion.Time)), .. result.Breaks.Select(broken => new JsonArray(broken.Member, broken.Time, broken.Node))];
+        string? deletions = losses.Length == 0 ? null : Json.List(losses, loss => loss).ToJsonString();
         string? straight = result.PastEulerLoad.Count == 0 ? null : Json.List(result.PastEulerLoad, member => member).ToJsonString();
         database.Execute(
             "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)",

@@ -8,12 +8,16 @@ internal static class ModelPage
 {
     public static string Of(Frame frame) => Html.Page(
         frame.Title.Length > 0 ? frame.Title : Pick("The model", "Расчётная схема"),
-        [Scene.Viewer([]), Html.Of($"<p class=\"hint\">{Key}</p>"), Sections(frame)],
+        [Scene.Viewer([]), Html.Of($"<p class=\"hint\">{Key}{(JointLayout.Of(frame) is null ? "" : JointKey)}</p>"), Sections(frame)],
         Scene.Of(frame, []));
 
     public static string Key => Pick(
         "A square is a clamped support, a triangle a partial one, and a diamond a spring. A small ring is a pinned end, and a dotted member is tension-only. Sections are drawn enlarged, as they are turned. Dashed lines are the levels between which storey drift is measured.",
         "Квадрат — заделка, треугольник — неполное закрепление, ромб — упругая опора. Кружок — шарнир, точечная линия — стержень, работающий только на растяжение. Сечения показаны увеличенными, в своей ориентации. Штриховые линии — уровни, между которыми измеряется перекос этажа.");
+
+    private static string JointKey => Pick(
+        " A thick end is a rigid offset, a blue dot a connection that gives or breaks, a cross a reduced section, and an open square a panel zone.",
+        " Утолщение — жёсткая вставка, синяя точка — податливое или разрушаемое соединение, крестик — ослабленное сечение, пустой квадрат — узловая панель.");
 
     public static Html Sections(Frame frame) => Html.Table(
         Pick<string[]>(["Section", "Members", "h × b, mm", "A, cm²", "fy, MPa", "Limit strain"], ["Сечение", "Стержней", "h × b, мм", "A, см²", "Предел текучести, МПа", "Предельная деформация"]),

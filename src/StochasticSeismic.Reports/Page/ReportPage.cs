@@ -73,12 +73,17 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
     private Html Picture(string? name, Func<Figure> draw, string description) =>
         name is not null && folder.HasWritten(name + ".svg") ? Html.Picture(folder, name, description) : Html.Picture(draw(), description);
 
+    private static (int Member, string How)? FirstLoss(TrialResult trial) =>
+        trial.Breaks is [var broken, ..] && !trial.Deletions.Any(deletion => deletion.Time < broken.Time)
+            ? (broken.Member, Say($"its connection to node {broken.Node} broke first", $"первым разрушилось его соединение в узле {broken.Node}"))
+            : trial.Deletions is [var first, ..] ? (first.Member, Pick("first to be deleted", "удалён первым")) : null;
+
     private Html Collapse(IReadOnlyList<Html> stills, string[] clips)
     {
         var falls = result.Sets.SelectMany(set => set.Realisations).Select(realisation => realisation.FirstFall?.Result).Where(trial => trial?.Outcome is Collapsed)
-            .Select(trial => (Fall: (Collapsed)trial!.Outcome, First: trial.Deletions is [var first, ..] ? first.Member : (int?)null)).Take(MostCounted).ToList();
+            .Select(trial => (Fall: (Collapsed)trial!.Outcome, First: FirstLoss(trial))).Take(MostCounted).ToList();
         var members = campaign.Frame.Members.ToDictionary(member => member.Id);
-        var places = falls.GroupBy(one => (Member: one.First ?? one.Fall.Member, Broke: one.First is not null)).OrderByDescending(place => place.Count()).Take(8);
+        var places = falls.GroupBy(one => (Member: one.First?.Member ?? one.Fall.Member, one.First?.How)).OrderByDescending(place => place.Count()).Take(8);
         return Section(
             Pick("The collapse", "Обрушение"),
             Text(Pick("Bars whose plastic strain has passed 0.005 are red, and deleted bars are gone. Movement is relative to the ground, at true scale.", "Красным показаны стержни с пластической деформацией выше 0,005; удалённые стержни не показаны. Перемещения даны относительно основания, без увеличения.")),
@@ -89,7 +94,7 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
                 Pick<string[]>(["Member", "Section", "How", "Share of collapses", "Mean time of collapse, s"], ["Стержень", "Сечение", "Как", "Доля обрушений", "Среднее время обрушения, с"]),
                 places.Select(place => (string[])
                 [
-                    Number(place.Key.Member, "F0"), place.Key.Member is { } id ? members[id].Section.Name : "–", place.Key.Broke ? Pick("first to be deleted", "удалён первым") : Cause(place.First().Fall),
+                    Number(place.Key.Member, "F0"), place.Key.Member is { } id ? members[id].Section.Name : "–", place.Key.How ?? Cause(place.First().Fall),
                     AnswerSection.Percent((double)place.Count() / falls.Count), Number(place.Average(one => one.Fall.Time), "F1"),
                 ])));
     }

@@ -41,6 +41,7 @@ internal static class Scene
     public static JsonObject Of(Frame frame, IEnumerable<JsonObject> clips)
     {
         var index = frame.Nodes.Index().ToDictionary(node => node.Item.Id, node => node.Index);
+        var layout = JointLayout.Of(frame);
         return new()
         {
             ["nodes"] = Json.List(frame.Nodes, node => new JsonObject
@@ -48,6 +49,7 @@ internal static class Scene
                 ["id"] = node.Id,
                 ["at"] = Rounded(node.Position),
                 ["support"] = node.Fixed == Freedoms.All ? "fixed" : node.Fixed != Freedoms.None ? "pinned" : node.Spring != default || node.RotationalSpring != default ? "spring" : null,
+                ["panel"] = node.PanelZone is not null,
             }),
             ["members"] = Json.List(frame.Members, member =>
             {
@@ -62,6 +64,7 @@ internal static class Scene
                     ["aspect"] = Math.Round(shape.Width / shape.Depth, 2),
                     ["pins"] = new JsonArray(member.Releases.Start != Release.None, member.Releases.End != Release.None),
                     ["rod"] = member.IsTensionOnly,
+                    ["joints"] = Json.List(layout is null ? [] : (EndLayout[])[layout.EndOf(member, member.Start), layout.EndOf(member, member.End)], end => Of(end, axis.Length)),
                 };
             }),
             ["levels"] = Json.List(new StoreyLayout(frame).Levels, level => new JsonObject { ["z"] = level, ["label"] = Voice.Say($"{level:0.###} m", $"{level:0.###} м") }),
@@ -100,6 +103,10 @@ internal static class Scene
         double largest = Math.Max(shape.Max(moved => moved.Length), 1e-300);
         return new() { ["shape"] = Json.List(shape, moved => Rounded(1 / largest * moved)) };
     }
+
+    /// <summary>With its positions as shares of its member's length, from its own node.</summary>
+    private static JsonObject Of(EndLayout end, double length) =>
+        new() { ["offset"] = Math.Round(end.Offset / length, 4), ["connection"] = end.Connection is not null, ["cut"] = end.Cut is null ? null : Math.Round(end.Reach / length, 4) };
 
     private static JsonArray Rounded(Vector3D v) => new(Math.Round(v.X, 4), Math.Round(v.Y, 4), Math.Round(v.Z, 4));
 }

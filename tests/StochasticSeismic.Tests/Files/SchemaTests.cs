@@ -12,11 +12,11 @@ public sealed partial class SchemaTests : IDisposable
     private static readonly Dictionary<string, string> Files = new()
     {
         ["model"] = """
-            building = { bays_x = [6], bays_y = [6], storeys = [4], floor_load = 5000, columns = "c", beams = "c", base = "fixed", column_web = "x" }
+            building = { bays_x = [6], bays_y = [6], storeys = [4], floor_load = 5000, columns = "c", beams = "c", base = "fixed", column_web = "x", panel_zones = { doubler = 0 } }
             nodes = [{ id = 9, at = [3, 3, 0], fix = "z", spring = { x = 1e6 } }]
             members = [
               { id = 9, nodes = [9, 5], section = "c", kind = "frame", release = { start = "weak", end = "both" }, bow = { weak = 0.001 } },
-              { id = 10, nodes = [9, 6], section = "c" },
+              { id = 10, nodes = [9, 6], section = "c", end = { offset = 0.1, reduced = { a = 0.1 } } },
             ]
             loads = [{ node = 5, force = [1, 0, 0] }]
             line_loads = [{ members = 5, weight = 1000 }]
@@ -27,7 +27,7 @@ public sealed partial class SchemaTests : IDisposable
             analysis = { gravity = true }
             damping = { ratio = 0.03, kind = "mass" }
             materials.steel = { E = 2e11 }
-            sections.c = { shape = "pipe", d = 0.3, t = 0.01, material = "steel" }
+            sections.c = { shape = "I", h = 0.3, b = 0.3, tw = 0.01, tf = 0.02, material = "steel" }
             """,
         ["campaign"] = """
             model = "frame.toml"

@@ -26,5 +26,5 @@ internal static class Bundles
         return [.. results.Values];
     }
 
-    public static string Bits(this TrialResult result) => Invariant($"{result.Outcome} {result.PeakStoreyDrift:R} {result.EnergyError:R} {string.Join(' ', result.Deletions)}");
+    public static string Bits(this TrialResult result) => Invariant($"{result.Outcome} {result.PeakStoreyDrift:R} {result.EnergyError:R} {string.Join(' ', result.Deletions)}{string.Concat(result.Breaks)}");
 }

@@ -58,6 +58,14 @@
   const outlines = { I: [[-1, 1], [1, 1], [0, 1], [0, -1], [-1, -1], [1, -1]], box: [[-1, 1], [1, 1], [1, -1], [-1, -1], [-1, 1]], pipe: ring };
   const supports = { fixed: [[-6, 0], [6, 0], [6, 10], [-6, 10]], pinned: [[0, 0], [7, 11], [-7, 11]], spring: [[0, 0], [6, 7], [0, 14], [-6, 7]] };
 
+  function drawEnd(joint, node, inward) {
+    const at = (share) => project(add(node, inward, share));
+    const mark = (share, outline, width) => stroke(outline.map(([dx, dy]) => add(at(share), [dx, dy], 3)), ACCENT, width);
+    if (joint.offset) stroke([at(0), at(joint.offset)], STEEL, 5);
+    if (joint.connection) mark(Math.max(joint.offset, 0.03), ring.map(([dx, dy]) => [dx / 2, dy / 2]), 4);
+    if (joint.cut) mark(joint.cut, [[-1, -1], [1, 1], [0, 0], [-1, 1], [1, -1]], 1.6);
+  }
+
   function drawMember(member, points) {
     const [a, b] = member.ends.map((end) => points[end]);
     const span = add(b, a, -1);
@@ -67,6 +75,7 @@
       const [x, y] = project(add(a, span, end ? 0.94 : 0.06));
       if (pinned && !clip?.moves) stroke(ring.map(([dx, dy]) => [x + 3 * dx, y + 3 * dy]), STEEL, 1.2);
     });
+    if (!clip?.moves) member.joints.forEach((joint, end) => drawEnd(joint, end ? b : a, end ? add(a, b, -1) : span));
     if (byId("sections").checked) {
       const half = Math.min(0.025 * size, 0.12 * length) / Math.max(1, member.aspect);
       const across = cross(member.web, span);
@@ -92,6 +101,7 @@
     const { points, bars } = pose();
     const seen = points.map(project);
     scene.nodes.forEach((node, i) => {
+      if (node.panel) stroke(outlines.box.map((corner) => add(seen[i], corner, 6)), ACCENT, 1.2);
       if (!node.support) return;
       pen.fillStyle = "#9aa5b1";
       pen.beginPath();

@@ -32,14 +32,15 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
 
     private HingeLaw? OfTestedSteel(Bar bar, Section section)
     {
-        var (span, sidesA, sidesB) = Stations.Of(bar);
-        if (sidesA + sidesB == 0)
+        var (span, a, b, sides) = Stations.Of(bar);
+        if (a.Sides + b.Sides == 0)
         {
             return null;
         }
 
         var steel = bar.IsTruss ? TestedSection.OfAxialBar(section.Material, bar.Length, Constants) : TestedSection.Of(section, span, Constants);
-        var tested = new TestedLaw(steel, sidesA * steel.HingeLength, sidesB * steel.HingeLength);
+        TestedHinge At(Station station) => new(station.Sides * steel.HingeLength, station.IsAtEnd ? steel.EndFractureStrain : steel.SpanFractureStrain);
+        var tested = new TestedLaw(steel, At(a), At(b), Math.Max(1, span.Length / (sides * steel.HingeLength)));
         var key = (section, bar.Length, bar.IsTruss, tested);
         return testedLaws.GetValueOrDefault(key) ?? (testedLaws[key] = bar.IsTruss
             ? new(section, [new(0, 0, section.Shape.Area)], bar.Length, tested)

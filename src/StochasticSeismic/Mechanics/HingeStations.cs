@@ -2,6 +2,11 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
+/// <summary>The place of one hinge along its member.</summary>
+/// <param name="Sides">On how many sides of it yielding spreads: 1 or 2, or 0 if it stays elastic.</param>
+/// <param name="IsAtEnd">Whether it is at an end of the member, and not within the span.</param>
+internal readonly record struct Station(int Sides, bool IsAtEnd);
+
 /// <summary>
 /// Where members of tested steel may hinge. A hinge that softens has a length of its own, so a finer mesh must not add hinges.
 /// A member hinges at its ends, at the joints nearest to its quarter points, and where a load or a mass stands on it. Elsewhere it stays elastic.
@@ -10,24 +15,23 @@ internal sealed class HingeStations(Mesh mesh)
 {
     private readonly ILookup<int, Bar> barsOf = mesh.Bars.ToLookup(bar => bar.Member.Id);
     private readonly HashSet<int> loaded = [.. mesh.Frame.Loads.Select(load => load.Node).Concat(mesh.Frame.Nodes.Where(node => node.Mass > 0).Select(node => node.Id)).Select(mesh.JointOf)];
-    private readonly Dictionary<(int Member, int Joint, int Other), int> sides = [];
-    private readonly Dictionary<int, MemberSpan> spans = [];
+    private readonly Dictionary<(int Member, int Joint, int Other), Station> stations = [];
+    private readonly Dictionary<int, (MemberSpan Span, int Sides)> spans = [];
 
-    /// <summary>Its member's span, and for each of its hinges the number of sides on which yielding spreads: 1 at an end, 2 within the span, and 0 if it stays elastic.</summary>
-    public (MemberSpan Span, int A, int B) Of(Bar bar)
+    /// <summary>Its member's span, the stations of its two hinges, and the sum of the sides of all hinges along the member.</summary>
+    public (MemberSpan Span, Station A, Station B, int Sides) Of(Bar bar)
     {
         if (!spans.ContainsKey(bar.Member.Id))
         {
             Place(mesh.Spans.LineOf(bar.Member));
         }
 
-        return (spans[bar.Member.Id], sides.GetValueOrDefault((bar.Member.Id, bar.A, bar.B)), sides.GetValueOrDefault((bar.Member.Id, bar.B, bar.A)));
+        var (span, all) = spans[bar.Member.Id];
+        return (span, stations[(bar.Member.Id, bar.A, bar.B)], stations[(bar.Member.Id, bar.B, bar.A)], all);
     }
 
     private void Place((Member Member, int From, int To)[] line)
     {
-        var span = mesh.Spans.Of(line[0].Member);
-        Array.ForEach(line, part => spans[part.Member.Id] = span);
         (int Member, int From, int To, double Length)[] bars =
         [
             .. line.SelectMany(part => part.From == part.Member.Start
@@ -46,13 +50,16 @@ internal sealed class HingeStations(Mesh mesh)
             bool isTwoSided = j == 0 || j == bars.Length || loaded.Contains(bars[j].From);
             if (j < bars.Length)
             {
-                sides[(bars[j].Member, bars[j].From, bars[j].To)] = isTwoSided ? 1 : quarters.Contains(j) ? 2 : 0;
+                stations[(bars[j].Member, bars[j].From, bars[j].To)] = new(isTwoSided ? 1 : quarters.Contains(j) ? 2 : 0, j == 0);
             }
 
             if (j > 0)
             {
-                sides[(bars[j - 1].Member, bars[j - 1].To, bars[j - 1].From)] = isTwoSided ? 1 : 0;
+                stations[(bars[j - 1].Member, bars[j - 1].To, bars[j - 1].From)] = new(isTwoSided ? 1 : 0, j == bars.Length);
             }
         }
+
+        var whole = (mesh.Spans.Of(line[0].Member), bars.Sum(bar => stations[(bar.Member, bar.From, bar.To)].Sides + stations[(bar.Member, bar.To, bar.From)].Sides));
+        Array.ForEach(line, part => spans[part.Member.Id] = whole);
     }
 }

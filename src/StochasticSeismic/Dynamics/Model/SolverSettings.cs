@@ -1,4 +1,5 @@
 using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Dynamics;
 
@@ -19,4 +20,7 @@ public sealed record SolverSettings
 
     /// <summary>Whether a campaign's trials may take the <see cref="Shortcuts"/>. True by default. A single history takes only those in its own options.</summary>
     public bool AllowsShortcuts { get; init; } = true;
+
+    /// <summary>Only their fit changes them.</summary>
+    internal SteelConstants Steel { get; init; } = SteelConstants.Fitted;
 }

@@ -49,7 +49,7 @@ internal sealed class HingeLaw
         Tested = tested;
         TestedFibre<Scalar<double>>[] unloaded = Array.ConvertAll(InitialMemory, plastic => new TestedFibre<Scalar<double>> { Plastic = plastic, Upper = 1, Lower = -1 });
         InitialMemory = MemoryMarshal.Cast<TestedFibre<Scalar<double>>, double>(unloaded.AsSpan()).ToArray();
-        MemorySize = InitialMemory.Length;
+        MemorySize = InitialMemory.Length + 1;
     }
 
     public SectionScale Stiffness { get; }
@@ -97,7 +97,7 @@ internal sealed class HingeLaw
     public double[] InitialMemory { get; }
 
     /// <summary>A plastic elongation for each fibre; that for each gauge, and its measure for each; then, with hardening, the accumulated plastic elongation of all of them.
-    /// Tested steel has a <see cref="TestedFibre{T}"/> for each fibre instead.</summary>
+    /// Tested steel has its own: see <see cref="TestedFibres{T}"/>.</summary>
     public int MemorySize { get; }
 
     /// <summary>Laws of one form differ only in their numbers, so they can share a register. Only tested steel has no gauges.</summary>

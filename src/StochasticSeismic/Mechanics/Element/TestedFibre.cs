@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StochasticSeismic.Numerics;
-using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
@@ -80,8 +79,7 @@ internal struct TestedFibre<T>
 
         // Eq. (12.4)
         T excursion = T.Max(Excursion + strain, default);
-        T stretchAtFold = stretch * T.Fma(law.Fold, severity, 1);
-        Damage = T.Fma(stretchAtFold * (excursion + Excursion), 1 / (TestedSection.FractureStrain * TestedSection.FractureStrain), Damage);
+        Damage = T.Fma(rates.Fatigue * stretch, excursion + Excursion, Damage);
         Excursion = excursion;
 
         T scale = T.Fnma(plate.Loss, severity, 1) * (flexibility * Intact);

@@ -4,7 +4,7 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>The return mapping of a hinge of tested steel. Its memory is one <see cref="TestedFibre{T}"/> for each fibre.</summary>
+/// <summary>The return mapping of a hinge of tested steel. Its memory is one <see cref="TestedFibre{T}"/> for each fibre, and then the share of its area that has cracked.</summary>
 internal static class TestedFibres<T>
     where T : unmanaged, IWide<T>
 {
@@ -24,7 +24,7 @@ internal static class TestedFibres<T>
     /// <param name="increment">The last increment of its deformation, for the work and for the axial force before it.</param>
     /// <param name="overstrength">The yield stress over the law's, less one.</param>
     /// <param name="brittleness">The law's ductility over this frame's, less one.</param>
-    /// <returns>Its <see cref="Usage"/> if a fibre has begun to crack, and otherwise zero.</returns>
+    /// <returns>Its <see cref="Usage"/>.</returns>
     [MethodImpl(Hot.Call)]
     public static T ReturnMap(ref Hinge<T> hinge, WideLaw<T> law, int end, Span<T> memory, in SectionVector<T> increment, in T overstrength, in T brittleness)
     {
@@ -32,7 +32,8 @@ internal static class TestedFibres<T>
         ref var plate = ref law.Tested.Plates.First;
         ref var fibre = ref Unsafe.As<T, TestedFibre<T>>(ref memory[..law.MemorySize][0]);
         T yieldElongation = T.Fma(scales.YieldElongation, overstrength, scales.YieldElongation);
-        var rates = scales.RatesAt(hinge.Elastic.Axial - increment.Axial, brittleness);
+        ref T cracked = ref memory[law.MemorySize - 1];
+        var rates = scales.RatesAt(hinge.Elastic.Axial - increment.Axial, cracked, brittleness);
         var deformation = hinge.Deformation;
         SectionVector<T> plasticMoments = default;
         T margin = float.MaxValue;
@@ -49,22 +50,17 @@ internal static class TestedFibres<T>
 
         hinge.YieldMargin = T.Fnma(Hinge<T>.RoundingAllowance, yieldElongation, margin);
         hinge.UpdatePlasticDeformation(law, plasticMoments, increment);
-        return T.AnyAbove(damage, 1) ? Usage(law, memory) : default;
+        if (T.AnyAbove(damage, 1))
+        {
+            cracked = Cracked(law, memory);
+        }
+
+        return Usage(law, memory);
     }
 
     /// <summary>Zero until the hinge has cracked through, and then far above 1, so that a random factor on limit strains does not move it.</summary>
-    [MethodImpl(Hot.Call)]
-    public static T Usage(WideLaw<T> law, ReadOnlySpan<T> memory)
-    {
-        var fibres = Of(law, memory);
-        T cracked = default;
-        for (int i = 0; i < fibres.Length; i++)
-        {
-            cracked = T.Fma(1 - fibres[i].Intact, law.Fibres[i / 2].Area, cracked);
-        }
-
-        return 1e6 * T.Max(T.Fms(cracked, law.Scales.InverseMoments.Axial, CrackedThrough), default);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Usage(WideLaw<T> law, ReadOnlySpan<T> memory) => 1e6 * T.Max(memory[law.MemorySize - 1] - CrackedThrough, default);
 
     /// <summary>The greatest plastic strain that a fibre of a hinge has now: the stretch since its shortest, or its buckle.</summary>
     public static T PlasticStrain(WideLaw<T> law, ReadOnlySpan<T> memory)
@@ -78,8 +74,21 @@ internal static class TestedFibres<T>
         return greatest;
     }
 
+    [MethodImpl(Hot.Call)]
+    private static T Cracked(WideLaw<T> law, ReadOnlySpan<T> memory)
+    {
+        var fibres = Of(law, memory);
+        T area = default;
+        for (int i = 0; i < fibres.Length; i++)
+        {
+            area = T.Fma(1 - fibres[i].Intact, law.Fibres[i / 2].Area, area);
+        }
+
+        return area * law.Scales.InverseMoments.Axial;
+    }
+
     private static ReadOnlySpan<TestedFibre<T>> Of(WideLaw<T> law, ReadOnlySpan<T> memory) =>
-        MemoryMarshal.Cast<T, TestedFibre<T>>(memory[..law.MemorySize]);
+        MemoryMarshal.Cast<T, TestedFibre<T>>(memory[..(law.MemorySize - 1)]);
 
     /// <returns>The part of the fibre's elongation that causes no stress.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,11 +4,17 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
+/// <summary>What differs between the hinges along one member of tested steel.</summary>
+/// <param name="Length">The length over which its plastic elongation becomes strain. Zero if it stays elastic.</param>
+/// <param name="FractureStrain">The range of that strain that breaks a fibre in one cycle.</param>
+internal readonly record struct TestedHinge(double Length, double FractureStrain);
+
 /// <summary>The constants of the two hinges of a bar of tested steel.</summary>
 /// <param name="Section">Its member's law.</param>
-/// <param name="LengthA">The length over which the plastic elongation of hinge A becomes strain. Zero if that hinge stays elastic.</param>
-/// <param name="LengthB">Likewise.</param>
-internal sealed record TestedLaw(TestedSection Section, double LengthA, double LengthB)
+/// <param name="A">The hinge at its start.</param>
+/// <param name="B">That at its end.</param>
+/// <param name="TieFactor">How many times longer both are in pure tension, when the whole member yields. At least 1.</param>
+internal sealed record TestedLaw(TestedSection Section, TestedHinge A, TestedHinge B, double TieFactor = 1)
 {
     /// <summary>The outermost row of fibres along the depth is the flange.</summary>
     public Plate[] PlatesOf(Fibre[] fibres)
@@ -24,7 +30,7 @@ internal sealed class TestedLaw<T>(HingeLaw[] lanes)
 {
     /// <summary>Of hinges A and B.</summary>
     public readonly AlignedArray<TestedScales<T>> Ends =
-        AlignedArray<TestedScales<T>>.Interleave<T, HingeLaw>(lanes, law => [new(law, law.Tested!.LengthA), new(law, law.Tested.LengthB)]);
+        AlignedArray<TestedScales<T>>.Interleave<T, HingeLaw>(lanes, law => [new(law, law.Tested!.A), new(law, law.Tested.B)]);
 
     /// <summary>One for each pair of fibres.</summary>
     public readonly AlignedArray<WidePlate<T>> Plates =
@@ -60,44 +66,59 @@ internal readonly struct TestedScales<T>
     /// <summary>A hinge that must stay elastic is this many times as strong as its steel.</summary>
     private const double NeverYields = 1e6;
 
-    public readonly T YieldElongation, Length, Compliance, Fold;
+    public readonly T YieldElongation, Length, Compliance;
     public readonly WideSaturation<T> BackStress, Growth, Rounding;
-    private readonly T strainPerElongation, columnPerElongation;
-    private readonly T beamShortening, beamStretch, shorteningChange, stretchChange;
+    private readonly T fatigue, strainPerElongation, tieChange, inverseYieldElongation;
+    private readonly T beamShortening, beamStretch, shorteningChange, stretchChange, excessStretch;
 
-    public TestedScales(HingeLaw law, double length)
+    public TestedScales(HingeLaw law, TestedHinge hinge)
     {
-        var section = law.Tested!.Section;
+        var (section, length) = (law.Tested!.Section, hinge.Length);
         YieldElongation = length > 0 ? law.YieldElongation : NeverYields * law.YieldElongation;
-        (Length, Compliance, Fold) = (length, section.ComplianceLength * law.StrainPerElongation, section.Fold);
+        (Length, Compliance, fatigue) = (length, section.ComplianceLength * law.StrainPerElongation, length > 0 ? 1 / (hinge.FractureStrain * hinge.FractureStrain) : 0);
         (BackStress, Growth, Rounding) = (new(section.BackStress), new(section.Growth), new(section.Rounding));
-        (strainPerElongation, columnPerElongation) = (length > 0 ? 1 / length : 0, -1 / (TestedSection.ColumnLoad * law.YieldElongation));
+        (strainPerElongation, inverseYieldElongation) = (length > 0 ? 1 / length : 0, 1 / law.YieldElongation);
+        tieChange = length > 0 ? (1 / law.Tested.TieFactor - 1) / length : 0;
         (beamShortening, beamStretch) = (section.AsBeam.Shortening, section.AsBeam.Stretch);
         (shorteningChange, stretchChange) = (section.AsColumn.Shortening - section.AsBeam.Shortening, section.AsColumn.Stretch - section.AsBeam.Stretch);
+
+        // Axial tension cannot flatten a plate before it has pulled it back to its length.
+        excessStretch = Math.Max(0, section.AsColumn.Stretch - section.AsColumn.Shortening);
     }
 
-    /// <summary>Eq. (12.2): between a beam's rates and a column's.</summary>
+    /// <summary>Eq. (12.2): a beam's rates, or nearer to a column's or a tie's as the axial force grows.</summary>
     /// <param name="elongation">The hinge's elastic elongation, which measures its axial force.</param>
+    /// <param name="cracked">The share of its area that has cracked.</param>
     /// <param name="brittleness">The law's ductility over this frame's, less one.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public FlowRates<T> RatesAt(in T elongation, in T brittleness)
+    public FlowRates<T> RatesAt(in T elongation, in T cracked, in T brittleness)
     {
-        T asColumn = T.Max(T.Min(elongation * columnPerElongation, 1), default);
-        return new(T.Fma(strainPerElongation, brittleness, strainPerElongation), T.Fma(asColumn, shorteningChange, beamShortening), T.Fma(asColumn, stretchChange, beamStretch));
+        T tension = elongation * inverseYieldElongation;
+        T loading = T.Clamp(1 / TestedSection.ColumnLoad * tension, 1);
+        T asColumn = T.Abs(loading);
+        T asTie = T.Max(T.Min(1 / (1 - TestedSection.TieLoad) * (tension - TestedSection.TieLoad), 1), default);
+        T inverseLength = T.Fma(asTie, tieChange, strainPerElongation);
+        T notch = T.Fma(TestedSection.Notch, cracked, 1);
+        return new(
+            T.Fma(inverseLength, brittleness, inverseLength),
+            T.Fma(asColumn, shorteningChange, beamShortening),
+            T.Fnma(T.Max(loading, default), excessStretch, T.Fma(asColumn, stretchChange, beamStretch)),
+            fatigue * notch * notch);
     }
 }
 
-/// <summary>What all fibres of a hinge share in one step: the inverse of its length, and its <see cref="BuckleRates"/>.</summary>
+/// <summary>What all fibres of a hinge share in one step: the inverse of its length, its <see cref="BuckleRates"/>, and the factor of Eq. (12.4).</summary>
 internal readonly struct FlowRates<T>
     where T : unmanaged, IWide<T>
 {
-    public readonly T StrainPerElongation, Shortening, Stretch;
+    public readonly T StrainPerElongation, Shortening, Stretch, Fatigue;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public FlowRates(T strainPerElongation, T shortening, T stretch)
+    public FlowRates(T strainPerElongation, T shortening, T stretch, T fatigue)
     {
         StrainPerElongation = strainPerElongation;
         Shortening = shortening;
         Stretch = stretch;
+        Fatigue = fatigue;
     }
 }

@@ -70,8 +70,8 @@ internal sealed partial record SteelConstants
 
     public required double TubeRecovery { get; init; }
 
-    /// <summary>How much faster the fold of an I-section's deepest buckle tires than flat steel does, less one.</summary>
-    public required double Fold { get; init; }
+    /// <summary>An I-section's fracture strain within its span, over that of <see cref="BraceFatigue"/>, which belongs to another mesh and another rule.</summary>
+    public required double Fatigue { get; init; }
 
-    public required double TubeFold { get; init; }
+    public required double TubeFatigue { get; init; }
 }

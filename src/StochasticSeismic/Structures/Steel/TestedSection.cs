@@ -26,8 +26,14 @@ internal sealed record TestedSection
     /// <summary>The range of plastic strain that breaks unbuckled steel in one cycle (Uriz and Mahin 2008). It is not fitted.</summary>
     public const double FractureStrain = 0.191;
 
-    /// <summary>From this share of its squash load on, a hinge buckles as a column does: the lightest load in the tests of I-section columns.</summary>
+    /// <summary>Ahead of a crack, strain gathers in about a plate's thickness, not a hinge's length. This is their usual ratio. It is not fitted.</summary>
+    public const double Notch = 30;
+
+    /// <summary>From this share of its squash load on, in either sense, a hinge buckles as a column does: the lightest load in the tests of I-section columns.</summary>
     public const double ColumnLoad = 0.2;
+
+    /// <summary>From this share of its squash load in tension on, yielding spreads from the hinges along the member.</summary>
+    public const double TieLoad = 0.75;
 
     /// <summary>The true stress at necking over the tensile strength, for a uniform elongation of 20 %. Hardening tends to it.</summary>
     private const double TrueStress = 1.2;
@@ -58,14 +64,17 @@ internal sealed record TestedSection
     /// <summary>Under <see cref="ColumnLoad"/> or more.</summary>
     public BuckleRates AsColumn { get; private init; }
 
-    /// <summary>With no compression.</summary>
+    /// <summary>With no axial force.</summary>
     public BuckleRates AsBeam { get; private init; }
 
     /// <summary>The length of plate, in m, whose elastic flexibility the deepest buckle adds.</summary>
     public double ComplianceLength { get; private init; }
 
-    /// <summary>How much faster the fold of the deepest buckle tires than flat steel does, less one.</summary>
-    public double Fold { get; private init; }
+    /// <summary>The range of plastic strain that breaks a fibre in one cycle, at an end of the member.</summary>
+    public double EndFractureStrain { get; private init; } = FractureStrain;
+
+    /// <summary>The same within its span, where a brace kinks and its plates fold.</summary>
+    public double SpanFractureStrain { get; private init; } = FractureStrain;
 
     /// <summary>A bar that stays straight and is strained evenly. Its force tends to the tensile strength times its first area.</summary>
     public static TestedSection OfAxialBar(Material steel, double length, SteelConstants constants) => new(Ratio(steel) - 1, length, constants);
@@ -74,8 +83,10 @@ internal sealed record TestedSection
     {
         double depth = section.Shape.Depth;
         var solid = new TestedSection(TrueStress * Ratio(section.Material) - 1, depth * Math.Pow(span.Shear / (4 * depth), constants.SpanExponent), constants);
-        TestedSection Tube(Shape _) => solid.AsTube(Slenderness.Of(section, span)!.Value, depth, constants);
-        return section.Shape.Match(wideFlange: _ => solid.AsWideFlange(Slenderness.Of(section, span)!.Value, depth, constants), box: Tube, pipe: Tube, solid: _ => solid);
+        double ofBrace = BraceFatigue.Of(section, span.Length / Math.Sqrt(Math.Min(section.Shape.WeakInertia, section.Shape.StrongInertia) / section.Shape.Area)).Strain;
+        TestedSection Open(Shape _) => solid.AsWideFlange(Slenderness.Of(section, span)!.Value, depth, constants) with { SpanFractureStrain = constants.Fatigue * ofBrace };
+        TestedSection Tube(Shape _) => solid.AsTube(Slenderness.Of(section, span)!.Value, depth, constants) with { SpanFractureStrain = constants.TubeFatigue * ofBrace };
+        return section.Shape.Match(wideFlange: Open, box: Tube, pipe: Tube, solid: _ => solid);
     }
 
     private static double Ratio(Material steel) => steel.UltimateStress!.Value / steel.YieldStress!.Value;
@@ -94,7 +105,6 @@ internal sealed record TestedSection
             AsColumn = new(1, constants.Recovery),
             AsBeam = new(beamRate, beamRate * constants.BeamRecovery),
             ComplianceLength = constants.Compliance * depth,
-            Fold = constants.Fold,
         };
     }
 
@@ -114,7 +124,7 @@ internal sealed record TestedSection
             AsColumn = new(1, constants.TubeRecovery),
             AsBeam = new(1, constants.TubeRecovery),
             ComplianceLength = constants.Compliance * depth,
-            Fold = constants.TubeFold,
+            EndFractureStrain = FractureStrain / constants.TubeLength,
         };
     }
 }

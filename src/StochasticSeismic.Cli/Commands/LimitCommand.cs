@@ -10,6 +10,7 @@ internal sealed class LimitCommand(Terminal terminal)
     {
         var model = ModelFile.Read(path, Terminal.Warn);
         var limit = model.Analyse(frame => LimitAnalysis.Run(frame, Terminal.Cancellation));
+        model.Analyse(UntestedMembers.Warnings).ToList().ForEach(Terminal.Warn);
         Terminal.Warn(StraightMembers.Warning(StraightMembers.PastEulerLoad(model.Frame, limit.State)));
         bool found = limit.Kind is not (LimitKind.NotFound or LimitKind.NotConverged);
         string verdict = limit.Kind switch

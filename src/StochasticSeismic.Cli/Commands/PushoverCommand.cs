@@ -32,6 +32,7 @@ internal sealed class PushoverCommand : SeismicCommand
         var model = ModelFile.Read(path, Terminal.Warn);
         var folder = output() is { } name ? OutputFolder.Renew(name, Name, Terminal.Warn) : null;
         var result = model.Analyse(frame => pushover.Run(frame, Terminal.Cancellation));
+        model.Analyse(UntestedMembers.Warnings).ToList().ForEach(Terminal.Warn);
         Terminal.Warn(StraightMembers.Warning(result.PastEulerLoad));
         if (folder is not null)
         {

@@ -15,6 +15,7 @@ internal sealed class StaticCommand : SeismicCommand
     {
         var model = ModelFile.Read(path, Terminal.Warn);
         var stages = model.Analyse(_ => nonlinear() ? StaticAnalysis.Nonlinear(model.Erection, Terminal.Cancellation) : StaticAnalysis.Linear(model.Erection));
+        (nonlinear() ? model.Analyse(UntestedMembers.Warnings) : []).ToList().ForEach(Terminal.Warn);
         var last = stages[^1];
         if (last.Fracture is { } fracture)
         {

@@ -60,7 +60,7 @@ public sealed class CampaignFile
             Search = Search(root["search"]?.Table("tolerance", "cap"), new()) with { IncrementalPoints = Ida(root) is { } ida ? (int)(ida["points"]?.Whole(0, 100) ?? 8) : 0 },
             Solver = Solver(root["solver"]?.Table("step", "fibres", "added_mass", "shortcuts"), new()),
             Sets = new SetReader(model, () => period ?? model.Analyse(Campaign.FirstPeriod), warn ?? (_ => { })).Read(root.Required("sets")),
-            Structure = root["random"] is { } random ? Structure(random.Table("yield_stress", "mass", "damping", "limit_strain", "strata")) : null,
+            Structure = root["random"] is { } random ? Structure(random.Table("yield_stress", "mass", "damping", "limit_strain", "ductility", "strata")) : null,
             Until = root["until"] is not { } until ? null
                 : until.Table("mean", "fractile").OneOf("mean", "fractile") is var (key, within) ? new(within.Within(Dimension.Ratio, 1e-4, 1), key == "fractile")
                 : throw until.Refuse("give mean or fractile, as in { mean = \"2 %\" }"),
@@ -74,10 +74,19 @@ public sealed class CampaignFile
         Scatter? Of(string key) => table[key] switch
         {
             null => null,
+            { Content: "tested" } when key == "ductility" => Scatter.OfTestedSteel,
             { Content: TomlTable } both => new(both.Table("cov", "mean").Required("cov").Within(Dimension.Ratio, 0, 0.6), both.AnyTable()["mean"]?.Within(Dimension.Ratio, 0.1, 10) ?? 1),
             var variation => new(variation.Within(Dimension.Ratio, 0, 0.6)),
         };
-        return new() { YieldStress = Of("yield_stress"), Mass = Of("mass"), Damping = Of("damping"), LimitStrain = Of("limit_strain"), Strata = (int?)table["strata"]?.Whole(1, 10_000_000) };
+        return new()
+        {
+            YieldStress = Of("yield_stress"),
+            Mass = Of("mass"),
+            Damping = Of("damping"),
+            LimitStrain = Of("limit_strain"),
+            Ductility = Of("ductility"),
+            Strata = (int?)table["strata"]?.Whole(1, 10_000_000),
+        };
     }
 
     private static CollapseCriteria Collapse(TomlTable? table, CollapseCriteria usual) => new()

@@ -58,7 +58,7 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
     public (HingeSprings? A, HingeSprings? B) Springs(int index)
     {
         var bar = mesh.Bars[index];
-        var (span, sidesA, sidesB) = Stations.Of(bar);
+        var (span, sidesA, sidesB, _) = Stations.Of(bar);
         var line = mesh.Spans.LineOf(bar.Member);
         var (_, shape, material) = bar.HingeSection;
         double yieldStress = material.YieldStress!.Value;
@@ -81,7 +81,7 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
             return new(Bilinear(hinge, perInertia * bar.Member.Section.Shape.StrongInertia, lateShare), Bilinear(weak, perInertia * bar.Member.Section.Shape.WeakInertia, lateShare));
         }
 
-        return (sidesA > 0 ? At(bar.A) : null, sidesB > 0 ? At(bar.B) : null);
+        return (sidesA.Sides > 0 ? At(bar.A) : null, sidesB.Sides > 0 ? At(bar.B) : null);
     }
 
     /// <summary>Null unless the bar belongs to a brace of tested steel that can be compressed.</summary>

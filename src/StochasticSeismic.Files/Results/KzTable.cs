@@ -49,6 +49,9 @@ public static class KzTable
         ("first_broken_node", r => r.FirstFall?.Result.Breaks is [var first, ..] ? first.Node : null),
     ];
 
+    /// <summary>Likewise, only where the ductility is drawn.</summary>
+    private static readonly (string Name, Func<Realisation, object?> Value)[] DuctilityColumns = [("ductility_factor", r => r.Variation.Ductility)];
+
     /// <summary>The sets of a table with a column <c>kz</c>, and optionally <c>set</c> and <c>status</c>, in the order that they first appear.</summary>
     /// <exception cref="InputException">It is refused.</exception>
     public static IReadOnlyList<KzSample> Read(string path, Action<string>? warn = null)
@@ -82,7 +85,11 @@ public static class KzTable
     internal static void Save(CampaignResult result, OutputFolder folder) => folder.Write("kz.csv", text => Csv.Write(text, Header(result), Rows(result)));
 
     private static (string Name, Func<Realisation, object?> Value)[] ColumnsOf(CampaignResult result) =>
-        result.Campaign.Frame.Members.Any(member => member.CanFracture) ? [.. Columns, .. BreakColumns] : Columns;
+    [
+        .. Columns,
+        .. result.Campaign.Structure?.Ductility is null ? [] : DuctilityColumns,
+        .. result.Campaign.Frame.Members.Any(member => member.CanFracture) ? BreakColumns : [],
+    ];
 
     private static string[] Header(CampaignResult result) => ["set", .. ColumnsOf(result).Select(column => column.Name), "record"];
 

@@ -43,6 +43,7 @@ internal static class StoreFormat
     [
         """
         ALTER TABLE realisations ADD COLUMN solver_revision INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE realisations ADD COLUMN ductility_factor REAL NOT NULL DEFAULT 1;
         ALTER TABLE trials ADD COLUMN past_euler_load TEXT;
         ALTER TABLE trials ADD COLUMN solver_revision INTEGER NOT NULL DEFAULT 0;
         """,
@@ -91,6 +92,9 @@ internal static class StoreFormat
 
     /// <summary>Likewise, for the members that went past their Euler load.</summary>
     public static string EulerColumn(Database database) => FormatOf(database) < 2 ? "NULL" : "past_euler_load";
+
+    /// <summary>Likewise, for the factor on the ductility of tested steel.</summary>
+    public static string DuctilityColumn(Database database) => FormatOf(database) < 2 ? "1" : "ductility_factor";
 
     /// <summary>SQLite does it at the first reading by a writer. Without locks it cannot tell a dead writer's save from a live one's, so the writers' lock must.</summary>
     private static void UndoLastSave(string path, string file)

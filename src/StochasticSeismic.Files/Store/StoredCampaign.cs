@@ -19,7 +19,7 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     /// <summary>Realisations are read so many at a time.</summary>
     private const int Page = 256;
 
-    private readonly string revisionColumn = StoreFormat.RevisionColumn(database), eulerColumn = StoreFormat.EulerColumn(database);
+    private readonly string revisionColumn = StoreFormat.RevisionColumn(database), eulerColumn = StoreFormat.EulerColumn(database), ductilityColumn = StoreFormat.DuctilityColumn(database);
     private readonly List<(int Set, int Number, ScaledTrial Trial)> trials = [];
     private readonly List<(int Set, Realisation Realisation)> realisations = [];
 
@@ -112,11 +112,11 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     {
         var (motion, frame) = (realisation.Intensities, realisation.Variation);
         database.Execute(
-            "INSERT INTO realisations VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
+            "INSERT INTO realisations VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
             [
                 campaign, set + 1, realisation.Number, realisation.Kz?.Value, Words.Code(realisation.Status),
                 motion.PeakAcceleration, motion.SpectralAcceleration, motion.AverageSpectralAcceleration, frame.YieldStress, frame.Mass, frame.Damping, frame.LimitStrain,
-                realisation.SolverRevision,
+                realisation.SolverRevision, frame.Ductility,
             ]);
     }
 
@@ -128,11 +128,11 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     private List<Realisation> RealisationsIn(int set, int from, int to)
     {
         var rows = database.Query(
-            $"SELECT realisation, pga_m_s2, sa_t1_m_s2, sa_average_m_s2, yield_stress_factor, mass_factor, damping_factor, limit_strain_factor, {revisionColumn} FROM realisations WHERE {InRange} ORDER BY realisation",
+            $"SELECT realisation, pga_m_s2, sa_t1_m_s2, sa_average_m_s2, yield_stress_factor, mass_factor, damping_factor, limit_strain_factor, {revisionColumn}, {ductilityColumn} FROM realisations WHERE {InRange} ORDER BY realisation",
             row => (
                 Number: row.GetInt32(0),
                 Motion: new Intensities(row.RealOrNaN(1), row.RealOrNaN(2), row.RealOrNaN(3)),
-                Frame: new Variation { YieldStress = row.GetDouble(4), Mass = row.GetDouble(5), Damping = row.GetDouble(6), LimitStrain = row.GetDouble(7) },
+                Frame: new Variation { YieldStress = row.GetDouble(4), Mass = row.GetDouble(5), Damping = row.GetDouble(6), LimitStrain = row.GetDouble(7), Ductility = row.GetDouble(9) },
                 Revision: row.GetInt32(8)),
             [campaign, set + 1, from, to]).ToList();
         var found = TrialsIn(set, from, to);

@@ -18,9 +18,14 @@ internal sealed class Figure : IDisposable
 
     public int PanelHeight { get; init; } = 460;
 
+    /// <summary>The panels in a row. They share the <see cref="Width"/>.</summary>
+    public int Across { get; init; } = 1;
+
+    private int Height => PanelHeight * ((panels.Count + Across - 1) / Across);
+
     public static Color Colour(int index) => Palette[index % Palette.Length];
 
-    /// <summary>Adds a panel below the others.</summary>
+    /// <summary>Adds a panel after the others.</summary>
     public Plot Panel(string title, string xLabel, string yLabel)
     {
         string font = BundledFont.Name;
@@ -62,7 +67,7 @@ internal sealed class Figure : IDisposable
     /// <summary>At twice the size, for print.</summary>
     public byte[] Png()
     {
-        using var surface = SKSurface.Create(new SKImageInfo(2 * Width, 2 * PanelHeight * panels.Count));
+        using var surface = SKSurface.Create(new SKImageInfo(2 * Width, 2 * Height));
         surface.Canvas.Scale(2);
         Draw(surface.Canvas);
         using var pixels = surface.PeekPixels();
@@ -73,7 +78,7 @@ internal sealed class Figure : IDisposable
     public string Svg()
     {
         using var svg = new MemoryStream();
-        using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, PanelHeight * panels.Count), svg))
+        using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, Height), svg))
         {
             Draw(canvas);
         }
@@ -81,7 +86,7 @@ internal sealed class Figure : IDisposable
         // A reader without the bundled font should fall back to a like one, not to a serif. The view box lets a page scale the figure.
         return System.Text.Encoding.UTF8.GetString(svg.ToArray())
             .Replace($"font-family=\"{BundledFont.Name}\"", $"font-family=\"{BundledFont.Name}, Arial, sans-serif\"", StringComparison.Ordinal)
-            .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {PanelHeight * panels.Count}\" "), StringComparison.Ordinal);
+            .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {Height}\" "), StringComparison.Ordinal);
     }
 
     public void Dispose() => panels.ForEach(panel => panel.Dispose());
@@ -110,9 +115,9 @@ internal sealed class Figure : IDisposable
         foreach (var (index, panel) in panels.Index())
         {
             canvas.Save();
-            canvas.Translate(0, index * PanelHeight);
-            canvas.ClipRect(new SKRect(0, 0, Width, PanelHeight));
-            panel.Render(canvas, Width, PanelHeight);
+            canvas.Translate(index % Across * (Width / Across), index / Across * PanelHeight);
+            canvas.ClipRect(new SKRect(0, 0, Width / Across, PanelHeight));
+            panel.Render(canvas, Width / Across, PanelHeight);
             canvas.Restore();
         }
     }

@@ -24,6 +24,11 @@ internal static class ModelDoubts
                 : Russian($"узел {slip.Node.Id} лежит на стержне {slip.Member.Id}, но не соединён с ним")) + more);
         }
 
+        foreach (var members in portrait.Untested)
+        {
+            yield return Pick(UntestedMembers.Warning(members), $"модель стали не проверена испытаниями для стержней {StraightMembers.Named([.. members])}: {InRussian(members.Key)}");
+        }
+
         if (portrait.CoarseMesh is { } mesh)
         {
             yield return Pick(mesh.Text, Russian(
@@ -45,6 +50,20 @@ internal static class ModelDoubts
             ? Pick("The frame has no storeys, so no drift is measured.", "В схеме нет этажей, поэтому перекос не измеряется.")
             : Say($"Storeys: {levels.Count}, with levels at {heights} m.", $"Число этажей — {levels.Count}; отметки уровней, м: {heights}.");
     }
+
+    private static string InRussian(Untested way) => way switch
+    {
+        Untested.SlenderPlates => "полки или стенки тоньше, чем у испытанных образцов, и могут потерять устойчивость до начала текучести, чего модель не учитывает",
+        Untested.StockyPlates => "полки или стенки толще, чем у испытанных образцов, поэтому пластичность получена экстраполяцией",
+        Untested.LongUnbraced => "расстояние между раскреплениями больше, чем в испытаниях, а потеря устойчивости плоской формы изгиба не учитывается; если стержень раскреплён перекрытием, задайте ключ restraint_spacing",
+        Untested.ShortSpan => "стержень настолько короток, что возможна текучесть от сдвига, которая не учитывается",
+        Untested.Deep => "сечение выше, чем у испытанных образцов",
+        Untested.HeavyLoad => "относительная продольная сила больше, чем в испытаниях",
+        Untested.Strength => "предел текучести лежит вне диапазона от 225 до 500 МПа",
+        Untested.Pipe => "круглые трубы не испытывались, поэтому их местная устойчивость принята как у квадратной трубы того же класса",
+        Untested.NoPlates => "у сечения не заданы полки и стенки, поэтому потеря местной устойчивости не учитывается",
+        _ => throw new ArgumentOutOfRangeException(nameof(way)),
+    };
 
     private static string Russian(FormattableString text) => text.ToString(Numbers);
 }

@@ -2,6 +2,7 @@ using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Numerics;
+using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Campaigns;
 
@@ -10,6 +11,9 @@ namespace StochasticSeismic.Campaigns;
 /// <param name="Mean">From 0.1 to 10. Real steel, for one, is on average stronger than its nominal yield stress.</param>
 public sealed record Scatter(double CoefficientOfVariation, double Mean = 1)
 {
+    /// <summary>How the ductility of laboratory columns scatters about that of tested steel, when their section is left out of its fit.</summary>
+    public static Scatter OfTestedSteel { get; } = new(SteelConstants.Fitted.Scatter);
+
     /// <summary>From 0 to 0.6.</summary>
     public double CoefficientOfVariation { get; } = Guard.Within(CoefficientOfVariation, 0, 0.6);
 
@@ -23,7 +27,7 @@ public sealed record Scatter(double CoefficientOfVariation, double Mean = 1)
     }
 }
 
-/// <summary>What differs at random between the frames of a campaign's realisations. The four are independent, and drawn by Latin hypercube.</summary>
+/// <summary>What differs at random between the frames of a campaign's realisations. They are independent, and drawn by Latin hypercube.</summary>
 public sealed record RandomStructure
 {
     /// <summary>On every yield stress; null for none.</summary>
@@ -37,6 +41,9 @@ public sealed record RandomStructure
 
     /// <summary>On every limit plastic strain; null for none.</summary>
     public Scatter? LimitStrain { get; init; }
+
+    /// <summary>On the ductility of tested steel; null for none. <see cref="Scatter.OfTestedSteel"/> is the laboratory's.</summary>
+    public Scatter? Ductility { get; init; }
 
     /// <summary>The realisations in one hypercube. By default all of a set's; with a fixed number, more realisations leave the earlier ones as they were.</summary>
     public int? Strata { get; init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Strata)); }
@@ -54,12 +61,19 @@ internal sealed class LatinHypercube(RandomStructure structure, long seed, int s
         int block = index / strata;
         if (drawn.Block != block)
         {
-            drawn = (block, [.. Enumerable.Range(0, 4).Select(variable => Shuffled(new SeededRandom(seed, set, block, variable)))]);
+            drawn = (block, [.. Enumerable.Range(0, 5).Select(variable => Shuffled(new SeededRandom(seed, set, block, variable)))]);
         }
 
         double Draw(int variable, Scatter? scatter) =>
             scatter?.Quantile(Math.Clamp((drawn.Orders[variable][index % strata] + new SeededRandom(seed, set, index, variable, 0).NextDouble()) / strata, 1e-9, 1 - 1e-9)) ?? 1;
-        return new() { YieldStress = Draw(0, structure.YieldStress), Mass = Draw(1, structure.Mass), Damping = Draw(2, structure.Damping), LimitStrain = Draw(3, structure.LimitStrain) };
+        return new()
+        {
+            YieldStress = Draw(0, structure.YieldStress),
+            Mass = Draw(1, structure.Mass),
+            Damping = Draw(2, structure.Damping),
+            LimitStrain = Draw(3, structure.LimitStrain),
+            Ductility = Draw(4, structure.Ductility),
+        };
     }
 
     private int[] Shuffled(Random random) => [.. Generate.LinearRangeInt32(0, strata - 1).OrderBy(_ => random.NextDouble())];

@@ -33,7 +33,8 @@ public sealed class ExplicitSolver
         double heaviest = Model.Joints.Max(joint => joint.Mass.Value);
         suitsSingle = Period <= MostStepsPerPeriodInSingle * Step.Size
             && Model.Floors.SelectMany(floor => floor).All(joint => Model.Joints[joint].Mass >= LightestOnFloorInSingle * heaviest);
-        Warnings = [.. new[] { stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning(), model.Fundamental.Warning, MeshCheck.Of(model.Mesh, model.Fundamental)?.Text }.OfType<string>()];
+        string?[] doubts = [stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning(), model.Fundamental.Warning, MeshCheck.Of(model.Mesh, model.Fundamental)?.Text];
+        Warnings = [.. doubts.OfType<string>(), .. UntestedMembers.In(model.System).Select(UntestedMembers.Warning)];
     }
 
     /// <summary>

@@ -15,14 +15,19 @@ public class LayoutTests
     [InlineData(2, true)]
     [InlineData(3, true)]
     [InlineData(4, false)]
-    public void Unlike_bars_share_a_register_without_noticing_each_other(int seed, bool isSingle)
+    [InlineData(1, true, true)]
+    [InlineData(2, true, true)]
+    [InlineData(3, false, true)]
+    public void Unlike_bars_share_a_register_without_noticing_each_other(int seed, bool isSingle, bool isPartlyTested = false)
     {
-        var solver = new ExplicitSolver(Motley(seed));
+        var solver = new ExplicitSolver(Motley(seed).WithMaterials(steel => isPartlyTested && steel is { YieldStress: { } yield, LimitPlasticStrain: null }
+            ? steel with { Behaviour = SteelBehaviour.Tested, UltimateStress = 1.3 * yield, Hardening = null }
+            : steel));
         Trial[] trials =
         [
             new(Short, 60),
             new(Short with { RZ = Constant(0.05, 1).X }, 6),
-            new(Short, 9) { Variation = new() { Mass = 1.2, YieldStress = 0.8, Damping = 1.5, LimitStrain = 0.3 } },
+            new(Short, 9) { Variation = new() { Mass = 1.2, YieldStress = 0.8, Damping = 1.5, LimitStrain = 0.3, Ductility = 0.2 } },
             new(Short, 3) { Losses = [new(solver.Model.Bars[^1].Bar.Member.Id, 0.3)], Until = 1 },
         ];
         var expected = new Layout(VectorWidth.Widest, isSingle, IsAcrossBars: false).NewBundle(solver).Run(trials);

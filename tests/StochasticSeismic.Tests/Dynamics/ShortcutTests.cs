@@ -66,6 +66,14 @@ public class ShortcutTests
 
     /// <summary>Eccentric frames with a weak storey, with much weight, or with a low strain limit, each under scales that close in on its Kz from both sides.</summary>
     [Fact]
+    public void A_frame_of_tested_steel_never_ends_early()
+    {
+        var solver = new ExplicitSolver(ThreeStorey.WithMaterials(steel => Tested with { Density = steel.Density }));
+        var history = solver.Run(new(new(0.01, [.. Sweep.Motion.X!.Samples, .. new double[2000]])), 1, new() { Shortcuts = Shortcuts.EarlyEnd });
+        Assert.InRange(history.Samples[^1].Time, 39.9, 41);
+    }
+
+    [Fact]
     public void Ending_early_changes_no_outcome()
     {
         int collapses = 0, shortened = 0;

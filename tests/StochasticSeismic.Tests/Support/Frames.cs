@@ -11,6 +11,8 @@ internal static class Frames
 
     public static Material Plastic { get; } = Elastic with { YieldStress = Fy };
 
+    public static Material Tested { get; } = Plastic with { Behaviour = SteelBehaviour.Tested, UltimateStress = 1.4 * Fy };
+
     public static WideFlange H200 { get; } = new(0.2, 0.2, 0.008, 0.012);
 
     public static Frame ThreeStorey { get; } = ModelFile.Read(Repository.Case("three-storey.toml")).Frame;

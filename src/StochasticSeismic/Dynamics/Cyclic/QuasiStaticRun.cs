@@ -119,7 +119,7 @@ internal sealed class QuasiStaticRun
             PastEulerLoad = [.. pastEulerLoad],
             Cantilever = rig.Cantilever,
             WasHeldWhileLoaded = rig.IsHeldWhileLoaded,
-            Warnings = [.. new[] { rig.Warning, StraightMembers.Warning(pastEulerLoad) }.OfType<string>()],
+            Warnings = [.. new[] { rig.Warning, StraightMembers.Warning(pastEulerLoad) }.OfType<string>(), .. UntestedMembers.In(rig.Model.System).Select(UntestedMembers.Warning)],
         };
     }
 

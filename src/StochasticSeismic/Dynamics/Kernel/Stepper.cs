@@ -23,12 +23,13 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
     /// <param name="step">In s.</param>
     /// <param name="alpha">The mass damping of the real inertia, in 1/s.</param>
     /// <param name="artificialAlpha">That of the artificial inertia.</param>
-    /// <param name="variation">Its mass multiplies all inertia, its damping the stiffness part, and its yield stress the hinges'.</param>
+    /// <param name="variation">Its mass multiplies all inertia, its damping the stiffness part, and its yield stress and ductility the hinges'.</param>
     public void SetStep(int lane, double step, double alpha, double artificialAlpha = 0, Variation? variation = null)
     {
         variation ??= Variation.None;
         Drive.Mass.SetLane(lane, variation.Mass);
         Drive.Overstrength.SetLane(lane, variation.YieldStress - 1);
+        Drive.Brittleness.SetLane(lane, 1 / variation.Ductility - 1);
         Drive.InverseStep.SetLane(lane, 1 / step);
         Drive.Alpha.SetLane(lane, alpha * variation.Mass);
         Drive.Viscosity.SetLane(lane, variation.Damping / step);

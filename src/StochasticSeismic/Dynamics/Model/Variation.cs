@@ -20,6 +20,9 @@ public sealed record Variation
     /// <summary>On every limit plastic strain.</summary>
     public double LimitStrain { get; init => field = Guard.Positive(value, nameof(LimitStrain)); } = 1;
 
+    /// <summary>On every plastic deformation of tested steel: those at which it hardens, buckles and cracks.</summary>
+    public double Ductility { get; init => field = Guard.Positive(value, nameof(Ductility)); } = 1;
+
     /// <summary>Whether the frame must settle anew under its weight.</summary>
     internal bool Unsettles => YieldStress != 1 || Mass != 1;
 }

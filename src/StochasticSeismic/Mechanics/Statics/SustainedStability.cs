@@ -61,7 +61,7 @@ internal sealed class SustainedStability
 
     private static LoadStage Sustained(Mesh mesh) => LoadStage.Weight(mesh.Frame).Loaded(mesh.Frame);
 
-    private static double[] LinearForces(LinearSystem system) => new LinearStatics(system.Mesh).Solve(Sustained(system.Mesh), system).AxialForces;
+    public static double[] LinearForces(LinearSystem system) => new LinearStatics(system.Mesh).Solve(Sustained(system.Mesh), system).AxialForces;
 
     /// <summary>Null unless the stiffness is positive definite.</summary>
     private static double? LowestOf(SparseMatrix stiffness, SparseMatrix mass) =>

@@ -13,10 +13,8 @@ internal sealed partial record SteelConstants
     /// <summary>The isotropic share of the hardening. The rest is kinematic.</summary>
     public required double GrowthShare { get; init; }
 
-    /// <summary>For a unit of plastic strain, as are the other rates.</summary>
-    public required double GrowthRate { get; init; }
-
-    public required double BackStressRate { get; init; }
+    /// <summary>For a unit of plastic strain, as is the rate of the rounding.</summary>
+    public required double HardeningRate { get; init; }
 
     /// <summary>The share of the yield stress by which the elastic range shrinks once the steel has yielded: Bauschinger's effect.</summary>
     public required double Rounding { get; init; }
@@ -38,7 +36,7 @@ internal sealed partial record SteelConstants
     /// <summary>A flange that is stockier than this gains nothing.</summary>
     public required double StockiestFlange { get; init; }
 
-    /// <summary>The share of its strength that a flange can lose.</summary>
+    /// <summary>The share of its strength that a plate can lose.</summary>
     public required double Loss { get; init; }
 
     /// <summary>The web's over the flange's: the two buckle together.</summary>
@@ -46,8 +44,6 @@ internal sealed partial record SteelConstants
 
     /// <summary>Likewise.</summary>
     public required double WebDecay { get; init; }
-
-    public required double WebLoss { get; init; }
 
     /// <summary>How much of a buckle a unit of plastic stretch takes out again, under an axial load.</summary>
     public required double Recovery { get; init; }
@@ -58,20 +54,16 @@ internal sealed partial record SteelConstants
     /// <summary>How much faster a buckle grows with no axial load. Tests of beams depend far less on slenderness than tests of columns do.</summary>
     public required PowerLaw BeamRate { get; init; }
 
-    /// <summary>A tube's hinge length over an I-section's.</summary>
-    public required double TubeLength { get; init; }
-
     public required PowerLaw TubeOnset { get; init; }
 
     /// <summary>In depths, over the onset.</summary>
     public required double TubeDecay { get; init; }
 
-    public required double TubeLoss { get; init; }
-
     public required double TubeRecovery { get; init; }
 
-    /// <summary>An I-section's fracture strain within its span, over that of <see cref="BraceFatigue"/>, which belongs to another mesh and another rule.</summary>
+    /// <summary>The fracture strain within a span, over that of <see cref="BraceFatigue"/>, which belongs to another mesh and another rule.</summary>
     public required double Fatigue { get; init; }
 
-    public required double TubeFatigue { get; init; }
+    /// <summary>The coefficient of variation of the ductility that would suit each test best. It is no part of the law.</summary>
+    public required double Scatter { get; init; }
 }

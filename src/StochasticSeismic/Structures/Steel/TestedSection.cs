@@ -38,10 +38,13 @@ internal sealed record TestedSection
     /// <summary>The true stress at necking over the tensile strength, for a uniform elongation of 20 %. Hardening tends to it.</summary>
     private const double TrueStress = 1.2;
 
+    /// <summary>A tube's hinge length over an I-section's. The tests ask for less than 1, and do not fix it further.</summary>
+    private const double TubeLength = 0.5;
+
     private TestedSection(double reserve, double hingeLength, SteelConstants constants)
     {
-        Growth = new(constants.GrowthShare * reserve, constants.GrowthRate);
-        BackStress = new(reserve - Growth.Limit, constants.BackStressRate);
+        Growth = new(constants.GrowthShare * reserve, constants.HardeningRate);
+        BackStress = new(reserve - Growth.Limit, constants.HardeningRate);
         Rounding = new(constants.Rounding, constants.RoundingRate);
         HingeLength = hingeLength;
     }
@@ -84,8 +87,9 @@ internal sealed record TestedSection
         double depth = section.Shape.Depth;
         var solid = new TestedSection(TrueStress * Ratio(section.Material) - 1, depth * Math.Pow(span.Shear / (4 * depth), constants.SpanExponent), constants);
         double ofBrace = BraceFatigue.Of(section, span.Length / Math.Sqrt(Math.Min(section.Shape.WeakInertia, section.Shape.StrongInertia) / section.Shape.Area)).Strain;
-        TestedSection Open(Shape _) => solid.AsWideFlange(Slenderness.Of(section, span)!.Value, depth, constants) with { SpanFractureStrain = constants.Fatigue * ofBrace };
-        TestedSection Tube(Shape _) => solid.AsTube(Slenderness.Of(section, span)!.Value, depth, constants) with { SpanFractureStrain = constants.TubeFatigue * ofBrace };
+        var plated = solid with { SpanFractureStrain = constants.Fatigue * ofBrace };
+        TestedSection Open(Shape _) => plated.AsWideFlange(Slenderness.Of(section, span)!.Value, depth, constants);
+        TestedSection Tube(Shape _) => plated.AsTube(Slenderness.Of(section, span)!.Value, depth, constants);
         return section.Shape.Match(wideFlange: Open, box: Tube, pipe: Tube, solid: _ => solid);
     }
 
@@ -101,7 +105,7 @@ internal sealed record TestedSection
         return this with
         {
             Flange = flange,
-            Web = new(constants.WebOnset * flange.Onset, constants.WebDecay * flange.Decay, constants.WebLoss),
+            Web = new(constants.WebOnset * flange.Onset, constants.WebDecay * flange.Decay, constants.Loss),
             AsColumn = new(1, constants.Recovery),
             AsBeam = new(beamRate, beamRate * constants.BeamRecovery),
             ComplianceLength = constants.Compliance * depth,
@@ -113,18 +117,21 @@ internal sealed record TestedSection
         Plate Wall(double ratio)
         {
             double onset = constants.TubeOnset.Of(slenderness with { Flange = ratio });
-            return new(onset, constants.TubeDecay * onset * depth, constants.TubeLoss);
+            return new(onset, constants.TubeDecay * onset * depth, constants.Loss);
         }
 
         return this with
         {
-            HingeLength = constants.TubeLength * HingeLength,
+            HingeLength = TubeLength * HingeLength,
             Flange = Wall(slenderness.Flange),
             Web = Wall(slenderness.Web),
             AsColumn = new(1, constants.TubeRecovery),
             AsBeam = new(1, constants.TubeRecovery),
             ComplianceLength = constants.Compliance * depth,
-            EndFractureStrain = FractureStrain / constants.TubeLength,
+
+            // The shorter hinge quickens the hardening. It must not bring the crack sooner.
+            EndFractureStrain = EndFractureStrain / TubeLength,
+            SpanFractureStrain = SpanFractureStrain / TubeLength,
         };
     }
 }

@@ -22,6 +22,7 @@ public sealed class CampaignPortrait
         var mesh = result.Solver?.Model.Mesh ?? new(campaign.Frame);
         Fundamental = result.Solver?.Model.Fundamental ?? new(new(mesh), 6);
         (Levels, CoarseMesh, Slips) = (mesh.Storeys.Levels, MeshCheck.Of(mesh, Fundamental), [.. Structures.Slips.In(campaign.Frame)]);
+        Untested = [.. result.Solver is { } solver ? UntestedMembers.In(solver.Model.System) : UntestedMembers.In(campaign.Frame)];
         Spectra = [.. campaign.Sets.Take(MostSets).Select((_, set) => new MotionSpectra(campaign, set))];
     }
 
@@ -38,6 +39,8 @@ public sealed class CampaignPortrait
     internal CoarseMesh? CoarseMesh { get; }
 
     internal IReadOnlyList<Slip> Slips { get; }
+
+    internal IReadOnlyList<IGrouping<Untested, int>> Untested { get; }
 
     /// <summary>Of the first sets.</summary>
     internal IReadOnlyList<MotionSpectra> Spectra { get; }

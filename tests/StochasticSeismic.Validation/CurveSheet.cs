@@ -1,0 +1,34 @@
+using ScottPlot;
+using StochasticSeismic.Reports;
+
+namespace StochasticSeismic.Validation;
+
+/// <summary>Our curves over the measured ones, each with its credit.</summary>
+internal static class CurveSheet
+{
+    public static byte[] Png(IEnumerable<ColumnRun> columns, IEnumerable<(Brace Brace, double[] Forces)> braces)
+    {
+        using var figure = new Figure { Width = 1000, PanelHeight = 250, Across = 3 };
+        void Add(string name, string source, string quantity, double[] path, IEnumerable<double> measured, IReadOnlyList<double> ours)
+        {
+            var plot = figure.Panel($"{name}\n{source}", "Displacement, mm", quantity);
+            plot.Axes.Title.Label.FontSize = 11;
+            plot.Axes.Bottom.Label.FontSize = plot.Axes.Left.Label.FontSize = 11;
+            plot.Layout.Fixed(new PixelPadding(62, 8, 44, 42));
+            plot.Curve(path.Select(x => 1000 * x), measured.Select(value => value / 1000), Colors.Gray, width: 0.8f);
+            plot.Curve(path.Take(ours.Count).Select(x => 1000 * x), ours.Select(value => value / 1000), Figure.Colour(0), width: 0.8f);
+        }
+
+        foreach (var (specimen, moments, _, _) in columns)
+        {
+            Add($"{specimen.Name}, {specimen.SectionName}", specimen.Source, "Moment, kN m", specimen.Path, specimen.Measured, moments);
+        }
+
+        foreach (var (brace, forces) in braces)
+        {
+            Add(brace.Name, brace.Source, "Force, kN", brace.Path, brace.Measured, forces);
+        }
+
+        return figure.Png();
+    }
+}

@@ -1,4 +1,5 @@
 using ScottPlot;
+using SkiaSharp;
 using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Validation;
@@ -11,10 +12,11 @@ internal static class CurveSheet
         using var figure = new Figure { Width = 1000, PanelHeight = 250, Across = 3 };
         void Add(string name, string source, string quantity, double[] path, IEnumerable<double> measured, IReadOnlyList<double> ours)
         {
-            var plot = figure.Panel($"{name}\n{source}", "Displacement, mm", quantity);
+            var plot = figure.Panel(name, "Displacement, mm", quantity);
+            plot.Axes.Title.Label.Text = $"{name}\n{source}";
             plot.Axes.Title.Label.FontSize = 11;
             plot.Axes.Bottom.Label.FontSize = plot.Axes.Left.Label.FontSize = 11;
-            plot.Layout.Fixed(new PixelPadding(62, 8, 44, 42));
+            plot.Layout.Fixed(new PixelPadding(62, 12, 44, 48));
             plot.Curve(path.Select(x => 1000 * x), measured.Select(value => value / 1000), Colors.Gray, width: 0.8f);
             plot.Curve(path.Take(ours.Count).Select(x => 1000 * x), ours.Select(value => value / 1000), Figure.Colour(0), width: 0.8f);
         }
@@ -29,6 +31,10 @@ internal static class CurveSheet
             Add(brace.Name, brace.Source, "Force, kN", brace.Path, brace.Measured, forces);
         }
 
-        return figure.Png();
+        // Packed harder than a report's figures, since it is kept in the project.
+        using var bitmap = SKBitmap.Decode(figure.Png());
+        using var pixels = bitmap.PeekPixels();
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 9));
+        return png!.ToArray();
     }
 }

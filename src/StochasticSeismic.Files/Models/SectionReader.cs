@@ -85,11 +85,6 @@ internal sealed class SectionReader
             warn(unused.Remark("not used: tested steel finds the length of its own hinges"));
         }
 
-        if (material.IsTested && table["residual_stress"] is { } ignored)
-        {
-            warn(ignored.Remark("not used: the law of tested steel is fitted to members that had their own residual stresses"));
-        }
-
         return new(name, shape, material)
         {
             Catalogue = entry,

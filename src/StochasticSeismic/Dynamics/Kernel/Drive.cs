@@ -24,6 +24,9 @@ internal struct Drive<T>
 
     public T InverseStep;
 
+    /// <summary>How many steps have been begun. A trial starts at a multiple of four, so all lanes agree on <see cref="IsSlowStep"/>.</summary>
+    public uint Count;
+
     /// <summary>The mass part of the damping, times <see cref="Mass"/>.</summary>
     public T Alpha;
 
@@ -38,6 +41,9 @@ internal struct Drive<T>
 
     /// <summary>That c2 times the square of the cutoff frequency, for Eq. (5.6).</summary>
     public T HingeForceFactor;
+
+    /// <summary>Every fourth step also moves the limits of the laws that harden and soften. In between, their fibres are ideally plastic.</summary>
+    public readonly bool IsSlowStep => Count % 4 == 0;
 
     /// <summary>Whether the ground rotates in any lane.</summary>
     public readonly bool GroundRotates

@@ -36,4 +36,7 @@ internal struct GroupScratch<T>
 
     /// <summary>The greatest ratio of a strain to its limit. It fades with a deleted bar, which would otherwise be looked for again and again.</summary>
     public T Usage;
+
+    /// <summary>The drive's.</summary>
+    public bool IsSlowStep;
 }

@@ -71,6 +71,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
         own->Viscosity = Broadcast(drive.Viscosity);
         own->Overstrength = Broadcast(drive.Overstrength);
         own->Brittleness = Broadcast(drive.Brittleness);
+        own->IsSlowStep = drive.IsSlowStep;
         bool dampsHinges = T.AnyAbove(1, drive.ArtificialIncrementFactor);
         bool isViscous = model.Beta > 0;
         foreach (var group in groups[part])

@@ -57,6 +57,7 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
         for (int step = 0; step < grounds.Length / 6; step++)
         {
             SetGround(grounds, step);
+            Drive.Count++;
             StepOnAllThreads();
         }
 

@@ -111,6 +111,12 @@ internal static class Yielding<T>
     {
         ref var own = ref end == 0 ? ref bar.A : ref bar.B;
         var history = memory[(pack.MemoryOffset + end * pack.Law!.MemorySize)..];
+        if (!scratch.IsSlowStep)
+        {
+            TestedFibres<T>.ReturnToLimits(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Overstrength);
+            return;
+        }
+
         T usage = TestedFibres<T>.ReturnMap(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Overstrength, scratch.Brittleness);
         scratch.Usage = T.Max(scratch.Usage, bar.Integrity * usage);
     }

@@ -47,7 +47,7 @@ internal sealed class HingeLaw
         : this(section with { Material = section.Material with { Hardening = null, LimitPlasticStrain = null } }, fibres, [], slice, slice, StrainMeasure.Accumulated)
     {
         Tested = tested;
-        TestedFibre<Scalar<double>>[] unloaded = Array.ConvertAll(InitialMemory, plastic => new TestedFibre<Scalar<double>> { Plastic = plastic, Upper = 1, Lower = -1 });
+        TestedFibre<Scalar<double>>[] unloaded = Array.ConvertAll(InitialMemory, plastic => new TestedFibre<Scalar<double>> { Plastic = plastic, Followed = plastic, Upper = 1, Lower = -1 });
         InitialMemory = MemoryMarshal.Cast<TestedFibre<Scalar<double>>, double>(unloaded.AsSpan()).ToArray();
         MemorySize = InitialMemory.Length + 1;
     }

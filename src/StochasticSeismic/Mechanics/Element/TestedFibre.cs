@@ -15,6 +15,9 @@ internal struct TestedFibre<T>
     /// <summary>Its plastic elongation.</summary>
     public T Plastic;
 
+    /// <summary>As much of that as the rest of the history has followed.</summary>
+    public T Followed;
+
     /// <summary>The limits of its elastic elongation, over the yield elongation. They follow from the history, and are kept since they seldom change.</summary>
     public T Upper, Lower;
 
@@ -46,15 +49,36 @@ internal struct TestedFibre<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T Overshoot(in T elastic, in T yieldElongation) => elastic - T.Max(T.Min(elastic, Upper * yieldElongation), Lower * yieldElongation);
 
-    /// <summary>Adds a short plastic increment to the history, and finds the new limits. An increment of zero changes no bit.</summary>
-    /// <param name="increment">Of the plastic elongation.</param>
-    /// <param name="law">The hinge's constants.</param>
-    /// <param name="rates">Those of this step.</param>
-    /// <param name="plate">The constants of the plate that the fibre lies in.</param>
+    /// <summary>Flows back to the limits that it has.</summary>
+    /// <returns>Its elastic elongation.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Return(in T elongation, in T yieldElongation)
+    {
+        Plastic = T.Min(T.Max(Plastic, T.Fnma(Upper, yieldElongation, elongation)), T.Fnma(Lower, yieldElongation, elongation));
+        return elongation - Plastic;
+    }
+
+    /// <summary>The part of its elongation that causes no stress, given the elastic one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T Idle(in T elastic) => T.Fma(Softness, elastic, Plastic);
+
+    /// <summary>Adds a short plastic increment, and follows it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Flow(in T increment, in TestedScales<T> law, in FlowRates<T> rates, in WidePlate<T> plate)
     {
         Plastic += increment;
+        Follow(increment, law, rates, plate);
+    }
+
+    /// <summary>Brings the history up to the plastic elongation, and finds the new limits. An increment of zero changes no bit.</summary>
+    /// <param name="increment">The plastic elongation since it was last followed.</param>
+    /// <param name="law">The hinge's constants.</param>
+    /// <param name="rates">Those of this step.</param>
+    /// <param name="plate">The constants of the plate that the fibre lies in.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Follow(in T increment, in TestedScales<T> law, in FlowRates<T> rates, in WidePlate<T> plate)
+    {
+        Followed = Plastic;
         T strain = increment * rates.StrainPerElongation;
 
         // Eq. (12.1): Armstrong and Frederick's back stresses, and Voce's growth.

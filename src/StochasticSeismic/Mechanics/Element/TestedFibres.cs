@@ -14,6 +14,28 @@ internal static class TestedFibres<T>
     /// <summary>Times a fibre's softness, this outweighs any margin: the force of a buckled fibre must be mapped at every step.</summary>
     private const double NoMargin = 1e30;
 
+    /// <summary>The quick part of <see cref="ReturnMap"/>: the limits stay. So does a margin that is used up, which brings the hinge back for the rest.</summary>
+    [MethodImpl(Hot.Call)]
+    public static void ReturnToLimits(ref Hinge<T> hinge, WideLaw<T> law, int end, Span<T> memory, in SectionVector<T> increment, in T overstrength)
+    {
+        ref var fibre = ref Unsafe.As<T, TestedFibre<T>>(ref memory[..law.MemorySize][0]);
+        T nominal = Unsafe.Add(ref law.Tested!.Ends.First, end).YieldElongation;
+        T yieldElongation = T.Fma(nominal, overstrength, nominal);
+        var deformation = hinge.Deformation;
+        SectionVector<T> plasticMoments = default;
+        foreach (ref readonly var pair in law.Fibres.Span)
+        {
+            T bending = deformation.BendingElongation(pair);
+            T ofFirst = fibre.Idle(fibre.Return(deformation.Axial + bending, yieldElongation));
+            fibre = ref Unsafe.Add(ref fibre, 1);
+            T ofOpposite = fibre.Idle(fibre.Return(deformation.Axial - bending, yieldElongation));
+            fibre = ref Unsafe.Add(ref fibre, 1);
+            plasticMoments = pair.AddMoments(plasticMoments, ofFirst, ofOpposite);
+        }
+
+        hinge.UpdatePlasticDeformation(law, plasticMoments, increment);
+    }
+
     /// <summary>
     /// Returns every fibre to the limits that it had, and then moves them. In the short steps of a history that lag is of no account.
     /// </summary>
@@ -94,26 +116,29 @@ internal static class TestedFibres<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T ReturnFibre(ref TestedFibre<T> fibre, T elongation, T yieldElongation, in TestedScales<T> scales, in FlowRates<T> rates, in WidePlate<T> plate, ref T margin, ref T damage)
     {
-        T elastic = elongation - fibre.Plastic;
-        T increment = typeof(T) == typeof(Dual) ? TestedFlow.Increment(fibre, elastic, yieldElongation, scales, rates, plate) : fibre.Overshoot(elastic, yieldElongation);
-        if (T.AnyAbove(T.Abs(increment), default))
+        T elastic;
+        if (typeof(T) == typeof(Dual))
         {
-            if (typeof(T) == typeof(Dual))
-            {
-                fibre.FlowFar(increment, scales, rates, plate);
-            }
-            else
-            {
-                fibre.Flow(increment, scales, rates, plate);
-            }
-
+            elastic = elongation - fibre.Plastic;
+            T increment = TestedFlow.Increment(fibre, elastic, yieldElongation, scales, rates, plate);
+            fibre.FlowFar(increment, scales, rates, plate);
             elastic -= increment;
-            damage = T.Max(damage, fibre.Damage);
         }
+        else
+        {
+            elastic = fibre.Return(elongation, yieldElongation);
+            T increment = fibre.Plastic - fibre.Followed;
+            if (T.AnyAbove(T.Abs(increment), default))
+            {
+                fibre.Follow(increment, scales, rates, plate);
+            }
+        }
+
+        damage = T.Max(damage, fibre.Damage);
 
         // Eq. (5.11)
         T toLimit = T.Min(T.Fms(fibre.Upper, yieldElongation, elastic), T.Fnma(fibre.Lower, yieldElongation, elastic));
         margin = T.Min(margin, T.Fnma(NoMargin, fibre.Softness, toLimit));
-        return T.Fma(fibre.Softness, elastic, fibre.Plastic);
+        return fibre.Idle(elastic);
     }
 }

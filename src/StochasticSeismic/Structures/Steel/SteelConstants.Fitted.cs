@@ -24,6 +24,6 @@ internal sealed partial record SteelConstants
         TubeDecay = 0.996,
         TubeRecovery = 1.24,
         Fatigue = 2.4,
-        Scatter = 0.25,
+        Scatter = 0.53,
     };
 }

@@ -11,8 +11,11 @@ namespace StochasticSeismic.Campaigns;
 /// <param name="Trials">About how many there will be.</param>
 public sealed record Workload(TimeStep Step, int Bars, double Duration, double Trials)
 {
-    /// <summary>The most steps that a trial may be planned to take.</summary>
+    /// <summary>The most steps that a trial may be planned to take, unless it is a single history of a small frame that itself asks for them.</summary>
     public const int MostSteps = 20_000_000;
+
+    /// <summary>The most that such a history may be estimated at, in s.</summary>
+    private const double ShortHistory = 60;
 
     /// <summary>In s: between what a campaign takes on recent cores with AVX-512 and on older ones with AVX2.</summary>
     private const double BarStep = 15e-9;
@@ -63,7 +66,7 @@ public sealed record Workload(TimeStep Step, int Bars, double Duration, double T
         // The whole solver would first settle the frame under its weight, which at an absurd step takes absurdly long itself.
         var model = new DynamicModel(new LinearSystem(new Mesh(frame)), settings, criteria.Strain);
         var work = new Workload(model.Plan.Step, model.Bars.Length, duration, trials) { Basis = (model, criteria), Culprit = model.Plan.Step.Size == settings.LargestStep ? null : Blamed(frame, model.Plan.Step) };
-        return work.Steps <= MostSteps ? work : throw new FrameException(
+        return work.Steps <= MostSteps || work is { Trials: <= 1, Culprit: not null, CoreSeconds: <= ShortHistory } ? work : throw new FrameException(
             Invariant($"a trial of {duration:G4} s would take {work.Steps:N0} steps, and the whole job about {work.CoreSeconds / 3600:#,0.###} core-hours; the limit is {MostSteps:N0} steps: {work.Blame}"),
             work.Culprit);
     }

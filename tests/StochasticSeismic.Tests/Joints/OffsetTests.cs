@@ -1,3 +1,4 @@
+using StochasticSeismic.Campaigns;
 using StochasticSeismic.Codes;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
@@ -103,6 +104,13 @@ public class OffsetTests
         Assert.Contains("member 4 is a short, very stiff link, one of 4", Assert.Single(warnings), StringComparison.Ordinal);
         Assert.Contains("run member 1 to the link's far node, and give that end an offset, as in end = { offset = \"225 mm\" }", warnings[0], StringComparison.Ordinal);
         Assert.Empty(StiffLink.In(FiveStorey));
+    }
+
+    [Fact]
+    public void Stiff_links_may_run_one_history_but_no_campaign()
+    {
+        Assert.True(Workload.Of(WithLinks, new(), duration: 30, trials: 1).Steps > Workload.MostSteps);
+        Assert.Contains("set by member 6", Assert.Throws<FrameException>(() => Workload.Of(WithLinks, new(), duration: 30, trials: 500)).Message, StringComparison.Ordinal);
     }
 
     /// <summary>A brace is pinned to gussets, which turn with the frame's nodes.</summary>

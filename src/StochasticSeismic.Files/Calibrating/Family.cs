@@ -16,7 +16,7 @@ internal static class Family
 {
     private const int MostCases = 1000;
 
-    private static readonly string[] PerStorey = ["storeys", "floor_load", "columns", "beams", "beams_x", "beams_y"];
+    private static readonly string[] PerStorey = ["storeys", "floor_load", "columns", "beams", "beams_x", "beams_y", "beam_ends", "beam_ends_x", "beam_ends_y", "panel_zones"];
 
     public static List<CaseFiles> Cases(TomlTable root, Action<string> warn)
     {

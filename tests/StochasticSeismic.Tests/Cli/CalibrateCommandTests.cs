@@ -79,13 +79,15 @@ public sealed class CalibrateCommandTests : IDisposable
     public void A_family_names_its_governing_case_and_says_plainly_where_there_is_no_answer()
     {
         string file = Write(Calibration.With("0.03", "0.004") + "\n[family]\nstoreys = [1, 2]\nintensity = [7]\n[calibration]\nk1_range = [0.1, 0.3]");
+        scratch.Write("building.toml", Building.With("[damping]", "panel_zones = [true]\nbeam_ends = [{ reduced = true }]\n[damping]"));
         var reply = Scratch.Seismic("calibrate", file, "--out", scratch["out"], "--json");
         var json = reply.Json;
         Assert.Equal((null, "target_not_met"), (json["k1"], (string)json["end"]!));
         Assert.StartsWith("No design meets the target", (string)json["notes"]![0]!, StringComparison.Ordinal);
         Assert.StartsWith("storeys ", (string)json["governing_case"]!, StringComparison.Ordinal);
         Assert.Equal(["1", "2"], Repository.Rows(scratch["out/family.csv"]).Select(row => row["storeys"]));
-        Assert.Equal(6, ModelFile.Read(scratch["out/2-storeys-2-intensity-7/building.toml"]).Frame.Members.Count);
+        var taller = ModelFile.Read(scratch["out/2-storeys-2-intensity-7/building.toml"]).Frame;
+        Assert.Equal((6, 4, 2), (taller.Members.Count, taller.Nodes.Count(node => node.PanelZone is not null), taller.Members.Count(member => member.AtEnd is not null)));
         Assert.DoesNotContain("NaN", reply.Output, StringComparison.Ordinal);
     }
 

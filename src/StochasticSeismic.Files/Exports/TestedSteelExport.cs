@@ -50,7 +50,7 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
     public (double Strong, double Weak) Stiffening(Bar bar)
     {
         var line = mesh.Spans.LineOf(bar.Member);
-        Release pinned = ReleaseAt(line[0].Member, line[0].From) & ReleaseAt(line[^1].Member, line[^1].To);
+        Release pinned = line[0].Member.ReleaseAt(line[0].From) & line[^1].Member.ReleaseAt(line[^1].To);
         return (pinned.HasFlag(Release.Strong) ? 1 : 1 + 1 / SpringRatio, pinned.HasFlag(Release.Weak) ? 1 : 1 + 1 / SpringRatio);
     }
 
@@ -60,7 +60,7 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
         var bar = mesh.Bars[index];
         var (span, sidesA, sidesB, _) = Stations.Of(bar);
         var line = mesh.Spans.LineOf(bar.Member);
-        var (_, shape, material) = bar.HingeSection;
+        var (_, shape, material) = bar.Member.Section;
         double yieldStress = material.YieldStress!.Value;
         double load = Math.Clamp(-AxialForces[index] / (yieldStress * shape.Area), 0, HeaviestLoad);
         bool isColumn = Math.Abs(bar.Axis.Z) > Math.Sqrt(0.5);
@@ -77,8 +77,13 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
         {
             bool isEnd = joint == mesh.JointOf(line[0].From) || joint == mesh.JointOf(line[^1].To);
             double perInertia = (isEnd ? 1 : WithinSpan) * (SpringRatio + 1) * 3 * material.ElasticModulus / span.Shear;
-            var weak = hinge with { YieldMoment = hinge.YieldMoment * shape.WeakPlasticModulus / shape.StrongPlasticModulus };
-            return new(Bilinear(hinge, perInertia * bar.Member.Section.Shape.StrongInertia, lateShare), Bilinear(weak, perInertia * bar.Member.Section.Shape.WeakInertia, lateShare));
+            bool isCut = (joint == bar.A ? bar.EndA : bar.EndB).Layout.Cut is not null;
+            var yielding = isCut ? bar.HingeSection.Shape : shape;
+            var strong = !isCut ? hinge
+                : isColumn ? hinge with { YieldMoment = hinge.YieldMoment * yielding.StrongPlasticModulus / shape.StrongPlasticModulus }
+                : ImkHinge.OfReducedBeam((WideFlange)shape, yielding, yieldStress, span);
+            var weak = strong with { YieldMoment = strong.YieldMoment * yielding.WeakPlasticModulus / yielding.StrongPlasticModulus };
+            return new(Bilinear(strong, perInertia * shape.StrongInertia, lateShare), Bilinear(weak, perInertia * shape.WeakInertia, lateShare));
         }
 
         return (sidesA.Sides > 0 ? At(bar.A) : null, sidesB.Sides > 0 ? At(bar.B) : null);
@@ -102,8 +107,6 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
     }
 
     private static bool IsBrace(Member member) => member.IsPinEnded || member.Bow != default;
-
-    private static Release ReleaseAt(Member member, int node) => node == member.Start ? member.Releases.Start : member.Releases.End;
 
     private static bool MayBendWeakly(Member member, Frame frame)
     {

@@ -9,7 +9,7 @@ internal readonly record struct Station(int Sides, bool IsAtEnd);
 
 /// <summary>
 /// Where members of tested steel may hinge. A hinge that softens has a length of its own, so a finer mesh must not add hinges.
-/// A member hinges at its ends, at the joints nearest to its quarter points, and where a load or a mass stands on it. Elsewhere it stays elastic.
+/// A member hinges at its ends, at the joints nearest to its quarter points, where a load or a mass stands on it, and beside a connection or a cut. Elsewhere it stays elastic.
 /// </summary>
 internal sealed class HingeStations(Mesh mesh)
 {
@@ -38,6 +38,7 @@ internal sealed class HingeStations(Mesh mesh)
                 ? barsOf[part.Member.Id].Select(bar => (part.Member.Id, bar.A, bar.B, bar.Length))
                 : barsOf[part.Member.Id].Reverse().Select(bar => (part.Member.Id, bar.B, bar.A, bar.Length))),
         ];
+        int[] spliced = [.. from part in line from node in (int[])[part.From, part.To] where part.Member.EndAt(node) is not null select mesh.JointOf(node)];
 
         // Joint j lies between bars j - 1 and j. Of two that are as near to a quarter point, the one further from the middle is taken.
         double length = bars.Sum(bar => bar.Length);
@@ -47,7 +48,7 @@ internal sealed class HingeStations(Mesh mesh)
         for (int j = 0; j <= bars.Length; j++)
         {
             // A load may change the axial force, so both sides of its joint can yield. Elsewhere one hinge stands for both.
-            bool isTwoSided = j == 0 || j == bars.Length || loaded.Contains(bars[j].From);
+            bool isTwoSided = j == 0 || j == bars.Length || loaded.Contains(bars[j].From) || spliced.Contains(bars[j].From);
             if (j < bars.Length)
             {
                 stations[(bars[j].Member, bars[j].From, bars[j].To)] = new(isTwoSided ? 1 : quarters.Contains(j) ? 2 : 0, j == 0);

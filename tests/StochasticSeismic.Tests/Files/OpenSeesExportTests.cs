@@ -27,6 +27,17 @@ public class OpenSeesExportTests
         Assert.Equal(ofColumn[1..7], ofColumn[7..13]);
     }
 
+    /// <summary>The regression for reduced sections takes the slendernesses of the whole one, and the span between the offsets.</summary>
+    [Fact]
+    public void A_reduced_section_gets_its_own_regression()
+    {
+        var beam = Cantilever(Tested, divisions: 2).WithNode(2, node => node with { Position = new(3.2, 0, 0) });
+        double[] spring = Arguments(beam with { Members = [beam.Members[0] with { AtStart = new() { Offset = 0.2, ReducedSection = new() } }] }, "IMKBilin");
+        double length = 3 / Math.Sqrt(H200.WeakInertia / H200.Area);
+        Near.Equal(9.52 * Math.Pow(22, -0.513) * Math.Pow(0.2 / 0.024, -0.863) * Math.Pow(length, -0.108) * Math.Pow(Fy / 355e6, -0.36), spring[2], 1e-9, "falling rotation");
+        Near.Equal(1.06 * Fy * (H200.StrongPlasticModulus - 0.08 * 0.012 * 0.188), spring[4], 1e-9, "yield moment");
+    }
+
     [Fact]
     public void A_tube_gets_its_own_regression() =>
         Near.Equal(0.572 / 25 * Math.Pow(Fy / 345e6, -0.838), Arguments(Cantilever(Tested, shape: new Box(0.2, 0.2, 0.008)), "IMKBilin")[1], 1e-9);

@@ -31,6 +31,21 @@ internal sealed record ImkHinge(double YieldMoment, double CappingRatio, double 
         return new(1.17 * shape.StrongPlasticModulus * yieldStress, 1.1, plastic, postCapping, lambda, 0.4, 0.2);
     }
 
+    /// <summary>Lignos and Krawinkler (2011), beams with a reduced section. The moment is that of the cut shape, and the slendernesses are those of the whole one.</summary>
+    public static ImkHinge OfReducedBeam(WideFlange whole, Shape cut, double yieldStress, MemberSpan span)
+    {
+        var (w, f, l) = Slenderness(whole, span);
+        double s = span.Shear / whole.Depth, d = whole.Depth / ReferenceDepth, y = yieldStress / 355e6;
+        return new(
+            1.06 * cut.StrongPlasticModulus * yieldStress,
+            1.1,
+            Power(0.19, (w, -0.314), (f, -0.100), (l, -0.185), (s, 0.113), (d, -0.760), (y, -0.070)),
+            Power(9.52, (w, -0.513), (f, -0.863), (l, -0.108), (y, -0.360)),
+            Power(585, (w, -1.14), (f, -0.632), (l, -0.205), (y, -0.391)),
+            0.4,
+            0.2);
+    }
+
     /// <summary>Lignos et al. (2019), the monotonic backbone of a wide-flange column.</summary>
     /// <param name="shape">Its section.</param>
     /// <param name="yieldStress">In Pa.</param>

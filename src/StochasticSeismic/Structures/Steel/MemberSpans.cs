@@ -3,7 +3,7 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Structures;
 
 /// <summary>The lengths on which the ductility of a steel member depends, in m.</summary>
-/// <param name="Length">Between the joints that hold it, however many members were typed between them.</param>
+/// <param name="Length">Between the joints that hold it, however many members were typed between them, and without its rigid offsets.</param>
 /// <param name="Shear">From an end to the point of zero moment in sway: the length if just one end is free to turn, and otherwise half of it.</param>
 /// <param name="Unbraced">Between restraints against buckling sideways.</param>
 internal readonly record struct MemberSpan(double Length, double Shear, double Unbraced);
@@ -16,13 +16,14 @@ internal sealed class MemberSpans(Frame frame)
     private const double Straight = 0.99;
 
     private readonly Dictionary<int, Node> nodes = frame.Nodes.ToDictionary(node => node.Id);
+    private readonly JointLayout? layout = JointLayout.Of(frame);
     private readonly ILookup<int, Member> membersAt = frame.Members.SelectMany(member => (int[])[member.Start, member.End], (member, node) => (member, node)).ToLookup(end => end.node, end => end.member);
     private readonly HashSet<int> inFloors = [.. frame.RigidFloors.SelectMany(floor => floor.Nodes)];
 
     public MemberSpan Of(Member member)
     {
         var line = LineOf(member);
-        double length = line.Sum(part => Chord(part.Member).Length);
+        double length = line.Sum(part => Chord(part.Member).Length - Offset(part.Member, part.From) - Offset(part.Member, part.To));
         bool isStartFree = IsFreeToTurn(line[0].Member, line[0].From), isEndFree = IsFreeToTurn(line[^1].Member, line[^1].To);
         return new(length, isStartFree == isEndFree ? length / 2 : length, member.Section.RestraintSpacing ?? length);
     }
@@ -35,7 +36,7 @@ internal sealed class MemberSpans(Frame frame)
         return [.. before.Select(part => (part.Member, part.To, part.From)).Reverse(), (member, member.Start, member.End), .. after];
     }
 
-    private static Release ReleaseAt(Member member, int node) => node == member.Start ? member.Releases.Start : member.Releases.End;
+    private double Offset(Member member, int node) => layout?.EndOf(member, node).Offset ?? 0;
 
     private Vector3D Chord(Member member) => nodes[member.End].Position - nodes[member.Start].Position;
 
@@ -56,7 +57,7 @@ internal sealed class MemberSpans(Frame frame)
             return null;
         }
 
-        bool isContinuous = ReleaseAt(member, node) == Release.None && ReleaseAt(next, node) == Release.None && (nodes[node].Supported & ~frame.HeldByPlane) == Freedoms.None;
+        bool isContinuous = member.ReleaseAt(node) == Release.None && next.ReleaseAt(node) == Release.None && (nodes[node].Supported & ~frame.HeldByPlane) == Freedoms.None;
         return isContinuous && next.Section == member.Section && Math.Abs(Chord(member).Unit.Dot(Chord(next).Unit)) > Straight ? next : null;
     }
 
@@ -65,7 +66,7 @@ internal sealed class MemberSpans(Frame frame)
     {
         Vector3D axis = Chord(member).Unit, strongAxis = member.WebAcross(axis).Cross(axis);
         bool isSupported = Enumerable.Range(0, 3).Any(i => Math.Abs(strongAxis[i]) > 0.5 && nodes[node].Supported.Has(3 + i));
-        bool isFramed = membersAt[node].Any(other => other.Id != member.Id && ReleaseAt(other, node) != Release.Both);
-        return ReleaseAt(member, node).HasFlag(Release.Strong) || !(isSupported || isFramed);
+        bool isFramed = membersAt[node].Any(other => other.Id != member.Id && other.ReleaseAt(node) != Release.Both);
+        return member.ReleaseAt(node).HasFlag(Release.Strong) || !(isSupported || isFramed);
     }
 }

@@ -28,6 +28,7 @@ internal sealed class HistoryOutput(SeismicCommand command)
     public static Answer Write(History history, TimeStep step, string title, OutputFolder? folder, Terminal terminal)
     {
         terminal.Warn(StraightMembers.Warning(history.Result.PastEulerLoad));
+        terminal.Warn(UntestedPanels.Warning(history.PanelsPastTests));
         if (folder is not null)
         {
             ResultFiles.Write(history, folder);

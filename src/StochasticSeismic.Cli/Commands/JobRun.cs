@@ -118,7 +118,9 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
 
     private void WriteReport(CampaignResult result)
     {
-        string report = Report.Write(new(result, terminal.Cancellation), store.Job, store.Folder);
+        var portrait = new CampaignPortrait(result, terminal.Cancellation);
+        terminal.Warn(UntestedPanels.Warning(portrait.PanelsPastTests));
+        string report = Report.Write(portrait, store.Job, store.Folder);
         terminal.Say($"results are in {store.Folder.Path}; open {Path.GetFileName(report)} there");
     }
 

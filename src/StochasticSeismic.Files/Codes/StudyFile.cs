@@ -52,7 +52,7 @@ public sealed class StudyFile
     public DesignBrief ReadBrief()
     {
         var brief = DesignReader.Read(root.Required("design"), Model);
-        if (Model.Frame.Nodes.Any(node => node.PanelZone is not null) || Model.Frame.Members.Any(member => (member.AtStart?.Connection?.YieldMoment ?? member.AtEnd?.Connection?.YieldMoment) is not null))
+        if (Model.Frame.Nodes.Any(node => node.PanelZone is not null) || Model.Frame.Members.Any(member => (member.AtStart?.Connection ?? member.AtEnd?.Connection) is not null))
         {
             warn($"{root.Required("design").Place}: design counts the stiffness of connections and panel zones, but checks only the members; it does not check a connection's moment or a panel's shear");
         }

@@ -55,6 +55,11 @@ public sealed class ModelFile
             warn($"{origins.Of(link.Link)}: {link.Warning(links.Length)}");
         }
 
+        if (warn is not null && ShallowCut.In(model.Frame).ToArray() is [var cut, ..] cuts)
+        {
+            warn($"{origins.Of(cut.Member)}: {cut.Warning(cuts.Length)}");
+        }
+
         return model;
     }
 

@@ -16,6 +16,12 @@ internal static class ModelDoubts
                 $"сжатие прямых стержней ({StraightMembers.Named(straight)}) превысило эйлерову силу, но стержень без разбиения не может потерять устойчивость, поэтому Kз завышен; задайте связям начальный выгиб (ключ bow)");
         }
 
+        if (UntestedPanels.Warning(portrait.PanelsPastTests) is { } panels)
+        {
+            yield return Pick(panels, Russian(
+                $"сдвиг узловых панелей в узлах {StraightMembers.Named(portrait.PanelsPastTests)} более чем в {UntestedPanels.FurthestTested} раза превысил деформацию текучести, что выходит за пределы испытаний; панель в модели не разрушается, поэтому Kз может быть завышен"));
+        }
+
         foreach (var slip in portrait.Slips)
         {
             string more = slip.More > 0 ? Invariant($" (и ещё таких случаев — {slip.More})") : "";

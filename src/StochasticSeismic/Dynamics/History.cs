@@ -65,6 +65,9 @@ public sealed class History
     /// <summary>By the id of each node with a panel zone: its greatest shear strain in either plane, in rad.</summary>
     public IReadOnlyDictionary<int, double> PanelShears { get; init; } = new Dictionary<int, double>();
 
+    /// <summary>The ids of the nodes whose panel zones were sheared further than their law is known to hold, rising.</summary>
+    public IReadOnlyList<int> PanelsPastTests { get; init; } = [];
+
     /// <summary>The id of the node that <see cref="Samples"/> follow.</summary>
     public required int SampledNode { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -91,6 +92,7 @@ internal sealed class HistoryRecorder<T>
         PeakMovements = model.Mesh.Frame.Nodes.Zip(peaks).ToDictionary(pair => pair.First.Id, pair => pair.Second),
         PlasticStrains = model.Bars.Zip(strains).GroupBy(pair => pair.First.Bar.Member.Id, pair => pair.Second).ToDictionary(member => member.Key, member => member.Max()),
         PanelShears = model.Mesh.Panels.Zip(panelShears).ToDictionary(pair => pair.First.Node, pair => pair.Second),
+        PanelsPastTests = UntestedPanels.Of(model.Mesh, panelShears),
         SampledNode = model.Mesh.Frame.Nodes[node].Id,
         Levels = levels,
         Samples = samples,

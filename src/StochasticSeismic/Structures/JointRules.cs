@@ -74,7 +74,7 @@ internal static class JointRules
             Require(shape is not null, $"only an I-section can have a reduced section");
             Require(
                 cut.Fits(shape!),
-                $"a cut {1000 * cut.Depth:G4} mm deep and {1000 * cut.Length:G4} mm long does not fit a flange {1000 * shape!.Width:G4} mm wide; it must spare the web and its fillets, and be at least twice as long as it is deep");
+                $"a cut {1000 * cut.Depth:0.#} mm deep and {1000 * cut.Length:0.#} mm long does not fit a flange {1000 * shape!.Width:G4} mm wide; it must spare the web and its fillets, and be at least twice as long as it is deep. A bare number is in metres");
         }
     }
 

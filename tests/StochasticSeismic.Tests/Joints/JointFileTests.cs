@@ -93,6 +93,13 @@ public sealed class JointFileTests : IDisposable
     public void A_moment_without_its_unit_draws_a_warning() =>
         Assert.Contains("a bare number is in N m, so write a unit", Seismic("modal", Portal.With("\"150 kN m\"", "150")).Error, StringComparison.Ordinal);
 
+    /// <summary>By hand: IPE 360 keeps 0.985 of its plastic modulus, and the face is 2.87 m from the middle of the beam, where the cut is 2.635 m.</summary>
+    [Fact]
+    public void A_cut_too_shallow_to_protect_the_face_draws_a_warning() => Assert.Contains(
+        "frame.toml:10: the cut of member 3 at node 3 does not protect the beam: when it yields, the moment at the column's face is 1.07 times",
+        Seismic("modal", Portal.With("25 %", "1 %")).Error,
+        StringComparison.Ordinal);
+
     [Fact]
     public void Every_nonlinear_command_names_the_connection_that_breaks()
     {
@@ -126,6 +133,21 @@ public sealed class JointFileTests : IDisposable
         Run(Portal.With("0.01 }", "0.02 }")).AssertRefused("frame.members[3].at_start.connection.break_rotation was 0.01 and is now 0.02");
         Run(Portal.With("25 %", "20 %")).AssertRefused("reduced_section.depth_share was 0.25 and is now 0.2");
         Run(Portal.With(", end = { offset = \"face\" }", "")).AssertRefused("frame.members[2].at_end.is_rigid_to_face was True and is now not set");
+    }
+
+    /// <summary>On pinned feet, a drift of 10 % is nearly all in the weak panels: over 30 times their yield strain.</summary>
+    [Theory]
+    [InlineData("true", true)]
+    [InlineData("{ doubler = \"40 mm\" }", false)]
+    public void A_campaign_that_leans_on_panels_sheared_past_the_tests_says_so(string panels, bool warns)
+    {
+        string model = $$"""
+            damping = { ratio = 0.03 }
+            building = { bays_x = [6], width = 6, storeys = [4], floor_load = "5 kPa", base = "pinned", columns = "HEB 300", beams = "IPE 450", column_material = "C255", beam_material = "C345", panel_zones = {{panels}} }
+            """;
+        var reply = Scratch.Seismic("run", scratch.Study(Samples.Campaign.With("realisations = 5", "realisations = 3"), model), "--out", scratch["out"]);
+        string[] texts = [reply.Error, File.ReadAllText(scratch["out/report.html"]), Scratch.Seismic("replay", scratch["out"], "--realisation", "1").Error];
+        Assert.All(texts, text => Assert.Equal(warns, text.Contains("zones of nodes 3, 4 went past 22 times the yield strain", StringComparison.Ordinal)));
     }
 
     [Fact]

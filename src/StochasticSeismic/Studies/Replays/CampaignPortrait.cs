@@ -24,7 +24,17 @@ public sealed class CampaignPortrait
         (Levels, CoarseMesh, Slips) = (mesh.Storeys.Levels, MeshCheck.Of(mesh, Fundamental), [.. Structures.Slips.In(campaign.Frame)]);
         Untested = [.. result.Solver is { } solver ? UntestedMembers.In(solver.Model.System) : UntestedMembers.In(campaign.Frame)];
         Spectra = [.. campaign.Sets.Take(MostSets).Select((_, set) => new MotionSpectra(campaign, set))];
+
+        // A clip goes on past the collapse, where strains no longer bear on Kz.
+        if (mesh.Panels.Any() && Clips is [.., { Realisation: { LastSurvival: { } survival } median } clip])
+        {
+            int set = result.Sets.Index().First(one => one.Item.Set.Name == clip.Set).Index;
+            PanelsPastTests = new Replay(campaign, set, median.Number - 1, survival, cancellation: cancellation).History.PanelsPastTests;
+        }
     }
+
+    /// <summary>The ids of the nodes whose panel zones were sheared further than their law is known to hold, in the last survival of the weakest set's median realisation.</summary>
+    public IReadOnlyList<int> PanelsPastTests { get; } = [];
 
     internal CampaignResult Result { get; }
 

@@ -38,7 +38,8 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
             return null;
         }
 
-        var steel = bar.IsTruss ? TestedSection.OfAxialBar(section.Material, bar.Length, Constants) : TestedSection.Of(section, span, Constants);
+        // A cut is short, so it buckles with the slendernesses of the whole section, as the regression for reduced sections has it.
+        var steel = bar.IsTruss ? TestedSection.OfAxialBar(section.Material, bar.Length, Constants) : TestedSection.Of(bar.Member.Section, span, Constants);
         TestedHinge At(Station station) => new(station.Sides * steel.HingeLength, station.IsAtEnd ? steel.EndFractureStrain : steel.SpanFractureStrain);
         var tested = new TestedLaw(steel, At(a), At(b), Math.Max(1, span.Length / (sides * steel.HingeLength)));
         var key = (section, bar.Length, bar.IsTruss, tested);

@@ -32,11 +32,12 @@ internal sealed class HingeStations(Mesh mesh)
 
     private void Place((Member Member, int From, int To)[] line)
     {
-        (int Member, int From, int To, double Length)[] bars =
+        static bool IsCut(Bar bar) => bar.HingeSection != bar.Member.Section;
+        (int Member, int From, int To, double Length, bool IsCut)[] bars =
         [
             .. line.SelectMany(part => part.From == part.Member.Start
-                ? barsOf[part.Member.Id].Select(bar => (part.Member.Id, bar.A, bar.B, bar.Length))
-                : barsOf[part.Member.Id].Reverse().Select(bar => (part.Member.Id, bar.B, bar.A, bar.Length))),
+                ? barsOf[part.Member.Id].Select(bar => (part.Member.Id, bar.A, bar.B, bar.Length, IsCut(bar)))
+                : barsOf[part.Member.Id].Reverse().Select(bar => (part.Member.Id, bar.B, bar.A, bar.Length, IsCut(bar)))),
         ];
         int[] spliced = [.. from part in line from node in (int[])[part.From, part.To] where part.Member.EndAt(node) is not null select mesh.JointOf(node)];
 
@@ -47,16 +48,18 @@ internal sealed class HingeStations(Mesh mesh)
         int[] quarters = [Nearest(0.25), Nearest(0.5), Nearest(0.75)];
         for (int j = 0; j <= bars.Length; j++)
         {
-            // A load may change the axial force, so both sides of its joint can yield. Elsewhere one hinge stands for both.
+            // A load may change the axial force, so both sides of its joint can yield. Elsewhere one hinge stands for both, and it has whole flanges if either side does.
             bool isTwoSided = j == 0 || j == bars.Length || loaded.Contains(bars[j].From) || spliced.Contains(bars[j].From);
+            int shared = quarters.Contains(j) ? 2 : 0;
+            var (before, after) = isTwoSided ? (1, 1) : bars[j].IsCut && !bars[j - 1].IsCut ? (shared, 0) : (0, shared);
             if (j < bars.Length)
             {
-                stations[(bars[j].Member, bars[j].From, bars[j].To)] = new(isTwoSided ? 1 : quarters.Contains(j) ? 2 : 0, j == 0);
+                stations[(bars[j].Member, bars[j].From, bars[j].To)] = new(after, j == 0);
             }
 
             if (j > 0)
             {
-                stations[(bars[j - 1].Member, bars[j - 1].To, bars[j - 1].From)] = new(isTwoSided ? 1 : 0, j == bars.Length);
+                stations[(bars[j - 1].Member, bars[j - 1].To, bars[j - 1].From)] = new(before, j == bars.Length);
             }
         }
 

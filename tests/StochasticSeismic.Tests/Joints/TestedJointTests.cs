@@ -37,6 +37,21 @@ public class TestedJointTests(ITestOutputHelper output)
         Assert.Equal(new Fracture(2, 3), Assert.Single(new CyclicLoading(2, Freedoms.X, [0.3]).Run(frame).Breaks).Connection);
     }
 
+    [Fact]
+    public void A_hinge_in_the_span_has_whole_flanges_whichever_end_is_cut()
+    {
+        static double Strength(MemberEnd? start, MemberEnd? end)
+        {
+            var beam = ClampedBeam(Steel, start, end, divisions: 2) with { Plane = FramePlane.XZ };
+            var mesh = new Mesh(beam);
+            var stations = new HingeStations(mesh);
+            return mesh.Bars.Single(bar => stations.Of(bar) is { A.Sides: 2 } or { B.Sides: 2 }).HingeSection.Shape.StrongPlasticModulus;
+        }
+
+        var cut = new MemberEnd { ReducedSection = new() };
+        Assert.Equal((Beam.StrongPlasticModulus, Beam.StrongPlasticModulus), (Strength(cut, null), Strength(null, cut)));
+    }
+
     /// <summary>Lignos and Krawinkler (2011), for W sections within its ranges. The law was not fitted to this regression.</summary>
     [Fact]
     public void Reduced_sections_have_the_peak_of_their_regression_and_over_half_its_rotations()

@@ -71,7 +71,9 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
         own->Viscosity = Broadcast(drive.Viscosity);
         own->Overstrength = Broadcast(drive.Overstrength);
         own->Brittleness = Broadcast(drive.Brittleness);
-        own->IsSlowStep = drive.IsSlowStep;
+
+        // Beside a connection that has broken, limits that move only at every fourth step can make a trial fail and be run again.
+        own->IsSlowStep = drive.IsSlowStep || Connections is not null;
         bool dampsHinges = T.AnyAbove(1, drive.ArtificialIncrementFactor);
         bool isViscous = model.Beta > 0;
         foreach (var group in groups[part])

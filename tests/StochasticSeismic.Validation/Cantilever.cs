@@ -1,56 +1,57 @@
-using Number = StochasticSeismic.Numerics.Scalar<double>;
-
 namespace StochasticSeismic.Validation;
 
+/// <summary>A hinge's axial force and moment, with the sums of k, k z and k z^2 over its fibres' tangents.</summary>
+internal record struct HingeForces(double Axial, double Moment, double K, double Kz, double Kzz)
+{
+    public void Add(double z, double force, double tangent) => this = new(Axial + force, Moment + force * z, K + tangent, Kz + tangent * z, Kzz + tangent * z * z);
+}
+
 /// <summary>
-/// A cantilever under an axial load, with the solver's own fibres in static equilibrium at its base. It is some thousand times quicker than
-/// <c>cyclic</c>, which a fit needs. A test holds the two together.
+/// A cantilever under an axial load, with the solver's own fibres in static equilibrium at its base. It is some hundred times quicker than
+/// <c>cyclic</c>, which a fit needs. Tests hold the two together.
 /// </summary>
-internal sealed class Cantilever
+/// <param name="length">In m.</param>
+/// <param name="load">Its compression, in N.</param>
+/// <param name="depth">Of its section.</param>
+internal abstract class Cantilever(double length, double load, double depth)
 {
     /// <summary>The longest step, as a chord rotation.</summary>
     private const double LongestStep = 0.0021;
 
-    private readonly (double Z, double Area, WidePlate<Number> Plate)[] rows;
-    private readonly TestedFibre<Number>[] fibres;
-
-    /// <summary>For each fibre, the share of an elongation beyond its upper and its lower limit that its hardening will carry in this step.</summary>
-    private readonly (double Upper, double Lower)[] hardening;
-    private readonly TestedScales<Number> scales;
-    private readonly double length, load, modulus, yieldElongation, coreStiffness, squashLoad, depth, area;
-    private double elongation, rotation, displacement, force;
-
-    public Cantilever(Section section, MemberSpan span, double load, SteelConstants constants)
-    {
-        var (_, shape, material) = section;
-        var steel = TestedSection.Of(section, span, constants);
-        var all = shape.PlateFibres(1);
-        var law = new HingeLaw(section, all, span.Length / 20, new(steel, new(steel.HingeLength, steel.EndFractureStrain), default));
-
-        // In one plane, the fibres at one height act as one.
-        rows = [.. all.Zip(law.Tested!.PlatesOf(all)).GroupBy(each => each.First.Z, (z, row) => (z, row.Sum(each => each.First.Area), new WidePlate<Number>(row.First().Second)))];
-        fibres = [.. rows.Select(_ => new TestedFibre<Number> { Upper = 1, Lower = -1 })];
-        hardening = new (double, double)[rows.Length];
-        scales = new(law, law.Tested.A);
-        (length, this.load, depth, area) = (span.Length, load, shape.Depth, shape.Area);
-        (modulus, yieldElongation, squashLoad) = (material.ElasticModulus * law.StrainPerElongation, law.YieldElongation, shape.Area * material.YieldStress!.Value);
-        Stiffness = 1 / Bending.Flexibility(length, material.ElasticModulus * shape.StrongInertia, material.ShearModulus * shape.StrongShearArea).AA;
-        coreStiffness = 1 / (1 / Stiffness - 1 / law.Stiffness.Strong);
-    }
-
-    /// <summary>The elastic moment for a unit of chord rotation.</summary>
-    public double Stiffness { get; }
+    private double displacement, force;
 
     /// <summary>As <see cref="Dynamics.Variation.Ductility"/>.</summary>
     public double Ductility { get; init; } = 1;
 
     /// <summary>Whether it can no longer carry its load.</summary>
-    public bool IsLost { get; private set; }
+    public bool IsLost { get; protected set; }
 
     /// <summary>Force x length + load x displacement, as laboratories report it. Zero once it is lost.</summary>
     public double Moment => IsLost ? 0 : force * length + load * displacement;
 
-    public double Shortening => -elongation;
+    public double Shortening => -Elongation;
+
+    /// <summary>Of the hinge.</summary>
+    protected double Elongation { get; private set; }
+
+    /// <summary>Likewise.</summary>
+    protected double Rotation { get; private set; }
+
+    /// <summary>The moment for a unit rotation of the core.</summary>
+    protected abstract double CoreStiffness { get; }
+
+    /// <summary>An elongation at about which the hinge yields, and the force that it then has.</summary>
+    protected abstract (double Elongation, double Force) Scale { get; }
+
+    /// <summary>The limits of the core's moment, and the rotation that has slipped so far.</summary>
+    protected virtual (double Lower, double Upper, double Slip) Crack => (double.NegativeInfinity, double.PositiveInfinity, 0);
+
+    /// <summary>The moments along a path of its top.</summary>
+    public double[] Along(double[] path) => Array.ConvertAll(path, target =>
+    {
+        MoveTo(target);
+        return Moment;
+    });
 
     /// <summary>Moves the top.</summary>
     public void MoveTo(double target)
@@ -60,6 +61,14 @@ internal sealed class Cantilever
             Step(displacement + (target - displacement) / steps);
         }
     }
+
+    /// <summary>Before a step, in which a fibre is expected to flow so far.</summary>
+    protected abstract void Prepare(double axialForce, double expectedFlow);
+
+    protected abstract HingeForces Forces(double elongation, double rotation);
+
+    /// <summary>Makes the step permanent, with the rotation that has slipped in it.</summary>
+    protected abstract void Commit(double axialForce, double moment, double slip);
 
     /// <summary>The root of a rising function that gives its slope: Newton's method, kept within a bracket.</summary>
     private static double Root<TFunction>(ref TFunction function, double x, double reach, double tolerance)
@@ -75,7 +84,7 @@ internal sealed class Cantilever
             }
 
             (low, high) = value < 0 ? (x, high) : (low, x);
-            double next = x - Math.Clamp(value / slope, -reach, reach);
+            double next = x - Math.Clamp(value / Math.Max(slope, 0), -reach, reach);
             x = next > low && next < high ? next : (low + high) / 2;
         }
 
@@ -84,59 +93,20 @@ internal sealed class Cantilever
 
     private void Step(double target)
     {
-        double expectedFlow = Math.Abs(target - displacement) / length * depth / 2, before = elongation;
+        double expectedFlow = Math.Abs(target - displacement) / length * depth / 2, before = Elongation;
         displacement = target;
-        double chord = length + elongation, height = Math.Sqrt(chord * chord - displacement * displacement);
+        double chord = length + Elongation, height = Math.Sqrt(chord * chord - displacement * displacement);
         double axialForce = (force * displacement - load * height) / chord;
-        double cracked = 0;
-        for (int i = 0; i < rows.Length; i++)
+        Prepare(axialForce, expectedFlow);
+        var balance = new MomentBalance(this, Math.Atan2(displacement, height) - Crack.Slip, axialForce);
+        Rotation = Root(ref balance, Rotation, 2 * Scale.Elongation / depth, 1e-6 * Scale.Force * depth);
+        force = (balance.Moment - load * displacement) / height;
+        IsLost = !(Math.Abs(Elongation - before) < 0.1 * depth && Shortening < length / 3);
+        Elongation = IsLost ? before : Elongation;
+        if (!IsLost)
         {
-            cracked += rows[i].Area / area * (1 - fibres[i].Intact.Lane(0));
+            Commit(axialForce, balance.Moment, balance.Slip);
         }
-
-        var rates = scales.RatesAt(axialForce / squashLoad * yieldElongation, cracked, 1 / Ductility - 1);
-        for (int i = 0; i < rows.Length; i++)
-        {
-            var (stretched, shortened) = (fibres[i], fibres[i]);
-            stretched.Flow(expectedFlow, scales, rates, rows[i].Plate);
-            shortened.Flow(-expectedFlow, scales, rates, rows[i].Plate);
-            double Carried(Number gain) => 1 - expectedFlow / (expectedFlow + Math.Max(0, gain.Lane(0) * yieldElongation));
-            Number Stress(Number limit, in TestedFibre<Number> of) => limit * (1 - of.Softness) / (1 - fibres[i].Softness);
-            hardening[i] = (Carried(Stress(stretched.Upper, stretched) - fibres[i].Upper), Carried(fibres[i].Lower - Stress(shortened.Lower, shortened)));
-        }
-
-        var balance = new MomentBalance(this, Math.Atan2(displacement, height), axialForce);
-        rotation = Root(ref balance, rotation, yieldElongation / depth, 1e-8 * squashLoad * depth);
-        force = (Forces(elongation).Moment - load * displacement) / height;
-        IsLost = !(Math.Abs(elongation - before) < 0.1 * depth && Shortening < length / 3);
-        elongation = IsLost ? before : elongation;
-        for (int i = 0; i < rows.Length && !IsLost; i++)
-        {
-            fibres[i].FlowFar(Return(i, elongation).Increment, scales, rates, rows[i].Plate);
-        }
-    }
-
-    /// <summary>A fibre's elastic elongation, its slope and its plastic increment, at a trial elongation of the hinge and the present rotation.</summary>
-    private (double Elastic, double Slope, double Increment) Return(int i, double trial)
-    {
-        double elastic = trial + rotation * rows[i].Z - fibres[i].Plastic.Lane(0), overshoot = fibres[i].Overshoot(elastic, yieldElongation).Lane(0);
-        double slope = overshoot > 0 ? hardening[i].Upper : overshoot < 0 ? hardening[i].Lower : 1;
-        return (elastic - (1 - slope) * overshoot, slope, (1 - slope) * overshoot);
-    }
-
-    /// <summary>With the sums of k, k z and k z^2 over the fibres' tangents.</summary>
-    private (double Axial, double Moment, double K, double Kz, double Kzz) Forces(double trial)
-    {
-        double axial = 0, moment = 0, k = 0, kz = 0, kzz = 0;
-        for (int i = 0; i < rows.Length; i++)
-        {
-            var (elastic, slope, _) = Return(i, trial);
-            double z = rows[i].Z, stiffness = rows[i].Area * modulus * (1 - fibres[i].Softness.Lane(0)), tangent = stiffness * slope;
-            (axial, moment) = (axial + stiffness * elastic, moment + stiffness * elastic * z);
-            (k, kz, kzz) = (k + tangent, kz + tangent * z, kzz + tangent * z * z);
-        }
-
-        return (axial, moment, k, kz, kzz);
     }
 
     private interface IRising
@@ -144,21 +114,30 @@ internal sealed class Cantilever
         (double Value, double Slope) At(double x);
     }
 
-    private readonly struct AxialBalance(Cantilever column, double axialForce) : IRising
+    private struct AxialBalance(Cantilever column, double rotation, double axialForce) : IRising
     {
-        public (double Value, double Slope) At(double x) => column.Forces(x) is var forces ? (forces.Axial - axialForce, forces.K) : default;
+        public HingeForces Last { get; private set; }
+
+        public (double Value, double Slope) At(double x) => ((Last = column.Forces(x, rotation)).Axial - axialForce, Last.K);
     }
 
     /// <summary>The hinge's moment less the core's, with the axial force in balance.</summary>
-    private readonly struct MomentBalance(Cantilever column, double chordRotation, double axialForce) : IRising
+    private struct MomentBalance(Cantilever column, double chordRotation, double axialForce) : IRising
     {
+        private double lastRotation = column.Rotation, drift;
+
+        public double Moment { get; private set; }
+
+        public double Slip { get; private set; }
+
         public (double Value, double Slope) At(double x)
         {
-            column.rotation = x;
-            var axial = new AxialBalance(column, axialForce);
-            column.elongation = Root(ref axial, column.elongation, column.yieldElongation, 1e-9 * column.squashLoad);
-            var (_, moment, k, kz, kzz) = column.Forces(column.elongation);
-            return (moment - column.coreStiffness * (chordRotation - x), column.coreStiffness + (k > 0 ? kzz - kz * kz / k : 0));
+            var axial = new AxialBalance(column, x, axialForce);
+            column.Elongation = Root(ref axial, column.Elongation + drift * (x - lastRotation), column.Scale.Elongation, 1e-7 * column.Scale.Force);
+            var (_, moment, k, kz, kzz) = axial.Last;
+            double trial = column.CoreStiffness * (chordRotation - x), ofCore = Math.Clamp(trial, column.Crack.Lower, column.Crack.Upper);
+            (Moment, Slip, lastRotation, drift) = (moment, (trial - ofCore) / column.CoreStiffness, x, k > 0 && Math.Abs(kz / k) < 2 * Math.Sqrt(Math.Abs(kzz / k)) ? -kz / k : 0);
+            return (moment - ofCore, (trial == ofCore ? column.CoreStiffness : 0) + (k > 0 ? kzz - kz * kz / k : 0));
         }
     }
 }

@@ -34,13 +34,8 @@ internal sealed record Specimen(string Name, string ModelPath, Frame Frame, doub
     /// <summary>The moments of a <see cref="Cantilever"/>.</summary>
     public (double[] Moments, double Shortening) Predicted(SteelConstants constants, double ductility = 1)
     {
-        var column = new Cantilever(Section, Span, Load, constants) { Ductility = ductility };
-        double[] moments = Array.ConvertAll(Path, displacement =>
-        {
-            column.MoveTo(displacement);
-            return column.Moment;
-        });
-        return (moments, column.Shortening);
+        var column = new SteelCantilever(Section, Span, Load, constants) { Ductility = ductility };
+        return (column.Along(Path), column.Shortening);
     }
 
     /// <summary>The terms of the scores. The squares of the first sum to the square of the curve's error.</summary>

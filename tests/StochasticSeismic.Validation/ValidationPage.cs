@@ -16,7 +16,7 @@ internal static class ValidationPage
 
     public static void Rewrite(Laboratory laboratory, Action<string> log)
     {
-        var leftOut = FitCommand.LeftOut();
+        var leftOut = SteelFitCommand.LeftOut();
         ColumnRun[] Run(Func<Specimen, ColumnRun> run) => [.. laboratory.Columns.AsParallel().AsOrdered().Select(run)];
         ColumnRun[] fitted = Run(column => ColumnRun.Tested(column, SteelConstants.Fitted)), unseen = Run(column => ColumnRun.Tested(column, leftOut[column.SectionName]));
         (Brace Brace, double[] Forces)[] braces = [.. laboratory.Braces.Select(brace => (brace, brace.Predicted(SteelConstants.Fitted)))];

@@ -5,7 +5,7 @@ namespace StochasticSeismic.Files;
 /// <summary>Reads the sections of a model file, and finds the section that a member names, there or in the catalogue.</summary>
 internal sealed class SectionReader
 {
-    private static readonly string[] CommonKeys = ["material", "hinge_length", "residual_stress", "restraint_spacing"];
+    private static readonly string[] CommonKeys = ["material", "hinge_length", "residual_stress", "restraint_spacing", "reinforcement"];
 
     private readonly MaterialReader materials;
     private readonly Lazy<SectionCatalogue> catalogue;
@@ -85,8 +85,16 @@ internal sealed class SectionReader
             warn(unused.Remark("not used: tested steel finds the length of its own hinges"));
         }
 
+        if (material.IsConcrete && (table["hinge_length"] ?? table["restraint_spacing"]) is { } ofSteel)
+        {
+            warn(ofSteel.Remark("not used: that is a key of steel sections"));
+        }
+
         return new(name, shape, material)
         {
+            Reinforcement = table["reinforcement"] is not { } bars ? null
+                : material.IsConcrete ? new ReinforcementReader(materials, shape, warn).Read(bars)
+                : throw table.Required("material").Refuse("a reinforced section must be of concrete: a class such as \"B25\", or a material with fc"),
             Catalogue = entry,
             HingeLength = table["hinge_length"]?.Positive(Dimension.Length),
             RestraintSpacing = table["restraint_spacing"]?.Positive(Dimension.Length),

@@ -11,6 +11,8 @@ internal sealed class ShapeReader(TomlTable table, Action<string> warn)
         ("box", (["h", "b", "t", "r"], r => new Box(r.Size("h"), r.Size("b"), r.Wall("t"), r.Radius()))),
         ("pipe", (["d", "t"], r => new Pipe(r.Size("d"), r.Wall("t")))),
         ("rectangle", (["h", "b"], r => new SolidRectangle(r.Size("h"), r.Size("b")))),
+        ("circle", (["d"], r => new SolidCircle(r.Size("d")))),
+        ("T", (["h", "b", "bf", "hf"], r => new TeeBeam(r.Size("h"), r.Size("b"), r.Size("bf"), r.Size("hf")))),
         ("general", (["A", "I_strong", "I_weak", "J", "Z_strong", "Z_weak", "As_strong", "As_weak"], r => r.General())),
     ];
 
@@ -18,6 +20,7 @@ internal sealed class ShapeReader(TomlTable table, Action<string> warn)
     {
         ["webThickness"] = "tw",
         ["flangeThickness"] = "tf",
+        ["flangeWidth"] = "bf",
         ["rootRadius"] = "r",
         ["wallThickness"] = "t",
         ["cornerRadius"] = "r",
@@ -42,7 +45,7 @@ internal sealed class ShapeReader(TomlTable table, Action<string> warn)
         }
         catch (ShapeException error)
         {
-            throw table.Required(KeyOfParameter[error.ParamName!]).Refuse(error.Cause);
+            throw (table[KeyOfParameter[error.ParamName!]] ?? table.Required("hf")).Refuse(error.Cause);
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class ResolvedInputs
     /// <summary>Captions, and what may change between the runs of one store.</summary>
     private static readonly string[] Ignored =
     [
-        nameof(Frame.Title), nameof(Section.Name), nameof(Section.Catalogue), nameof(Material.Grade), nameof(RecordedSet.Captions),
+        nameof(Frame.Title), nameof(Section.Name), nameof(Section.Catalogue), nameof(Material.Grade), nameof(Material.Class), nameof(RecordedSet.Captions),
         nameof(Campaign.K1), nameof(Campaign.FractileLevel), nameof(Campaign.Until), nameof(SyntheticSet.Realisations), nameof(RandomStructure.Strata),
     ];
 

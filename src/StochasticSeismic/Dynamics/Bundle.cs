@@ -63,6 +63,10 @@ internal sealed class Bundle<T> : IBundle
 
     public TrialRun? RunIn(int lane) => runs[lane];
 
+    /// <summary>The first failure of each concrete member so far, in order of time. A batch has one slow step.</summary>
+    public IEnumerable<MemberFailure> Failures(int lane, TrialRun run) =>
+        FailureAges.InOrder(State.Bars.Failures(lane)).Select(each => each.Failure with { Time = Math.Max(0, run.Time - (each.Age - 1) * StepsPerBatch * run.Step) });
+
     /// <summary>All inertia is scaled alike, so the stable step goes with the root of the mass; more stiffness damping shortens it too.</summary>
     public void Start(Trial trial)
     {
@@ -247,6 +251,7 @@ internal sealed class Bundle<T> : IBundle
         {
             PastEulerLoad = run.PastEulerLoad.Count == 0 ? Array.Empty<int>() : [.. run.PastEulerLoad],
             Breaks = run.Breaks.Count == 0 ? Array.Empty<ConnectionBreak>() : run.Breaks,
+            FirstFailure = solver.Model.Mesh.Concrete.Count == 0 ? null : Failures(lane, run).FirstOrDefault(),
         });
         Reset(lane, null);
         busy--;

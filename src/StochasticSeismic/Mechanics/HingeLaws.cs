@@ -16,7 +16,11 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
     /// <summary>Of tested steel.</summary>
     public SteelConstants Constants { get; init; } = SteelConstants.Fitted;
 
+    public ConcreteConstants ConcreteConstants { get; init; } = ConcreteConstants.Fitted;
+
     private HingeStations Stations => field ??= new(mesh);
+
+    private ConcreteLaws Concrete => field ??= new(mesh, Stations, refinement, ConcreteConstants);
 
     /// <summary>Null for an elastic bar. A truss bar is one fibre, strained evenly along its length.</summary>
     public HingeLaw? For(Bar bar)
@@ -27,7 +31,7 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
             return null;
         }
 
-        return section.Material.IsTested ? OfTestedSteel(bar, section) : OfIdealSteel(bar, section);
+        return section.Material.IsConcrete ? new(Concrete.For(bar)) : section.Material.IsTested ? OfTestedSteel(bar, section) : OfIdealSteel(bar, section);
     }
 
     private HingeLaw? OfTestedSteel(Bar bar, Section section)

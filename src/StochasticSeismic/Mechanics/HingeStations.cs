@@ -8,7 +8,7 @@ namespace StochasticSeismic.Mechanics;
 internal readonly record struct Station(int Sides, bool IsAtEnd);
 
 /// <summary>
-/// Where members of tested steel may hinge. A hinge that softens has a length of its own, so a finer mesh must not add hinges.
+/// Where members of tested steel or of concrete may hinge. A hinge that softens has a length of its own, so a finer mesh must not add hinges.
 /// A member hinges at its ends, at the joints nearest to its quarter points, where a load or a mass stands on it, and beside a connection or a cut. Elsewhere it stays elastic.
 /// </summary>
 internal sealed class HingeStations(Mesh mesh)

@@ -12,7 +12,7 @@ internal static class Mechanisms
     /// <exception cref="FrameException">Naming the node that moves most, and the direction.</exception>
     public static void Refuse(Frame frame)
     {
-        var mesh = new Mesh(frame, _ => 1);
+        var mesh = Mesh.Uncracked(frame, _ => 1);
         if (IsRigidlyClamped(mesh))
         {
             return;

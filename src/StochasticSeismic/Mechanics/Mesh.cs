@@ -16,9 +16,15 @@ internal sealed class Mesh
     /// <param name="frame">It is validated here.</param>
     /// <param name="divisions">Overrides the members' own divisions.</param>
     public Mesh(Frame frame, Func<Member, int>? divisions = null)
+        : this(frame, divisions, isCracked: true)
+    {
+    }
+
+    private Mesh(Frame frame, Func<Member, int>? divisions, bool isCracked)
     {
         frame.Validate();
         Frame = frame;
+        Concrete = isCracked ? ConcreteMembers.Of(frame) : new Dictionary<int, ConcreteMember>();
         var floorOfNode = frame.RigidFloors.SelectMany((floor, index) => floor.Nodes.Select(id => (id, (int?)index))).ToDictionary();
         double ground = frame.Nodes.Min(node => node.Position.Z);
 
@@ -76,6 +82,12 @@ internal sealed class Mesh
     public StoreyLayout Storeys => field ??= new(Frame);
 
     public MemberSpans Spans => field ??= new(Frame);
+
+    /// <summary>By id.</summary>
+    public IReadOnlyDictionary<int, ConcreteMember> Concrete { get; }
+
+    /// <summary>One whose concrete has the stiffness of its gross sections.</summary>
+    public static Mesh Uncracked(Frame frame, Func<Member, int>? divisions = null) => new(frame, divisions, isCracked: false);
 
     public int JointOf(int nodeId) => jointOfNode[nodeId];
 
@@ -164,8 +176,11 @@ internal sealed class Mesh
                     OnArmB = ArmLoad.Of(intensity(load), load, (1, flexible.To), endB.Layout.Reach),
                 });
             SpanLoad own = Spread([steel], load => load.Mass * Vector3D.UnitZ), carried = Spread(lineLoads, load => load.Mass * Vector3D.UnitZ);
+
+            // Falling steel may be debris, but falling concrete never is.
+            (own, carried) = member.Section.Material.IsConcrete ? (default, own + carried) : (own, carried);
             var pins = new Pins(piece == 0 ? first : Release.None, b == end ? last : Release.None);
-            bars.Add(new Bar(member, (a, b), chord, web, pins, TorsionConstant(member.Section.Shape, piece, pieces), Frame.ShearDeformation, endA, endB)
+            bars.Add(new Bar(member, (a, b), chord, web, pins, TorsionConstant(member.Section.Shape, piece, pieces), Frame.ShearDeformation, endA, endB, Concrete.GetValueOrDefault(member.Id)?.Cracking)
             {
                 HingeSection = ends.HingeSection(member.Section, endA, endB),
                 FlexiblePart = flexible,

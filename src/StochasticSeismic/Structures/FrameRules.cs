@@ -62,6 +62,7 @@ internal static class FrameRules
                 member.Section.Material is not { IsTested: true } steel || steel.UltimateStress >= steel.YieldStress,
                 member,
                 $"member {member.Id} is of tested steel, which needs a yield stress, and an ultimate stress that is no lower");
+            ReinforcementRules.Check(member);
             Require(InPlane(frame, chord), member, $"member {member.Id} does not lie in the frame's plane {frame.Plane}");
             Require(!member.IsTensionOnly || (member.Divisions == 1 && member.Bow == default), member, $"member {member.Id} is tension-only, so it stays straight and takes no divisions and no bow");
             Require(member.Bow == default || member.Divisions > 1, member, $"member {member.Id} has a bow, so it needs divisions");

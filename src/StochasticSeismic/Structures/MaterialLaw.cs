@@ -87,6 +87,24 @@ internal sealed class TestedSteelLaw(double elasticModulus, double yieldStress) 
     public override OpenSeesMaterial OpenSeesTensionTwin => twin.OpenSeesTensionTwin with { Difference = Difference };
 }
 
+/// <summary>The law of concrete. Its fibres depend on the ties around them, so a section has no one twin but the elastic one.</summary>
+internal sealed class ConcreteMaterialLaw(double elasticModulus) : MaterialLaw
+{
+    private readonly ElasticLaw elastic = new(elasticModulus, null);
+
+    public override bool Yields => true;
+
+    public override bool MayHarden => true;
+
+    public override bool MaySoften => true;
+
+    public override bool IsCheckedAsSteel => false;
+
+    public override OpenSeesMaterial OpenSeesTwin => elastic.OpenSeesTwin;
+
+    public override OpenSeesMaterial OpenSeesTensionTwin => elastic.OpenSeesTensionTwin;
+}
+
 /// <summary>A <c>uniaxialMaterial</c> of OpenSees.</summary>
 /// <param name="Name">Its type.</param>
 /// <param name="Arguments">Those after its tag, in SI units.</param>

@@ -16,6 +16,9 @@ public sealed record Section(string Name, Shape Shape, Material Material)
     /// <summary>The distance between restraints against buckling sideways, in m. By default the member's length. Only tested steel uses it.</summary>
     public double? RestraintSpacing { get; init => field = Guard.Positive(value, nameof(RestraintSpacing)); }
 
+    /// <summary>Concrete needs it in every analysis that lets it yield.</summary>
+    public Reinforcement? Reinforcement { get; init; }
+
     /// <summary>The entry that the shape was taken from, if any.</summary>
     public CatalogueSection? Catalogue { get; init; }
 }

@@ -1,3 +1,5 @@
+using StochasticSeismic.Mechanics;
+
 namespace StochasticSeismic.Dynamics;
 
 /// <summary>How a frame came out of one motion: <see cref="Survived"/>, <see cref="Collapsed"/> or <see cref="Failed"/>.</summary>
@@ -48,4 +50,7 @@ public sealed record TrialResult(Outcome Outcome, double PeakStoreyDrift, double
 
     /// <summary>The connections that reached their breaking rotation, in order of time. Their members are still in place.</summary>
     public IReadOnlyList<ConnectionBreak> Breaks { get; init; } = [];
+
+    /// <summary>The first failure of a concrete member; null if there was none.</summary>
+    public MemberFailure? FirstFailure { get; init; }
 }

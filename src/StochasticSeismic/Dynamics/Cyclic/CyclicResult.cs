@@ -39,6 +39,11 @@ public sealed record CyclicDeletion(int Member, int Point, double Displacement);
 /// <param name="Displacement">Where the jack was, in m.</param>
 public sealed record CyclicBreak(Fracture Connection, int Point, double Displacement);
 
+/// <summary>A concrete member that failed.</summary>
+/// <param name="Failure">Which, and how.</param>
+/// <param name="Point">The index, from 0, of the point of the path that the jack was moving to.</param>
+public sealed record CyclicFailure(MemberFailure Failure, int Point);
+
 /// <summary>A specimen with one support, driven across the line from that support to the node.</summary>
 /// <param name="Length">Of that line, in m.</param>
 /// <param name="AxialLoad">The weight and load on the node along it, in N, positive in compression.</param>
@@ -70,6 +75,12 @@ public sealed record CyclicResult(int Node, Freedoms Direction, IReadOnlyList<Cy
     /// <summary>The ids of the undivided members that were pushed past their Euler load, rising.</summary>
     public IReadOnlyList<int> PastEulerLoad { get; init; } = [];
 
+    /// <summary>The first failure of each concrete member that had one, in order.</summary>
+    public IReadOnlyList<CyclicFailure> Failures { get; init; } = [];
+
+    /// <summary>Whether the bars of any concrete member yielded.</summary>
+    public bool BarsYielded { get; init; }
+
     /// <summary>Null unless the structure is one.</summary>
     public Cantilever? Cantilever { get; init; }
 
@@ -81,6 +92,9 @@ public sealed record CyclicResult(int Node, Freedoms Direction, IReadOnlyList<Cy
 
     /// <summary>How often the run failed and was started again with half the step.</summary>
     public int Retries { get; init; }
+
+    /// <summary>The <see cref="MemberFailure.Name"/> of the first failure; "flexure" if bars yielded and nothing failed; otherwise null.</summary>
+    public string? FailureName => Failures is [var first, ..] ? first.Failure.Name : BarsYielded ? "flexure" : null;
 
     /// <summary>Whether the curve ends because the structure was lost.</summary>
     public bool IsLost => End is CyclicEnd.LoadsNotCarried or CyclicEnd.Detached;

@@ -53,6 +53,10 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
             }
 
             DeformHingesAndCores();
+            if (packs[0].Law!.Concrete is { Form.Shears: true })
+            {
+                ConcreteStep<T>.Slide(packs, ref states, memory, scratch);
+            }
         }
         else
         {

@@ -58,6 +58,22 @@ internal struct Core<T>
         WeakB.Force += force.WeakB;
     }
 
+    /// <summary>Takes out of the last <see cref="Deform"/> the slip of a shear crack that brings the sum of two end moments down by an excess.</summary>
+    /// <returns>The rotation of both ends that the slip stands for. Its work is moved to the given sum.</returns>
+    [MethodImpl(AggressiveInlining)]
+    public T Slip(ref CoreDegreeOfFreedom<T> a, ref CoreDegreeOfFreedom<T> b, in Bending<T> stiffness, in T excess, ref T work)
+    {
+        T atA = stiffness.AtA(1, 1), atB = stiffness.AtB(1, 1);
+        T filtered = excess / T.Max(atA + atB, 1), slip = 1 / (1 + StepPlan.RingingFilter) * filtered;
+        TwiceWork = T.Fnma(filtered, T.Fma(atA, a.Increment, atB * b.Increment), TwiceWork);
+        (a.Force, a.Deformation, a.Increment) = (T.Fnma(atA, filtered, a.Force), a.Deformation - slip, a.Increment - slip);
+        (b.Force, b.Deformation, b.Increment) = (T.Fnma(atB, filtered, b.Force), b.Deformation - slip, b.Increment - slip);
+        T dissipated = (a.Force + b.Force) * slip;
+        TwiceWork = T.Fnma(2, dissipated, TwiceWork);
+        work += dissipated;
+        return slip;
+    }
+
     [MethodImpl(AggressiveInlining)]
     private static T Bend(ref CoreDegreeOfFreedom<T> a, ref CoreDegreeOfFreedom<T> b, in Bending<T> stiffness, in T incrementA, in T incrementB, in T twiceWork)
     {

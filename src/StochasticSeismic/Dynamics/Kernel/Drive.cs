@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -16,11 +17,7 @@ internal struct Drive<T>
     /// <summary>The multiplier on all inertia, and how much more the weight is than the nominal frame's, as a share.</summary>
     public T Mass, ExtraWeight;
 
-    /// <summary>The yield stress over the nominal one, less one.</summary>
-    public T Overstrength;
-
-    /// <summary>The nominal ductility of tested steel over this frame's, less one.</summary>
-    public T Brittleness;
+    public Strengths<T> Strengths;
 
     public T InverseStep;
 

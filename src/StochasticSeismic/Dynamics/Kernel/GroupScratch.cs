@@ -32,7 +32,10 @@ internal struct GroupScratch<T>
     public InlineArray8<PackScratch<T>> Packs;
 
     /// <summary>The drive's, for the hinges and the cores.</summary>
-    public T IncrementFactor, ForceFactor, Viscosity, Overstrength, Brittleness;
+    public T IncrementFactor, ForceFactor, Viscosity;
+
+    /// <summary>Likewise.</summary>
+    public Strengths<T> Strengths;
 
     /// <summary>The greatest ratio of a strain to its limit. It fades with a deleted bar, which would otherwise be looked for again and again.</summary>
     public T Usage;

@@ -1,3 +1,4 @@
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -28,6 +29,9 @@ internal interface IBars<T>
     IEnumerable<int> Overstrained(int trial, double usage);
 
     double AxialForce(int bar, int trial);
+
+    /// <summary>Of each concrete bar, with its member's id.</summary>
+    IEnumerable<(int Member, FailureAges Ages)> Failures(int trial);
 
     /// <summary>What the connections have dissipated by yielding, in J. <see cref="Energy"/> counts it as internal.</summary>
     double DissipatedInConnections(int trial);

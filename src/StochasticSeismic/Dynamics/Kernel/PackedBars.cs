@@ -69,11 +69,11 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
         own->IncrementFactor = Broadcast(drive.ArtificialIncrementFactor);
         own->ForceFactor = Broadcast(drive.HingeForceFactor);
         own->Viscosity = Broadcast(drive.Viscosity);
-        own->Overstrength = Broadcast(drive.Overstrength);
-        own->Brittleness = Broadcast(drive.Brittleness);
-
-        // Beside a connection that has broken, limits that move only at every fourth step can make a trial fail and be run again.
-        own->IsSlowStep = drive.IsSlowStep || Connections is not null;
+        own->Strengths.Steel = Broadcast(drive.Strengths.Steel);
+        own->Strengths.Concrete = Broadcast(drive.Strengths.Concrete);
+        own->Strengths.InverseConcrete = Broadcast(drive.Strengths.InverseConcrete);
+        own->Strengths.Brittleness = Broadcast(drive.Strengths.Brittleness);
+        own->IsSlowStep = drive.IsSlowStep;
         bool dampsHinges = T.AnyAbove(1, drive.ArtificialIncrementFactor);
         bool isViscous = model.Beta > 0;
         foreach (var group in groups[part])
@@ -153,6 +153,13 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
         Fill(ref ends!.Connection(packOf[connection.Bar], connection.Side).Limit, LanesOf(connection.Bar, trial), moment);
 
     public double AxialForce(int bar, int trial) => states[packOf[bar]].Core.Axial.Force.Lane(LanesOf(bar, trial).First);
+
+    public IEnumerable<(int Member, FailureAges Ages)> Failures(int trial) =>
+        from bar in Enumerable.Range(0, packOf.Length)
+        let pack = packs[packOf[bar]]
+        where pack.Law?.Concrete is not null
+        from end in Enumerable.Range(0, pack.HasHinges ? 2 : 1)
+        select (model.Bars[bar].Bar.Member.Id, FailureAges.Of(ConcreteFibres<TPack>.Marks(MemoryOf(pack)[(end * pack.Law!.MemorySize)..]), LanesOf(bar, trial).First));
 
     public double DissipatedInConnections(int trial) => ends is null ? 0 : Enumerable.Range(0, packOf.Length).Sum(bar => ends.Dissipated(packOf[bar]).Lane(LanesOf(bar, trial).First));
 

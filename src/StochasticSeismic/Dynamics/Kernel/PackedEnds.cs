@@ -76,7 +76,7 @@ internal sealed unsafe class PackedEnds<T, TPack>(DynamicModel model, Pack<TPack
         for (int pack = group.First; group.Ends.HasConnections && pack < end; pack++)
         {
             ref readonly var constants = ref packs[pack].EndsConstants;
-            states[pack].Connections.Return(constants.ConnectionA, constants.ConnectionB, packs[pack].Constants.Core.Strong, ref bars[pack].Core, scratch.Overstrength);
+            states[pack].Connections.Return(constants.ConnectionA, constants.ConnectionB, packs[pack].Constants.Core.Strong, ref bars[pack].Core, scratch.Strengths.Steel);
         }
 
         stages.Respond(memory, group, isViscous: model.Beta > 0);

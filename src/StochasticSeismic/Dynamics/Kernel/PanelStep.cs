@@ -26,7 +26,7 @@ internal struct PanelStep<T>
             ref var state = ref states[panel.Index];
             T increment = panel.IsWeak ? joint.RotationIncrement.Y : joint.RotationIncrement.X;
             T before = state.spring.Moment(panel.Law);
-            state.spring.Deform(panel.Law, increment, drive.Overstrength);
+            state.spring.Deform(panel.Law, increment, drive.Strengths.Steel);
             T after = state.spring.Moment(panel.Law);
             T moment = T.Fma(betaOverStep, after - before, after);
             ledger.SpringWork = T.Fma(0.5 * (moment + state.moment), increment, ledger.SpringWork);

@@ -28,8 +28,10 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
     {
         variation ??= Variation.None;
         Drive.Mass.SetLane(lane, variation.Mass);
-        Drive.Overstrength.SetLane(lane, variation.YieldStress - 1);
-        Drive.Brittleness.SetLane(lane, 1 / variation.Ductility - 1);
+        Drive.Strengths.Steel.SetLane(lane, variation.YieldStress - 1);
+        Drive.Strengths.Brittleness.SetLane(lane, 1 / variation.Ductility - 1);
+        Drive.Strengths.Concrete.SetLane(lane, variation.ConcreteStrength - 1);
+        Drive.Strengths.InverseConcrete.SetLane(lane, 1 / variation.ConcreteStrength - 1);
         Drive.InverseStep.SetLane(lane, 1 / step);
         Drive.Alpha.SetLane(lane, alpha * variation.Mass);
         Drive.Viscosity.SetLane(lane, variation.Damping / step);

@@ -11,7 +11,11 @@ internal static class Yielding<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void OfHinges(ReadOnlySpan<Pack<T>> packs, ref BarState<T> states, Span<T> memory, ref GroupScratch<T> scratch, bool isGauged)
     {
-        if (packs[0].Law!.Tested is not null)
+        if (packs[0].Law!.Concrete is not null)
+        {
+            ConcreteStep<T>.OfHinges(packs, ref states, memory, ref scratch);
+        }
+        else if (packs[0].Law!.Tested is not null)
         {
             OfTestedHinges(packs, ref states, memory, ref scratch);
         }
@@ -21,7 +25,7 @@ internal static class Yielding<T>
         }
         else
         {
-            OfIdealHinges(packs, ref states, ref memory[packs[0].MemoryOffset], scratch.Overstrength);
+            OfIdealHinges(packs, ref states, ref memory[packs[0].MemoryOffset], scratch.Strengths.Steel);
         }
     }
 
@@ -33,7 +37,11 @@ internal static class Yielding<T>
         bar.A.Increment.Axial = elongation;
         fibre.Deform(pack.Law!.Scales, bar.A.Increment);
         T trial = fibre.Elastic.Axial;
-        if (fibre.MayYield && pack.Law.Tested is not null)
+        if (pack.Law.Concrete is not null)
+        {
+            ConcreteStep<T>.OfHinge(pack, ref bar, 0, memory, ref scratch);
+        }
+        else if (fibre.MayYield && pack.Law.Tested is not null)
         {
             ReturnTested(pack, ref bar, 0, memory, ref scratch);
         }
@@ -113,18 +121,18 @@ internal static class Yielding<T>
         var history = memory[(pack.MemoryOffset + end * pack.Law!.MemorySize)..];
         if (!scratch.IsSlowStep)
         {
-            TestedFibres<T>.ReturnToLimits(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Overstrength);
+            TestedFibres<T>.ReturnToLimits(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Strengths.Steel);
             return;
         }
 
-        T usage = TestedFibres<T>.ReturnMap(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Overstrength, scratch.Brittleness);
+        T usage = TestedFibres<T>.ReturnMap(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Strengths.Steel, scratch.Strengths.Brittleness);
         scratch.Usage = T.Max(scratch.Usage, bar.Integrity * usage);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void ReturnMap(Pack<T> pack, in T integrity, ref BarHinge<T> end, Span<T> memory, ref GroupScratch<T> scratch, bool isGauged)
     {
-        T usage = end.Hinge.ReturnMap(pack.Law!, memory, end.Increment, scratch.Overstrength, isGauged);
+        T usage = end.Hinge.ReturnMap(pack.Law!, memory, end.Increment, scratch.Strengths.Steel, isGauged);
         scratch.Usage = T.Max(scratch.Usage, integrity * usage);
     }
 }

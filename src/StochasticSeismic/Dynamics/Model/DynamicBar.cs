@@ -20,7 +20,8 @@ internal sealed class DynamicBar
         (Bar, Law) = (bar, law);
 
         // Eq. (4.2): the core is what is left of the exact flexibility, so the elastic response does not depend on the fibres.
-        Core = HasHinges ? bar.StiffnessFrom(bar.Flexibility + -1 * law!.PairFlexibility) : bar.Stiffness;
+        var flexibility = law?.Concrete?.Flexibility ?? bar.Flexibility;
+        Core = bar.StiffnessFrom(HasHinges ? flexibility + -1 * law!.PairFlexibility : flexibility);
         var stiffest = StiffestCore = allowsForBowing && Bows ? Core + BowingStiffness() : Core;
         if (HasHinges)
         {
@@ -28,7 +29,7 @@ internal sealed class DynamicBar
         }
 
         // Eq. (6.2): acting on the core alone, this dissipates what beta K would over the whole elastic bar, and nothing in plastic flow.
-        Viscosity = beta * Core.Around(bar.Flexibility);
+        Viscosity = beta * Core.Around(flexibility);
     }
 
     public Bar Bar { get; }
@@ -67,7 +68,7 @@ internal sealed class DynamicBar
     public bool CanFracture => (Bar.EndA.Connection?.BreakRotation ?? Bar.EndB.Connection?.BreakRotation) is not null;
 
     /// <summary>Bars of one form take the same steps, so they can share a register.</summary>
-    public (bool HasHinges, bool IsTensionOnly, (int, int, int, int)? Law, EndsForm Ends) Form => (HasHinges, Bar.Member.IsTensionOnly, Law?.Form, Ends);
+    public (bool HasHinges, bool IsTensionOnly, (int, int, int, int, ConcreteForm?)? Law, EndsForm Ends) Form => (HasHinges, Bar.Member.IsTensionOnly, Law?.Form, Ends);
 
     /// <summary>Eq. (7.4): the most that Eq. (4.5) adds to the stiffness in bending. In a slender rod it is many times the elastic stiffness.</summary>
     private BasicMatrix BowingStiffness()

@@ -14,7 +14,7 @@ internal sealed class DynamicModel
         Fundamental = new(system, 6);
         (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Fundamental.Mode.Frequency);
 
-        var laws = new HingeLaws(Mesh, HingeShare, settings.FibreRefinement, measure) { Constants = settings.Steel };
+        var laws = new HingeLaws(Mesh, HingeShare, settings.FibreRefinement, measure) { Constants = settings.Steel, ConcreteConstants = settings.Concrete };
         bool hasSlenderBars = Mesh.Frame.Members.Any(member => member.Divisions > 1) && SustainedStability.HasBuckledMember(system);
         DynamicBar[] inMeshOrder = [.. Mesh.Bars.Select(bar => new DynamicBar(bar, laws.For(bar), Beta, allowsForBowing: hasSlenderBars))];
         Partition = new(Mesh, inMeshOrder);

@@ -23,4 +23,7 @@ public sealed record SolverSettings
 
     /// <summary>Only their fit changes them.</summary>
     internal SteelConstants Steel { get; init; } = SteelConstants.Fitted;
+
+    /// <summary>Likewise.</summary>
+    internal ConcreteConstants Concrete { get; init; } = ConcreteConstants.Fitted;
 }

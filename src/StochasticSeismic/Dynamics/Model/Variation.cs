@@ -20,9 +20,12 @@ public sealed record Variation
     /// <summary>On every limit plastic strain.</summary>
     public double LimitStrain { get; init => field = Guard.Positive(value, nameof(LimitStrain)); } = 1;
 
-    /// <summary>On every plastic deformation of tested steel: those at which it hardens, buckles and cracks.</summary>
+    /// <summary>On every plastic deformation of tested steel and of concrete: those at which they harden, buckle, crush and crack.</summary>
     public double Ductility { get; init => field = Guard.Positive(value, nameof(Ductility)); } = 1;
 
+    /// <summary>On the strength of all concrete. Its modulus stays.</summary>
+    public double ConcreteStrength { get; init => field = Guard.Positive(value, nameof(ConcreteStrength)); } = 1;
+
     /// <summary>Whether the frame must settle anew under its weight.</summary>
-    internal bool Unsettles => YieldStress != 1 || Mass != 1;
+    internal bool Unsettles => YieldStress != 1 || Mass != 1 || ConcreteStrength != 1;
 }

@@ -29,8 +29,9 @@ internal sealed class Bar
     /// <summary>The flexibility of the bar alone, without what its ends add.</summary>
     private readonly BasicMatrix own;
 
-    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, double torsionConstant, bool shearDeformation, BarEnd? endA = null, BarEnd? endB = null)
+    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, double torsionConstant, bool shearDeformation, BarEnd? endA = null, BarEnd? endB = null, (double Strong, double Weak)? cracking = null)
     {
+        Cracking = cracking ?? (1, 1);
         (EndA, EndB) = (endA ?? BarEnd.Plain, endB ?? BarEnd.Plain);
         Member = member;
         HingeSection = member.Section;
@@ -42,19 +43,9 @@ internal sealed class Bar
         TorsionConstant = torsionConstant;
         Web = (web - web.Dot(Axis) * Axis).Unit;
 
-        var (_, shape, material) = member.Section;
-        double e = material.ElasticModulus, g = material.ShearModulus;
-        shear = shearDeformation ? g : double.PositiveInfinity;
-        Flexibility = own = new(
-            Length / (e * shape.Area),
-            Length / (g * torsionConstant),
-            Bending.Flexibility(Length, e * shape.StrongInertia, shear * shape.StrongShearArea),
-            Bending.Flexibility(Length, e * shape.WeakInertia, shear * shape.WeakShearArea));
-        if (HasFlexibleEnds)
-        {
-            Flexibility += EndA.Flexibility(member.Section, Length, torsionConstant, shear) + EndB.Flexibility(member.Section, Length, torsionConstant, shear).Reversed;
-        }
-
+        shear = shearDeformation ? member.Section.Material.ShearModulus : double.PositiveInfinity;
+        own = OwnFlexibility(1);
+        Flexibility = FlexibilityWith(1);
         Stiffness = StiffnessFrom(Flexibility);
     }
 
@@ -62,6 +53,9 @@ internal sealed class Bar
 
     /// <summary>The section that yields at its ends. Its member's unless set.</summary>
     public Section HingeSection { get; init; }
+
+    /// <summary>Its bending stiffness over that of its gross section. Only concrete cracks.</summary>
+    public (double Strong, double Weak) Cracking { get; }
 
     public int A { get; }
 
@@ -130,9 +124,13 @@ internal sealed class Bar
     /// </summary>
     public double Slice(double share) => share * Length * (share >= 0.5 ? 1 : Math.Min(1, 2 * HingeSection.Shape.WeakInertia / Member.Section.Shape.WeakInertia));
 
+    /// <summary>Its <see cref="Flexibility"/> if it were so many times as stiff in bending.</summary>
+    public BasicMatrix FlexibilityWith(double stiffening) => !HasFlexibleEnds ? OwnFlexibility(stiffening)
+        : OwnFlexibility(stiffening) + (EndA.Flexibility(Member.Section, Length, TorsionConstant, shear) + EndB.Flexibility(Member.Section, Length, TorsionConstant, shear).Reversed);
+
     /// <summary>The same bar, free of stress in another position.</summary>
     public Bar Refitted(Vector3D span, Vector3D web, (Vector3D A, Vector3D B) arms) =>
-        new(Member, (A, B), span, web, Pins, TorsionConstant, double.IsFinite(shear), EndA with { Arm = arms.A }, EndB with { Arm = arms.B })
+        new(Member, (A, B), span, web, Pins, TorsionConstant, double.IsFinite(shear), EndA with { Arm = arms.A }, EndB with { Arm = arms.B }, Cracking)
         {
             HingeSection = HingeSection,
             FlexiblePart = FlexiblePart,
@@ -163,4 +161,16 @@ internal sealed class Bar
         IsTruss ? 0 : 1 / flexibility.Twist,
         flexibility.Strong.Stiffness(Pins.StrongA, Pins.StrongB),
         flexibility.Weak.Stiffness(Pins.WeakA, Pins.WeakB));
+
+    /// <summary>Cracks soften its twist as much as they soften its bending.</summary>
+    private BasicMatrix OwnFlexibility(double stiffening)
+    {
+        var (_, shape, material) = Member.Section;
+        double e = material.ElasticModulus;
+        return new(
+            Length / (e * shape.Area),
+            Length / (material.ShearModulus * TorsionConstant * Math.Min(Cracking.Strong, Cracking.Weak)),
+            Bending.Flexibility(Length, e * shape.StrongInertia * (stiffening * Cracking.Strong), shear * shape.StrongShearArea),
+            Bending.Flexibility(Length, e * shape.WeakInertia * (stiffening * Cracking.Weak), shear * shape.WeakShearArea));
+    }
 }

@@ -52,6 +52,15 @@ internal sealed class HingeLaw
         MemorySize = InitialMemory.Length + 1;
     }
 
+    /// <summary>Of reinforced concrete, whose two hinges have fibres of their own.</summary>
+    public HingeLaw(ConcreteLaw concrete)
+    {
+        (Concrete, Stiffness, Fibres, Gauges) = (concrete, concrete.Stiffness, [], []);
+        InitialMemory = MemoryMarshal.Cast<Scalar<double>, double>(ConcreteFibres<Scalar<double>>.Unloaded(concrete.Form).AsSpan()).ToArray();
+        MemorySize = InitialMemory.Length;
+        YieldElongation = (concrete.A ?? concrete.B)?.Concrete[0].Peak ?? 1;
+    }
+
     public SectionScale Stiffness { get; }
 
     public SectionScale InverseMoments { get; }
@@ -91,7 +100,10 @@ internal sealed class HingeLaw
     /// <summary>Null for ideal steel.</summary>
     public TestedLaw? Tested { get; }
 
-    public bool CanBreak => UsagePerElongation > 0 || Tested is not null;
+    /// <summary>Null for steel.</summary>
+    public ConcreteLaw? Concrete { get; }
+
+    public bool CanBreak => UsagePerElongation > 0 || Tested is not null || Concrete is not null;
 
     /// <summary>The fibres' part of the memory in an unloaded hinge. The rest is zero.</summary>
     public double[] InitialMemory { get; }
@@ -100,8 +112,8 @@ internal sealed class HingeLaw
     /// Tested steel has its own: see <see cref="TestedFibres{T}"/>.</summary>
     public int MemorySize { get; }
 
-    /// <summary>Laws of one form differ only in their numbers, so they can share a register. Only tested steel has no gauges.</summary>
-    public (int Pairs, int FlangePairs, int Gauges, int Ramps) Form => (Fibres.Length, FlangePairs, Gauges.Length, Hardening?.Ramps.Length ?? 0);
+    /// <summary>Laws of one form differ only in their numbers, so they can share a register. Of the steels, only the tested one has no gauges.</summary>
+    public (int Pairs, int FlangePairs, int Gauges, int Ramps, ConcreteForm? Concrete) Form => (Fibres.Length, FlangePairs, Gauges.Length, Hardening?.Ramps.Length ?? 0, Concrete?.Form);
 
     /// <summary>The flexibility that two of these add to a bar, Eq. (4.2).</summary>
     public BasicMatrix PairFlexibility

@@ -44,7 +44,8 @@ internal readonly record struct SpanLoad(Vector3D AtA, Vector3D AtB, Vector3D Sl
     public double[] Deformation(Bar bar)
     {
         var (_, shape, material) = bar.Member.Section;
-        Vector3D strong = -1 / (material.ElasticModulus * shape.StrongInertia) * bar.Web, weak = 1 / (material.ElasticModulus * shape.WeakInertia) * bar.Web.Cross(bar.Axis);
+        Vector3D strong = -1 / (material.ElasticModulus * shape.StrongInertia * bar.Cracking.Strong) * bar.Web;
+        Vector3D weak = 1 / (material.ElasticModulus * shape.WeakInertia * bar.Cracking.Weak) * bar.Web.Cross(bar.Axis);
         double[] own = [0, 0, SlopeA.Dot(strong), SlopeB.Dot(strong), SlopeA.Dot(weak), SlopeB.Dot(weak)];
         return bar.HasArms ? own.Plus(1, bar.StubDeformation(AtA + OnArmA.OnStub(bar.EndA), AtB + OnArmB.OnStub(bar.EndB))) : own;
     }

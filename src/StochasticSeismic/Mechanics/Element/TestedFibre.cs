@@ -58,6 +58,16 @@ internal struct TestedFibre<T>
         return elongation - Plastic;
     }
 
+    /// <summary>In statics: flows back to the limits that the flow itself gives it.</summary>
+    /// <returns>Its elastic elongation.</returns>
+    public T ReturnExactly(in T elongation, in T yieldElongation, in TestedScales<T> law, in FlowRates<T> rates, in WidePlate<T> plate)
+    {
+        T elastic = elongation - Plastic;
+        T increment = TestedFlow.Increment(this, elastic, yieldElongation, law, rates, plate);
+        FlowFar(increment, law, rates, plate);
+        return elastic - increment;
+    }
+
     /// <summary>The part of its elongation that causes no stress, given the elastic one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T Idle(in T elastic) => T.Fma(Softness, elastic, Plastic);

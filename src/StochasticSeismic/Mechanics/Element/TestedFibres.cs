@@ -119,10 +119,7 @@ internal static class TestedFibres<T>
         T elastic;
         if (typeof(T) == typeof(Dual))
         {
-            elastic = elongation - fibre.Plastic;
-            T increment = TestedFlow.Increment(fibre, elastic, yieldElongation, scales, rates, plate);
-            fibre.FlowFar(increment, scales, rates, plate);
-            elastic -= increment;
+            elastic = fibre.ReturnExactly(elongation, yieldElongation, scales, rates, plate);
         }
         else
         {

@@ -72,13 +72,18 @@ internal readonly struct TestedScales<T>
     private readonly T beamShortening, beamStretch, shorteningChange, stretchChange, excessStretch;
 
     public TestedScales(HingeLaw law, TestedHinge hinge)
+        : this(law.Tested!.Section, hinge, law.YieldElongation, law.StrainPerElongation, law.Tested.TieFactor)
     {
-        var (section, length) = (law.Tested!.Section, hinge.Length);
-        YieldElongation = length > 0 ? law.YieldElongation : NeverYields * law.YieldElongation;
-        (Length, Compliance, fatigue) = (length, section.ComplianceLength * law.StrainPerElongation, length > 0 ? 1 / (hinge.FractureStrain * hinge.FractureStrain) : 0);
+    }
+
+    public TestedScales(TestedSection section, TestedHinge hinge, double yieldElongation, double inverseSlice, double tieFactor = 1)
+    {
+        double length = hinge.Length;
+        YieldElongation = length > 0 ? yieldElongation : NeverYields * yieldElongation;
+        (Length, Compliance, fatigue) = (length, section.ComplianceLength * inverseSlice, length > 0 ? 1 / (hinge.FractureStrain * hinge.FractureStrain) : 0);
         (BackStress, Growth, Rounding) = (new(section.BackStress), new(section.Growth), new(section.Rounding));
-        (strainPerElongation, inverseYieldElongation) = (length > 0 ? 1 / length : 0, 1 / law.YieldElongation);
-        tieChange = length > 0 ? (1 / law.Tested.TieFactor - 1) / length : 0;
+        (strainPerElongation, inverseYieldElongation) = (length > 0 ? 1 / length : 0, 1 / yieldElongation);
+        tieChange = length > 0 ? (1 / tieFactor - 1) / length : 0;
         (beamShortening, beamStretch) = (section.AsBeam.Shortening, section.AsBeam.Stretch);
         (shorteningChange, stretchChange) = (section.AsColumn.Shortening - section.AsBeam.Shortening, section.AsColumn.Stretch - section.AsBeam.Stretch);
 

@@ -27,11 +27,15 @@ internal sealed class WideLaw<T>(params HingeLaw[] lanes)
 
     public TestedLaw<T>? Tested { get; } = lanes[0].Tested is null ? null : new(lanes);
 
+    public ConcreteLaw<T>? Concrete { get; } = lanes[0].Concrete is null ? null : new(Array.ConvertAll(lanes, law => law.Concrete!));
+
     /// <summary>How near a hinge with this memory is to the deletion of its bar, which is due at 1.</summary>
-    public T Usage(ReadOnlySpan<T> memory) => Tested is null ? Scales.UsagePerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.Usage(this, memory);
+    public T Usage(ReadOnlySpan<T> memory) =>
+        Concrete is not null ? ConcreteFibres<T>.Marks(memory).Usage : Tested is null ? Scales.UsagePerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.Usage(this, memory);
 
     /// <summary>That of a hinge with this memory.</summary>
-    public T PlasticStrain(ReadOnlySpan<T> memory) => Tested is null ? Scales.StrainPerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.PlasticStrain(this, memory);
+    public T PlasticStrain(ReadOnlySpan<T> memory) =>
+        Concrete is not null ? ConcreteFibres<T>.Marks(memory).Strain : Tested is null ? Scales.StrainPerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.PlasticStrain(this, memory);
 
     /// <summary>The elongation at which a fibre yields, given the yield stress over the law's, less one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,20 +2,21 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>A <see cref="PlasticBar"/> in series with the plastic rotations of its connections. Their elastic rotations are part of the bar's flexibility.</summary>
+/// <summary>A <see cref="PlasticBar"/> in series with the plastic rotations of its connections and the slip of its shear cracks. A connection's elastic rotation is part of the bar's flexibility.</summary>
 internal sealed class ConnectedBar(Bar bar, PlasticBar material)
 {
     private const int MostIterations = 60;
 
-    /// <summary>Of a connection's moment to its yield moment.</summary>
+    /// <summary>Of a slider's force to its limit.</summary>
     private const double Tolerance = 1e-10;
 
-    /// <summary>An ideally plastic connection hardens by this share of the bar's stiffness, so that a mechanism still has one solution.</summary>
-    private const double Trace = 1e-7;
+    private readonly Slider[] ends =
+    [
+        .. from side in Enumerable.Range(0, 2) where (side == 0 ? bar.EndA : bar.EndB).Connection?.YieldMoment is not null select new ConnectionSlider(bar, side),
+        .. from plane in Enumerable.Range(0, 2) where material.Concrete is { Form.Shears: true } select new ShearSlider(bar, material, plane),
+    ];
 
-    private readonly End[] ends = [.. from side in Enumerable.Range(0, 2) where (side == 0 ? bar.EndA : bar.EndB).Connection?.YieldMoment is not null select new End(bar, side)];
-
-    /// <summary>Whether a connection stood at its limit in the last response.</summary>
+    /// <summary>Whether a slider stood at its limit in the last response.</summary>
     public bool IsFlowing => Array.Exists(ends, end => end.IsAtLimit);
 
     /// <summary>As <see cref="PlasticBar.Respond"/>.</summary>
@@ -26,17 +27,27 @@ internal sealed class ConnectedBar(Bar bar, PlasticBar material)
             return material.Respond(deformation, elasticTangent);
         }
 
-        // Each connection is returned to its limit with the other held, until neither moves.
+        // Each slider is returned to its limit with the others held, until none moves.
         Array.ForEach(ends, end => end.Flow = 0);
+        if (material.Respond(OfMaterial(deformation), elasticTangent) is not { } stuck)
+        {
+            return null;
+        }
+
+        if (Array.TrueForAll(ends, end => !(end.IsAtLimit = Excess(end, stuck.Force).Size > -1e-6 * end.Scale)))
+        {
+            return stuck;
+        }
+
         for (int sweep = 0; sweep < MostIterations; sweep++)
         {
-            double first = ends[0].Flow, last = ends[^1].Flow;
+            double[] before = Array.ConvertAll(ends, end => end.Flow);
             if (!Array.TrueForAll(ends, end => Return(end, deformation)))
             {
                 return null;
             }
 
-            if (ends.Length == 1 || (ends[0].IsNear(first) && ends[1].IsNear(last)))
+            if (ends.Length == 1 || ends.Zip(before).All(end => Math.Abs(end.First.Flow - end.Second) * end.First.Stiffness <= 10 * Tolerance * end.First.Scale))
             {
                 var response = material.Respond(OfMaterial(deformation), elasticTangent);
                 return response is var (force, tangent) && !elasticTangent ? (force, ends.Where(end => end.Flow != 0).Aggregate(tangent, Released)) : response;
@@ -46,41 +57,42 @@ internal sealed class ConnectedBar(Bar bar, PlasticBar material)
         return null;
     }
 
-    public void Commit() => Array.ForEach(ends, end => (end.Plastic, end.Flow) = (end.Plastic + end.Flow, 0));
+    public void Commit() => Array.ForEach(ends, end => end.Commit());
 
     /// <summary>What is left of a deformation for the bar itself, at the last response.</summary>
     public double[] OfMaterial(double[] deformation) => ends.Aggregate(deformation, (left, end) => left.Plus(-(end.Plastic + end.Flow), end.Direction));
 
     /// <summary>The rotation of the connection at end 0 or 1, elastic and plastic, at the last response and its forces.</summary>
     public double Rotation(int side, double[] force) =>
-        (DirectionOf(bar, side).Dot(force) / (side == 0 ? bar.EndA : bar.EndB).Connection?.Stiffness ?? 0) + ends.Where(end => end.Side == side).Sum(end => end.Plastic + end.Flow);
+        (ConnectionSlider.DirectionOf(bar, side).Dot(force) / (side == 0 ? bar.EndA : bar.EndB).Connection?.Stiffness ?? 0) + ends.OfType<ConnectionSlider>().Where(end => end.Side == side).Sum(end => end.Plastic + end.Flow);
 
-    /// <summary>The deformations that a unit rotation of a connection gives. Their product with the forces is its moment.</summary>
-    private static double[] DirectionOf(Bar bar, int side)
+    /// <summary>How far the force on a slider is beyond its nearer limit, on which side, and the slope of that limit.</summary>
+    private static (double Size, double Sense, double Modulus) Excess(Slider end, double[] force, double sense = 0)
     {
-        double overhang = (side == 0 ? bar.EndA : bar.EndB).Overhang(bar.Length);
-        return [0, 0, overhang + 1 - side, overhang + side, 0, 0];
+        var (lower, upper) = end.Limits;
+        double own = end.Direction.Dot(force);
+        return (sense == 0 ? own - upper.Value > lower.Value - own : sense > 0) ? (own - upper.Value, 1, upper.Slope) : (lower.Value - own, -1, lower.Slope);
     }
 
     private static double Between(double[] left, double[,] matrix, double[] right) => Enumerable.Range(0, 36).Sum(k => left[k / 6] * matrix[k / 6, k % 6] * right[k % 6]);
 
-    /// <summary>The tangent with a connection free to follow.</summary>
-    private static double[,] Released(double[,] tangent, End end)
+    /// <summary>The tangent with a slider free to follow.</summary>
+    private static double[,] Released(double[,] tangent, Slider end)
     {
-        double stiffness = Between(end.Direction, tangent, end.Direction) + end.Modulus;
+        double stiffness = Between(end.Direction, tangent, end.Direction) + (end.Flow > 0 ? end.Limits.Upper : end.Limits.Lower).Slope;
         double[] g = end.Direction;
         var released = new double[6, 6];
         for (int k = 0; k < 36; k++)
         {
             var (i, j) = (k / 6, k % 6);
-            released[i, j] = tangent[i, j] - (tangent[i, 2] * g[2] + tangent[i, 3] * g[3]) * (g[2] * tangent[2, j] + g[3] * tangent[3, j]) / stiffness;
+            released[i, j] = tangent[i, j] - g.Select((share, n) => tangent[i, n] * share).Sum() * g.Select((share, n) => share * tangent[n, j]).Sum() / stiffness;
         }
 
         return released;
     }
 
-    /// <summary>Newton's method on one connection's flow, kept within a bracket, since a hinge that yields beside it leaves next to no slope.</summary>
-    private bool Return(End end, double[] deformation)
+    /// <summary>Newton's method on one slider's flow, kept within a bracket, since a hinge that yields beside it leaves next to no slope.</summary>
+    private bool Return(Slider end, double[] deformation)
     {
         double sense = 0, flow = 0, low = 0, high = double.PositiveInfinity;
         for (int iteration = 0; iteration < MostIterations; iteration++)
@@ -91,52 +103,18 @@ internal sealed class ConnectedBar(Bar bar, PlasticBar material)
                 return false;
             }
 
-            double moment = end.Direction.Dot(force) - end.Modulus * (end.Plastic + end.Flow);
-            sense = iteration == 0 ? Math.Sign(moment) : sense;
-            double excess = sense * moment - end.YieldMoment;
-            end.IsAtLimit = excess > -1e-6 * end.YieldMoment;
-            if (Math.Abs(excess) <= Tolerance * end.YieldMoment || (iteration == 0 && excess < 0) || high - low <= 1e-14 * low)
+            (double excess, sense, double modulus) = Excess(end, force, sense);
+            end.IsAtLimit = excess > -1e-6 * end.Scale;
+            if (Math.Abs(excess) <= Tolerance * end.Scale || (iteration == 0 && excess < 0) || high - low <= 1e-14 * low)
             {
                 return true;
             }
 
             (low, high) = excess > 0 ? (flow, high) : (low, flow);
-            double slope = Math.Max(Between(end.Direction, tangent, end.Direction), 0) + end.Modulus, newton = flow + excess / slope;
+            double slope = Math.Max(Math.Max(Between(end.Direction, tangent, end.Direction), 0) + modulus, 1e-9 * end.Stiffness), newton = flow + excess / slope;
             flow = double.IsInfinity(high) ? Math.Min(newton, 4 * flow + 2 * excess / end.Stiffness) : newton > low && newton < high ? newton : (low + high) / 2;
         }
 
         return false;
-    }
-
-    private sealed class End
-    {
-        public End(Bar bar, int side)
-        {
-            var connection = (side == 0 ? bar.EndA : bar.EndB).Connection!;
-            (Side, Direction, YieldMoment) = (side, DirectionOf(bar, side), connection.YieldMoment!.Value);
-            Stiffness = Direction.Dot(bar.Stiffness.Times(Direction));
-            Modulus = Math.Max(connection.PlasticModulus, Trace * Stiffness);
-        }
-
-        public int Side { get; }
-
-        public double[] Direction { get; }
-
-        public double YieldMoment { get; }
-
-        /// <summary>Of the elastic bar against its rotation.</summary>
-        public double Stiffness { get; }
-
-        public double Modulus { get; }
-
-        /// <summary>Its committed plastic rotation.</summary>
-        public double Plastic { get; set; }
-
-        /// <summary>What the last response adds to that.</summary>
-        public double Flow { get; set; }
-
-        public bool IsAtLimit { get; set; }
-
-        public bool IsNear(double flow) => Math.Abs(Flow - flow) * Stiffness <= 10 * Tolerance * YieldMoment;
     }
 }

@@ -28,7 +28,7 @@ internal sealed class PlasticBar
     public PlasticBar(Bar bar, HingeLaw? law)
     {
         (this.law, isTensionOnly) = (law, bar.Member.IsTensionOnly);
-        (stiffness, bowing) = (new(bar.Stiffness), new(bar.Bowing));
+        (stiffness, bowing) = (new(law?.Concrete is { } concrete ? bar.StiffnessFrom(concrete.Flexibility) : bar.Stiffness), new(bar.Bowing));
         if (law is not null)
         {
             wideLaw = new(law);
@@ -40,9 +40,16 @@ internal sealed class PlasticBar
             // Residual stresses balance only to rounding, which must not pass for flow later.
             flowing = new double[hingeStiffness.Length];
             Commit();
+            FollowShear(new double[6]);
             flowing = null;
         }
     }
+
+    /// <summary>Null for steel.</summary>
+    public ConcreteLaw<Dual>? Concrete => wideLaw?.Concrete;
+
+    /// <summary>In committed steps.</summary>
+    public FailureAges Failures => Concrete is null ? default : Enumerable.Range(0, hinges.Length).Select(end => FailureAges.Of(Marks(end), 0)).Aggregate((a, b) => a.And(b));
 
     public double PlasticStrain => law is null ? 0 : hinges.Max(hinge => wideLaw!.PlasticStrain(hinge.Memory).Value);
 
@@ -78,7 +85,7 @@ internal sealed class PlasticBar
             h[i] = hingeStiffness[i] > 0 ? plastic[i] + trial.Force[PartOf[i]] / hingeStiffness[i] : 0;
         }
 
-        if (Enumerable.Range(0, hinges.Length).All(end => IsElastic(end, h, plastic)))
+        if (Concrete is null or { Form: { HasA: false, HasB: false } } && Enumerable.Range(0, hinges.Length).All(end => Concrete is not null || IsElastic(end, h, plastic)))
         {
             flowing = null;
             return trial;
@@ -96,6 +103,22 @@ internal sealed class PlasticBar
         for (int end = 0; flowing is not null && end < hinges.Length; end++)
         {
             hinges[end].State = Flow(end, flowing, -1, hinges[end].Memory);
+            if (Concrete?.Form.Has(end) == true)
+            {
+                ConcreteFibres<Dual>.Follow(hinges[end].State, wideLaw!, end, hinges[end].Memory, default);
+            }
+        }
+    }
+
+    /// <summary>Of a concrete hinge, as committed.</summary>
+    public ref ConcreteMarks<Dual> Marks(int end) => ref ConcreteFibres<Dual>.Marks(hinges[end].Memory);
+
+    /// <summary>Brings the shear strength of a concrete bar up to its committed state, in which it has these forces.</summary>
+    public void FollowShear(double[] force)
+    {
+        if (Concrete is { Form.Shears: true })
+        {
+            ShearSlip<Dual>.Follow(ref Marks(0), ref Marks(1), Concrete, BasicVector<Dual>.Of(i => force[i]), (hinges[0].State.Deformation, hinges[1].State.Deformation), default);
         }
     }
 
@@ -115,6 +138,16 @@ internal sealed class PlasticBar
         var hinge = hinges[end].State;
         hinge.Elastic = new SectionVector<Dual>(Dual.Seed(h[3 * end], 0, direction), Dual.Seed(h[3 * end + 1], 1, direction), Dual.Seed(h[3 * end + 2], 2, direction)) - hinge.Plastic;
         hinge.YieldMargin = Hinge<Dual>.Flowing;
+        if (Concrete is not null)
+        {
+            if (Concrete.Form.Has(end))
+            {
+                ConcreteFibres<Dual>.Respond(ref hinge, wideLaw!, end, memory, default, default);
+            }
+
+            return hinge;
+        }
+
         _ = wideLaw!.Tested is null
             ? hinge.ReturnMap(wideLaw, memory, increment: default, overstrength: default)
             : TestedFibres<Dual>.ReturnMap(ref hinge, wideLaw, end, memory, hinge.Elastic - hinges[end].State.Elastic, overstrength: default, brittleness: default);

@@ -108,6 +108,7 @@ internal sealed class StaticBar(Bar bar, HingeLaw? law, Vector3D offset)
         movedDeformation.CopyTo(deformation, 0);
         Material.Commit();
         Connected.Commit();
+        Material.FollowShear(basicForces);
     }
 
     private static double Rate(double[,] stiffness, int row, in BasicVector<Dual> deformation)

@@ -3,7 +3,7 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Structures;
 
 /// <summary>
-/// A doubly symmetric cross-section, in metres. Local z runs along its depth and local y along its width.
+/// A cross-section, in metres. All but a <see cref="TeeBeam"/> are doubly symmetric. Local z runs along its depth and local y along its width.
 /// "Strong" bending is about y, in the plane of the depth; "weak" bending is about z.
 /// </summary>
 public abstract class Shape

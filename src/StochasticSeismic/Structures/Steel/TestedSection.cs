@@ -41,13 +41,15 @@ internal sealed record TestedSection
     /// <summary>A tube's hinge length over an I-section's. The tests ask for less than 1, and do not fix it further.</summary>
     private const double TubeLength = 0.5;
 
-    private TestedSection(double reserve, double hingeLength, SteelConstants constants)
+    private TestedSection(double reserve, double growthShare, double rate, Saturation rounding)
     {
-        Growth = new(constants.GrowthShare * reserve, constants.HardeningRate);
-        BackStress = new(reserve - Growth.Limit, constants.HardeningRate);
-        Rounding = new(constants.Rounding, constants.RoundingRate);
-        HingeLength = hingeLength;
+        Growth = new(growthShare * reserve, rate);
+        BackStress = new(reserve - Growth.Limit, rate);
+        Rounding = rounding;
     }
+
+    private TestedSection(double reserve, double hingeLength, SteelConstants constants)
+        : this(reserve, constants.GrowthShare, constants.HardeningRate, new(constants.Rounding, constants.RoundingRate)) => HingeLength = hingeLength;
 
     /// <summary>The length over which the plastic elongation of a hinge at the member's end becomes strain, in m.</summary>
     public double HingeLength { get; private init; }
@@ -65,13 +67,13 @@ internal sealed record TestedSection
     public Plate Web { get; private init; } = Plate.Solid;
 
     /// <summary>Under <see cref="ColumnLoad"/> or more.</summary>
-    public BuckleRates AsColumn { get; private init; }
+    public BuckleRates AsColumn { get; init; }
 
     /// <summary>With no axial force.</summary>
-    public BuckleRates AsBeam { get; private init; }
+    public BuckleRates AsBeam { get; init; }
 
     /// <summary>The length of plate, in m, whose elastic flexibility the deepest buckle adds.</summary>
-    public double ComplianceLength { get; private init; }
+    public double ComplianceLength { get; init; }
 
     /// <summary>The range of plastic strain that breaks a fibre in one cycle, at an end of the member.</summary>
     public double EndFractureStrain { get; private init; } = FractureStrain;
@@ -81,6 +83,9 @@ internal sealed record TestedSection
 
     /// <summary>A bar that stays straight and is strained evenly. Its force tends to the tensile strength times its first area.</summary>
     public static TestedSection OfAxialBar(Material steel, double length, SteelConstants constants) => new(Ratio(steel) - 1, length, constants);
+
+    /// <summary>A reinforcing bar, which buckles between its ties as a flange does. Its hardening is kinematic.</summary>
+    public static TestedSection OfRebar(double reserve, double rate, Saturation rounding, Plate buckling) => new(reserve, 0, rate, rounding) { Flange = buckling };
 
     public static TestedSection Of(Section section, MemberSpan span, SteelConstants constants)
     {

@@ -1,20 +1,10 @@
 using System.Collections.Concurrent;
-using System.Globalization;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace StochasticSeismic.Validation;
 
 /// <summary>Fits one set of constants to laboratory columns and to the published regressions together, by least squares.</summary>
 internal sealed class SteelFit(Specimen[] specimens)
 {
-    /// <summary>The weight of a constant's distance from its start. It only holds those that the data do not.</summary>
-    private const double Ridge = 0.015;
-
-    /// <summary>The steps of the slopes, used in turn. They are wide, since the residuals are rough.</summary>
-    private static readonly double[] Differences = [0.04, 0.08, 0.02];
-
-    private static readonly double[] Dampings = [0.0003, 0.001, 0.003, 0.01, 0.03];
-
     /// <summary>Every so many of the catalogue's members are fitted to. The scores are of them all.</summary>
     private static readonly Lazy<(CatalogueMember[] Members, double[] Weights)[]> Regressions = new(() =>
     [
@@ -51,28 +41,8 @@ internal sealed class SteelFit(Specimen[] specimens)
         Scatter = 0,
     };
 
-    /// <summary>Levenberg and Marquardt's method. The residuals are rough, so it may go uphill to get past a bump, and keeps the best that it has seen.</summary>
-    public SteelConstants From(SteelConstants start, int iterations, Action<string> log)
-    {
-        var unknowns = new Unknowns(start, nameof(SteelConstants.Fatigue), nameof(SteelConstants.Scatter));
-        Point At(Vector<double> move) => new(move, Vector<double>.Build.Dense([.. Residuals(unknowns.At(move.AsArray())), .. move.Select(each => Ridge * each)]));
-        Point point = At(Vector<double>.Build.Dense(unknowns.Count)), best = point;
-        for (int iteration = 0; iteration < iterations; iteration++)
-        {
-            double difference = Differences[iteration % Differences.Length];
-            Vector<double> Slope(int j, double step) => (At(point.Move + Vector<double>.Build.Dense(unknowns.Count, i => i == j ? step : 0)).Residuals - point.Residuals) / step;
-            var jacobian = Matrix<double>.Build.DenseOfColumnVectors(Enumerable.Range(0, unknowns.Count).AsParallel().AsOrdered().Select(j => Slope(j, difference).Map2(Smooth, Slope(j, -difference))).ToArray());
-            var (normal, gradient) = (jacobian.TransposeThisAndMultiply(jacobian), jacobian.TransposeThisAndMultiply(point.Residuals));
-            point = Dampings.Select(damping => At(point.Move - (normal + Matrix<double>.Build.DenseDiagonal(unknowns.Count, damping)).Solve(gradient))).MinBy(trial => trial.Error)!;
-            best = point.Error < best.Error ? point : best;
-            log(Invariant($"iteration {iteration + 1}: {point.Error:F4}"));
-        }
-
-        return unknowns.At(best.Move.AsArray(), value => double.Parse(Invariant($"{value:G3}"), CultureInfo.InvariantCulture));
-    }
-
-    /// <summary>Of two one-sided slopes: their mean, unless one crosses a jump, such as the loss of a member.</summary>
-    private static double Smooth(double ahead, double behind) => Math.Clamp((ahead + behind) / 2, -2 * Math.Min(Math.Abs(ahead), Math.Abs(behind)), 2 * Math.Min(Math.Abs(ahead), Math.Abs(behind)));
+    public SteelConstants Run(int iterations, Action<string> log) =>
+        LeastSquares.Fit(new Unknowns<SteelConstants>(Start, nameof(SteelConstants.Fatigue), nameof(SteelConstants.Scatter)), Residuals, iterations, log);
 
     private static double[] Residuals(Specimen specimen, SteelConstants constants)
     {
@@ -94,10 +64,5 @@ internal sealed class SteelFit(Specimen[] specimens)
             double[] ofMeasure = Array.ConvertAll(errors, member => weight * member[measure]);
             return ofMeasure.Select(error => error / Math.Sqrt(members.Length)).Append(1.5 * ofMeasure.Average()).Concat(CatalogueMember.Trends(members, ofMeasure).Select(trend => 1.5 * trend));
         });
-    }
-
-    private sealed record Point(Vector<double> Move, Vector<double> Residuals)
-    {
-        public double Error => Residuals.L2Norm();
     }
 }

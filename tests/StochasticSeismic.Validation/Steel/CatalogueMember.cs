@@ -12,7 +12,7 @@ internal sealed class CatalogueMember
     {
         (Section, Span, Hinge) = (section, span, hinge);
         Load = loadRatio * section.Shape.Area * section.Material.YieldStress!.Value;
-        double stiffness = new Cantilever(section, span, 0, SteelConstants.Fitted).Stiffness;
+        double stiffness = new SteelCantilever(section, span, 0, SteelConstants.Fitted).Stiffness;
         Expected = Ductility.Of(() => new ImkSpring(hinge, stiffness).TurnTo, stiffness) with
         {
             Peak = hinge.CappingRatio * hinge.YieldMoment,
@@ -68,7 +68,7 @@ internal sealed class CatalogueMember
     {
         Func<double, double> Unloaded()
         {
-            var column = new Cantilever(Section, Span, Load, constants);
+            var column = new SteelCantilever(Section, Span, Load, constants);
             return rotation =>
             {
                 column.MoveTo(rotation * Span.Length);
@@ -76,7 +76,7 @@ internal sealed class CatalogueMember
             };
         }
 
-        return [.. Ductility.Of(Unloaded, new Cantilever(Section, Span, Load, constants).Stiffness).Values.Zip(Expected.Values, (ours, theirs) => Math.Log(ours / theirs))];
+        return [.. Ductility.Of(Unloaded, new SteelCantilever(Section, Span, Load, constants).Stiffness).Values.Zip(Expected.Values, (ours, theirs) => Math.Log(ours / theirs))];
     }
 
     private static MemberSpan Lengths(Shape shape, double spanOverDepth, double slenderness) =>

@@ -3,9 +3,9 @@ using System.Text.Json;
 namespace StochasticSeismic.Validation;
 
 /// <summary>Fits tested steel to all the columns, and again with each section left out, and writes the constants into the source.</summary>
-internal static class FitCommand
+internal static class SteelFitCommand
 {
-    private const string Source = "src/StochasticSeismic/Structures/Steel/SteelConstants.Fitted.cs", LeftOutFile = "tests/StochasticSeismic.Validation/left-out.json";
+    private const string Source = "src/StochasticSeismic/Structures/Steel/SteelConstants.Fitted.cs", LeftOutFile = "tests/StochasticSeismic.Validation/Steel/left-out.json";
     private const int Iterations = 12;
 
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
@@ -16,7 +16,7 @@ internal static class FitCommand
     public static void Run(Laboratory laboratory, Action<string> log)
     {
         SteelConstants Without(string? section) =>
-            new SteelFit([.. laboratory.Columns.Where(column => column.SectionName != section)]).From(SteelFit.Start, Iterations, line => log($"without {section ?? "none"}, {line}"));
+            new SteelFit([.. laboratory.Columns.Where(column => column.SectionName != section)]).Run(Iterations, line => log($"without {section ?? "none"}, {line}"));
 
         var fitted = Without(null);
         fitted = fitted with { Fatigue = Fatigue(laboratory.Braces, fitted, log) };
@@ -50,17 +50,5 @@ internal static class FitCommand
     private static double BestLogDuctility(Specimen column, SteelConstants constants) =>
         Enumerable.Range(-50, 101).Select(step => 0.02 * step).MinBy(log => column.Errors(column.Predicted(constants, Math.Exp(log)).Moments).Curve.Sum(error => error * error));
 
-    private static void Write(SteelConstants constants) => File.WriteAllText(Source, $$"""
-        namespace StochasticSeismic.Structures;
-
-        internal sealed partial record SteelConstants
-        {
-            /// <summary>Written by the fit that docs/validation.md describes.</summary>
-            public static SteelConstants Fitted { get; } = new()
-            {
-                {{string.Join("\n        ", Unknowns.Source(constants))}}
-            };
-        }
-
-        """);
+    private static void Write(SteelConstants constants) => Unknowns<SteelConstants>.Save(constants, Source);
 }

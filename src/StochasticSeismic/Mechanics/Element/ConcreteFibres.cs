@@ -1,0 +1,177 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StochasticSeismic.Numerics;
+
+namespace StochasticSeismic.Mechanics;
+
+/// <summary>How a frame's materials differ from the nominal ones. The default is no difference.</summary>
+internal struct Strengths<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>The yield stress over the nominal one, less one.</summary>
+    public T Steel;
+
+    /// <summary>The same for the strength of concrete; and the nominal strength over this frame's, less one.</summary>
+    public T Concrete, InverseConcrete;
+
+    /// <summary>The nominal ductility over this frame's, less one.</summary>
+    public T Brittleness;
+}
+
+/// <summary>What a concrete hinge remembers beside its fibres. An age is the number of slow steps since something first held, and zero before that.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct ConcreteMarks<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>The ages since a bar yielded, since the edge of the core was crushed or a bar broke, and since the middle of the core was crushed.</summary>
+    public T Yielded, Bent, Squashed;
+
+    /// <summary>The greatest plastic strain of a bar so far.</summary>
+    public T Strain;
+
+    /// <summary>Above 1 once the bar is to be deleted.</summary>
+    public T Usage;
+
+    /// <summary>Hinge A keeps that of the strong plane, and B that of the weak.</summary>
+    public ShearSlip<T> Slip;
+
+    /// <summary>1 if a value is above zero, and otherwise 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Holds(in T value) => T.Min(T.Max(1e20 * value, default), 1);
+
+    /// <summary>An age, one slow step later. It starts when the value is above zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Older(in T age, in T value) => age + Holds(T.Max(age, value));
+
+    /// <summary>Zero until a ratio passes 1, and then far above 1, so that a random factor on limit strains does not move it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Due(in T ratio) => 1e3 * Holds(ratio - 1);
+}
+
+/// <summary>
+/// The forces of a hinge of reinforced concrete. It cracks under the least bending, so it is never skipped.
+/// Its memory is its <see cref="ConcreteMarks{T}"/>, a <see cref="TestedFibre{T}"/> for each bar, and the crushing of each concrete fibre.
+/// </summary>
+internal static class ConcreteFibres<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>A member that needs its bars is deleted when this share of them has broken.</summary>
+    public const double BrokenThrough = 0.9;
+
+    /// <summary>A core is squashed, rather than bent, if its middle has this share of the crushing that fails its corner.</summary>
+    public const double Middle = 0.8;
+
+    private static int MarksSize => Unsafe.SizeOf<ConcreteMarks<T>>() / Unsafe.SizeOf<T>();
+
+    /// <summary>The memory of an unloaded hinge.</summary>
+    public static T[] Unloaded(ConcreteForm form)
+    {
+        ConcreteMarks<T>[] marks = [new() { Slip = ShearSlip<T>.Unloaded }];
+        TestedFibre<T>[] bars = [.. Enumerable.Repeat(new TestedFibre<T> { Upper = 1, Lower = -1 }, 2 * form.BarPairs)];
+        return [.. MemoryMarshal.Cast<ConcreteMarks<T>, T>(marks.AsSpan()), .. MemoryMarshal.Cast<TestedFibre<T>, T>(bars.AsSpan()), .. new T[2 * form.Pairs]];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref ConcreteMarks<T> Marks(ReadOnlySpan<T> memory) => ref Unsafe.As<T, ConcreteMarks<T>>(ref MemoryMarshal.GetReference(memory[..MarksSize]));
+
+    /// <summary>Sets the hinge's elastic deformation to that which gives the fibres' forces. All the rest counts as plastic.</summary>
+    /// <param name="hinge">Its state, after the elastic predictor.</param>
+    /// <param name="law">Its constants.</param>
+    /// <param name="end">0 for hinge A, and 1 for B.</param>
+    /// <param name="memory">Its history variables.</param>
+    /// <param name="increment">The last increment of its deformation, for the work.</param>
+    /// <param name="strengths">Of this frame.</param>
+    [MethodImpl(Hot.Call)]
+    public static void Respond(ref Hinge<T> hinge, WideLaw<T> law, int end, Span<T> memory, in SectionVector<T> increment, in Strengths<T> strengths)
+    {
+        var concrete = law.Concrete!;
+        ref readonly var scales = ref Unsafe.Add(ref concrete.Ends.First, end);
+        ref var bar = ref Unsafe.As<T, TestedFibre<T>>(ref memory[..law.MemorySize][MarksSize]);
+        var deformation = hinge.Deformation;
+        var force = OfConcrete(concrete, end, ref Unsafe.As<TestedFibre<T>, T>(ref Unsafe.Add(ref bar, 2 * concrete.Form.BarPairs)), deformation, strengths);
+        T yieldElongation = T.Fma(scales.Bars.YieldElongation, strengths.Steel, scales.Bars.YieldElongation);
+        ref var pair = ref Unsafe.Add(ref concrete.Bars.First, end * concrete.Form.BarPairs);
+        for (int i = 0; i < concrete.Form.BarPairs; i++, pair = ref Unsafe.Add(ref pair, 1), bar = ref Unsafe.Add(ref bar, 2))
+        {
+            T middle = T.Fma(deformation.Strong, pair.Z, deformation.Axial);
+            T first = Stretch(ref bar, T.Fma(deformation.Weak, pair.Y, middle), yieldElongation, scales);
+            T second = Stretch(ref Unsafe.Add(ref bar, 1), T.Fnma(deformation.Weak, pair.Y, middle), yieldElongation, scales);
+            T sum = pair.Area * (first + second);
+            force = new(force.Axial + sum, T.Fma(sum, pair.Z, force.Strong), T.Fma(pair.Area * pair.Y, first - second, force.Weak));
+        }
+
+        // Eq. (8.4), with the mean of the forces before and after the step.
+        var elastic = scales.Flexibility * force;
+        var flow = hinge.Elastic - elastic;
+        hinge.PlasticWork = T.Fma(0.5, flow.Dot(force + law.Scales.Stiffness * (hinge.Elastic - increment)), hinge.PlasticWork);
+        hinge.Plastic.Set(hinge.Plastic + flow);
+        hinge.Elastic.Set(elastic);
+    }
+
+    /// <summary>The slow part of a step: the bars' limits follow their flow, and failures are marked.</summary>
+    /// <returns>The hinge's <see cref="ConcreteMarks{T}.Usage"/>.</returns>
+    [MethodImpl(Hot.Call)]
+    public static T Follow(in Hinge<T> hinge, WideLaw<T> law, int end, Span<T> memory, in Strengths<T> strengths)
+    {
+        var concrete = law.Concrete!;
+        ref readonly var scales = ref Unsafe.Add(ref concrete.Ends.First, end);
+        ref var marks = ref Marks(memory);
+        ref var bar = ref Unsafe.As<T, TestedFibre<T>>(ref memory[..law.MemorySize][MarksSize]);
+        var rates = scales.Bars.RatesAt(default, default, strengths.Brittleness);
+        T damage = default, excursion = default, broken = default;
+        for (int i = 0; i < 2 * concrete.Form.BarPairs; i++, bar = ref Unsafe.Add(ref bar, 1))
+        {
+            T increment = bar.Plastic - bar.Followed;
+            if (T.AnyAbove(T.Abs(increment), default))
+            {
+                bar.Follow(increment, scales.Bars, rates, scales.Buckling);
+            }
+
+            damage = T.Max(damage, bar.Damage);
+            excursion = T.Max(excursion, bar.Excursion);
+            broken = T.Fma(1 - bar.Intact, Unsafe.Add(ref concrete.Bars.First, end * concrete.Form.BarPairs + i / 2).Area, broken);
+        }
+
+        var deformation = hinge.Deformation;
+        T crushing = T.Fma(scales.InverseCrushing, strengths.Brittleness, scales.InverseCrushing);
+        T atCorner = T.Fma(T.Abs(deformation.Strong), scales.CoreZ, T.Fms(T.Abs(deformation.Weak), scales.CoreY, deformation.Axial));
+        marks.Strain = T.Max(marks.Strain, excursion);
+        marks.Yielded = ConcreteMarks<T>.Older(marks.Yielded, excursion);
+        marks.Bent = ConcreteMarks<T>.Older(marks.Bent, T.Max(atCorner * crushing, damage) - 1);
+        marks.Squashed = ConcreteMarks<T>.Older(marks.Squashed, T.Fms(-1 / Middle * deformation.Axial, crushing, 1));
+        return marks.Usage = T.Max(marks.Usage, ConcreteMarks<T>.Due(T.Max(-deformation.Axial * scales.InverseShortening, 1 / BrokenThrough * broken * scales.BrokenShare)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SectionVector<T> OfConcrete(ConcreteLaw<T> law, int end, ref T crushed, in SectionVector<T> deformation, in Strengths<T> strengths)
+    {
+        // Stronger concrete peaks later, so that its modulus stays.
+        T inverse = -1 - strengths.InverseConcrete, steeper = (1 + strengths.Concrete) * (1 + strengths.Brittleness);
+        var shortening = inverse * deformation;
+        SectionVector<T> force = default;
+        ref var pair = ref Unsafe.Add(ref law.Concrete.First, end * law.Form.Pairs);
+        for (int i = 0; i < law.Form.Pairs; i++, pair = ref Unsafe.Add(ref pair, 1), crushed = ref Unsafe.Add(ref crushed, 2))
+        {
+            T middle = T.Fma(shortening.Strong, pair.Z, shortening.Axial) * pair.InversePeak;
+            T across = shortening.Weak * pair.Y * pair.InversePeak;
+
+            T halfSlope = pair.HalfSlope * steeper;
+            T first = pair.Squeeze(middle + across, halfSlope, ref crushed);
+            T second = pair.Squeeze(middle - across, halfSlope, ref Unsafe.Add(ref crushed, 1));
+            T sum = pair.TwiceStrength * (first + second);
+            force = new(force.Axial + sum, T.Fma(sum, pair.Z, force.Strong), T.Fma(pair.TwiceStrength * pair.Y, first - second, force.Weak));
+        }
+
+        return (-1 - strengths.Concrete) * force;
+    }
+
+    /// <returns>The part of a bar's elongation that causes stress.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Stretch(ref TestedFibre<T> bar, in T elongation, in T yieldElongation, in ConcreteScales<T> scales)
+    {
+        T elastic = typeof(T) == typeof(Dual)
+            ? bar.ReturnExactly(elongation, yieldElongation, scales.Bars, scales.Bars.RatesAt(default, default, default), scales.Buckling)
+            : bar.Return(elongation, yieldElongation);
+        return T.Fnma(bar.Softness, elastic, elastic);
+    }
+}

@@ -1,0 +1,105 @@
+namespace StochasticSeismic.Structures;
+
+/// <summary>The constants of reinforced concrete: one set for all members. <see cref="ConcreteHinge"/> and <see cref="ShearStrength"/> make a member's laws from them.</summary>
+internal sealed partial record ConcreteConstants
+{
+    /// <summary>The bending stiffness between the hinges, over the member's cracked stiffness.</summary>
+    public required double CoreStiffness { get; init; }
+
+    /// <summary>A hinge's length for a unit of the shear span.</summary>
+    public required double SpanLength { get; init; }
+
+    /// <summary>And for a unit of the depth.</summary>
+    public required double DepthLength { get; init; }
+
+    /// <summary>The further length of bar that slips out of its anchorage, over db fy / root fc with stresses in MPa.</summary>
+    public required double Penetration { get; init; }
+
+    /// <summary>The strength that a core gains for a unit of confining pressure.</summary>
+    public required double Confinement { get; init; }
+
+    /// <summary>The strain over which unconfined concrete of 30 MPa would lose all its strength.</summary>
+    public required double CoverDecay { get; init; }
+
+    /// <summary>The same for a core with no pressure.</summary>
+    public required double CoreDecay { get; init; }
+
+    /// <summary>What a pressure equal to fc would add to that.</summary>
+    public required double ConfinedDecay { get; init; }
+
+    /// <summary>On fc / 30 MPa, in those strains.</summary>
+    public required double StrengthExponent { get; init; }
+
+    /// <summary>The share of its strength that a crushed core keeps with no pressure.</summary>
+    public required double Residual { get; init; }
+
+    /// <summary>What a pressure equal to fc would add to that.</summary>
+    public required double ConfinedResidual { get; init; }
+
+    /// <summary>Of the bars. This and the next five are as in <see cref="SteelConstants"/>.</summary>
+    public required double HardeningRate { get; init; }
+
+    public required double Rounding { get; init; }
+
+    public required double RoundingRate { get; init; }
+
+    public required double Loss { get; init; }
+
+    public required double Recovery { get; init; }
+
+    public required double Compliance { get; init; }
+
+    /// <summary>The plastic shortening at which bars buckle between ties that are five diameters apart.</summary>
+    public required double Onset { get; init; }
+
+    /// <summary>The further one that takes half of what they can lose.</summary>
+    public required double Decay { get; init; }
+
+    /// <summary>On the spacing of the ties, in both.</summary>
+    public required double SpacingExponent { get; init; }
+
+    /// <summary>The range of plastic strain that breaks such a bar in one cycle.</summary>
+    public required double Fatigue { get; init; }
+
+    /// <summary>On the spacing of the ties, in that.</summary>
+    public required double FatigueExponent { get; init; }
+
+    /// <summary>The concrete's shear stress over root fc, in MPa, with 2 % of bars and a shear span of two depths.</summary>
+    public required double ConcreteShear { get; init; }
+
+    /// <summary>On the ratio of bars, in that.</summary>
+    public required double BarsExponent { get; init; }
+
+    /// <summary>On the shear span, in that.</summary>
+    public required double AspectExponent { get; init; }
+
+    /// <summary>The ties' shear over that across a crack at 45 degrees.</summary>
+    public required double TieShear { get; init; }
+
+    /// <summary>The shear that the axial force carries as a strut, over N h / Ls.</summary>
+    public required double StrutShear { get; init; }
+
+    /// <summary>The share of the concrete's shear that a hinge's rotation can take away.</summary>
+    public required double ConcreteLoss { get; init; }
+
+    /// <summary>Likewise of the ties'.</summary>
+    public required double TieLoss { get; init; }
+
+    /// <summary>The rotation that does so, over the bars' yield strain times Ls / h.</summary>
+    public required double Turn { get; init; }
+
+    /// <summary>The slip, as a drift, that takes all the strength of a member without ties.</summary>
+    public required double SlipDecay { get; init; }
+
+    /// <summary>What ties that carried all the shear would add to that.</summary>
+    public required double TiedSlipDecay { get; init; }
+
+    /// <summary>How much of the slip's whole travel counts beside its greatest size.</summary>
+    public required double Travel { get; init; }
+
+    /// <summary>The share of its strength at which an open shear crack slides.</summary>
+    public required double Friction { get; init; }
+
+    /// <summary>The coefficient of variation of the ductility that would suit each test best. It is no part of the law.</summary>
+    public required double Scatter { get; init; }
+}

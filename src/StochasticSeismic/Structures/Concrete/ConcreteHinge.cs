@@ -1,0 +1,91 @@
+namespace StochasticSeismic.Structures;
+
+/// <summary>The law of a pair of fibres that carry no tension, Eq. (13.3).</summary>
+/// <param name="Y">Of the one at +y.</param>
+/// <param name="Z">Of both.</param>
+/// <param name="Strength">The greatest force of one, in N.</param>
+/// <param name="Peak">The shortening at that force, in m.</param>
+/// <param name="Decay">The further shortening over which it would lose all of it, in m.</param>
+/// <param name="Residual">The share of it that is kept.</param>
+internal readonly record struct CrushingPair(double Y, double Z, double Strength, double Peak, double Decay, double Residual)
+{
+    /// <summary>Of one, at first and in unloading.</summary>
+    public double Stiffness => 2 * Strength / Peak;
+}
+
+/// <summary>The law of one hinge of reinforced concrete, worked out from its section, its ties and its lengths: Eq. (13.2) and Eq. (13.4).</summary>
+internal sealed class ConcreteHinge
+{
+    /// <summary>The tensile strength over the yield stress, for bars that do not state it.</summary>
+    public const double UsualReserve = 1.35;
+
+    /// <summary>The share of its strength whose loss counts as the failure of a core.</summary>
+    private const double Crushed = 0.5;
+
+    /// <param name="member">The member.</param>
+    /// <param name="cage">Its section at the hinge.</param>
+    /// <param name="constants">The fitted ones.</param>
+    /// <param name="length">The length over which inelastic elongation becomes strain.</param>
+    /// <param name="slice">The length whose elastic flexibility it has. Null at a member's end, where that is all of it, and the bars slip.</param>
+    public ConcreteHinge(ConcreteMember member, Cage cage, ConcreteConstants constants, double length, double? slice = null)
+    {
+        Material concrete = member.Section.Material, steel = cage.Steel.Steel;
+        double strength = concrete.CompressiveStrength!.Value, yieldStress = steel.YieldStress!.Value, brittleness = Math.Pow(strength / 30e6, constants.StrengthExponent);
+        CrushingPair Law(ConcretePatch patch)
+        {
+            double pressure = patch.Pressure / strength ?? 0, peak = strength * (1 + constants.Confinement * pressure);
+            double decay = patch.Pressure is null ? constants.CoverDecay : constants.CoreDecay + constants.ConfinedDecay * pressure;
+            double residual = patch.Pressure is null ? 0 : Math.Min(0.8, constants.Residual + constants.ConfinedResidual * pressure);
+            return new(patch.Pair.Y, patch.Pair.Z, peak * patch.Pair.Area, 2 * peak / concrete.ElasticModulus * (slice ?? length), brittleness * decay * length, residual);
+        }
+
+        (Cage, Length, Concrete) = (cage, length, Array.ConvertAll(cage.Concrete, Law));
+        var core = Law(new(default, cage.Pressure));
+        Crushing = core.Peak + Crushed * core.Decay;
+
+        BarLength = length + (slice is null ? constants.Penetration * cage.BarDiameter * yieldStress / 1e3 / Math.Sqrt(strength) : 0);
+        BarSlice = slice ?? BarLength;
+        (BarModulus, YieldElongation) = (steel.ElasticModulus / BarSlice, yieldStress / steel.ElasticModulus * BarSlice);
+        double spacing = Math.Max(cage.BarSlenderness, 2) / 5, stockiness = Math.Pow(spacing, constants.SpacingExponent);
+        Bars = TestedSection.OfRebar(
+            (steel.UltimateStress / yieldStress ?? UsualReserve) - 1,
+            constants.HardeningRate,
+            new(constants.Rounding, constants.RoundingRate),
+            new(constants.Onset * stockiness, constants.Decay * stockiness * BarLength, constants.Loss)) with
+        {
+            AsBeam = new(1, constants.Recovery),
+            AsColumn = new(1, constants.Recovery),
+            ComplianceLength = constants.Compliance * BarLength,
+        };
+        FractureStrain = constants.Fatigue * Math.Pow(spacing, constants.FatigueExponent);
+    }
+
+    public Cage Cage { get; }
+
+    public double Length { get; }
+
+    public CrushingPair[] Concrete { get; }
+
+    /// <summary>The shortening at which the core has failed.</summary>
+    public double Crushing { get; }
+
+    /// <summary>The law of the bars, which is that of tested steel with constants of their own.</summary>
+    public TestedSection Bars { get; }
+
+    public double FractureStrain { get; }
+
+    /// <summary>The length over which their plastic elongation becomes strain.</summary>
+    public double BarLength { get; }
+
+    /// <summary>The length whose elastic flexibility they have.</summary>
+    public double BarSlice { get; }
+
+    /// <summary>Their stress for a unit of elastic elongation.</summary>
+    public double BarModulus { get; }
+
+    public double YieldElongation { get; }
+
+    /// <summary>Eq. (13.2). The hinges at a member's two ends must leave some of it between them.</summary>
+    public static double LengthOf(ConcreteMember member, ConcreteConstants constants) =>
+        Math.Min(constants.SpanLength * member.Span.Shear + constants.DepthLength * member.Section.Shape.Depth, Math.Min(member.Span.Shear, 0.4 * member.Span.Length));
+}

@@ -21,7 +21,6 @@ internal sealed class SteelFit(Specimen[] specimens)
     {
         GrowthShare = 0.2,
         HardeningRate = 30,
-        Rounding = 0.5,
         RoundingRate = 500,
         SpanExponent = 0.1,
         Compliance = 4,

@@ -36,10 +36,8 @@ internal sealed partial record ConcreteConstants
     /// <summary>What a pressure equal to fc would add to that.</summary>
     public required double ConfinedResidual { get; init; }
 
-    /// <summary>Of the bars. This and the next five are as in <see cref="SteelConstants"/>.</summary>
+    /// <summary>Of the bars. This and the next four are as in <see cref="SteelConstants"/>.</summary>
     public required double HardeningRate { get; init; }
-
-    public required double Rounding { get; init; }
 
     public required double RoundingRate { get; init; }
 

@@ -50,7 +50,7 @@ internal sealed class ConcreteHinge
         Bars = TestedSection.OfRebar(
             (steel.UltimateStress / yieldStress ?? UsualReserve) - 1,
             constants.HardeningRate,
-            new(constants.Rounding, constants.RoundingRate),
+            constants.RoundingRate,
             new(constants.Onset * stockiness, constants.Decay * stockiness * BarLength, constants.Loss)) with
         {
             AsBeam = new(1, constants.Recovery),

@@ -7,7 +7,6 @@ internal sealed partial record SteelConstants
     {
         GrowthShare = 0.103,
         HardeningRate = 32,
-        Rounding = 0.664,
         RoundingRate = 776,
         SpanExponent = 0.149,
         Compliance = 3.6,

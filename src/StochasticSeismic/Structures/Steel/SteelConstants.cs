@@ -13,12 +13,10 @@ internal sealed partial record SteelConstants
     /// <summary>The isotropic share of the hardening. The rest is kinematic.</summary>
     public required double GrowthShare { get; init; }
 
-    /// <summary>For a unit of plastic strain, as is the rate of the rounding.</summary>
+    /// <summary>For a unit of plastic strain, as is the next.</summary>
     public required double HardeningRate { get; init; }
 
-    /// <summary>The share of the yield stress by which the elastic range shrinks once the steel has yielded: Bauschinger's effect.</summary>
-    public required double Rounding { get; init; }
-
+    /// <summary>Of Bauschinger's effect.</summary>
     public required double RoundingRate { get; init; }
 
     /// <summary>On the shear span, in the length of a hinge.</summary>

@@ -38,18 +38,24 @@ internal sealed record TestedSection
     /// <summary>The true stress at necking over the tensile strength, for a uniform elongation of 20 %. Hardening tends to it.</summary>
     private const double TrueStress = 1.2;
 
+    /// <summary>
+    /// The share of the yield stress by which the elastic range shrinks once the steel has yielded. With more, a fibre would flow against its own stress,
+    /// and limits that follow it late would feed the ringing of a hinge until the trial failed.
+    /// </summary>
+    private const double Shrinking = 0.5;
+
     /// <summary>A tube's hinge length over an I-section's. The tests ask for less than 1, and do not fix it further.</summary>
     private const double TubeLength = 0.5;
 
-    private TestedSection(double reserve, double growthShare, double rate, Saturation rounding)
+    private TestedSection(double reserve, double growthShare, double rate, double roundingRate)
     {
         Growth = new(growthShare * reserve, rate);
         BackStress = new(reserve - Growth.Limit, rate);
-        Rounding = rounding;
+        Rounding = new(Shrinking, roundingRate);
     }
 
     private TestedSection(double reserve, double hingeLength, SteelConstants constants)
-        : this(reserve, constants.GrowthShare, constants.HardeningRate, new(constants.Rounding, constants.RoundingRate)) => HingeLength = hingeLength;
+        : this(reserve, constants.GrowthShare, constants.HardeningRate, constants.RoundingRate) => HingeLength = hingeLength;
 
     /// <summary>The length over which the plastic elongation of a hinge at the member's end becomes strain, in m.</summary>
     public double HingeLength { get; private init; }
@@ -85,7 +91,7 @@ internal sealed record TestedSection
     public static TestedSection OfAxialBar(Material steel, double length, SteelConstants constants) => new(Ratio(steel) - 1, length, constants);
 
     /// <summary>A reinforcing bar, which buckles between its ties as a flange does. Its hardening is kinematic.</summary>
-    public static TestedSection OfRebar(double reserve, double rate, Saturation rounding, Plate buckling) => new(reserve, 0, rate, rounding) { Flange = buckling };
+    public static TestedSection OfRebar(double reserve, double rate, double roundingRate, Plate buckling) => new(reserve, 0, rate, roundingRate) { Flange = buckling };
 
     public static TestedSection Of(Section section, MemberSpan span, SteelConstants constants)
     {

@@ -13,7 +13,7 @@ var pairs = new Option<int[]>("--pairs") { Description = "For opensees: the rows
     ("kernel", _ => KernelBenchmark.Run(frame)),
     ("size", _ => SizeBenchmark.Run()),
     ("threads", _ => ThreadBenchmark.Run(frame)),
-    ("steel", _ => SteelBenchmark.Run(frame)),
+    ("laws", _ => LawBenchmark.Run(frame)),
     ("motions", _ => MotionBenchmark.Run(frame)),
     ("store", _ => StoreBenchmark.Run()),
     ("limits", _ => CommandBenchmarks.Limits()),

@@ -14,6 +14,15 @@ internal sealed record ColumnRun(Specimen Specimen, IReadOnlyList<double> Moment
     /// <summary>That of the paper which gave the method.</summary>
     public const double IdealLimitStrain = 0.139;
 
+    /// <summary>See <see cref="CyclicResult.FailureName"/>.</summary>
+    public string? Failure { get; private init; }
+
+    /// <summary>The mean sizes of the three errors, as cells of a table.</summary>
+    public static string Means(ColumnRun[] runs) =>
+        Invariant($"{runs.Average(run => run.Score.Curve):F3} | {runs.Average(run => Math.Abs(run.Score.Peak)):F3} | {runs.Average(run => Math.Abs(run.Score.LateStrength)):F3}");
+
+    public static ColumnRun Concrete(Specimen specimen, ConcreteConstants constants) => Of(specimen, specimen.Frame, new() { Concrete = constants });
+
     public static ColumnRun Tested(Specimen specimen, SteelConstants constants) => Of(specimen, specimen.Frame, new() { Steel = constants });
 
     public static ColumnRun Ideal(Specimen specimen)
@@ -28,6 +37,6 @@ internal sealed record ColumnRun(Specimen Specimen, IReadOnlyList<double> Moment
         var comparison = CyclicComparison.Of(result, new(MeasuredQuantity.Moment, specimen.Path, specimen.Measured));
         var score = comparison?.Score ?? throw new InvalidOperationException($"{specimen.Name}: {result.Reason}");
         var top = result.Curve[^1].Movement + new Vector3D(0, 0, specimen.Span.Length);
-        return new(specimen, comparison.Computed, score, specimen.Span.Length - top.Length);
+        return new(specimen, comparison.Computed, score, specimen.Span.Length - top.Length) { Failure = result.FailureName };
     }
 }

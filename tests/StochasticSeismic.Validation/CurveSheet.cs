@@ -7,10 +7,10 @@ namespace StochasticSeismic.Validation;
 /// <summary>Our curves over the measured ones, each with its credit.</summary>
 internal static class CurveSheet
 {
-    public static byte[] Png(IEnumerable<ColumnRun> columns, IEnumerable<(Brace Brace, double[] Forces)> braces)
+    public static byte[] Png(Panel[] panels)
     {
         using var figure = new Figure { Width = 1000, PanelHeight = 250, Across = 3 };
-        void Add(string name, string source, string quantity, double[] path, IEnumerable<double> measured, IReadOnlyList<double> ours)
+        foreach (var (name, source, quantity, path, measured, ours) in panels)
         {
             var plot = figure.Panel(name, "Displacement, mm", quantity);
             plot.Axes.Title.Label.Text = $"{name}\n{source}";
@@ -21,20 +21,16 @@ internal static class CurveSheet
             plot.Curve(path.Take(ours.Count).Select(x => 1000 * x), ours.Select(value => value / 1000), Figure.Colour(0), width: 0.8f);
         }
 
-        foreach (var (specimen, moments, _, _) in columns)
-        {
-            Add($"{specimen.Name}, {specimen.SectionName}", specimen.Source, "Moment, kN m", specimen.Path, specimen.Measured, moments);
-        }
-
-        foreach (var (brace, forces) in braces)
-        {
-            Add(brace.Name, brace.Source, "Force, kN", brace.Path, brace.Measured, forces);
-        }
-
         // Packed harder than a report's figures, since it is kept in the project.
         using var bitmap = SKBitmap.Decode(figure.Png());
         using var pixels = bitmap.PeekPixels();
         using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 9));
         return png!.ToArray();
+    }
+
+    /// <summary>One test, in SI units.</summary>
+    public sealed record Panel(string Name, string Source, string Quantity, double[] Path, double[] Measured, IReadOnlyList<double> Ours)
+    {
+        public static Panel Of(ColumnRun run) => new($"{run.Specimen.Name}, {run.Specimen.SectionName}", run.Specimen.Source, "Moment, kN m", run.Specimen.Path, run.Specimen.Measured, run.Moments);
     }
 }

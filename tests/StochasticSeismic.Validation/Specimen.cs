@@ -12,10 +12,10 @@ internal sealed record Specimen(string Name, string ModelPath, Frame Frame, doub
 
     public double Load => -Frame.Loads.Sum(load => load.Force.Z);
 
-    /// <summary>The title is the experimenters, a comma, and the section.</summary>
-    public string Source => Frame.Title![..Frame.Title!.LastIndexOf(',')];
+    /// <summary>The title is the experimenters, a comma, and the section or the test's name.</summary>
+    public string Source => Frame.Title.LastIndexOf(',') is >= 0 and var comma ? Frame.Title[..comma] : Frame.Title;
 
-    public string SectionName => Frame.Title![(Source.Length + 1)..].Trim();
+    public string SectionName => Frame.Title[Source.Length..].Trim(',', ' ');
 
     public static Specimen[] In(string folder) =>
     [

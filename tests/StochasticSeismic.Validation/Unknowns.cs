@@ -9,7 +9,7 @@ internal sealed class Unknowns<TConstants>
     where TConstants : class
 {
     /// <summary>The names of those that must stay below 1.</summary>
-    private static readonly string[] Shares = ["Loss", "GrowthShare", "Friction", "ConcreteLoss", "TieLoss"];
+    private static readonly string[] Shares = ["Loss", "TensionLoss", "GrowthShare", "ConcreteLoss", "TieLoss"];
 
     private static readonly PropertyInfo[] Constants = typeof(TConstants).GetProperties(BindingFlags.Public | BindingFlags.Instance);
 

@@ -73,6 +73,15 @@ internal sealed class CyclicCommand : SeismicCommand
             Terminal.Print("The structure cannot carry its loads with this node free, so the jack held it while they were put on.");
         }
 
+        if (result.Failures.Count > 0)
+        {
+            Terminal.Print($"Failed, in this order: {string.Join(", ", result.Failures.Select(each => Invariant($"member {each.Failure.Member} ({each.Failure.Name}) at row {each.Point + 1}")))}.");
+        }
+        else if (result.BarsYielded)
+        {
+            Terminal.Print("Bars yielded in flexure, and no member failed.");
+        }
+
         if (result.Deletions.Count > 0)
         {
             Terminal.Print($"Deleted: {string.Join(", ", result.Deletions.Select(deletion => Invariant($"member {deletion.Member} at row {deletion.Point + 1}")))}.");

@@ -59,7 +59,13 @@ internal sealed class PushoverCommand : SeismicCommand
             PushoverEnd.NoStrengthLeft => "no strength left",
             _ => "last converged",
         };
-        (string Name, PushoverPoint? Point)[] events = [("first yield", result.Curve.FirstOrDefault(point => point.PlasticStrain > 0)), ("peak", peak), (end, result.Curve[^1])];
+        (string Name, PushoverPoint? Point)[] events =
+        [
+            ("first yield", result.Curve.FirstOrDefault(point => point.PlasticStrain > 0)),
+            ("peak", peak),
+            .. result.Failures.Take(1).Select(first => (Invariant($"first failure: {first.Failure.Name}, member {first.Failure.Member}"), result.Curve[first.Point])),
+            (end, result.Curve[^1]),
+        ];
         Terminal.Print(
             ["", Invariant($"node {result.ControlNode}, m"), "base shear, N", "plastic strain"],
             from item in events

@@ -17,6 +17,8 @@ internal static class StaticJson
         ["node"] = result.ControlNode,
         ["broken"] = Broken(result.Fracture),
         ["past_euler_load"] = Json.List(result.PastEulerLoad, member => member),
+        ["failure_mode"] = result.Failures is [var first, ..] ? first.Failure.Name : null,
+        ["failures"] = Json.List(result.Failures, each => new JsonObject { ["member"] = each.Failure.Member, ["mode"] = each.Failure.Name, ["displacement_m"] = result.Curve[each.Point].Displacement }),
         ["peak_base_shear_n"] = result.Curve.Max(point => point.BaseShear),
         ["curve"] = Json.List(result.Curve, point => new JsonObject(PushoverColumns.Zip(Values(point), (key, value) => KeyValuePair.Create(key, (JsonNode?)value)))),
     };

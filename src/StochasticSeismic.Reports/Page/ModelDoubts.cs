@@ -32,7 +32,7 @@ internal static class ModelDoubts
 
         foreach (var members in portrait.Untested)
         {
-            yield return Pick(UntestedMembers.Warning(members), $"модель стали не проверена испытаниями для стержней {StraightMembers.Named([.. members])}: {InRussian(members.Key)}");
+            yield return Pick(UntestedMembers.Warning(members), $"модель {(members.Key < Untested.BarRatio ? "стали" : "железобетона")} не проверена испытаниями для стержней {StraightMembers.Named([.. members])}: {InRussian(members.Key)}");
         }
 
         if (portrait.CoarseMesh is { } mesh)
@@ -68,6 +68,11 @@ internal static class ModelDoubts
         Untested.Strength => "предел текучести лежит вне диапазона от 225 до 500 МПа",
         Untested.Pipe => "круглые трубы не испытывались, поэтому их местная устойчивость принята как у квадратной трубы того же класса",
         Untested.NoPlates => "у сечения не заданы полки и стенки, поэтому потеря местной устойчивости не учитывается",
+        Untested.BarRatio => "процент продольного армирования лежит вне диапазона от 0,3 до 6,5",
+        Untested.TieRatio => "процент поперечного армирования лежит вне диапазона от 0,05 до 4 или шаг хомутов больше высоты сечения",
+        Untested.ConcreteLoad => "продольная сила превышает 0,9 несущей способности бетонного сечения",
+        Untested.Squat => "пролёт среза меньше высоты сечения, а сдвиг по основанию не учитывается",
+        Untested.ConcreteStrength => "прочность бетона лежит вне диапазона от 14 до 120 МПа или предел текучести арматуры — вне диапазона от 235 до 620 МПа",
         _ => throw new ArgumentOutOfRangeException(nameof(way)),
     };
 

@@ -33,6 +33,11 @@ public sealed record MemberFailure(int Member, FailureMode Mode, bool HadYielded
     };
 }
 
+/// <summary>A concrete member that failed in a static test.</summary>
+/// <param name="Failure">Which, and how.</param>
+/// <param name="Point">The index, from 0, of the point of the curve that was being reached.</param>
+public sealed record FailureOnPath(MemberFailure Failure, int Point);
+
 /// <summary>What has happened to a concrete bar, as the slow steps since each thing first held; zero if it has not.</summary>
 internal readonly record struct FailureAges(double Yielded, double Bent, double Sheared, double Squashed)
 {
@@ -48,6 +53,10 @@ internal readonly record struct FailureAges(double Yielded, double Bent, double 
     /// <summary>Null if there has been none.</summary>
     public MemberFailure? First(int member) =>
         Oldest == 0 ? null : new(member, Oldest == Squashed ? FailureMode.Axial : Oldest == Sheared ? FailureMode.Shear : FailureMode.Flexure, Yielded > Oldest);
+
+    /// <summary>Adds the members that have failed and are not yet known.</summary>
+    public static void AddNew(List<FailureOnPath> known, IEnumerable<(int Member, FailureAges Ages)> bars, int point) =>
+        known.AddRange([.. InOrder(bars).Where(each => !known.Exists(old => old.Failure.Member == each.Failure.Member)).Select(each => new FailureOnPath(each.Failure, point))]);
 
     /// <summary>The members that have failed, the earliest first, each with its age.</summary>
     public static IEnumerable<(MemberFailure Failure, double Age)> InOrder(IEnumerable<(int Member, FailureAges Ages)> bars) =>

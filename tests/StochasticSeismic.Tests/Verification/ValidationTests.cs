@@ -3,7 +3,7 @@ using StochasticSeismic.Validation;
 
 namespace StochasticSeismic.Tests;
 
-/// <summary>Tested steel against the laboratory and the published regressions.</summary>
+/// <summary>Tested steel and concrete against the laboratory and the published regressions.</summary>
 public class ValidationTests
 {
     private static Laboratory Laboratory => new(Path.Combine(Repository.Shared, "specimens"));
@@ -14,7 +14,7 @@ public class ValidationTests
         ColumnRun[] runs = [.. Laboratory.Columns.Select(column => ColumnRun.Tested(column, SteelConstants.Fitted))];
         var (curve, peak, late) = (runs.Average(run => run.Score.Curve), runs.Average(run => Math.Abs(run.Score.Peak)), runs.Average(run => Math.Abs(run.Score.LateStrength)));
         Assert.True(curve <= 0.2 && peak <= 0.08 && late <= 0.12, Invariant($"{curve} {peak} {late}"));
-        Assert.Contains(Invariant($"| Tested steel | {curve:F2} | {peak:F2} | {late:F2} |"), File.ReadAllText(Path.Combine(Repository.Root, "docs", "validation.md")), StringComparison.Ordinal);
+        Assert.Contains($"| Tested steel | {ColumnRun.Means(runs)[..4]}", File.ReadAllText(Path.Combine(Repository.Root, "docs", "validation.md")), StringComparison.Ordinal);
     }
 
     [SharedFact]
@@ -28,6 +28,31 @@ public class ValidationTests
             Near.Equal(travel, brace.TravelToBreak(SteelConstants.Fitted), 0.3, "travel");
         }
     });
+
+    [SharedFact]
+    public void The_concrete_columns_are_met_and_their_failures_told_apart()
+    {
+        var runs = Laboratory.Concrete.Select(column => (column.FailedInShear, Run: ColumnRun.Concrete(column.Specimen, ConcreteConstants.Fitted))).ToArray();
+        Assert.InRange(runs.Where(each => !each.FailedInShear).Average(each => each.Run.Score.Curve), 0, 0.25);
+        Assert.InRange(runs.Where(each => each.FailedInShear).Average(each => each.Run.Score.Curve), 0, 0.45);
+        Assert.InRange(runs.Average(each => Math.Abs(each.Run.Score.Peak)), 0, 0.1);
+        Assert.InRange(ConcreteTables.Told(Laboratory.Concrete, [.. runs.Select(each => each.Run)]), 0.85, 1);
+    }
+
+    [SharedFact]
+    public void The_walls_reach_their_peak_loads() =>
+        Assert.All(Laboratory.Walls, wall => Near.Equal(wall.Measured.Max(Math.Abs), wall.Predicted(ConcreteConstants.Fitted).Max(Math.Abs), 0.15, wall.Name));
+
+    [Theory]
+    [InlineData(1.6, 0.1, 0.2)]
+    [InlineData(0.6, 0.2, 0.1)]
+    public void The_fit_drives_the_concrete_that_cyclic_drives(double height, double tieSpacing, double loadRatio)
+    {
+        double[] path = [.. Enumerable.Range(0, 280).Select(i => 0.03 * height * i / 280 * Math.Sin(Math.Tau * i / 40))];
+        var specimen = new Specimen("", "", ConcreteFrames.Cantilever(ConcreteFrames.Column(tieSpacing), height, loadRatio), path, path, null);
+        var quick = specimen with { Measured = new ConcreteColumn(specimen, "").Cantilever(ConcreteConstants.Fitted).Along(path) };
+        Assert.InRange(ColumnRun.Concrete(quick, ConcreteConstants.Fitted).Score.Curve, 0, 0.06);
+    }
 
     [Fact]
     public void Beams_follow_the_regressions_in_the_median_and_so_do_their_slender_and_stocky_halves()

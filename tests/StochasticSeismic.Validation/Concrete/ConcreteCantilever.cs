@@ -8,8 +8,9 @@ internal sealed class ConcreteCantilever : Cantilever
     private readonly ConcreteLaw law;
     private readonly TestedRows bars;
     private readonly WideCrushingPair<Dual>[] pairs;
-    private readonly double[] crushed;
+    private readonly CrushingFibre<Dual>[] fibres;
     private readonly ShearScales<Number> shear;
+    private Grinding<Dual> grinding;
     private ShearSlip<Number> crack = ShearSlip<Number>.Unloaded;
 
     /// <param name="mesh">Of one bar, clamped at its start.</param>
@@ -23,7 +24,7 @@ internal sealed class ConcreteCantilever : Cantilever
         var scales = new ConcreteScales<Number>(law, hinge);
         bars = new([.. hinge.Cage.Bars.GroupBy(bar => -bar.Z, (z, row) => (z, 2 * hinge.BarModulus * row.Sum(bar => bar.Area), scales.Buckling))], scales.Bars);
         pairs = Array.ConvertAll(hinge.Concrete, pair => new WideCrushingPair<Dual>(pair with { Z = -pair.Z }));
-        crushed = new double[pairs.Length];
+        fibres = Array.ConvertAll(pairs, _ => new CrushingFibre<Dual> { Slope = 1 });
         shear = new(law.Shear!, isStrong: true);
         Scale = (hinge.Concrete[0].Peak, 2 * hinge.Concrete.Sum(pair => pair.Strength));
         CoreStiffness = 1 / (law.Flexibility.Strong.AA - 1 / law.Stiffness.Strong);
@@ -48,26 +49,29 @@ internal sealed class ConcreteCantilever : Cantilever
         var sum = bars.Forces(elongation, rotation);
         for (int i = 0; i < pairs.Length; i++)
         {
-            ref readonly var pair = ref pairs[i];
-            double shortening = -(elongation + rotation * pair.Z.Value) * pair.InversePeak.Value;
-            if (shortening >= crushed[i])
+            double z = pairs[i].Z.Value, scale = pairs[i].InversePeak.Value, strength = 2 * pairs[i].TwiceStrength.Value;
+            Dual shortening = new(-(elongation + rotation * z) * scale, scale);
+            if (shortening.Value >= fibres[i].Closed.Value)
             {
-                Dual remaining = crushed[i], elastic = pair.Squeeze(new(shortening, pair.InversePeak.Value), pair.HalfSlope.Value / Ductility, ref remaining);
-                sum.Add(pair.Z.Value, -2 * pair.TwiceStrength.Value * elastic.Value, 2 * pair.TwiceStrength.Value * elastic.Slope);
+                Dual stress = shortening.Value > fibres[i].Furthest.Value ? Crushed(i, shortening).Stress(shortening) : fibres[i].Stress(shortening);
+                sum.Add(z, -strength * stress.Value, strength * stress.Slope);
             }
         }
 
-        return sum;
+        var ground = grinding;
+        var (friction, slope) = ground.Moment(new(rotation, 1));
+        return sum with { Moment = sum.Moment + friction, Kzz = sum.Kzz + slope };
     }
 
     protected override void Commit(double axialForce, double moment, double slip)
     {
+        grinding.Moment(Rotation);
+        grinding.Follow(Rotation, Math.Max(0, -axialForce) * law.A!.Grinding * law.A.Cage.Shape.Depth, law.A.GrindingOnset);
         bars.Commit(Elongation, Rotation);
         for (int i = 0; i < pairs.Length; i++)
         {
-            Dual remaining = crushed[i];
-            pairs[i].Squeeze(-(Elongation + Rotation * pairs[i].Z.Value) * pairs[i].InversePeak.Value, pairs[i].HalfSlope.Value / Ductility, ref remaining);
-            crushed[i] = remaining.Value;
+            double shortening = -(Elongation + Rotation * pairs[i].Z.Value) * pairs[i].InversePeak.Value;
+            fibres[i] = shortening > fibres[i].Furthest.Value ? Crushed(i, shortening) : fibres[i];
         }
 
         var strengths = new Strengths<Number> { Brittleness = 1 / Ductility - 1 };
@@ -84,5 +88,12 @@ internal sealed class ConcreteCantilever : Cantilever
             : Shortening > ConcreteFibres<Number>.Middle * crushing ? FailureMode.Axial
             : Shortening + Math.Abs(Rotation) * law.A.Cage.Core.Depth / 2 > crushing || bars.Damage > 1 ? FailureMode.Flexure
             : null;
+    }
+
+    private CrushingFibre<Dual> Crushed(int i, Dual shortening)
+    {
+        var fibre = fibres[i];
+        fibre.Crush(shortening, pairs[i], 1 / Ductility);
+        return fibre;
     }
 }

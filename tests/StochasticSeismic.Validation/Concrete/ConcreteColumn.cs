@@ -9,8 +9,10 @@ internal sealed record ConcreteColumn(Specimen Specimen, string Kind)
 
     public bool FailedInShear => Kind != "flexure";
 
+    public bool IsWall => ConcreteMember.IsWall(Specimen.Section, Vector3D.UnitZ);
+
     /// <summary>The experimenters and the year.</summary>
-    public string Series => Specimen.Frame.Title![..Specimen.Frame.Title!.IndexOf(',', StringComparison.Ordinal)];
+    public string Series => Specimen.Frame.Title.Split(',')[0];
 
     /// <summary>The folder's index.csv has a row for each, with the columns name and kind.</summary>
     public static ConcreteColumn[] In(string folder)

@@ -1,13 +1,52 @@
 namespace StochasticSeismic.Validation;
 
-/// <summary>Fits one set of constants to the curves of concrete columns, and to the ways in which they failed.</summary>
+/// <summary>Fits one set of constants to the curves of concrete columns and walls, and to the ways in which they failed.</summary>
 internal static class ConcreteFit
 {
+    /// <summary>On the error of a wall's peak. Walls are few beside the columns.</summary>
+    private const double WallWeight = 3;
+
     /// <summary>Round figures from which every fit begins, so that a fit does not depend on the one before.</summary>
-    public static ConcreteConstants Start => ConcreteConstants.Fitted;
+    public static ConcreteConstants Start { get; } = new()
+    {
+        CoreStiffness = 2.4,
+        SpanLength = 0.03,
+        DepthLength = 0.4,
+        Penetration = 0.2,
+        Confinement = 3,
+        CoverExponent = -0.5,
+        CoverDecay = 0.02,
+        CoreDecay = 0.02,
+        ConfinedDecay = 8,
+        StrengthExponent = -0.7,
+        Unloading = 3,
+        Grinding = 0.06,
+        GrindingOnset = 0.01,
+        HardeningRate = 50,
+        RoundingRate = 300,
+        Loss = 0.8,
+        Compliance = 3,
+        TensionLoss = 0.5,
+        Onset = 0.03,
+        Decay = 0.2,
+        Shortening = 0.3,
+        Fatigue = 0.1,
+        ConcreteShear = 0.3,
+        BarsExponent = 0.4,
+        AspectExponent = -0.4,
+        TieShear = 0.8,
+        HoopShear = 1.4,
+        StrutShear = 0.1,
+        ConcreteLoss = 0.4,
+        TieLoss = 0.1,
+        Turn = 10,
+        SlipDecay = 0.04,
+        TiedSlipDecay = 0.2,
+        Travel = 0.06,
+    };
 
     public static ConcreteConstants To(ConcreteColumn[] columns, int iterations, Action<string> log) => LeastSquares.Fit(
-        new Unknowns<ConcreteConstants>(Start, nameof(ConcreteConstants.Scatter)),
+        new Unknowns<ConcreteConstants>(Start),
         constants => columns.SelectMany(column => Residuals(column, constants)).Select(error => error / Math.Sqrt(columns.Length)),
         iterations,
         log);
@@ -20,6 +59,6 @@ internal static class ConcreteFit
         // The score is a mean of errors, not of their squares, so a column that is far off must not rule the fit.
         double weight = Math.Sqrt(0.5 / (0.25 + Math.Sqrt(curve.Sum(error => error * error))));
         double wrongSide = (column.FailedInShear ? 1 : -1) * (1 - cantilever.ShearDemand) / 0.1;
-        return [.. curve.Select(error => weight * error), peak, 0.3 / (1 + Math.Exp(-wrongSide))];
+        return [.. curve.Select(error => weight * error), (column.IsWall ? WallWeight : 1) * peak, 0.3 / (1 + Math.Exp(-wrongSide))];
     }
 }

@@ -39,11 +39,6 @@ public sealed record CyclicDeletion(int Member, int Point, double Displacement);
 /// <param name="Displacement">Where the jack was, in m.</param>
 public sealed record CyclicBreak(Fracture Connection, int Point, double Displacement);
 
-/// <summary>A concrete member that failed.</summary>
-/// <param name="Failure">Which, and how.</param>
-/// <param name="Point">The index, from 0, of the point of the path that the jack was moving to.</param>
-public sealed record CyclicFailure(MemberFailure Failure, int Point);
-
 /// <summary>A specimen with one support, driven across the line from that support to the node.</summary>
 /// <param name="Length">Of that line, in m.</param>
 /// <param name="AxialLoad">The weight and load on the node along it, in N, positive in compression.</param>
@@ -76,7 +71,7 @@ public sealed record CyclicResult(int Node, Freedoms Direction, IReadOnlyList<Cy
     public IReadOnlyList<int> PastEulerLoad { get; init; } = [];
 
     /// <summary>The first failure of each concrete member that had one, in order.</summary>
-    public IReadOnlyList<CyclicFailure> Failures { get; init; } = [];
+    public IReadOnlyList<FailureOnPath> Failures { get; init; } = [];
 
     /// <summary>Whether the bars of any concrete member yielded.</summary>
     public bool BarsYielded { get; init; }

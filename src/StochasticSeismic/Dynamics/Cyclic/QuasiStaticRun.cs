@@ -52,7 +52,7 @@ internal sealed class QuasiStaticRun
     private readonly List<CyclicPoint> curve = [];
     private readonly List<int> deletedBars = [];
     private readonly List<CyclicDeletion> deletions = [];
-    private readonly List<CyclicFailure> failures = [];
+    private readonly List<FailureOnPath> failures = [];
     private readonly BrokenConnections? broken;
     private readonly List<CyclicBreak> breaks = [];
     private readonly double dissipatedInJoints;
@@ -103,8 +103,7 @@ internal sealed class QuasiStaticRun
         {
             double target = path[curve.Count];
             ending = curve.Count > 0 && target == position ? null : MoveTo(target);
-            var fresh = FailureAges.InOrder(state.Bars.Failures(0)).Where(each => !failures.Exists(known => known.Failure.Member == each.Failure.Member));
-            failures.AddRange([.. fresh.Select(each => new CyclicFailure(each.Failure, curve.Count))]);
+            FailureAges.AddNew(failures, state.Bars.Failures(0), curve.Count);
             if (ending is null)
             {
                 curve.Add(new(target, jack.StaticForce, jack.Movement, (state.Bars.Energy(0).Plastic - start.Plastic).Lane(0) + (state.DissipatedInJoints(0) - dissipatedInJoints)));

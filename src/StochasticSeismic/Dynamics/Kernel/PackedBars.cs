@@ -213,6 +213,14 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
                 Fill(ref wide, lanes, saved[next++]);
             }
         }
+
+        foreach (var pack in packs)
+        {
+            for (int end = 0; end < (pack.HasHinges ? 2 : 1); end++)
+            {
+                pack.Law?.Refresh(end, MemoryOf(pack)[(end * pack.Law.MemorySize)..]);
+            }
+        }
     }
 
     public void Unload(int trial) => Load(trial, [.. model.Bars.SelectMany(Unloaded)]);

@@ -32,6 +32,8 @@ internal struct ConcreteMarks<T>
     /// <summary>Above 1 once the bar is to be deleted.</summary>
     public T Usage;
 
+    public Grinding<T> Strong, Weak;
+
     /// <summary>Hinge A keeps that of the strong plane, and B that of the weak.</summary>
     public ShearSlip<T> Slip;
 
@@ -50,7 +52,7 @@ internal struct ConcreteMarks<T>
 
 /// <summary>
 /// The forces of a hinge of reinforced concrete. It cracks under the least bending, so it is never skipped.
-/// Its memory is its <see cref="ConcreteMarks{T}"/>, a <see cref="TestedFibre{T}"/> for each bar, and the crushing of each concrete fibre.
+/// Its memory is its <see cref="ConcreteMarks{T}"/>, a <see cref="TestedFibre{T}"/> for each bar, and a <see cref="CrushingFibre{T}"/> for each fibre of concrete.
 /// </summary>
 internal static class ConcreteFibres<T>
     where T : unmanaged, IWide<T>
@@ -68,7 +70,8 @@ internal static class ConcreteFibres<T>
     {
         ConcreteMarks<T>[] marks = [new() { Slip = ShearSlip<T>.Unloaded }];
         TestedFibre<T>[] bars = [.. Enumerable.Repeat(new TestedFibre<T> { Upper = 1, Lower = -1 }, 2 * form.BarPairs)];
-        return [.. MemoryMarshal.Cast<ConcreteMarks<T>, T>(marks.AsSpan()), .. MemoryMarshal.Cast<TestedFibre<T>, T>(bars.AsSpan()), .. new T[2 * form.Pairs]];
+        CrushingFibre<T>[] concrete = [.. Enumerable.Repeat(new CrushingFibre<T> { Slope = 1 }, 2 * form.Pairs)];
+        return [.. MemoryMarshal.Cast<ConcreteMarks<T>, T>(marks.AsSpan()), .. MemoryMarshal.Cast<TestedFibre<T>, T>(bars.AsSpan()), .. MemoryMarshal.Cast<CrushingFibre<T>, T>(concrete.AsSpan())];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -88,7 +91,7 @@ internal static class ConcreteFibres<T>
         ref readonly var scales = ref Unsafe.Add(ref concrete.Ends.First, end);
         ref var bar = ref Unsafe.As<T, TestedFibre<T>>(ref memory[..law.MemorySize][MarksSize]);
         var deformation = hinge.Deformation;
-        var force = OfConcrete(concrete, end, ref Unsafe.As<TestedFibre<T>, T>(ref Unsafe.Add(ref bar, 2 * concrete.Form.BarPairs)), deformation, strengths);
+        var force = OfConcrete(concrete, end, ref Unsafe.As<TestedFibre<T>, CrushingFibre<T>>(ref Unsafe.Add(ref bar, 2 * concrete.Form.BarPairs)), deformation, strengths, isFresh: hinge.MayYield);
         T yieldElongation = T.Fma(scales.Bars.YieldElongation, strengths.Steel, scales.Bars.YieldElongation);
         ref var pair = ref Unsafe.Add(ref concrete.Bars.First, end * concrete.Form.BarPairs);
         for (int i = 0; i < concrete.Form.BarPairs; i++, pair = ref Unsafe.Add(ref pair, 1), bar = ref Unsafe.Add(ref bar, 2))
@@ -100,12 +103,16 @@ internal static class ConcreteFibres<T>
             force = new(force.Axial + sum, T.Fma(sum, pair.Z, force.Strong), T.Fma(pair.Area * pair.Y, first - second, force.Weak));
         }
 
+        ref var marks = ref Marks(memory);
+        force = new(force.Axial, force.Strong + marks.Strong.Moment(deformation.Strong), force.Weak + marks.Weak.Moment(deformation.Weak));
+
         // Eq. (8.4), with the mean of the forces before and after the step.
         var elastic = scales.Flexibility * force;
         var flow = hinge.Elastic - elastic;
         hinge.PlasticWork = T.Fma(0.5, flow.Dot(force + law.Scales.Stiffness * (hinge.Elastic - increment)), hinge.PlasticWork);
         hinge.Plastic.Set(hinge.Plastic + flow);
         hinge.Elastic.Set(elastic);
+        hinge.YieldMargin = float.MaxValue;
     }
 
     /// <summary>The slow part of a step: the bars' limits follow their flow, and failures are marked.</summary>
@@ -135,6 +142,9 @@ internal static class ConcreteFibres<T>
         var deformation = hinge.Deformation;
         T crushing = T.Fma(scales.InverseCrushing, strengths.Brittleness, scales.InverseCrushing);
         T atCorner = T.Fma(T.Abs(deformation.Strong), scales.CoreZ, T.Fms(T.Abs(deformation.Weak), scales.CoreY, deformation.Axial));
+        T compression = T.Max(-hinge.Force(law).Axial, default);
+        marks.Strong.Follow(deformation.Strong, compression * scales.GrindingZ, scales.GrindingOnset);
+        marks.Weak.Follow(deformation.Weak, compression * scales.GrindingY, scales.GrindingOnset);
         marks.Strain = T.Max(marks.Strain, excursion);
         marks.Yielded = ConcreteMarks<T>.Older(marks.Yielded, excursion);
         marks.Bent = ConcreteMarks<T>.Older(marks.Bent, T.Max(atCorner * crushing, damage) - 1);
@@ -142,22 +152,38 @@ internal static class ConcreteFibres<T>
         return marks.Usage = T.Max(marks.Usage, ConcreteMarks<T>.Due(T.Max(-deformation.Axial * scales.InverseShortening, 1 / BrokenThrough * broken * scales.BrokenShare)));
     }
 
+    /// <summary>See <see cref="WideLaw{T}.Refresh"/>.</summary>
+    public static void Refresh(ConcreteLaw<T> law, int end, Span<T> memory)
+    {
+        foreach (ref var bar in MemoryMarshal.Cast<T, TestedFibre<T>>(memory[MarksSize..])[..(2 * law.Form.BarPairs)])
+        {
+            bar.Follow(default, law.Ends[end].Bars, default, law.Ends[end].Buckling);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static SectionVector<T> OfConcrete(ConcreteLaw<T> law, int end, ref T crushed, in SectionVector<T> deformation, in Strengths<T> strengths)
+    private static SectionVector<T> OfConcrete(ConcreteLaw<T> law, int end, ref CrushingFibre<T> fibre, in SectionVector<T> deformation, in Strengths<T> strengths, bool isFresh)
     {
         // Stronger concrete peaks later, so that its modulus stays.
         T inverse = -1 - strengths.InverseConcrete, steeper = (1 + strengths.Concrete) * (1 + strengths.Brittleness);
         var shortening = inverse * deformation;
         SectionVector<T> force = default;
         ref var pair = ref Unsafe.Add(ref law.Concrete.First, end * law.Form.Pairs);
-        for (int i = 0; i < law.Form.Pairs; i++, pair = ref Unsafe.Add(ref pair, 1), crushed = ref Unsafe.Add(ref crushed, 2))
+        for (int i = 0; i < law.Form.Pairs; i++, pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
         {
             T middle = T.Fma(shortening.Strong, pair.Z, shortening.Axial) * pair.InversePeak;
-            T across = shortening.Weak * pair.Y * pair.InversePeak;
+            T across = pair.Y * pair.InversePeak;
+            T atFirst = T.Fma(shortening.Weak, across, middle), atSecond = T.Fnma(shortening.Weak, across, middle);
+            ref var twin = ref Unsafe.Add(ref fibre, 1);
 
-            T halfSlope = pair.HalfSlope * steeper;
-            T first = pair.Squeeze(middle + across, halfSlope, ref crushed);
-            T second = pair.Squeeze(middle - across, halfSlope, ref Unsafe.Add(ref crushed, 1));
+            // A state that has just been loaded may be of another precision, and must not wait for a neighbour to round it.
+            if (isFresh || T.AnyAbove(T.Max(atFirst - fibre.Furthest, atSecond - twin.Furthest), default))
+            {
+                fibre.Crush(atFirst, pair, steeper);
+                twin.Crush(atSecond, pair, steeper);
+            }
+
+            T first = fibre.Stress(atFirst), second = twin.Stress(atSecond);
             T sum = pair.TwiceStrength * (first + second);
             force = new(force.Axial + sum, T.Fma(sum, pair.Z, force.Strong), T.Fma(pair.TwiceStrength * pair.Y, first - second, force.Weak));
         }

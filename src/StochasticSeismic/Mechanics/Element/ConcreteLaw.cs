@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
@@ -71,21 +72,62 @@ internal readonly struct WideCrushingPair<T>(CrushingPair pair)
 {
     public readonly T Y = pair.Y, Z = pair.Z, InversePeak = 1 / pair.Peak, TwiceStrength = 2 * pair.Strength;
 
-    /// <summary>Half of the stress that is lost for each further shortening by the peak's, and half of that which is kept; both over the peak stress.</summary>
-    public readonly T HalfSlope = 0.5 * pair.Peak / pair.Decay, HalfResidual = 0.5 * pair.Residual;
+    /// <summary>The peak's shortening over the pair's decay, and over that which halves its unloading stiffness.</summary>
+    public readonly T Weakening = pair.Peak / pair.Decay, Softening = pair.Peak / pair.Unloading, Residual = pair.Residual;
+}
 
-    /// <summary>Eq. (13.3), in which shortenings are over that at the peak.</summary>
-    /// <param name="shortening">Of one fibre.</param>
-    /// <param name="halfSlope">The pair's, in this frame.</param>
-    /// <param name="crushed">The part of the shortening that would remain. It never falls.</param>
-    /// <returns>The elastic part, which is half the stress over the peak's.</returns>
+/// <summary>The history of a fibre of concrete, Eq. (13.3). Shortenings are over that at the peak, and stresses over twice the peak's.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct CrushingFibre<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>The greatest shortening so far.</summary>
+    public T Furthest;
+
+    /// <summary>The line along which it unloads and reloads: the shortening at which it has no stress, and its slope. They follow from the furthest.</summary>
+    public T Closed, Slope;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Squeeze(in T shortening, in T halfSlope, ref T crushed)
+    public readonly T Stress(in T shortening) => Slope * T.Max(shortening - Closed, default);
+
+    /// <summary>Takes it along its envelope. A shortening that is not beyond the furthest changes no bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Crush(in T shortening, in WideCrushingPair<T> pair, in T steeper)
     {
-        T rising = T.Max(T.Min(shortening, 1), default);
-        T falling = T.Max(T.Fnma(halfSlope, shortening - rising, rising * T.Fnma(0.5, rising, 1)), HalfResidual);
-        T remaining = crushed = T.Max(crushed, T.Max(shortening - falling, 0.5 * rising * rising));
-        return T.Max(shortening - remaining, default);
+        T furthest = Furthest = T.Max(shortening, Furthest);
+        T rising = T.Min(furthest, 1), beyond = furthest - rising;
+        T decayed = pair.Weakening * steeper * beyond, flexibility = T.Fma(pair.Softening, beyond, 1);
+        T stress = rising * T.Fnma(0.5, rising, 1) * T.Fma(pair.Residual, decayed, 1) / (decayed + 1);
+        (Closed, Slope) = (T.Fnma(stress, flexibility, furthest), 1 / flexibility);
+    }
+}
+
+/// <summary>The friction of ground concrete against a hinge's rotation in one plane, Eq. (13.4). It fills out the loops of a column under a heavy load.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct Grinding<T>
+    where T : unmanaged, IWide<T>
+{
+    /// <summary>The rotation over which it builds up.</summary>
+    public const double Grip = 0.003;
+
+    /// <summary>The rotation that has slid, the greatest size of the whole one, and the moment for a unit of the rest.</summary>
+    public T Slid, Turn, Stiffness;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Moment(in T rotation)
+    {
+        Slid = T.Min(T.Max(Slid, rotation - Grip), rotation + Grip);
+        return Stiffness * (rotation - Slid);
+    }
+
+    /// <param name="rotation">The hinge's.</param>
+    /// <param name="most">The moment of friction in a hinge that is wholly ground.</param>
+    /// <param name="onset">The rotation that brings half of it.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Follow(in T rotation, in T most, in T onset)
+    {
+        T turn = Turn = T.MaxAbs(Turn, rotation);
+        Stiffness = 1 / Grip * most * turn / (turn + onset);
     }
 }
 
@@ -100,7 +142,10 @@ internal readonly struct ConcreteScales<T>(ConcreteLaw law, ConcreteHinge hinge)
     /// <summary>The corner of the core.</summary>
     public readonly T CoreY = hinge.Cage.Core.Width / 2, CoreZ = hinge.Cage.Core.Depth / 2;
 
-    public readonly T InverseCrushing = 1 / hinge.Crushing, InverseShortening = 1 / law.Shortening, InverseLength = 1 / hinge.BarLength;
+    /// <summary>The levers of its friction, in the strong plane and the weak.</summary>
+    public readonly T GrindingZ = hinge.Grinding * hinge.Cage.Shape.Depth, GrindingY = hinge.Grinding * hinge.Cage.WebWidth, GrindingOnset = hinge.GrindingOnset;
+
+    public readonly T InverseCrushing = 1 / hinge.Crushing, InverseShortening = 1 / law.Shortening;
 
     /// <summary>Turns the stiffness of the broken bars into their share of all; zero if the member does not need them.</summary>
     public readonly T BrokenShare = law.NeedsBars ? 1 / (2 * hinge.BarModulus * hinge.Cage.Bars.Sum(bar => bar.Area)) : 0;

@@ -10,7 +10,8 @@ namespace StochasticSeismic.Mechanics;
 /// <param name="Weak">Along the width.</param>
 /// <param name="Length">The bar's.</param>
 /// <param name="Share">That over the member's.</param>
-internal sealed record ShearLaw(ShearStrength Strong, ShearStrength Weak, double Length, double Share);
+/// <param name="Margin">Multiplies the strength. A divided member has a crack at each end, and a little more at one keeps both from slipping at once.</param>
+internal sealed record ShearLaw(ShearStrength Strong, ShearStrength Weak, double Length, double Share, double Margin);
 
 /// <summary>One plane of a <see cref="ShearLaw"/> for every lane. A shear is held as the sum of the bar's end moments.</summary>
 internal readonly struct ShearScales<T>
@@ -19,13 +20,17 @@ internal readonly struct ShearScales<T>
     /// <summary>The tangent of the slope of the crack along which a failed column slides down: 65 degrees (Elwood and Moehle 2005).</summary>
     private const double Slope = 2.1445;
 
-    public readonly T Share, InverseDecay, Travel, Friction;
+    public readonly T Share, InverseDecay, Travel;
+
+    /// <summary>The member's length less the bar's.</summary>
+    public readonly T Beyond;
     private readonly T fresh, loss, inverseTurn, inSpan, strut, heaviest, most, sliding;
 
     public ShearScales(ShearLaw law, bool isStrong)
     {
-        var (strength, length) = (isStrong ? law.Strong : law.Weak, law.Length);
-        (Share, InverseDecay, Travel, Friction) = (law.Share, 1 / strength.Decay, strength.Travel, strength.Friction);
+        var (strength, length) = (isStrong ? law.Strong : law.Weak, law.Margin * law.Length);
+        (Share, InverseDecay, Travel) = (law.Share, 1 / strength.Decay, strength.Travel);
+        Beyond = law.Length / law.Share - law.Length;
         (fresh, loss, inverseTurn, inSpan) = (length * strength.Fresh, length * strength.Loss, 1 / strength.Turn, length * strength.InSpan);
         (strut, heaviest, most, sliding) = (length * strength.Strut, strength.HeaviestLoad, length * strength.Most, 1 / (Slope * strength.TieForce));
     }
@@ -52,7 +57,7 @@ internal struct ShearSlip<T>
     /// <summary>A member has failed in shear when slip has left it this share of its strength.</summary>
     public const double Failed = 0.8;
 
-    /// <summary>The share that friction always keeps.</summary>
+    /// <summary>The share that friction always keeps, and at which an open crack slides.</summary>
     public const double Residual = 0.1;
 
     /// <summary>The least slip over which a closing crack takes up its load, so that the force has no jump.</summary>
@@ -68,6 +73,12 @@ internal struct ShearSlip<T>
 
     /// <summary>The share of it that the shear in the other plane has left.</summary>
     public T Biaxial;
+
+    /// <summary>
+    /// Slip tilts the chord of a short bar more than it would that of the whole member, so more of the axial force acts across that chord.
+    /// This is what a unit of slip adds to the sum of the end moments in that way. The crack does not feel it.
+    /// </summary>
+    public T Tilt;
 
     /// <summary>The limits of the sum of the end moments. They follow from the rest.</summary>
     public T Upper, Lower;
@@ -90,7 +101,8 @@ internal struct ShearSlip<T>
     public static T Follow(ref ConcreteMarks<T> a, ref ConcreteMarks<T> b, ConcreteLaw<T> law, in BasicVector<T> force, in (SectionVector<T> A, SectionVector<T> B) hinges, in Strengths<T> strengths)
     {
         // The two shears interact on an ellipse.
-        T strong = (force.StrongA + force.StrongB) / a.Slip.Strength, weak = (force.WeakA + force.WeakB) / b.Slip.Strength;
+        T strong = T.Fnma(a.Slip.Tilt, a.Slip.Slip, force.StrongA + force.StrongB) / a.Slip.Strength;
+        T weak = T.Fnma(b.Slip.Tilt, b.Slip.Slip, force.WeakA + force.WeakB) / b.Slip.Strength;
         a.Slip.Biaxial = T.Sqrt(T.Max(T.Fnma(weak, weak, 1), 0.5));
         b.Slip.Biaxial = T.Sqrt(T.Max(T.Fnma(strong, strong, 1), 0.5));
         T compression = T.Max(-force.Axial, default);
@@ -118,9 +130,9 @@ internal struct ShearSlip<T>
         T forward = Forward = T.Max(Forward, slip), backward = Backward = T.Max(Backward, -slip);
 
         // An open crack slides on friction, and takes up the rest of its strength as it nears its furthest slip.
-        T strength = Strength * Biaxial * Left(law, brittleness), inverseReach = 1 / T.Fma(0.5, forward + backward, Closing), locking = 1 - law.Friction;
-        Upper = strength * T.Fnma(locking, T.Min((forward - slip) * inverseReach, 1), 1);
-        Lower = strength * T.Fms(locking, T.Min((backward + slip) * inverseReach, 1), 1);
+        T strength = Strength * Biaxial * Left(law, brittleness), inverseReach = 1 / T.Fma(0.5, forward + backward, Closing), locking = 1 - Residual;
+        Upper = T.Fma(strength, T.Fnma(locking, T.Min((forward - slip) * inverseReach, 1), 1), Tilt * slip);
+        Lower = T.Fma(strength, T.Fms(locking, T.Min((backward + slip) * inverseReach, 1), 1), Tilt * slip);
     }
 
     /// <summary>The slow part of a step, in this plane.</summary>
@@ -134,6 +146,7 @@ internal struct ShearSlip<T>
     {
         Turn = T.Max(Turn, turn);
         Strength = law.Strength(Turn, compression, strengths);
+        Tilt = compression * law.Beyond;
         Slide(default, law, strengths.Brittleness);
         T left = Left(law, strengths.Brittleness);
         Age = ConcreteMarks<T>.Older(Age, Failed - left);

@@ -116,9 +116,9 @@ internal struct TestedFibre<T>
         Damage = T.Fma(rates.Fatigue * stretch, excursion + Excursion, Damage);
         Excursion = excursion;
 
-        T scale = T.Fnma(plate.Loss, severity, 1) * (flexibility * Intact);
-        Upper = (centre + radius) * scale;
-        Lower = (centre - radius) * scale;
+        T scale = flexibility * Intact;
+        Upper = (centre + radius) * (T.Fnma(plate.TensionLoss, severity, 1) * scale);
+        Lower = (centre - radius) * (T.Fnma(plate.Loss, severity, 1) * scale);
     }
 
     /// <summary><see cref="Flow"/> for an increment of any length, in parts that begin short and grow. For a single lane.</summary>

@@ -80,6 +80,16 @@ internal static class TestedFibres<T>
         return Usage(law, memory);
     }
 
+    /// <summary>See <see cref="WideLaw{T}.Refresh"/>.</summary>
+    public static void Refresh(WideLaw<T> law, int end, Span<T> memory)
+    {
+        var fibres = MemoryMarshal.Cast<T, TestedFibre<T>>(memory[..(law.MemorySize - 1)]);
+        for (int i = 0; i < fibres.Length; i++)
+        {
+            fibres[i].Follow(default, law.Tested!.Ends[end], default, law.Tested.Plates[i / 2]);
+        }
+    }
+
     /// <summary>Zero until the hinge has cracked through, and then far above 1, so that a random factor on limit strains does not move it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Usage(WideLaw<T> law, ReadOnlySpan<T> memory) => 1e6 * T.Max(memory[law.MemorySize - 1] - CrackedThrough, default);

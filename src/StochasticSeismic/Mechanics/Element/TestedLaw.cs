@@ -41,7 +41,7 @@ internal sealed class TestedLaw<T>(HingeLaw[] lanes)
 internal readonly struct WidePlate<T>(Plate plate)
     where T : unmanaged, IWide<T>
 {
-    public readonly T Onset = plate.Onset, Decay = plate.Decay, Loss = plate.Loss;
+    public readonly T Onset = plate.Onset, Decay = plate.Decay, Loss = plate.Loss, TensionLoss = plate.TensionLoss;
 }
 
 /// <summary>A <see cref="Saturation"/> for every lane.</summary>

@@ -37,6 +37,22 @@ internal sealed class WideLaw<T>(params HingeLaw[] lanes)
     public T PlasticStrain(ReadOnlySpan<T> memory) =>
         Concrete is not null ? ConcreteFibres<T>.Marks(memory).Strain : Tested is null ? Scales.StrainPerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.PlasticStrain(this, memory);
 
+    /// <summary>
+    /// Finds the limits of a hinge's fibres anew from a history that has just been loaded, and may have been rounded. Otherwise they would change whenever a neighbouring lane first flowed.
+    /// It changes no bit of a lane that has ended a slow step.
+    /// </summary>
+    public void Refresh(int end, Span<T> memory)
+    {
+        if (Tested is not null)
+        {
+            TestedFibres<T>.Refresh(this, end, memory);
+        }
+        else if (Concrete is not null)
+        {
+            ConcreteFibres<T>.Refresh(Concrete, end, memory);
+        }
+    }
+
     /// <summary>The elongation at which a fibre yields, given the yield stress over the law's, less one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T YieldElongation(in T overstrength)

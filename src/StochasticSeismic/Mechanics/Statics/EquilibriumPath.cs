@@ -235,7 +235,10 @@ internal sealed class EquilibriumPath
     private bool IsSmooth(PathStep step)
     {
         bool overPeak = frame.Factor == largestFactor && step.Factor < 0;
-        return corrector.Reach(step) < 1e-4 * travelled || (Strayed(step) <= (overPeak ? 0.02 : 1) * Straying && corrector.Reach(step) <= 1.5 * LongestReach);
+
+        // Concrete cracks at once, so its first guess is never close.
+        double shortest = points.Count == 1 && frame.Mesh.Concrete.Count > 0 ? 1e-4 : 1e-4 * travelled;
+        return corrector.Reach(step) < shortest || (Strayed(step) <= (overPeak ? 0.02 : 1) * Straying && corrector.Reach(step) <= 1.5 * LongestReach);
     }
 
     private void Take(PathStep step, double factor, double growth)

@@ -80,7 +80,7 @@ public static class LimitAnalysis
     /// <param name="cancellation">Stops the path.</param>
     internal static (NonlinearFrame Model, EquilibriumPath Path) Begin(Frame frame, LoadStage held, Frame growing, CancellationToken cancellation)
     {
-        var mesh = StaticMesh.Of(frame);
+        var mesh = StaticMesh.ForYielding(frame);
         var system = new LinearSystem(mesh);
         var model = new NonlinearFrame(mesh);
         var loading = new EquilibriumPath(model, held, cancellation);

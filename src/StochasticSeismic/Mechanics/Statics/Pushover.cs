@@ -28,7 +28,7 @@ public enum PushoverEnd
     /// <summary>The base shear fell to zero: the frame topples under its weight.</summary>
     NoStrengthLeft,
 
-    /// <summary>A bar reached its limit plastic strain.</summary>
+    /// <summary>A bar reached its limit plastic strain, cracked through, or lost its axial load.</summary>
     LimitStrain,
 
     /// <summary>No further equilibrium was found.</summary>
@@ -53,6 +53,9 @@ public sealed record PushoverPoint(double Displacement, double BaseShear, double
 /// <param name="Participation">That over the sum of m phi^2.</param>
 public sealed record PushoverResult(IReadOnlyList<PushoverPoint> Curve, PushoverEnd End, int ControlNode, StaticState State, double? EffectiveMass, double? Participation)
 {
+    /// <summary>The first failure of each concrete member that had one, in order.</summary>
+    public IReadOnlyList<FailureOnPath> Failures { get; init; } = [];
+
     /// <summary>The ids of the straight truss members that went past their Euler load on the way, rising.</summary>
     public IReadOnlyList<int> PastEulerLoad { get; init; } = [];
 
@@ -100,9 +103,11 @@ public sealed record Pushover
         List<PushoverPoint> curve = [new(0, 0, model.Standing.Max(bar => bar.Material.PlasticStrain))];
         PushoverEnd? end = null;
         SortedSet<int> pastEulerLoad = [];
+        List<FailureOnPath> failures = [];
         while (end is null && path.Push(gauge.Scaled(sense), Math.Min(target / 50, target - curve[^1].Displacement)))
         {
             curve.Add(new(sense * (model.Displacements[slot] - rest), model.Factor * shear, model.Standing.Max(bar => bar.Material.PlasticStrain)));
+            FailureAges.AddNew(failures, model.Standing.Select(bar => (bar.Bar.Member.Id, bar.Material.Failures)), curve.Count - 1);
             pastEulerLoad.UnionWith(StraightMembers.PastEulerLoad(frame, model.Standing.Select(bar => (bar.Bar, bar.Forces.ForceB.Dot(bar.Forces.Axis)))));
             end = model.Standing.Any(bar => bar.Material.Usage >= 1) ? PushoverEnd.LimitStrain
                 : model.Fracture is not null ? PushoverEnd.Fracture
@@ -114,6 +119,7 @@ public sealed record Pushover
         return new(curve, end ?? PushoverEnd.NotConverged, frame.Nodes[node].Id, model.State(), pushed?.EffectiveMass, pushed?.Participation)
         {
             PastEulerLoad = [.. pastEulerLoad],
+            Failures = failures,
             Fracture = end == PushoverEnd.Fracture ? model.Fracture : null,
         };
     }

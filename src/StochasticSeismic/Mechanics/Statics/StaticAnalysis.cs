@@ -40,7 +40,7 @@ public static class StaticAnalysis
     /// <exception cref="FrameException">The frame is a mechanism at some stage.</exception>
     public static IReadOnlyList<StageResult> Nonlinear(Erection erection, CancellationToken cancellation = default)
     {
-        var mesh = StaticMesh.Of(erection.Whole);
+        var mesh = StaticMesh.ForYielding(erection.Whole);
         var stages = LoadStage.Of(erection);
         stages.ForEach(stage => SystemOf(mesh, stage, erection).Displacements(stage.Loads(mesh)));
         var frame = new NonlinearFrame(mesh);

@@ -34,7 +34,8 @@ public static class StraightMembers
 
         // A level beam with fixed ends is held by its floor.
         bool isFloorBeam = Math.Abs(bar.Axis.Z) < 0.02 && !bar.Pins.All;
-        return bar.Member is { Divisions: 1, IsTensionOnly: false } && !isFloorBeam && load < GreatestStrain * material.ElasticModulus * shape.Area ? load : null;
+        double greatest = (2 * material.CompressiveStrength ?? GreatestStrain * material.ElasticModulus) * shape.Area;
+        return bar.Member is { Divisions: 1, IsTensionOnly: false } && !isFloorBeam && load < greatest ? load : null;
     }
 
     /// <summary>With both ends pinned, about the weaker of the axes that the frame lets it bend about.</summary>
@@ -43,8 +44,8 @@ public static class StraightMembers
         var (_, shape, material) = bar.Member.Section;
         bool Free(Vector3D sway) => Enumerable.Range(0, 3).Any(axis => !frame.HeldByPlane.Has(axis) && Math.Abs(sway[axis]) > 1e-6);
         double inertia = Math.Min(
-            Free(bar.Web) ? shape.StrongInertia : double.PositiveInfinity,
-            Free(bar.Web.Cross(bar.Axis)) ? shape.WeakInertia : double.PositiveInfinity);
+            Free(bar.Web) ? bar.Cracking.Strong * shape.StrongInertia : double.PositiveInfinity,
+            Free(bar.Web.Cross(bar.Axis)) ? bar.Cracking.Weak * shape.WeakInertia : double.PositiveInfinity);
         return Math.PI * Math.PI * material.ElasticModulus * inertia / (bar.Length * bar.Length);
     }
 

@@ -2,7 +2,7 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>How a member of tested steel lies beyond the tests and regressions that its law was fitted to.</summary>
+/// <summary>How a member of tested steel, or from <see cref="BarRatio"/> on one of concrete, lies beyond the tests and regressions that its law was fitted to.</summary>
 internal enum Untested
 {
     SlenderPlates,
@@ -14,9 +14,14 @@ internal enum Untested
     Strength,
     Pipe,
     NoPlates,
+    BarRatio,
+    TieRatio,
+    ConcreteLoad,
+    Squat,
+    ConcreteStrength,
 }
 
-/// <summary>Finds the members for which the law of tested steel is an extrapolation.</summary>
+/// <summary>Finds the members for which the law of tested steel or of concrete is an extrapolation.</summary>
 public static class UntestedMembers
 {
     /// <summary>Of the squash load: the most in the tests of I-sections, and in the regression for tubes.</summary>
@@ -30,8 +35,8 @@ public static class UntestedMembers
 
     private const double Weakest = 225e6, Strongest = 500e6;
 
-    /// <summary>One warning for each way in which some members lie outside the fitted range. None for a frame without tested steel.</summary>
-    /// <exception cref="FrameException">The frame has tested steel, and is invalid or a mechanism.</exception>
+    /// <summary>One warning for each way in which some members lie outside the fitted range. None for a frame without either.</summary>
+    /// <exception cref="FrameException">The frame has either, and is invalid or a mechanism.</exception>
     public static IReadOnlyList<string> Warnings(Frame frame) => [.. In(frame).Select(Warning)];
 
     internal static IEnumerable<IGrouping<Untested, int>> In(Frame frame) => frame.Members.Any(IsWatched) ? In(new LinearSystem(new Mesh(frame))) : [];
@@ -47,11 +52,13 @@ public static class UntestedMembers
 
         var compression = mesh.Bars.Zip(SustainedStability.LinearForces(system)).ToLookup(each => each.First.Member.Id, each => -each.Second);
         return mesh.Frame.Members.Where(IsWatched)
-            .SelectMany(member => Ways(member, mesh.Spans.Of(member), compression[member.Id].Max()), (member, way) => (way, member.Id))
+            .SelectMany(
+                member => mesh.Concrete.TryGetValue(member.Id, out var concrete) ? UntestedConcrete.Ways(concrete) : Ways(member, mesh.Spans.Of(member), compression[member.Id].Max()),
+                (member, way) => (way, member.Id))
             .GroupBy(each => each.way, each => each.Id).OrderBy(group => group.Key);
     }
 
-    internal static string Warning(IGrouping<Untested, int> members) => $"tested steel is not validated for {(members.Count() == 1 ? "member" : "members")} {StraightMembers.Named([.. members])}: " + members.Key switch
+    internal static string Warning(IGrouping<Untested, int> members) => $"{(members.Key < Untested.BarRatio ? "tested steel" : "reinforced concrete")} is not validated for {(members.Count() == 1 ? "member" : "members")} {StraightMembers.Named([.. members])}: " + members.Key switch
     {
         Untested.SlenderPlates => "the plates are more slender than any that were tested, and may buckle before they yield, which the law cannot show",
         Untested.StockyPlates => "the plates are stockier than any that were tested, so the ductility is an extrapolation",
@@ -62,11 +69,16 @@ public static class UntestedMembers
         Untested.Strength => "the yield stress is outside 225 to 500 MPa",
         Untested.Pipe => "no pipe was tested, so a pipe buckles locally as the box of its class does",
         Untested.NoPlates => "the section has no known plates, so it hardens and cracks but never buckles locally",
+        Untested.BarRatio => "the longitudinal bars are outside 0.3 to 6.5 % of the section",
+        Untested.TieRatio => "the ties are outside 0.05 to 4 % of the web, or further apart than the section is deep",
+        Untested.ConcreteLoad => "the axial load is over 0.9 of the strength of the gross section",
+        Untested.Squat => "the shear span is shorter than the section is deep, and sliding at the base is not modelled",
+        Untested.ConcreteStrength => "the concrete is outside 14 to 120 MPa, or the bars' yield stress outside 235 to 620 MPa",
         _ => throw new ArgumentOutOfRangeException(nameof(members)),
     };
 
     /// <summary>A straight bar does not bend, so its plates do not count.</summary>
-    private static bool IsWatched(Member member) => member.Section.Material.IsTested && !member.IsAxialBar;
+    private static bool IsWatched(Member member) => member.Section.Material.IsConcrete || (member.Section.Material.IsTested && !member.IsAxialBar);
 
     private static IEnumerable<Untested> Ways(Member member, MemberSpan span, double compression)
     {

@@ -18,7 +18,10 @@ internal sealed partial record ConcreteConstants
     /// <summary>The strength that a core gains for a unit of confining pressure.</summary>
     public required double Confinement { get; init; }
 
-    /// <summary>The strain over which unconfined concrete of 30 MPa would lose all its strength.</summary>
+    /// <summary>On fc / 40 MPa, in the strength of a stronger cover, which splits off early.</summary>
+    public required double CoverExponent { get; init; }
+
+    /// <summary>The strain past the peak that takes half the strength of a cover of 30 MPa.</summary>
     public required double CoverDecay { get; init; }
 
     /// <summary>The same for a core with no pressure.</summary>
@@ -30,37 +33,38 @@ internal sealed partial record ConcreteConstants
     /// <summary>On fc / 30 MPa, in those strains.</summary>
     public required double StrengthExponent { get; init; }
 
-    /// <summary>The share of its strength that a crushed core keeps with no pressure.</summary>
-    public required double Residual { get; init; }
+    /// <summary>The strain past the peak that halves the stiffness in unloading, over that at the peak.</summary>
+    public required double Unloading { get; init; }
 
-    /// <summary>What a pressure equal to fc would add to that.</summary>
-    public required double ConfinedResidual { get; init; }
+    /// <summary>The moment of friction in a ground hinge, over N h.</summary>
+    public required double Grinding { get; init; }
 
-    /// <summary>Of the bars. This and the next four are as in <see cref="SteelConstants"/>.</summary>
+    /// <summary>The rotation that brings half of it.</summary>
+    public required double GrindingOnset { get; init; }
+
+    /// <summary>Of the bars. This and the next three are as in <see cref="SteelConstants"/>.</summary>
     public required double HardeningRate { get; init; }
 
     public required double RoundingRate { get; init; }
 
     public required double Loss { get; init; }
 
-    public required double Recovery { get; init; }
-
     public required double Compliance { get; init; }
 
-    /// <summary>The plastic shortening at which bars buckle between ties that are five diameters apart.</summary>
+    /// <summary>The share of its strength in tension that a buckled bar can lose.</summary>
+    public required double TensionLoss { get; init; }
+
+    /// <summary>The summed plastic stretch at which bars buckle between ties that are five diameters apart.</summary>
     public required double Onset { get; init; }
 
     /// <summary>The further one that takes half of what they can lose.</summary>
     public required double Decay { get; init; }
 
-    /// <summary>On the spacing of the ties, in both.</summary>
-    public required double SpacingExponent { get; init; }
+    /// <summary>What a unit of plastic shortening counts for, beside the stretch.</summary>
+    public required double Shortening { get; init; }
 
-    /// <summary>The range of plastic strain that breaks such a bar in one cycle.</summary>
+    /// <summary>The range of plastic strain that breaks a bar in one cycle.</summary>
     public required double Fatigue { get; init; }
-
-    /// <summary>On the spacing of the ties, in that.</summary>
-    public required double FatigueExponent { get; init; }
 
     /// <summary>The concrete's shear stress over root fc, in MPa, with 2 % of bars and a shear span of two depths.</summary>
     public required double ConcreteShear { get; init; }
@@ -73,6 +77,9 @@ internal sealed partial record ConcreteConstants
 
     /// <summary>The ties' shear over that across a crack at 45 degrees.</summary>
     public required double TieShear { get; init; }
+
+    /// <summary>A circle's hoops and spiral over that.</summary>
+    public required double HoopShear { get; init; }
 
     /// <summary>The shear that the axial force carries as a strut, over N h / Ls.</summary>
     public required double StrutShear { get; init; }
@@ -94,10 +101,4 @@ internal sealed partial record ConcreteConstants
 
     /// <summary>How much of the slip's whole travel counts beside its greatest size.</summary>
     public required double Travel { get; init; }
-
-    /// <summary>The share of its strength at which an open shear crack slides.</summary>
-    public required double Friction { get; init; }
-
-    /// <summary>The coefficient of variation of the ductility that would suit each test best. It is no part of the law.</summary>
-    public required double Scatter { get; init; }
 }

@@ -5,11 +5,12 @@ namespace StochasticSeismic.Structures;
 /// <param name="Z">Of both.</param>
 /// <param name="Strength">The greatest force of one, in N.</param>
 /// <param name="Peak">The shortening at that force, in m.</param>
-/// <param name="Decay">The further shortening over which it would lose all of it, in m.</param>
-/// <param name="Residual">The share of it that is kept.</param>
-internal readonly record struct CrushingPair(double Y, double Z, double Strength, double Peak, double Decay, double Residual)
+/// <param name="Decay">The further shortening that takes half of what it can lose, in m.</param>
+/// <param name="Unloading">That which takes half of its stiffness.</param>
+/// <param name="Residual">The share of its strength that it never loses.</param>
+internal readonly record struct CrushingPair(double Y, double Z, double Strength, double Peak, double Decay, double Unloading, double Residual)
 {
-    /// <summary>Of one, at first and in unloading.</summary>
+    /// <summary>Of one, at first.</summary>
     public double Stiffness => 2 * Strength / Peak;
 }
 
@@ -19,8 +20,11 @@ internal sealed class ConcreteHinge
     /// <summary>The tensile strength over the yield stress, for bars that do not state it.</summary>
     public const double UsualReserve = 1.35;
 
-    /// <summary>The share of its strength whose loss counts as the failure of a core.</summary>
-    private const double Crushed = 0.5;
+    /// <summary>The share of its decay at which a core has failed. It has then lost a fifth of its strength.</summary>
+    private const double Crushed = 1.0 / 3;
+
+    /// <summary>The share of its strength that a crushed core keeps (Kent and Park 1971).</summary>
+    private const double Residual = 0.2;
 
     /// <param name="member">The member.</param>
     /// <param name="cage">Its section at the hinge.</param>
@@ -33,10 +37,11 @@ internal sealed class ConcreteHinge
         double strength = concrete.CompressiveStrength!.Value, yieldStress = steel.YieldStress!.Value, brittleness = Math.Pow(strength / 30e6, constants.StrengthExponent);
         CrushingPair Law(ConcretePatch patch)
         {
-            double pressure = patch.Pressure / strength ?? 0, peak = strength * (1 + constants.Confinement * pressure);
+            double pressure = patch.Pressure / strength ?? 0;
+            double peak = strength * (patch.Pressure is null ? Math.Pow(Math.Max(1, strength / 40e6), constants.CoverExponent) : 1 + constants.Confinement * pressure);
             double decay = patch.Pressure is null ? constants.CoverDecay : constants.CoreDecay + constants.ConfinedDecay * pressure;
-            double residual = patch.Pressure is null ? 0 : Math.Min(0.8, constants.Residual + constants.ConfinedResidual * pressure);
-            return new(patch.Pair.Y, patch.Pair.Z, peak * patch.Pair.Area, 2 * peak / concrete.ElasticModulus * (slice ?? length), brittleness * decay * length, residual);
+            double strain = 2 * peak / concrete.ElasticModulus;
+            return new(patch.Pair.Y, patch.Pair.Z, peak * patch.Pair.Area, strain * (slice ?? length), brittleness * decay * length, constants.Unloading * strain * length, patch.Pressure is null ? 0 : Residual);
         }
 
         (Cage, Length, Concrete) = (cage, length, Array.ConvertAll(cage.Concrete, Law));
@@ -46,18 +51,18 @@ internal sealed class ConcreteHinge
         BarLength = length + (slice is null ? constants.Penetration * cage.BarDiameter * yieldStress / 1e3 / Math.Sqrt(strength) : 0);
         BarSlice = slice ?? BarLength;
         (BarModulus, YieldElongation) = (steel.ElasticModulus / BarSlice, yieldStress / steel.ElasticModulus * BarSlice);
-        double spacing = Math.Max(cage.BarSlenderness, 2) / 5, stockiness = Math.Pow(spacing, constants.SpacingExponent);
+        double stockiness = 5 / Math.Max(cage.BarSlenderness, 2);
         Bars = TestedSection.OfRebar(
             (steel.UltimateStress / yieldStress ?? UsualReserve) - 1,
             constants.HardeningRate,
             constants.RoundingRate,
-            new(constants.Onset * stockiness, constants.Decay * stockiness * BarLength, constants.Loss)) with
+            new(constants.Onset * stockiness, constants.Decay * stockiness * BarLength, constants.Loss) { TensionLoss = constants.TensionLoss }) with
         {
-            AsBeam = new(1, constants.Recovery),
-            AsColumn = new(1, constants.Recovery),
+            AsBeam = new(constants.Shortening, -1),
+            AsColumn = new(constants.Shortening, -1),
             ComplianceLength = constants.Compliance * BarLength,
         };
-        FractureStrain = constants.Fatigue * Math.Pow(spacing, constants.FatigueExponent);
+        (FractureStrain, Grinding, GrindingOnset) = (constants.Fatigue, constants.Grinding, constants.GrindingOnset);
     }
 
     public Cage Cage { get; }
@@ -73,6 +78,12 @@ internal sealed class ConcreteHinge
     public TestedSection Bars { get; }
 
     public double FractureStrain { get; }
+
+    /// <summary>See <see cref="ConcreteConstants.Grinding"/>.</summary>
+    public double Grinding { get; }
+
+    /// <summary>See <see cref="ConcreteConstants.GrindingOnset"/>.</summary>
+    public double GrindingOnset { get; }
 
     /// <summary>The length over which their plastic elongation becomes strain.</summary>
     public double BarLength { get; }

@@ -21,15 +21,15 @@ internal sealed class ShearStrength
         double area = shape is SolidCircle ? shape.Area : shape.Depth * atEnd.WebWidth, aspect = member.Span.Shear / depth;
         double Concrete(Cage cage) => constants.ConcreteShear * 1e3 * Math.Sqrt(strength) * 0.8 * area
             * Math.Pow(Math.Clamp(cage.Steel.Area / area, 0.005, 0.06) / 0.02, constants.BarsExponent) * Math.Pow(Math.Clamp(aspect, 1, 5) / 2, constants.AspectExponent);
-        double concrete = Concrete(atEnd), ties = constants.TieShear * atEnd.TieShear(isStrong);
+        double ofTies = constants.TieShear * (shape is SolidCircle ? constants.HoopShear : 1), concrete = Concrete(atEnd), ties = ofTies * atEnd.TieShear(isStrong);
         (Fresh, Loss) = (concrete + ties, constants.ConcreteLoss * concrete + constants.TieLoss * ties);
-        InSpan = Concrete(inSpan) + constants.TieShear * inSpan.TieShear(isStrong);
+        InSpan = Concrete(inSpan) + ofTies * inSpan.TieShear(isStrong);
         Most = WebCrushing * strength * 0.8 * area;
         (Strut, HeaviestLoad) = (constants.StrutShear / Math.Max(aspect, 1), HeaviestStrut * strength * shape.Area);
         var bars = atEnd.Steel.Steel;
         Turn = constants.Turn * bars.YieldStress!.Value / bars.ElasticModulus * Math.Max(aspect, 1);
         Decay = constants.SlipDecay + constants.TiedSlipDecay * ties / (Fresh + Strut * Math.Min(member.Load, HeaviestLoad));
-        (Travel, Friction, TieForce) = (constants.Travel, constants.Friction, Math.Min(atEnd.TieShear(isStrong), inSpan.TieShear(isStrong)));
+        (Travel, TieForce) = (constants.Travel, Math.Min(atEnd.TieShear(isStrong), inSpan.TieShear(isStrong)));
     }
 
     /// <summary>Of the concrete and the ties at a hinge that has not turned.</summary>
@@ -57,9 +57,6 @@ internal sealed class ShearStrength
 
     /// <summary>See <see cref="ConcreteConstants.Travel"/>.</summary>
     public double Travel { get; }
-
-    /// <summary>See <see cref="ConcreteConstants.Friction"/>.</summary>
-    public double Friction { get; }
 
     /// <summary>That of the ties across a crack at 45 degrees, which is what holds the axial load once the member has failed in shear.</summary>
     public double TieForce { get; }

@@ -6,6 +6,9 @@ namespace StochasticSeismic.Structures;
 /// <param name="Loss">The share of its strength that can be lost.</param>
 internal readonly record struct Plate(double Onset, double Decay, double Loss)
 {
+    /// <summary>The same in tension.</summary>
+    public double TensionLoss { get; init; } = Loss;
+
     /// <summary>One that never buckles.</summary>
     public static Plate Solid => new(1, 1, 0);
 }

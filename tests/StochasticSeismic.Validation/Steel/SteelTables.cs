@@ -3,10 +3,10 @@ using StochasticSeismic.Statistics;
 
 namespace StochasticSeismic.Validation;
 
-/// <summary>Makes the tables and the sheet of docs/validation.md anew. A table is found by its headings.</summary>
-internal static class ValidationPage
+/// <summary>The tables and the sheet of tested steel in docs/validation.md.</summary>
+internal static class SteelTables
 {
-    private const string Page = "docs/validation.md", Sheet = "docs/images/validation.png";
+    private const string Sheet = "docs/images/validation-steel.png";
 
     /// <summary>OpenSees with IMKBilin and the published regressions, on the same columns. This command does not run it.</summary>
     private const string OpenSeesRow = "| OpenSees, IMK hinges with the published regressions | 0.43 | 0.17 | 0.30 |";
@@ -14,31 +14,22 @@ internal static class ValidationPage
     /// <summary>Of <see cref="Ductility.Values"/>.</summary>
     private static readonly string[] Measures = ["peak moment", "plastic rotation to the peak", "fall, to 80 %", "fall, to 60 %", "cyclic energy, to 80 %", "cyclic energy, to 50 %"];
 
-    public static void Rewrite(Laboratory laboratory, Action<string> log)
+    public static string Rewritten(string page, Laboratory laboratory)
     {
         var leftOut = SteelFitCommand.LeftOut();
         ColumnRun[] Run(Func<Specimen, ColumnRun> run) => [.. laboratory.Columns.AsParallel().AsOrdered().Select(run)];
         ColumnRun[] fitted = Run(column => ColumnRun.Tested(column, SteelConstants.Fitted)), unseen = Run(column => ColumnRun.Tested(column, leftOut[column.SectionName]));
         (Brace Brace, double[] Forces)[] braces = [.. laboratory.Braces.Select(brace => (brace, brace.Predicted(SteelConstants.Fitted)))];
-        string page = File.ReadAllText(Page);
-        page = WithRows(page, "| Hinge | Curve |", [Mean("Tested steel", fitted), Mean("Tested steel, each section left out of the fit", unseen), OpenSeesRow, Mean(Invariant($"Ideal steel, deleted at a strain of {ColumnRun.IdealLimitStrain}"), Run(ColumnRun.Ideal))]);
-        page = WithRows(page, "| Test | Section |", fitted.Zip(unseen, Row));
-        page = WithRows(page, "| Members | Quantity |", [.. Rows("Beams", CatalogueMember.Beams()), .. Rows("Columns", CatalogueMember.Columns()), .. Rows("Tubes", CatalogueMember.Tubes())]);
-        page = WithRows(page, "| Brace | Peak tension |", braces.Select(each => Row(each.Brace, each.Forces)));
-        File.WriteAllText(Page, page);
-        File.WriteAllBytes(Sheet, CurveSheet.Png(fitted, braces));
-        log($"Rewrote the tables in {Page}, and {Sheet}.");
+        page = Markdown.WithRows(page, "| Hinge | Curve |", [Mean("Tested steel", fitted), Mean("Tested steel, each section left out of the fit", unseen), OpenSeesRow, Mean(Invariant($"Ideal steel, deleted at a strain of {ColumnRun.IdealLimitStrain}"), Run(ColumnRun.Ideal))]);
+        page = Markdown.WithRows(page, "| Test | Section |", fitted.Zip(unseen, Row));
+        page = Markdown.WithRows(page, "| Members | Quantity |", [.. Rows("Beams", CatalogueMember.Beams()), .. Rows("Columns", CatalogueMember.Columns()), .. Rows("Tubes", CatalogueMember.Tubes())]);
+        page = Markdown.WithRows(page, "| Brace | Peak tension |", braces.Select(each => Row(each.Brace, each.Forces)));
+        File.WriteAllBytes(Sheet, CurveSheet.Png(
+            [.. fitted.Select(CurveSheet.Panel.Of), .. braces.Select(each => new CurveSheet.Panel(each.Brace.Name, each.Brace.Source, "Force, kN", each.Brace.Path, each.Brace.Measured, each.Forces))]));
+        return page;
     }
 
-    private static string WithRows(string page, string headings, IEnumerable<string> rows)
-    {
-        int table = page.IndexOf(headings, StringComparison.Ordinal) is >= 0 and var found ? found : throw new InvalidOperationException($"{Page} has no table that begins {headings}");
-        int start = page.IndexOf("|\n", page.IndexOf("\n|-", table, StringComparison.Ordinal), StringComparison.Ordinal) + 2;
-        return page[..start] + string.Join('\n', rows) + "\n" + page[(page.IndexOf("\n\n", start - 1, StringComparison.Ordinal) + 1)..];
-    }
-
-    private static string Mean(string name, ColumnRun[] runs) =>
-        Invariant($"| {name} | {runs.Average(run => run.Score.Curve):F2} | {runs.Average(run => Math.Abs(run.Score.Peak)):F2} | {runs.Average(run => Math.Abs(run.Score.LateStrength)):F2} |");
+    private static string Mean(string name, ColumnRun[] runs) => $"| {name} | {ColumnRun.Means(runs)} |";
 
     private static string Cells(CurveScore score) => Invariant($"{score.Curve:F2} | {score.Peak:+0.00;-0.00;0.00} | {score.LateStrength:+0.00;-0.00;0.00}");
 

@@ -22,7 +22,7 @@ internal sealed class DesignCommand : StudyCommand
         var design = study.Design(code, brief, Terminal.Cancellation);
         WarnOfModes(design.Response);
         Announce(design.Frame);
-        if (design.Frame.Members.Where(member => !design.Members.ContainsKey(member.Id)).ToArray() is [var first, ..] elastic)
+        if (design.Frame.Members.Where(member => !design.Members.ContainsKey(member.Id) && member.Section.Material.CompressiveStrength is null).ToArray() is [var first, ..] elastic)
         {
             Terminal.Warn(Invariant($"members whose material has no fy are not checked: {elastic.Length} of them, from member {first.Id}"));
         }

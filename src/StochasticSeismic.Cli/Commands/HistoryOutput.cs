@@ -50,6 +50,11 @@ internal sealed class HistoryOutput(SeismicCommand command)
             Failed failed => Invariant($"The run failed at {failed.Time:F2} s: {failed.Reason}. This is neither a collapse nor a survival."),
             _ => "The frame survived.",
         });
+        if (result.FirstFailure is { } earliest)
+        {
+            terminal.Print(Invariant($"The first failure was of member {earliest.Member}, at {earliest.Time:F2} s: {earliest.Name}."));
+        }
+
         var strained = history.PlasticStrains.MaxBy(member => member.Value);
         string[] Movement(int axis)
         {
@@ -66,6 +71,8 @@ internal sealed class HistoryOutput(SeismicCommand command)
                 ["members deleted", Invariant($"{result.Deletions.Count}"), result.Deletions is [var first, ..] ? Invariant($"first {first.Member}, at {first.Time:F2} s") : ""],
                 .. result.Breaks.Take(1).Select(broken => (string[])
                     ["connections broken", Invariant($"{result.Breaks.Count}"), Invariant($"first of member {broken.Member} to node {broken.Node}, at {broken.Time:F2} s")]),
+                .. history.Failures.GroupBy(failure => failure.Name).Select(mode => (string[])
+                    [$"members failed: {mode.Key}", Invariant($"{mode.Count()}"), Invariant($"first {mode.First().Member}, at {mode.First().Time:F2} s")]),
                 .. history.PanelShears.OrderByDescending(panel => panel.Value).Take(1).Select(panel => (string[])
                     ["shear strain of a panel zone", Invariant($"{panel.Value:G4}"), Invariant($"node {panel.Key}")]),
                 ["energy error, %", Invariant($"{100 * result.EnergyError:F3}"), ""],

@@ -62,9 +62,9 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
         {
             terminal.Print([.. findings.Sets.Select(statistics => statistics.Set)]);
             terminal.Print(SteelUse.Of(result.Campaign.Frame).Statement);
-            foreach (var set in findings.Sets.Select(statistics => statistics.Set).Where(set => set.Deletion?.Statement is not null))
+            foreach (var set in findings.Sets.Select(statistics => statistics.Set))
             {
-                terminal.Print($"{set.Name}: {set.Deletion!.Statement}.");
+                new[] { set.FirstFailures?.Statement, set.Deletion?.Statement }.OfType<string>().ToList().ForEach(statement => terminal.Print($"{set.Name}: {statement}."));
             }
 
             findings.Sets.ToList().ForEach(terminal.PrintAssessment);

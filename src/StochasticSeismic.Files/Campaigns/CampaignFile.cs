@@ -60,7 +60,7 @@ public sealed class CampaignFile
             Search = Search(root["search"]?.Table("tolerance", "cap"), new()) with { IncrementalPoints = Ida(root) is { } ida ? (int)(ida["points"]?.Whole(0, 100) ?? 8) : 0 },
             Solver = Solver(root["solver"]?.Table("step", "fibres", "added_mass", "shortcuts"), new()),
             Sets = new SetReader(model, () => period ?? model.Analyse(Campaign.FirstPeriod), warn ?? (_ => { })).Read(root.Required("sets")),
-            Structure = root["random"] is { } random ? Structure(random.Table("yield_stress", "mass", "damping", "limit_strain", "ductility", "strata")) : null,
+            Structure = root["random"] is { } random ? Structure(random.Table("yield_stress", "mass", "damping", "limit_strain", "ductility", "concrete_strength", "strata")) : null,
             Until = root["until"] is not { } until ? null
                 : until.Table("mean", "fractile").OneOf("mean", "fractile") is var (key, within) ? new(within.Within(Dimension.Ratio, 1e-4, 1), key == "fractile")
                 : throw until.Refuse("give mean or fractile, as in { mean = \"2 %\" }"),
@@ -85,6 +85,7 @@ public sealed class CampaignFile
             Damping = Of("damping"),
             LimitStrain = Of("limit_strain"),
             Ductility = Of("ductility"),
+            ConcreteStrength = Of("concrete_strength"),
             Strata = (int?)table["strata"]?.Whole(1, 10_000_000),
         };
     }

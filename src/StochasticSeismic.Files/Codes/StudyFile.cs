@@ -51,6 +51,7 @@ public sealed class StudyFile
     /// <exception cref="InputException">It is missing or refused.</exception>
     public DesignBrief ReadBrief()
     {
+        NoteConcrete(root.Required("design").Place);
         var brief = DesignReader.Read(root.Required("design"), Model);
         if (Model.Frame.Nodes.Any(node => node.PanelZone is not null) || Model.Frame.Members.Any(member => (member.AtStart?.Connection ?? member.AtEnd?.Connection) is not null))
         {
@@ -113,4 +114,20 @@ public sealed class StudyFile
 
     internal string SizedModelText(IEnumerable<Structures.Section> chosen, string folder) =>
         SizedModel.Text(modelPath, chosen.ToDictionary(section => section.Name, section => section.Catalogue!.FullName), folder);
+
+    /// <summary>The checks are those of steel, and a frame must not seem to have passed them where they do not apply.</summary>
+    private void NoteConcrete(Place design)
+    {
+        var sections = Model.Frame.Members.Select(member => member.Section).ToList();
+        string names = string.Join(", ", sections.Where(section => section.Material.IsConcrete).Select(section => Spelling.Quote(section.Name)).Distinct());
+        if (names.Length > 0 && !sections.Exists(section => section.Material.Law.IsCheckedAsSteel))
+        {
+            throw design.Refuse($"only steel members can be checked and sized, and this frame has none: its sections {names} are of concrete. The command response gives their forces, and run their Kz");
+        }
+
+        if (names.Length > 0)
+        {
+            warn($"{design}: the concrete members, of the sections {names}, are neither checked nor sized; they stay as given, whatever K1 is");
+        }
+    }
 }

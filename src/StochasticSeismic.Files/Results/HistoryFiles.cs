@@ -29,6 +29,8 @@ internal static class HistoryFiles
         ["deleted"] = Json.List(history.Result.Deletions, deletion => deletion.Member),
         ["deleted_at_s"] = Json.List(history.Result.Deletions, deletion => Numbers.Tidy(deletion.Time)),
         ["broken"] = Json.List(history.Result.Breaks, broken => new JsonObject { ["member"] = broken.Member, ["node"] = broken.Node, ["time_s"] = Numbers.Tidy(broken.Time) }),
+        ["failure_mode"] = history.Result.FirstFailure?.Name,
+        ["failures"] = Json.List(history.Failures, failure => new JsonObject { ["member"] = failure.Member, ["mode"] = failure.Name, ["time_s"] = Numbers.Tidy(failure.Time) }),
         ["panel_zones"] = Json.List(history.PanelShears, panel => new JsonObject { ["node"] = panel.Key, ["shear_strain"] = panel.Value }),
         ["nodes"] = Json.List(history.PeakMovements, node => new JsonObject { ["id"] = node.Key, ["peak"] = Json.Of(node.Value) }),
         ["members"] = Json.List(history.PlasticStrains, member => new JsonObject { ["id"] = member.Key, ["plastic_strain"] = member.Value }),

@@ -52,6 +52,17 @@ public static class KzTable
     /// <summary>Likewise, only where the ductility is drawn.</summary>
     private static readonly (string Name, Func<Realisation, object?> Value)[] DuctilityColumns = [("ductility_factor", r => r.Variation.Ductility)];
 
+    /// <summary>Likewise.</summary>
+    private static readonly (string Name, Func<Realisation, object?> Value)[] ConcreteStrengthColumns = [("concrete_strength_factor", r => r.Variation.ConcreteStrength)];
+
+    /// <summary>Only for a frame with concrete.</summary>
+    private static readonly (string Name, Func<Realisation, object?> Value)[] FailureColumns =
+    [
+        ("first_failure", r => r.FirstFall?.Result.FirstFailure?.Name),
+        ("first_failed", r => r.FirstFall?.Result.FirstFailure?.Member),
+        ("first_failure_time_s", r => r.FirstFall?.Result.FirstFailure is { } first ? Numbers.Tidy(first.Time) : null),
+    ];
+
     /// <summary>The sets of a table with a column <c>kz</c>, and optionally <c>set</c> and <c>status</c>, in the order that they first appear.</summary>
     /// <exception cref="InputException">It is refused.</exception>
     public static IReadOnlyList<KzSample> Read(string path, Action<string>? warn = null)
@@ -88,7 +99,9 @@ public static class KzTable
     [
         .. Columns,
         .. result.Campaign.Structure?.Ductility is null ? [] : DuctilityColumns,
+        .. result.Campaign.Structure?.ConcreteStrength is null ? [] : ConcreteStrengthColumns,
         .. result.Campaign.Frame.Members.Any(member => member.CanFracture) ? BreakColumns : [],
+        .. result.Campaign.Frame.HasConcrete ? FailureColumns : [],
     ];
 
     private static string[] Header(CampaignResult result) => ["set", .. ColumnsOf(result).Select(column => column.Name), "record"];

@@ -22,6 +22,7 @@ internal static class StatisticsJson
     {
         var json = Of(findings.Sets);
         json["steel_law"] = Words.Code(SteelUse.Of(findings.Result.Campaign.Frame).Law);
+        json["concrete_members"] = SteelUse.Of(findings.Result.Campaign.Frame).Concrete;
         json["seed"] = findings.Result.Campaign.Seed;
         json["period_s"] = findings.Result.Period;
         json["levels_m"] = Json.List(new StoreyLayout(findings.Result.Campaign.Frame).Levels, level => level);
@@ -104,6 +105,14 @@ internal static class StatisticsJson
         ["retried_trials"] = set.Retried,
         ["collapsed_after_deletion"] = set.Deletion?.AfterDeletion,
         ["deletion_share"] = set.Deletion?.Share,
+        ["first_failures"] = set.FirstFailures is not { } counts ? null : new JsonObject
+        {
+            ["flexure"] = counts.Flexure,
+            ["shear"] = counts.Shear,
+            ["flexure_shear"] = counts.FlexureShear,
+            ["axial"] = counts.Axial,
+            ["none"] = counts.None,
+        },
         ["past_euler_load"] = Json.List(set.PastEulerLoad, member => member),
         ["mean_kz"] = set.Summary.Mean,
         ["mean_kz_interval"] = Json.Interval(set.Summary.MeanInterval),

@@ -46,6 +46,8 @@ internal static class StoreFormat
         ALTER TABLE realisations ADD COLUMN ductility_factor REAL NOT NULL DEFAULT 1;
         ALTER TABLE trials ADD COLUMN past_euler_load TEXT;
         ALTER TABLE trials ADD COLUMN solver_revision INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE realisations ADD COLUMN concrete_strength_factor REAL NOT NULL DEFAULT 1;
+        ALTER TABLE trials ADD COLUMN first_failure TEXT;
         """,
     ];
 
@@ -95,6 +97,12 @@ internal static class StoreFormat
 
     /// <summary>Likewise, for the factor on the ductility of tested steel.</summary>
     public static string DuctilityColumn(Database database) => FormatOf(database) < 2 ? "1" : "ductility_factor";
+
+    /// <summary>Likewise, for the factor on the strength of concrete.</summary>
+    public static string ConcreteStrengthColumn(Database database) => FormatOf(database) < 2 ? "1" : "concrete_strength_factor";
+
+    /// <summary>Likewise, for the first failure of a concrete member.</summary>
+    public static string FailureColumn(Database database) => FormatOf(database) < 2 ? "NULL" : "first_failure";
 
     /// <summary>SQLite does it at the first reading by a writer. Without locks it cannot tell a dead writer's save from a live one's, so the writers' lock must.</summary>
     private static void UndoLastSave(string path, string file)

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Dynamics;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Statistics;
 
 namespace StochasticSeismic.Files;
@@ -20,6 +21,7 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     private const int Page = 256;
 
     private readonly string revisionColumn = StoreFormat.RevisionColumn(database), eulerColumn = StoreFormat.EulerColumn(database), ductilityColumn = StoreFormat.DuctilityColumn(database);
+    private readonly string concreteColumn = StoreFormat.ConcreteStrengthColumn(database), failureColumn = StoreFormat.FailureColumn(database);
     private readonly List<(int Set, int Number, ScaledTrial Trial)> trials = [];
     private readonly List<(int Set, Realisation Realisation)> realisations = [];
 
@@ -84,8 +86,19 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
         Deletion[] deletions = [.. losses[false].Select(pair => new Deletion((int)pair![0]!, (double)pair[1]!))];
         ConnectionBreak[] breaks = [.. losses[true].Select(triple => new ConnectionBreak((int)triple![0]!, (int)triple[2]!, (double)triple[1]!))];
         int[] straight = row.IsDBNull(11) ? [] : [.. JsonNode.Parse(row.GetString(11))!.AsArray().Select(member => (int)member!)];
-        return new(row.GetDouble(0), new(outcome, row.RealOrNaN(7), row.RealOrNaN(8), deletions, row.GetInt32(9)) { PastEulerLoad = straight, Breaks = breaks });
+        return new(row.GetDouble(0), new(outcome, row.RealOrNaN(7), row.RealOrNaN(8), deletions, row.GetInt32(9))
+        {
+            PastEulerLoad = straight,
+            Breaks = breaks,
+            FirstFailure = row.IsDBNull(12) ? null : ReadFailure(JsonNode.Parse(row.GetString(12))!),
+        });
     }
+
+    private static MemberFailure ReadFailure(JsonNode json) =>
+        new((int)json["member"]!, Enum.GetValues<FailureMode>().Single(mode => Words.Code(mode) == (string?)json["mode"]), (bool)json["yielded"]!) { Time = (double)json["time_s"]! };
+
+    private static string? Text(MemberFailure? first) =>
+        first is null ? null : new JsonObject { ["member"] = first.Member, ["mode"] = Words.Code(first.Mode), ["yielded"] = first.HadYielded, ["time_s"] = first.Time }.ToJsonString();
 
     private void InsertAll()
     {
@@ -101,10 +114,11 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
         string? deletions = losses.Length == 0 ? null : Json.List(losses, loss => loss).ToJsonString();
         string? straight = result.PastEulerLoad.Count == 0 ? null : Json.List(result.PastEulerLoad, member => member).ToJsonString();
         database.Execute(
-            "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)",
+            "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)",
             [
                 campaign, set + 1, number, scale, Words.Of(result.Outcome), fall is null ? failure?.Reason : Words.Code(fall.Cause), fall?.Time ?? failure?.Time,
                 fall?.Member, fall?.Node, fall?.Elevation, result.PeakStoreyDrift, result.EnergyError, result.Retries, deletions, straight, ExplicitSolver.Revision,
+                Text(result.FirstFailure),
             ]);
     }
 
@@ -112,27 +126,35 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     {
         var (motion, frame) = (realisation.Intensities, realisation.Variation);
         database.Execute(
-            "INSERT INTO realisations VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
+            "INSERT INTO realisations VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)",
             [
                 campaign, set + 1, realisation.Number, realisation.Kz?.Value, Words.Code(realisation.Status),
                 motion.PeakAcceleration, motion.SpectralAcceleration, motion.AverageSpectralAcceleration, frame.YieldStress, frame.Mass, frame.Damping, frame.LimitStrain,
-                realisation.SolverRevision, frame.Ductility,
+                realisation.SolverRevision, frame.Ductility, frame.ConcreteStrength,
             ]);
     }
 
     private ILookup<int, ScaledTrial> TrialsIn(int set, int from, int to) =>
-        database.Query($"SELECT {TrialColumns}, {eulerColumn}, realisation FROM trials WHERE {InRange}", row => (Number: row.GetInt32(12), Trial: ReadTrial(row)), campaign, set + 1, from, to)
+        database.Query($"SELECT {TrialColumns}, {eulerColumn}, {failureColumn}, realisation FROM trials WHERE {InRange}", row => (Number: row.GetInt32(13), Trial: ReadTrial(row)), campaign, set + 1, from, to)
             .ToLookup(row => row.Number, row => row.Trial);
 
     /// <summary>The realisations are read before their trials, so that one which a live run finishes in between is not seen in part.</summary>
     private List<Realisation> RealisationsIn(int set, int from, int to)
     {
         var rows = database.Query(
-            $"SELECT realisation, pga_m_s2, sa_t1_m_s2, sa_average_m_s2, yield_stress_factor, mass_factor, damping_factor, limit_strain_factor, {revisionColumn}, {ductilityColumn} FROM realisations WHERE {InRange} ORDER BY realisation",
+            $"SELECT realisation, pga_m_s2, sa_t1_m_s2, sa_average_m_s2, yield_stress_factor, mass_factor, damping_factor, limit_strain_factor, {revisionColumn}, {ductilityColumn}, {concreteColumn} FROM realisations WHERE {InRange} ORDER BY realisation",
             row => (
                 Number: row.GetInt32(0),
                 Motion: new Intensities(row.RealOrNaN(1), row.RealOrNaN(2), row.RealOrNaN(3)),
-                Frame: new Variation { YieldStress = row.GetDouble(4), Mass = row.GetDouble(5), Damping = row.GetDouble(6), LimitStrain = row.GetDouble(7), Ductility = row.GetDouble(9) },
+                Frame: new Variation
+                {
+                    YieldStress = row.GetDouble(4),
+                    Mass = row.GetDouble(5),
+                    Damping = row.GetDouble(6),
+                    LimitStrain = row.GetDouble(7),
+                    Ductility = row.GetDouble(9),
+                    ConcreteStrength = row.GetDouble(10),
+                },
                 Revision: row.GetInt32(8)),
             [campaign, set + 1, from, to]).ToList();
         var found = TrialsIn(set, from, to);

@@ -39,7 +39,7 @@ internal static class AnswerSection
             <section class="answer">
             <h2>{Say($"The frame, designed with K1 = {campaign.K1}", $"Каркас, запроектированный с K1 = {campaign.K1}")}</h2>
             {sets.Select(set => Html.Of($"<p>{Words(set)}</p>"))}
-            <p>{string.Join(' ', sets.Select(SteelWords.Deletion).OfType<string>().Prepend(SteelWords.Law(steel)))}</p>
+            <p>{string.Join(' ', sets.Select(ConcreteWords.FirstFailures).Concat(sets.Select(SteelWords.Deletion)).OfType<string>().Prepend(SteelWords.Law(steel)))}</p>
             {Html.Table([Say($"With 95 % confidence intervals", $"С доверительными интервалами 95 %"), .. sets.Select(set => set.Name)], rows.Select(row => (string[])[row.Name, .. sets.Select(set => row.Value(set.Summary))]))}
             {Doubts([.. ModelDoubts.Of(portrait)])}
             <h3>{Pick("What this assumes", "Допущения")}</h3>

@@ -19,9 +19,12 @@ internal static class ModelPage
         " A thick end is a rigid offset, a blue dot a connection that gives or breaks, a cross a reduced section, and an open square a panel zone.",
         " Утолщение — жёсткая вставка, синяя точка — податливое или разрушаемое соединение, крестик — ослабленное сечение, пустой квадрат — узловая панель.");
 
-    public static Html Sections(Frame frame) => Html.Table(
+    public static Html Sections(Frame frame) => !frame.HasConcrete ? OfSteel(frame.Members)
+        : Html.Of($"{(frame.Members.Where(member => !member.Section.Material.IsConcrete).ToArray() is [_, ..] others ? OfSteel(others) : Html.Empty)}\n{ConcreteTable.Of(frame)}");
+
+    private static Html OfSteel(IEnumerable<Member> all) => Html.Table(
         Pick<string[]>(["Section", "Members", "h × b, mm", "A, cm²", "fy, MPa", "Limit strain"], ["Сечение", "Стержней", "h × b, мм", "A, см²", "Предел текучести, МПа", "Предельная деформация"]),
-        frame.Members.GroupBy(member => member.Section, (section, members) => (string[])
+        all.GroupBy(member => member.Section, (section, members) => (string[])
         [
             section.Catalogue is { } entry && entry.Name != section.Name ? $"{section.Name}: {entry.FullName}" : section.Name, Number(members.Count(), "F0"),
             $"{Number(1000 * section.Shape.Depth, "F0")} × {Number(1000 * section.Shape.Width, "F0")}", Number(1e4 * section.Shape.Area, "F1"),

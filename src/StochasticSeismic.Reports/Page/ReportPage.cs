@@ -44,7 +44,9 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
         }
 
         folder.Write(FileName, Html.Page(
-            campaign.Frame.Title.Length > 0 ? campaign.Frame.Title : Pick("Collapse safety of a steel frame", "Запас стального каркаса по обрушению"),
+            campaign.Frame.Title.Length > 0 ? campaign.Frame.Title
+                : campaign.Frame.HasConcrete ? Pick("Collapse safety of a frame", "Запас каркаса по обрушению")
+                : Pick("Collapse safety of a steel frame", "Запас стального каркаса по обрушению"),
             [
                 calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(portrait), Collapse(pictures, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(Revisions()),
             ],
@@ -74,7 +76,9 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
         name is not null && folder.HasWritten(name + ".svg") ? Html.Picture(folder, name, description) : Html.Picture(draw(), description);
 
     private static (int Member, string How)? FirstLoss(TrialResult trial) =>
-        trial.Breaks is [var broken, ..] && !trial.Deletions.Any(deletion => deletion.Time < broken.Time)
+        trial.FirstFailure is { } failure && !trial.Breaks.Any(one => one.Time < failure.Time) && !trial.Deletions.Any(deletion => deletion.Time < failure.Time)
+            ? (failure.Member, ConcreteWords.How(failure))
+            : trial.Breaks is [var broken, ..] && !trial.Deletions.Any(deletion => deletion.Time < broken.Time)
             ? (broken.Member, Say($"its connection to node {broken.Node} broke first", $"первым разрушилось его соединение в узле {broken.Node}"))
             : trial.Deletions is [var first, ..] ? (first.Member, Pick("first to be deleted", "удалён первым")) : null;
 

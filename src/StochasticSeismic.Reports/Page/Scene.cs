@@ -60,7 +60,8 @@ internal static class Scene
                     ["id"] = member.Id,
                     ["ends"] = new JsonArray(index[member.Start], index[member.End]),
                     ["web"] = Rounded(member.WebAcross(1 / axis.Length * axis)),
-                    ["shape"] = shape.Match(wideFlange: _ => "I", box: _ => "box", pipe: _ => "pipe", solid: _ => "box"),
+                    ["shape"] = shape.Match(wideFlange: _ => "I", box: _ => "box", pipe: _ => "pipe", solid: solid => solid is SolidCircle ? "pipe" : "box"),
+                    ["outline"] = shape is TeeBeam tee ? Outline(tee) : null,
                     ["aspect"] = Math.Round(shape.Width / shape.Depth, 2),
                     ["pins"] = new JsonArray(member.Releases.Start != Release.None, member.Releases.End != Release.None),
                     ["rod"] = member.IsTensionOnly,
@@ -102,6 +103,14 @@ internal static class Scene
     {
         double largest = Math.Max(shape.Max(moved => moved.Length), 1e-300);
         return new() { ["shape"] = Json.List(shape, moved => Rounded(1 / largest * moved)) };
+    }
+
+    /// <summary>In halves of its width and of its depth.</summary>
+    private static JsonArray Outline(TeeBeam tee)
+    {
+        double web = Math.Round(tee.WebWidth / tee.Width, 2), under = Math.Round(1 - 2 * tee.FlangeThickness / tee.Depth, 2);
+        (double Y, double Z)[] corners = [(-1, 1), (1, 1), (1, under), (web, under), (web, -1), (-web, -1), (-web, under), (-1, under), (-1, 1)];
+        return Json.List(corners, corner => new JsonArray(corner.Y, corner.Z));
     }
 
     /// <summary>With its positions as shares of its member's length, from its own node.</summary>

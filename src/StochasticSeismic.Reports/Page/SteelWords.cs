@@ -11,15 +11,17 @@ internal static class SteelWords
     public static string Law(SteelUse steel)
     {
         string idealEnd = steel.HasLimitStrain ? "удаляются при предельной пластической деформации" : "не разрушаются";
-        return Pick(steel.Statement, steel.Law switch
+        string? ofSteel = steel.Law switch
         {
+            FrameSteel.None => null,
             FrameSteel.Elastic => "Модель стали: упругая. Ни один стержень не переходит в пластическую стадию.",
             FrameSteel.Ideal => $"Модель стали: идеальная (ideal). Стержни не теряют местной устойчивости и {idealEnd}.",
             FrameSteel.Tested => "Модель стали: по испытаниям (tested). Упрочнение, местная потеря устойчивости и разрушение описаны законом, подобранным по лабораторным испытаниям.",
             FrameSteel.Mixed => Invariant(
                 $"Модель стали: смешанная. Стержней с моделью по испытаниям (tested) — {steel.Tested}, с идеальной (ideal) — {steel.Ideal}; последние не теряют местной устойчивости и {idealEnd}."),
             _ => throw new ArgumentOutOfRangeException(nameof(steel)),
-        });
+        };
+        return Pick(steel.Statement, string.Join(' ', new[] { ofSteel, ConcreteWords.LawInRussian(steel) }.OfType<string>()));
     }
 
     /// <summary>Null for a set without a collapse.</summary>
@@ -42,6 +44,7 @@ internal static class SteelWords
             steel.Tested == 0 ? null : Pick(
                 "A bar of tested steel is deleted when it breaks by low-cycle fatigue.",
                 "Стержень с моделью стали по испытаниям удаляется, когда он разрушается от малоцикловой усталости."),
+            steel.Concrete == 0 ? null : ConcreteWords.Deletion,
         ];
         return string.Join(' ', sentences.OfType<string>());
     }
@@ -49,7 +52,7 @@ internal static class SteelWords
     /// <summary>What the law leaves out, or was never checked for.</summary>
     public static IEnumerable<string> Limits(SteelUse steel)
     {
-        if (steel.Ideal > 0 || steel.Tested == 0)
+        if (steel.Ideal > 0 || steel.Law == FrameSteel.Elastic)
         {
             yield return Pick(
                 "Ideal steel has no local or lateral-torsional buckling.",
@@ -61,6 +64,11 @@ internal static class SteelWords
             yield return Pick(
                 "Tested steel is fitted to single members. It was not checked against tests of weak-axis bending, of Russian steels or of whole frames.",
                 "Модель стали по испытаниям подобрана по отдельным элементам. Она не проверялась по испытаниям на изгиб в плоскости наименьшей жёсткости, по испытаниям российских сталей и целых каркасов.");
+        }
+
+        if (steel.Concrete > 0)
+        {
+            yield return ConcreteWords.Limits;
         }
     }
 }

@@ -16,7 +16,7 @@ public sealed record Importance(string Property, double Elasticity, double Stand
     internal static readonly (string Name, Func<Variation, double> Value)[] Properties =
     [
         (nameof(Variation.YieldStress), v => v.YieldStress), (nameof(Variation.Mass), v => v.Mass), (nameof(Variation.Damping), v => v.Damping), (nameof(Variation.LimitStrain), v => v.LimitStrain),
-        (nameof(Variation.Ductility), v => v.Ductility),
+        (nameof(Variation.Ductility), v => v.Ductility), (nameof(Variation.ConcreteStrength), v => v.ConcreteStrength),
     ];
 
     /// <summary>By least squares of ln Kz on the logarithms of the multipliers, most important first. Empty with too few uncensored realisations.</summary>

@@ -42,8 +42,11 @@ public sealed record RandomStructure
     /// <summary>On every limit plastic strain; null for none.</summary>
     public Scatter? LimitStrain { get; init; }
 
-    /// <summary>On the ductility of tested steel; null for none. <see cref="Scatter.OfTestedSteel"/> is the laboratory's.</summary>
+    /// <summary>On the ductility of tested steel and of concrete members; null for none. <see cref="Scatter.OfTestedSteel"/> is the laboratory's.</summary>
     public Scatter? Ductility { get; init; }
+
+    /// <summary>On the strength of all concrete; null for none.</summary>
+    public Scatter? ConcreteStrength { get; init; }
 
     /// <summary>The realisations in one hypercube. By default all of a set's; with a fixed number, more realisations leave the earlier ones as they were.</summary>
     public int? Strata { get; init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Strata)); }
@@ -61,7 +64,7 @@ internal sealed class LatinHypercube(RandomStructure structure, long seed, int s
         int block = index / strata;
         if (drawn.Block != block)
         {
-            drawn = (block, [.. Enumerable.Range(0, 5).Select(variable => Shuffled(new SeededRandom(seed, set, block, variable)))]);
+            drawn = (block, [.. Enumerable.Range(0, 6).Select(variable => Shuffled(new SeededRandom(seed, set, block, variable)))]);
         }
 
         double Draw(int variable, Scatter? scatter) =>
@@ -73,6 +76,7 @@ internal sealed class LatinHypercube(RandomStructure structure, long seed, int s
             Damping = Draw(2, structure.Damping),
             LimitStrain = Draw(3, structure.LimitStrain),
             Ductility = Draw(4, structure.Ductility),
+            ConcreteStrength = Draw(5, structure.ConcreteStrength),
         };
     }
 

@@ -1,3 +1,4 @@
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -67,6 +68,9 @@ public sealed class History
 
     /// <summary>The ids of the nodes whose panel zones were sheared further than their law is known to hold, rising.</summary>
     public IReadOnlyList<int> PanelsPastTests { get; init; } = [];
+
+    /// <summary>The first failure of each concrete member that had one, in order of time.</summary>
+    public IReadOnlyList<MemberFailure> Failures { get; init; } = [];
 
     /// <summary>The id of the node that <see cref="Samples"/> follow.</summary>
     public required int SampledNode { get; init; }

@@ -19,6 +19,7 @@ internal sealed class HistoryRecorder<T>
     private readonly double start;
     private readonly List<HistorySample> samples = [];
     private readonly List<Snapshot> snapshots = [];
+    private MemberFailure[] failures = [];
 
     public HistoryRecorder(Bundle<T> bundle, CollapseRules rules, HistoryOptions options)
     {
@@ -60,6 +61,7 @@ internal sealed class HistoryRecorder<T>
             panelShears[i] = Math.Max(panelShears[i], T.MaxAbs(strain.X, strain.Y).Lane(0));
         }
 
+        failures = isLast ? [.. bundle.Failures(0, Run)] : failures;
         bool snap = options.SnapshotInterval is { } interval && (isLast || Run.Time >= start + snapshots.Count * interval);
         for (int i = 0; (isLast || snap) && i < strains.Length; i++)
         {
@@ -93,6 +95,7 @@ internal sealed class HistoryRecorder<T>
         PlasticStrains = model.Bars.Zip(strains).GroupBy(pair => pair.First.Bar.Member.Id, pair => pair.Second).ToDictionary(member => member.Key, member => member.Max()),
         PanelShears = model.Mesh.Panels.Zip(panelShears).ToDictionary(pair => pair.First.Node, pair => pair.Second),
         PanelsPastTests = UntestedPanels.Of(model.Mesh, panelShears),
+        Failures = failures,
         SampledNode = model.Mesh.Frame.Nodes[node].Id,
         Levels = levels,
         Samples = samples,

@@ -63,6 +63,8 @@ public sealed record Frame
     /// <summary>None unless set.</summary>
     public Damping Damping { get; init; } = Damping.None;
 
+    internal bool HasConcrete => Members.Any(member => member.Section.Material.IsConcrete);
+
     internal Freedoms HeldByPlane => Plane switch
     {
         FramePlane.XZ => Freedoms.Y | Freedoms.RX | Freedoms.RZ,

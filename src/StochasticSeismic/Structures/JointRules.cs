@@ -17,6 +17,7 @@ internal static class JointRules
         foreach (var node in frame.Nodes.Where(node => node.PanelZone is not null && layout.PanelAt(node) is null))
         {
             string cause = layout.ColumnAt(node.Id) is not { } column ? "no column is fixed to it"
+                : column.Section.Material.IsConcrete ? Invariant($"its column, member {column.Id}, is of concrete; make a concrete joint rigid with offsets")
                 : column.Section.Shape.Match(wideFlange: _ => true, box: _ => true, pipe: _ => false, solid: _ => false) ? Invariant($"no beam is fixed to it in the plane of the web of column {column.Id}")
                 : Invariant($"its column, member {column.Id}, is neither an I-section nor a box");
             throw new FrameException(Invariant($"node {node.Id} has a panel zone, but {cause}"), node);
@@ -60,6 +61,7 @@ internal static class JointRules
         Require(isTurned || !(end.Offset > 0), $"an offset that ends in a pin needs a member or a support to keep its node from turning");
         Require(!release.HasFlag(Release.Strong) || end.Connection is null, $"a pinned end carries no moment, so it takes no stiffness, yield moment or breaking rotation");
         Require(!release.HasFlag(Release.Strong) || end.ReducedSection is null, $"a pinned end carries no moment, so it takes no reduced section");
+        Require(!member.Section.Material.IsConcrete || (end.Connection is null && end.ReducedSection is null), $"a concrete member takes an offset, but no connection and no reduced section");
         if (end.Connection is { } connection)
         {
             Require(connection.Hardening == 0 || connection is { Stiffness: not null, YieldMoment: not null }, $"a connection's hardening needs its stiffness and its yield moment");

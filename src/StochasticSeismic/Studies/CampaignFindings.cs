@@ -16,7 +16,7 @@ public sealed class CampaignFindings(CampaignResult result, Assessment? assessme
     public IReadOnlyList<SetStatistics> Sets { get; } =
     [
         .. result.Sets.Select((set, index) =>
-            new SetStatistics(new(set, result.Campaign.Until), assessment ?? new(), isRandom: result.Campaign.Structure is not null, period => LevelsAt(period, result, index))),
+            new SetStatistics(new(set, result.Campaign), assessment ?? new(), isRandom: result.Campaign.Structure is not null, period => LevelsAt(period, result, index))),
     ];
 
     /// <summary>Sa at a period of each motion of a set that has a Kz; null for T1, at which the realisations have it already. The motions are made again.</summary>

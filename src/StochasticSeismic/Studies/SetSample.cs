@@ -21,14 +21,16 @@ public sealed class SetSample
     public SetSample(string name, KzSummary summary, int leftOut) => (Name, Summary, LeftOut) = (name, summary, leftOut);
 
     /// <summary>The realisations may be on the disk, so they are gone through once here, and only a few numbers of each are kept.</summary>
-    internal SetSample(SetResult set, StoppingRule? until)
+    internal SetSample(SetResult set, Campaign campaign)
     {
         (Name, Summary, Realisations, Resurrected, Retried) = (set.Set.Name, set.Summary, set.Realisations, 0, 0);
-        Until = set.Set is SyntheticSet ? until : null;
+        Until = set.Set is SyntheticSet ? campaign.Until : null;
         Deletion = new(0, 0);
+        FirstFailures = campaign.Frame.HasConcrete ? new() : null;
         foreach (var realisation in set.Realisations)
         {
             Deletion = Deletion.With(realisation);
+            FirstFailures = FirstFailures?.With(realisation);
             Resurrected += realisation.SurvivedAbove is null ? 0 : 1;
             Retried += realisation.Trials.Count(trial => trial.Result.Retries > 0);
             pastEulerLoad.UnionWith(realisation.Trials.SelectMany(trial => trial.Result.PastEulerLoad));
@@ -53,6 +55,9 @@ public sealed class SetSample
 
     /// <summary>How many collapses came after a deletion; null for a table.</summary>
     public DeletionShare? Deletion { get; }
+
+    /// <summary>How its collapses began; null for a table, and for a frame without concrete.</summary>
+    public FailureCounts? FirstFailures { get; }
 
     /// <summary>Plain statements of whatever makes the figures mean less than they seem to.</summary>
     public IEnumerable<string> Notes => new (bool Applies, FormattableString Text)[]

@@ -79,7 +79,7 @@
     if (byId("sections").checked) {
       const half = Math.min(0.025 * size, 0.12 * length) / Math.max(1, member.aspect);
       const across = cross(member.web, span);
-      stroke(outlines[member.shape].map(([y, z]) => project(add(add(middle, member.web, half * z), across, (half * member.aspect * y) / length))), ACCENT, 1.6);
+      stroke((member.outline ?? outlines[member.shape]).map(([y, z]) => project(add(add(middle, member.web, half * z), across, (half * member.aspect * y) / length))), ACCENT, 1.6);
     }
     if (byId("members").checked) label(member.id, project(middle), ACCENT);
   }

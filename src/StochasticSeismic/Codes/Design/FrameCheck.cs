@@ -48,7 +48,7 @@ internal sealed class FrameCheck
     public bool Passes => MembersPass && !(Drift?.Use.Ratio > 1);
 
     /// <summary>In kg.</summary>
-    public double SteelMass => Frame.Members.Sum(MassOf);
+    public double SteelMass => Frame.Members.Where(member => !member.Section.Material.IsConcrete).Sum(MassOf);
 
     public double MassOf(Member member) => member.Section.Material.Density * member.Section.Shape.Area * restraints.LengthOf(member);
 

@@ -43,7 +43,7 @@ public sealed class FrameDesign
     /// <summary>Its response to the code's spectrum.</summary>
     public ResponseAnalysis Response { get; }
 
-    /// <summary>Of all members, in kg.</summary>
+    /// <summary>Of all members but those of concrete, in kg.</summary>
     public double SteelMass { get; }
 
     /// <summary>What that would be with no earthquake, in kg.</summary>
@@ -55,7 +55,7 @@ public sealed class FrameDesign
     /// <summary>In the brief's order.</summary>
     public IReadOnlyList<GroupDesign> Groups { get; }
 
-    /// <summary>The governing check by member id. A member whose material has no yield stress is not checked, and is not here.</summary>
+    /// <summary>The governing check by member id. A member of concrete, or whose material has no yield stress, is not checked, and is not here.</summary>
     public IReadOnlyDictionary<int, Utilisation> Members { get; }
 
     /// <summary>How many response-spectrum analyses the search took.</summary>

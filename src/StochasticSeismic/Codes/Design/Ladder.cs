@@ -19,7 +19,8 @@ internal sealed class Ladder
         var given = Members[0].Section;
         if (!given.Material.Law.IsCheckedAsSteel)
         {
-            throw new FrameException($"the section \"{group.Name}\" cannot be sized: its material needs a grade or a yield stress fy", Members[0]);
+            string cause = given.Material.IsConcrete ? "it is of concrete, and only steel can be sized" : "its material needs a grade or a yield stress fy";
+            throw new FrameException($"the section \"{group.Name}\" cannot be sized: {cause}", Members[0]);
         }
 
         Rungs =

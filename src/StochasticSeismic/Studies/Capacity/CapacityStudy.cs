@@ -38,6 +38,12 @@ public sealed class CapacityStudy(Demand demand)
             warn?.Invoke(warning);
         }
 
+        if (frame.Members.FirstOrDefault(member => member.Section.Material.IsConcrete) is { } concrete)
+        {
+            warn?.Invoke(Invariant($"the frame has concrete members, from member {concrete.Id} of section \"{concrete.Section.Name}\". The simplified method takes them to be sized for the code's forces, ")
+                + "and does not check them; its default limits of drift are those of steel frames");
+        }
+
         var directions = Directions ?? [.. ((Freedoms[])[Freedoms.X, Freedoms.Y]).Where(axis => !frame.HeldByPlane.HasFlag(axis))];
         return [.. directions.Select(direction => Along(direction, frame, solver, cancellation))];
     }

@@ -17,7 +17,7 @@ public sealed class CampaignPortrait
     public CampaignPortrait(CampaignResult result, CancellationToken cancellation = default)
     {
         var campaign = (Result = result).Campaign;
-        Sets = [.. result.Sets.Select(set => new SetSample(set, campaign.Until))];
+        Sets = [.. result.Sets.Select(set => new SetSample(set, campaign))];
         Clips = CollapseClip.Of(result, cancellation);
         var mesh = result.Solver?.Model.Mesh ?? new(campaign.Frame);
         Fundamental = result.Solver?.Model.Fundamental ?? new(new(mesh), 6);

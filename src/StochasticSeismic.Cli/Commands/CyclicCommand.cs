@@ -87,6 +87,11 @@ internal sealed class CyclicCommand : SeismicCommand
             Terminal.Print($"Deleted: {string.Join(", ", result.Deletions.Select(deletion => Invariant($"member {deletion.Member} at row {deletion.Point + 1}")))}.");
         }
 
+        if (result.LostInfills.Count > 0)
+        {
+            Terminal.Print($"Crushed and lost: {string.Join(", ", result.LostInfills.Select(loss => Invariant($"infill {loss.Infill} at row {loss.Point + 1}")))}.");
+        }
+
         if (result.Breaks.Count > 0)
         {
             Terminal.Print($"Broken: {string.Join(", ", result.Breaks.Select(broken => Invariant($"{broken.Connection.Text} at row {broken.Point + 1}")))}.");

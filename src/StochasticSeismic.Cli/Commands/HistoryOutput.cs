@@ -71,6 +71,8 @@ internal sealed class HistoryOutput(SeismicCommand command)
                 ["members deleted", Invariant($"{result.Deletions.Count}"), result.Deletions is [var first, ..] ? Invariant($"first {first.Member}, at {first.Time:F2} s") : ""],
                 .. result.Breaks.Take(1).Select(broken => (string[])
                     ["connections broken", Invariant($"{result.Breaks.Count}"), Invariant($"first of member {broken.Member} to node {broken.Node}, at {broken.Time:F2} s")]),
+                .. result.LostInfills.Take(1).Select(loss => (string[])
+                    ["infills lost", Invariant($"{result.LostInfills.Count}"), Invariant($"first {loss.Infill}, at {loss.Time:F2} s")]),
                 .. history.Failures.GroupBy(failure => failure.Name).Select(mode => (string[])
                     [$"members failed: {mode.Key}", Invariant($"{mode.Count()}"), Invariant($"first {mode.First().Member}, at {mode.First().Time:F2} s")]),
                 .. history.PanelShears.OrderByDescending(panel => panel.Value).Take(1).Select(panel => (string[])

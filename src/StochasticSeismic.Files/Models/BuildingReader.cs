@@ -4,14 +4,14 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Files;
 
 /// <summary>Reads [building], the short form of a regular frame.</summary>
-internal sealed class BuildingReader(TomlValue value, SectionReader sections, MemberReader members, JointReader joints, Origins origins)
+internal sealed class BuildingReader(TomlValue value, SectionReader sections, MemberReader members, JointReader joints, InfillReader infills, Origins origins)
 {
     private const int MostBays = 200;
 
     private readonly TomlTable table = value.Table(
         "bays_x", "bays_y", "storeys", "floor_load", "roof_load", "columns", "beams", "beams_x", "beams_y", "column_web", "base",
         "width", "column_material", "beam_material", "rigid_floors", "floor_span", "column_divisions", "beam_divisions",
-        "offsets", "beam_ends", "beam_ends_x", "beam_ends_y", "panel_zones");
+        "offsets", "beam_ends", "beam_ends_x", "beam_ends_y", "panel_zones", "infills");
 
     public Frame Read()
     {
@@ -48,7 +48,7 @@ internal sealed class BuildingReader(TomlValue value, SectionReader sections, Me
             members.Settled(member);
         }
 
-        return frame;
+        return frame with { Infills = [.. (table["infills"]?.OneOrMore() ?? []).SelectMany(group => infills.Read(group, building))] };
     }
 
     private static double FloorMass(TomlValue load) => LoadReader.MassOf(load, Dimension.Stress, Dimension.MassPerArea);

@@ -13,7 +13,8 @@ internal sealed class FrameReader
     {
         (this.origins, this.warn) = (origins, warn);
         this.root = root["sets"] is not null ? throw root.Refuse("this is a campaign file, and a model file is needed here") : root.Allow(
-            "title", "nodes", "members", "loads", "line_loads", "floor_loads", "displacements", "rigid_floors", "levels", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables");
+            "title", "nodes", "members", "loads", "line_loads", "floor_loads", "displacements", "rigid_floors", "levels", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables",
+            "infills", "masonry");
         Sections = new SectionReader(root, warn);
     }
 
@@ -25,7 +26,8 @@ internal sealed class FrameReader
         var analysis = root["analysis"]?.Table("gravity", "shear_deformation", "plane", "lean");
         var joints = new JointReader(warn);
         var (members, loads) = (new MemberReader(Sections, joints, origins), new LoadReader(origins));
-        var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, joints, origins).Read() : null;
+        var infills = new InfillReader(root, origins, warn);
+        var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, joints, infills, origins).Read() : null;
         IReadOnlyList<TomlValue> Listed(string key) => building is null ? root.Required(key).List() : root.Items(key);
         var memberPlace = (root["members"] ?? root["building"])?.Place ?? root.Place;
         memberPlace.Check((building?.Members.Count ?? 0) + root.Items("members").Count, Limits.Members, "members");
@@ -37,6 +39,7 @@ internal sealed class FrameReader
             Title = root["title"]?.Text() ?? "",
             Nodes = nodes,
             Members = [.. building?.Members ?? [], .. Listed("members").Select(members.Read)],
+            Infills = [.. building?.Infills ?? [], .. root.Items("infills").Select(infills.Read)],
             Loads = [.. root.Items("loads").Select(loads.Nodal)],
             LineLoads = [.. building?.LineLoads ?? [], .. root.Items("line_loads").SelectMany(loads.Line)],
             SupportMovements = [.. root.Items("displacements").Select(loads.Movement)],
@@ -53,7 +56,11 @@ internal sealed class FrameReader
         members.WarnOfLoneRods(frame, warn);
 
         LineLoad[] lineLoads = [.. frame.LineLoads, .. FloorLoad.OnMembers(root.Items("floor_loads").Select(loads.Floor), frame)];
-        Member[] divided = [.. members.DividedUnder(frame.Members, lineLoads)];
+        var panels = InfillPanel.In(frame);
+        infills.WarnOfUntested(panels);
+
+        // The columns of an infill carry its mass, and so get the joints on which it bears.
+        Member[] divided = [.. members.DividedUnder(frame.Members, lineLoads.Concat(panels.SelectMany(panel => panel.Loads)))];
         memberPlace.Check(divided.Sum(member => member.Divisions), Limits.Bars, "bars, once the members are divided");
         return new(frame with { LineLoads = lineLoads, Members = divided }, root.Items("stages").Select(loads.Stage));
     }

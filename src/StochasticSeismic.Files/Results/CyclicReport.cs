@@ -22,6 +22,7 @@ internal static class CyclicReport
         ["deleted"] = Json.List(result.Deletions, deletion => deletion.Member),
         ["deleted_at_row"] = Json.List(result.Deletions, deletion => deletion.Point + 1),
         ["broken"] = Json.List(result.Breaks, broken => new JsonObject { ["member"] = broken.Connection.Member, ["node"] = broken.Connection.Node, ["row"] = broken.Point + 1 }),
+        ["lost_infills"] = Json.List(result.LostInfills, loss => new JsonObject { ["infill"] = loss.Infill, ["row"] = loss.Point + 1 }),
         ["failure_mode"] = result.FailureName,
         ["failures"] = Json.List(result.Failures, each => new JsonObject { ["member"] = each.Failure.Member, ["mode"] = each.Failure.Name, ["row"] = each.Point + 1 }),
         ["past_euler_load"] = Json.List(result.PastEulerLoad, member => member),

@@ -29,6 +29,7 @@ internal static class HistoryFiles
         ["deleted"] = Json.List(history.Result.Deletions, deletion => deletion.Member),
         ["deleted_at_s"] = Json.List(history.Result.Deletions, deletion => Numbers.Tidy(deletion.Time)),
         ["broken"] = Json.List(history.Result.Breaks, broken => new JsonObject { ["member"] = broken.Member, ["node"] = broken.Node, ["time_s"] = Numbers.Tidy(broken.Time) }),
+        ["lost_infills"] = Json.List(history.Result.LostInfills, loss => new JsonObject { ["infill"] = loss.Infill, ["time_s"] = Numbers.Tidy(loss.Time) }),
         ["failure_mode"] = history.Result.FirstFailure?.Name,
         ["failures"] = Json.List(history.Failures, failure => new JsonObject { ["member"] = failure.Member, ["mode"] = failure.Name, ["time_s"] = Numbers.Tidy(failure.Time) }),
         ["panel_zones"] = Json.List(history.PanelShears, panel => new JsonObject { ["node"] = panel.Key, ["shear_strain"] = panel.Value }),

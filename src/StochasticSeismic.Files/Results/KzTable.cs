@@ -63,6 +63,13 @@ public static class KzTable
         ("first_failure_time_s", r => r.FirstFall?.Result.FirstFailure is { } first ? Numbers.Tidy(first.Time) : null),
     ];
 
+    /// <summary>Only for a frame with infills.</summary>
+    private static readonly (string Name, Func<Realisation, object?> Value)[] InfillColumns =
+    [
+        ("lost_infills", r => r.FirstFall?.Result.LostInfills.Count),
+        ("first_lost_infill", r => r.FirstFall?.Result.LostInfills is [var first, ..] ? first.Infill : null),
+    ];
+
     /// <summary>The sets of a table with a column <c>kz</c>, and optionally <c>set</c> and <c>status</c>, in the order that they first appear.</summary>
     /// <exception cref="InputException">It is refused.</exception>
     public static IReadOnlyList<KzSample> Read(string path, Action<string>? warn = null)
@@ -102,6 +109,7 @@ public static class KzTable
         .. result.Campaign.Structure?.ConcreteStrength is null ? [] : ConcreteStrengthColumns,
         .. result.Campaign.Frame.Members.Any(member => member.CanFracture) ? BreakColumns : [],
         .. result.Campaign.Frame.HasConcrete ? FailureColumns : [],
+        .. result.Campaign.Frame.Infills.Count > 0 ? InfillColumns : [],
     ];
 
     private static string[] Header(CampaignResult result) => ["set", .. ColumnsOf(result).Select(column => column.Name), "record"];

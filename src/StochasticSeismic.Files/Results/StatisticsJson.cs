@@ -23,6 +23,7 @@ internal static class StatisticsJson
         var json = Of(findings.Sets);
         json["steel_law"] = Words.Code(SteelUse.Of(findings.Result.Campaign.Frame).Law);
         json["concrete_members"] = SteelUse.Of(findings.Result.Campaign.Frame).Concrete;
+        json["infills"] = findings.Result.Campaign.Frame.Infills.Count;
         json["seed"] = findings.Result.Campaign.Seed;
         json["period_s"] = findings.Result.Period;
         json["levels_m"] = Json.List(new StoreyLayout(findings.Result.Campaign.Frame).Levels, level => level);

@@ -48,6 +48,7 @@ internal static class StoreFormat
         ALTER TABLE trials ADD COLUMN solver_revision INTEGER NOT NULL DEFAULT 0;
         ALTER TABLE realisations ADD COLUMN concrete_strength_factor REAL NOT NULL DEFAULT 1;
         ALTER TABLE trials ADD COLUMN first_failure TEXT;
+        ALTER TABLE trials ADD COLUMN lost_infills TEXT;
         """,
     ];
 
@@ -103,6 +104,9 @@ internal static class StoreFormat
 
     /// <summary>Likewise, for the first failure of a concrete member.</summary>
     public static string FailureColumn(Database database) => FormatOf(database) < 2 ? "NULL" : "first_failure";
+
+    /// <summary>Likewise, for the infills that were lost.</summary>
+    public static string InfillsColumn(Database database) => FormatOf(database) < 2 ? "NULL" : "lost_infills";
 
     /// <summary>SQLite does it at the first reading by a writer. Without locks it cannot tell a dead writer's save from a live one's, so the writers' lock must.</summary>
     private static void UndoLastSave(string path, string file)

@@ -21,7 +21,7 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     private const int Page = 256;
 
     private readonly string revisionColumn = StoreFormat.RevisionColumn(database), eulerColumn = StoreFormat.EulerColumn(database), ductilityColumn = StoreFormat.DuctilityColumn(database);
-    private readonly string concreteColumn = StoreFormat.ConcreteStrengthColumn(database), failureColumn = StoreFormat.FailureColumn(database);
+    private readonly string concreteColumn = StoreFormat.ConcreteStrengthColumn(database), failureColumn = StoreFormat.FailureColumn(database), infillsColumn = StoreFormat.InfillsColumn(database);
     private readonly List<(int Set, int Number, ScaledTrial Trial)> trials = [];
     private readonly List<(int Set, Realisation Realisation)> realisations = [];
 
@@ -91,6 +91,7 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
             PastEulerLoad = straight,
             Breaks = breaks,
             FirstFailure = row.IsDBNull(12) ? null : ReadFailure(JsonNode.Parse(row.GetString(12))!),
+            LostInfills = row.IsDBNull(13) ? [] : [.. JsonNode.Parse(row.GetString(13))!.AsArray().Select(pair => new InfillLoss((int)pair![0]!, (double)pair[1]!))],
         });
     }
 
@@ -114,11 +115,11 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
         string? deletions = losses.Length == 0 ? null : Json.List(losses, loss => loss).ToJsonString();
         string? straight = result.PastEulerLoad.Count == 0 ? null : Json.List(result.PastEulerLoad, member => member).ToJsonString();
         database.Execute(
-            "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)",
+            "INSERT INTO trials VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18)",
             [
                 campaign, set + 1, number, scale, Words.Of(result.Outcome), fall is null ? failure?.Reason : Words.Code(fall.Cause), fall?.Time ?? failure?.Time,
                 fall?.Member, fall?.Node, fall?.Elevation, result.PeakStoreyDrift, result.EnergyError, result.Retries, deletions, straight, ExplicitSolver.Revision,
-                Text(result.FirstFailure),
+                Text(result.FirstFailure), result.LostInfills.Count == 0 ? null : Json.List(result.LostInfills, loss => new JsonArray(loss.Infill, loss.Time)).ToJsonString(),
             ]);
     }
 
@@ -135,7 +136,7 @@ internal sealed class StoredCampaign(Database database, int campaign) : ITrialLo
     }
 
     private ILookup<int, ScaledTrial> TrialsIn(int set, int from, int to) =>
-        database.Query($"SELECT {TrialColumns}, {eulerColumn}, {failureColumn}, realisation FROM trials WHERE {InRange}", row => (Number: row.GetInt32(13), Trial: ReadTrial(row)), campaign, set + 1, from, to)
+        database.Query($"SELECT {TrialColumns}, {eulerColumn}, {failureColumn}, {infillsColumn}, realisation FROM trials WHERE {InRange}", row => (Number: row.GetInt32(14), Trial: ReadTrial(row)), campaign, set + 1, from, to)
             .ToLookup(row => row.Number, row => row.Trial);
 
     /// <summary>The realisations are read before their trials, so that one which a live run finishes in between is not seen in part.</summary>

@@ -8,7 +8,7 @@ internal static class ModelPage
 {
     public static string Of(Frame frame) => Html.Page(
         frame.Title.Length > 0 ? frame.Title : Pick("The model", "Расчётная схема"),
-        [Scene.Viewer([]), Html.Of($"<p class=\"hint\">{Key}{(JointLayout.Of(frame) is null ? "" : JointKey)}</p>"), Sections(frame)],
+        [Scene.Viewer([]), Html.Of($"<p class=\"hint\">{Key}{(JointLayout.Of(frame) is null ? "" : JointKey)}{(frame.Infills.Count == 0 ? "" : InfillWords.Key)}</p>"), Sections(frame), InfillWords.Table(frame)],
         Scene.Of(frame, []));
 
     public static string Key => Pick(

@@ -136,6 +136,7 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
             $"{campaign.Frame.Nodes.Count} nodes, {campaign.Frame.Members.Count} members and {modes.FreeMass.X / 1000:F1} t of mass, with {100 * campaign.Frame.Damping.Ratio:G3} % damping. The viewer above shows the modes too.",
             $"Узлов — {campaign.Frame.Nodes.Count}, стержней — {campaign.Frame.Members.Count}, масса — {modes.FreeMass.X / 1000:F1} т, затухание — {100 * campaign.Frame.Damping.Ratio:G3} %. Формы колебаний можно посмотреть в окне выше.")),
         ModelPage.Sections(campaign.Frame),
+        InfillWords.Table(campaign.Frame),
         Html.Table(
             Pick<string[]>(["Mode", "Frequency, Hz", "Period, s", "Mass in x, %", "Mass in y, %"], ["Форма", "Частота, Гц", "Период, с", "Масса по x, %", "Масса по y, %"]),
             modes.Modes.Select((mode, i) => (string[])

@@ -68,6 +68,7 @@ internal static class Scene
                     ["joints"] = Json.List(layout is null ? [] : (EndLayout[])[layout.EndOf(member, member.Start), layout.EndOf(member, member.End)], end => Of(end, axis.Length)),
                 };
             }),
+            ["infills"] = Json.List(frame.Infills, infill => Json.List(infill.Corners, id => index[id])),
             ["levels"] = Json.List(new StoreyLayout(frame).Levels, level => new JsonObject { ["z"] = level, ["label"] = Voice.Say($"{level:0.###} m", $"{level:0.###} м") }),
             ["clips"] = Json.List(clips, clip => clip),
         };
@@ -90,8 +91,9 @@ internal static class Scene
         return new()
         {
             ["points"] = Json.List(points, Rounded),
-            ["bars"] = Json.List(replay.History.Bars.Index(), bar =>
+            ["bars"] = Json.List(replay.History.Bars.Index().Where(bar => bar.Item.Member >= 0), bar =>
                 new JsonArray(bar.Item.From, bar.Item.To, FirstWith(bar.Index, strain => strain > CollapseClip.Marked), FirstWith(bar.Index, strain => strain is null))),
+            ["lost"] = Json.List(replay.History.Result.LostInfills, loss => new JsonArray(loss.Infill - 1, snapshots.Count(snapshot => snapshot.Time < loss.Time))),
             ["times"] = Json.List(snapshots, snapshot => Math.Round(snapshot.Time, 3)),
             ["unit"] = unit,
             ["moves"] = Convert.ToBase64String(MemoryMarshal.AsBytes(moves.AsSpan())),

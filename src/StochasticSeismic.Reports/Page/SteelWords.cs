@@ -21,7 +21,7 @@ internal static class SteelWords
                 $"Модель стали: смешанная. Стержней с моделью по испытаниям (tested) — {steel.Tested}, с идеальной (ideal) — {steel.Ideal}; последние не теряют местной устойчивости и {idealEnd}."),
             _ => throw new ArgumentOutOfRangeException(nameof(steel)),
         };
-        return Pick(steel.Statement, string.Join(' ', new[] { ofSteel, ConcreteWords.LawInRussian(steel) }.OfType<string>()));
+        return Pick(steel.Statement, string.Join(' ', new[] { ofSteel, ConcreteWords.LawInRussian(steel), InfillWords.LawInRussian(steel) }.OfType<string>()));
     }
 
     /// <summary>Null for a set without a collapse.</summary>
@@ -69,6 +69,11 @@ internal static class SteelWords
         if (steel.Concrete > 0)
         {
             yield return ConcreteWords.Limits;
+        }
+
+        if (steel.Infills > 0)
+        {
+            yield return InfillWords.Limits;
         }
     }
 }

@@ -187,13 +187,13 @@ internal sealed class Bundle<T> : IBundle
 
     private Outcome Standing(TrialRun run)
     {
-        if (run.DeletedBars.Count == 0)
+        if (run.Deletions.Count == 0)
         {
             return new Survived();
         }
 
         var gone = run.DeletedBars.Select(bar => solver.Model.Partition.Order[bar].Bar).ToHashSet();
-        return solver.Rules.Adrift(bar => !gone.Contains(bar), run.Deletions[^1].Time) ?? (Outcome)new Survived();
+        return solver.Rules.Adrift(bar => !gone.Contains(bar) && !solver.Model.Mesh.Bars[bar].Member.IsStrut, run.Deletions[^1].Time) ?? (Outcome)new Survived();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -212,6 +212,12 @@ internal sealed class Bundle<T> : IBundle
     {
         foreach (int bar in State.TakeOverstrained(lane, run.Trial.Variation.LimitStrain))
         {
+            if (solver.Model.Bars[bar].Bar.Member.Strut is { } strut)
+            {
+                run.DeleteStrut(bar, strut.Infill);
+                continue;
+            }
+
             int member = solver.Model.Bars[bar].Bar.Member.Id;
             run.Delete(bar, member);
             Watch.Forget(lane, member);
@@ -251,6 +257,7 @@ internal sealed class Bundle<T> : IBundle
         {
             PastEulerLoad = run.PastEulerLoad.Count == 0 ? Array.Empty<int>() : [.. run.PastEulerLoad],
             Breaks = run.Breaks.Count == 0 ? Array.Empty<ConnectionBreak>() : run.Breaks,
+            LostInfills = run.LostInfills.Count == 0 ? Array.Empty<InfillLoss>() : run.LostInfills,
             FirstFailure = solver.Model.Mesh.Concrete.Count == 0 ? null : Failures(lane, run).FirstOrDefault(),
         });
         Reset(lane, null);

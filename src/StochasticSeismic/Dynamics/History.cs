@@ -84,7 +84,7 @@ public sealed class History
     /// <summary>The unloaded positions of the frame's nodes, in order, and then of the points inside divided members.</summary>
     public required IReadOnlyList<Vector3D> Points { get; init; }
 
-    /// <summary>Each piece of a member: the member's id, and the indices of the piece's ends among <see cref="Points"/>.</summary>
+    /// <summary>Each piece of a member: the member's id, and the indices of the piece's ends among <see cref="Points"/>. A strut has the number of its infill, with a minus.</summary>
     public required IReadOnlyList<(int Member, int From, int To)> Bars { get; init; }
 
     /// <summary>In order of time, from the first sample to the end; empty unless asked for.</summary>

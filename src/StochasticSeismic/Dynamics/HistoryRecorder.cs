@@ -92,7 +92,8 @@ internal sealed class HistoryRecorder<T>
     {
         Result = result,
         PeakMovements = model.Mesh.Frame.Nodes.Zip(peaks).ToDictionary(pair => pair.First.Id, pair => pair.Second),
-        PlasticStrains = model.Bars.Zip(strains).GroupBy(pair => pair.First.Bar.Member.Id, pair => pair.Second).ToDictionary(member => member.Key, member => member.Max()),
+        PlasticStrains = model.Bars.Zip(strains).Where(pair => !pair.First.Bar.Member.IsStrut)
+            .GroupBy(pair => pair.First.Bar.Member.Id, pair => pair.Second).ToDictionary(member => member.Key, member => member.Max()),
         PanelShears = model.Mesh.Panels.Zip(panelShears).ToDictionary(pair => pair.First.Node, pair => pair.Second),
         PanelsPastTests = UntestedPanels.Of(model.Mesh, panelShears),
         Failures = failures,
@@ -100,7 +101,7 @@ internal sealed class HistoryRecorder<T>
         Levels = levels,
         Samples = samples,
         Points = [.. model.Mesh.Joints.Take(model.Mesh.PointCount).Select(joint => joint.Position)],
-        Bars = [.. model.Bars.Select(bar => (bar.Bar.Member.Id, bar.A, bar.B))],
+        Bars = [.. model.Bars.Select(bar => (-bar.Bar.Member.Strut?.Infill ?? bar.Bar.Member.Id, bar.A, bar.B))],
         Snapshots = snapshots,
     };
 

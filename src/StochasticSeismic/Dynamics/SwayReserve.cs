@@ -54,7 +54,7 @@ internal sealed class SwayReserve<T>
     public static bool Holds(DynamicModel model, CollapseRules rules) =>
         rules.Columns.Length > 0
         && rules.Columns.All(column => column.IsOneTier)
-        && model.Bars.All(bar => !bar.Bows && !bar.CanFracture && !bar.Bar.Member.IsTensionOnly && !bar.Bar.Member.Section.Material.Law.MaySoften)
+        && model.Bars.All(bar => !bar.Bows && !bar.CanFracture && !bar.Bar.Member.IsOneWay && !bar.Bar.Member.Section.Material.Law.MaySoften)
         && model.Joints.All(joint => double.Hypot(joint.Load.X, joint.Load.Y) <= 1e-9 * Math.Abs(joint.Load.Z));
 
     public void Reset(int lane)

@@ -68,6 +68,8 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
 
     public List<Deletion> Deletions { get; } = [];
 
+    public List<InfillLoss> LostInfills { get; } = [];
+
     public List<ConnectionBreak> Breaks { get; } = [];
 
     /// <summary>By id.</summary>
@@ -105,6 +107,16 @@ internal sealed class TrialRun(Trial trial, double step, int retries, long prelu
         if (!Deletions.Exists(deletion => deletion.Member == member))
         {
             Deletions.Add(new(member, Time));
+        }
+    }
+
+    public void DeleteStrut(int bar, int infill)
+    {
+        DeletedBars.Add(bar);
+        End = Math.Max(End, Time + Aftermath);
+        if (!LostInfills.Exists(loss => loss.Infill == infill))
+        {
+            LostInfills.Add(new(infill, Time));
         }
     }
 

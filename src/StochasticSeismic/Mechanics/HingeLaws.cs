@@ -25,6 +25,11 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
     /// <summary>Null for an elastic bar. A truss bar is one fibre, strained evenly along its length.</summary>
     public HingeLaw? For(Bar bar)
     {
+        if (bar.Member.Strut is { } strut)
+        {
+            return new(strut);
+        }
+
         var section = bar.HingeSection;
         if (!section.Material.Law.Yields)
         {

@@ -7,7 +7,7 @@ namespace StochasticSeismic.Mechanics;
 
 /// <summary>
 /// The elastic stiffness and the mass of an unloaded mesh, factorised once. Not for use by several threads.
-/// A tension-only member counts with half its stiffness, as one of a pair, unless it crosses no other and the weight and loads keep it taut.
+/// A tension-only member counts with half its stiffness, as one of a pair, unless it crosses no other and the weight and loads keep it taut. So does a strut of an infill.
 /// </summary>
 internal sealed class LinearSystem
 {
@@ -27,16 +27,16 @@ internal sealed class LinearSystem
     {
         Mechanisms.Refuse(part);
         var standing = part.Members.Select(member => member.Id).ToHashSet();
-        stands = bar => standing.Contains(bar.Member.Id);
+        stands = bar => standing.Contains(bar.Member.Id) || bar.Member.IsStrut;
         Mesh = mesh;
         Equations = new Equations(mesh, stands);
         spinRestraint = SpinRestraint(mesh, stands);
-        Factorise(mesh.Bars.Select(bar => new LinearBar(bar) { Share = bar.Member.IsTensionOnly ? RodStiffness.Crossed : 1 }));
+        Factorise(mesh.Bars.Select(bar => new LinearBar(bar) { Share = bar.Member.IsOneWay ? RodStiffness.Crossed : 1 }));
         if (CrossedRods.FirstLoneIn(part) is not null)
         {
             var crossed = CrossedRods.In(part);
             double[] sustained = Equations.Scatter(solve(Equations.Gather(mesh.SustainedLoads())));
-            Factorise(Bars.Select(bar => !crossed.Contains(bar.Bar.Member.Id) && bar.Deformation(sustained)[0] > RodStiffness.TautStrain * bar.Bar.Length ? bar with { Share = 1 } : bar));
+            Factorise(Bars.Select(bar => !bar.Bar.Member.IsStrut && !crossed.Contains(bar.Bar.Member.Id) && bar.Deformation(sustained)[0] > RodStiffness.TautStrain * bar.Bar.Length ? bar with { Share = 1 } : bar));
         }
 
         Mass = mesh.MassOver(Equations);
@@ -66,11 +66,11 @@ internal sealed class LinearSystem
         return field;
     }
 
-    /// <summary>This system with each tension-only member, by its bar's index, either wholly taut or slack.</summary>
+    /// <summary>This system with each tension-only member and each strut, by its bar's index, either wholly taut or slack.</summary>
     public LinearSystem WithRods(Func<int, bool> isTaut)
     {
         var copy = (LinearSystem)MemberwiseClone();
-        copy.Factorise(Bars.Select((bar, i) => bar.Bar.Member.IsTensionOnly ? bar with { Share = isTaut(i) ? 1 : RodStiffness.Slack } : bar));
+        copy.Factorise(Bars.Select((bar, i) => bar.Bar.Member.IsOneWay ? bar with { Share = isTaut(i) ? 1 : RodStiffness.Slack } : bar));
         return copy;
     }
 

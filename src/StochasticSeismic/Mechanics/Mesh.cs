@@ -43,15 +43,17 @@ internal sealed class Mesh
             });
         }
 
-        var lineLoads = frame.LineLoads.ToLookup(load => load.Member);
+        Infills = InfillPanel.In(frame);
+        LineLoads = frame.LineLoads.Concat(Infills.SelectMany(panel => panel.Loads)).ToLookup(load => load.Member);
         int Pieces(Member member) => divisions?.Invoke(member) ?? member.Divisions;
         PointCount = joints.Count + frame.Members.Sum(member => Pieces(member) - 1);
         var ends = new MeshEnds(frame, PointCount);
         foreach (var member in frame.Members)
         {
-            Cut(member, Pieces(member), lineLoads[member.Id], ends);
+            Cut(member, Pieces(member), LineLoads[member.Id], ends);
         }
 
+        bars.AddRange(Infills.Count == 0 ? [] : [.. Infills.SelectMany(new InfillStruts(this).Of)]);
         joints.AddRange([.. ends.Panels.Select(panel => MeshEnds.JointOf(panel, joints[JointOf(panel.Node.Id)].Position))]);
         Floors = [.. Enumerable.Range(0, joints.Count).Where(j => joints[j].Floor is not null).GroupBy(j => joints[j].Floor, (_, floor) => floor.ToArray())];
     }
@@ -60,8 +62,13 @@ internal sealed class Mesh
 
     public IReadOnlyList<Joint> Joints => joints;
 
-    /// <summary>Member by member, from start to end.</summary>
+    /// <summary>Member by member, from start to end; then the struts of the infills.</summary>
     public IReadOnlyList<Bar> Bars => bars;
+
+    public IReadOnlyList<InfillPanel> Infills { get; }
+
+    /// <summary>By member id: the frame's, and the mass of its infills.</summary>
+    public ILookup<int, LineLoad> LineLoads { get; }
 
     /// <summary>The joints of each rigid floor.</summary>
     public IReadOnlyList<int[]> Floors { get; }

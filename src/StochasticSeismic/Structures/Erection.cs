@@ -32,6 +32,11 @@ public sealed class Erection
         whole.Validate();
         Whole = whole;
         Stages = [.. stages];
+        if (Stages.Count > 0 && whole.Infills.Count > 0)
+        {
+            throw new FrameException("a frame with infills cannot be built in stages", Stages[0]);
+        }
+
         var waiting = Stages.SelectMany(stage => stage.Added).Intersect(whole.Members.Select(member => member.Id)).ToHashSet();
         var standing = whole.Members.Select(member => member.Id).Except(waiting).ToHashSet();
         var history = new List<IReadOnlySet<int>>();

@@ -33,6 +33,9 @@ public sealed record Frame
     /// <summary>The members.</summary>
     public required IReadOnlyList<Member> Members { get; init => field = [.. value]; }
 
+    /// <summary>Masonry panels. Results name each by its place here, from 1.</summary>
+    public IReadOnlyList<Infill> Infills { get; init => field = [.. value]; } = [];
+
     /// <summary>Loads beside the weight. In a history they are in place before the motion starts.</summary>
     public IReadOnlyList<NodalLoad> Loads { get; init => field = [.. value]; } = [];
 

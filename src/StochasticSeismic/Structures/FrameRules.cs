@@ -19,6 +19,7 @@ internal static class FrameRules
         CheckMembers(frame, nodes);
         CheckCoincidence(frame);
         JointRules.Check(frame);
+        _ = InfillPanel.In(frame);
         CheckLoads(frame, nodes);
         CheckLineLoads(frame);
         CheckFloors(frame, nodes);

@@ -82,6 +82,14 @@ public sealed record Member(int Id, int Start, int End, Section Section)
 
     internal bool IsTensionOnly => Kind == MemberKind.TensionOnly;
 
+    /// <summary>Set only in the stand-in that a mesh makes for a strut of an infill, which is in no frame.</summary>
+    internal StrutLaw? Strut { get; init; }
+
+    internal bool IsStrut => Strut is not null;
+
+    /// <summary>Whether it goes slack, as a rod does when it is shortened and a strut when it is stretched.</summary>
+    internal bool IsOneWay => IsTensionOnly || IsStrut;
+
     /// <summary>Whether a connection at either end can break.</summary>
     internal bool CanFracture => (AtStart?.Connection?.BreakRotation ?? AtEnd?.Connection?.BreakRotation) is not null;
 

@@ -30,6 +30,9 @@ public sealed record SteelUse(int Ideal, int Tested, bool HasLimitStrain)
     /// <summary>How many of its members are of concrete.</summary>
     public int Concrete { get; init; }
 
+    /// <summary>How many infills it has.</summary>
+    public int Infills { get; init; }
+
     /// <summary>Whether any concrete, bars or ties take their strength from a <see cref="StrengthClass"/>.</summary>
     public bool HasClasses { get; init; }
 
@@ -37,7 +40,9 @@ public sealed record SteelUse(int Ideal, int Tested, bool HasLimitStrain)
     public FrameSteel Law => Tested > 0 ? (Ideal == 0 ? FrameSteel.Tested : FrameSteel.Mixed) : Ideal > 0 ? FrameSteel.Ideal : Concrete > 0 ? FrameSteel.None : FrameSteel.Elastic;
 
     /// <summary>In a few sentences.</summary>
-    public string Statement => string.Join(' ', new[] { OfSteel, OfConcrete }.OfType<string>());
+    public string Statement => string.Join(' ', new[] { OfSteel, OfConcrete, OfInfills }.OfType<string>());
+
+    private string? OfInfills => Infills == 0 ? null : Invariant($"Masonry infills: {Infills}. They act as struts in compression, and are lost when crushed; that is no collapse.");
 
     private string? OfConcrete => Concrete == 0 ? null
         : Invariant($"Members of reinforced concrete: {Concrete}. They crack, crush and fail in shear by a law that is fitted to laboratory tests.")
@@ -62,6 +67,7 @@ public sealed record SteelUse(int Ideal, int Tested, bool HasLimitStrain)
         Section[] concrete = [.. frame.Members.Select(member => member.Section).Where(section => section.Material.IsConcrete)];
         return new(materials[false].Count(), materials[true].Count(), materials[false].Any(material => material.LimitPlasticStrain is not null))
         {
+            Infills = frame.Infills.Count,
             Concrete = concrete.Length,
             HasClasses = concrete.Any(section => ((Material?[])[section.Material, section.Reinforcement?.Steel, section.Reinforcement?.Ties.Steel]).Any(material => material?.Class is not null)),
         };

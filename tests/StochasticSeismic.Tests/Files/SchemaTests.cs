@@ -29,6 +29,12 @@ public sealed partial class SchemaTests : IDisposable
             materials.steel = { E = 2e11 }
             sections.c = { shape = "I", h = 0.3, b = 0.3, tw = 0.01, tf = 0.02, material = "steel" }
             """,
+        ["model with infills"] = """
+            building = { bays_x = [6], bays_y = [6], storeys = [4], floor_load = 5000, columns = "c", beams = "c", infills = { thickness = 0.1, masonry = "brick", along = "x" } }
+            infills = [{ corners = [1, 3, 7, 5], thickness = 0.1, masonry = "brick" }]
+            masonry.brick = { fm = 4e6 }
+            sections.c = { shape = "I", h = 0.3, b = 0.3, tw = 0.01, tf = 0.02, material = "C255" }
+            """,
         ["campaign"] = """
             model = "frame.toml"
             k1 = 0.25
@@ -70,7 +76,7 @@ public sealed partial class SchemaTests : IDisposable
     public void The_schemas_have_the_keys_and_the_choices_of_the_readers()
     {
         scratch.Starter();
-        foreach (var (kind, text) in Files)
+        foreach (var (kind, text) in Files.Select(file => (KindOf(file.Key), file.Value)))
         {
             var root = new TomlFile(new(kind)).Parse(text);
             void Read() => Schema.Read(kind, scratch.Write("probe.toml", TomlText.Write(root)));
@@ -78,9 +84,11 @@ public sealed partial class SchemaTests : IDisposable
             Check(root, Schema.Of(kind), () => Assert.Throws<InputException>(Read).Cause);
         }
 
-        Assert.All(Files.Keys.SelectMany(kind => Schema.Of(kind).Tables()), table =>
+        Assert.All(Files.Keys.SelectMany(kind => Schema.Of(KindOf(kind)).Tables()), table =>
             Assert.True(visited.Contains(table.Node.ToJsonString()), $"{table.Address} is in none of this test's files, or differs from its copy in another schema"));
     }
+
+    private static string KindOf(string name) => name.Split(' ')[0];
 
     private static void AssertSame(string where, IEnumerable<string> reader, IEnumerable<string> schema)
     {

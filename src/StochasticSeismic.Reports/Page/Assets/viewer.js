@@ -4,7 +4,7 @@
   const scene = JSON.parse(byId("scene").textContent);
   const [canvas, slider, button] = ["picture", "time", "play"].map(byId);
   const pen = canvas.getContext("2d");
-  const [STEEL, ROD, YIELDED, ACCENT, LEVEL, MODE_FRAMES] = ["#52606d", "#3e4c59", "#d7191c", "#0072b2", "#00795c", 48];
+  const [STEEL, ROD, YIELDED, ACCENT, LEVEL, MASONRY, MODE_FRAMES] = ["#52606d", "#3e4c59", "#d7191c", "#0072b2", "#00795c", "#d55e0026", 48];
 
   const add = (a, b, s = 1) => a.map((value, i) => value + s * b[i]);
   const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
@@ -94,12 +94,22 @@
     label(level.label, corners.reduce((a, b) => (b[0] > a[0] ? b : a)), LEVEL);
   }
 
+  function drawInfill(corners, index, seen) {
+    if (clip?.lost?.some(([infill, frame]) => infill === index && Number(slider.value) >= frame)) return;
+    pen.fillStyle = MASONRY;
+    pen.beginPath();
+    corners.forEach((corner) => pen.lineTo(...seen[corner]));
+    pen.fill();
+    if (byId("members").checked) label(index + 1, add(seen[corners[0]], add(seen[corners[2]], seen[corners[0]], -1), 0.5), "#9c4a1a");
+  }
+
   function draw() {
     [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
     pen.scale(devicePixelRatio, devicePixelRatio);
     Object.assign(pen, { font: "12px Arial, sans-serif", lineCap: "round", lineJoin: "round" });
     const { points, bars } = pose();
     const seen = points.map(project);
+    scene.infills.forEach((corners, index) => drawInfill(corners, index, seen));
     scene.nodes.forEach((node, i) => {
       if (node.panel) stroke(outlines.box.map((corner) => add(seen[i], corner, 6)), ACCENT, 1.2);
       if (!node.support) return;

@@ -19,7 +19,7 @@ internal sealed class Stations
     public Stations(LinearSystem system)
     {
         this.system = system;
-        lineLoads = system.Mesh.Frame.LineLoads.ToLookup(load => load.Member);
+        lineLoads = system.Mesh.LineLoads;
         ofBar = new (int, int, int)[system.Bars.Count];
         foreach (var (index, bar) in system.Mesh.Bars.Index())
         {
@@ -79,7 +79,7 @@ internal sealed class Stations
         }
 
         // A rod hangs under its own weight, and does not bend.
-        var isRod = Enumerable.Range(0, ofBar.Length).ToLookup(i => system.Bars[i].Bar.Member.IsTensionOnly);
+        var isRod = Enumerable.Range(0, ofBar.Length).ToLookup(i => system.Bars[i].Bar.Member.IsOneWay);
         var (solved, displacements) = TautRods.Solve(system, [.. isRod[true]], trial => trial.Displacements(loads), (i, field) => system.Bars[i].Deformation(field)[0]);
         double[] values = FromEnds(i => solved.Bars[i].Stiffness.Times(solved.Bars[i].Deformation(displacements)).Plus(-1, clamping[system.Bars[i]]));
         foreach (int index in isRod[false])

@@ -37,6 +37,11 @@ public sealed record Deletion(int Member, double Time);
 /// <summary>The connection of a member to a node, both by id, that broke at a time in s.</summary>
 public sealed record ConnectionBreak(int Member, int Node, double Time);
 
+/// <summary>An infill that was crushed and fell out. That is no collapse.</summary>
+/// <param name="Infill">Its place among the frame's, from 1.</param>
+/// <param name="Time">In s.</param>
+public sealed record InfillLoss(int Infill, double Time);
+
 /// <summary>One run of the frame under one scaled motion.</summary>
 /// <param name="Outcome">How it ended.</param>
 /// <param name="PeakStoreyDrift">Over all standing columns, the sway under gravity included.</param>
@@ -50,6 +55,9 @@ public sealed record TrialResult(Outcome Outcome, double PeakStoreyDrift, double
 
     /// <summary>The connections that reached their breaking rotation, in order of time. Their members are still in place.</summary>
     public IReadOnlyList<ConnectionBreak> Breaks { get; init; } = [];
+
+    /// <summary>In order of time. They are not among the <see cref="Deletions"/>.</summary>
+    public IReadOnlyList<InfillLoss> LostInfills { get; init; } = [];
 
     /// <summary>The first failure of a concrete member; null if there was none.</summary>
     public MemberFailure? FirstFailure { get; init; }

@@ -39,6 +39,11 @@ public sealed record CyclicDeletion(int Member, int Point, double Displacement);
 /// <param name="Displacement">Where the jack was, in m.</param>
 public sealed record CyclicBreak(Fracture Connection, int Point, double Displacement);
 
+/// <summary>An infill that was crushed and fell out.</summary>
+/// <param name="Infill">Its place among the frame's, from 1.</param>
+/// <param name="Point">The index, from 0, of the point of the path that the jack was moving to.</param>
+public sealed record CyclicInfillLoss(int Infill, int Point);
+
 /// <summary>A specimen with one support, driven across the line from that support to the node.</summary>
 /// <param name="Length">Of that line, in m.</param>
 /// <param name="AxialLoad">The weight and load on the node along it, in N, positive in compression.</param>
@@ -66,6 +71,9 @@ public sealed record CyclicResult(int Node, Freedoms Direction, IReadOnlyList<Cy
 
     /// <summary>In order.</summary>
     public IReadOnlyList<CyclicBreak> Breaks { get; init; } = [];
+
+    /// <summary>In order.</summary>
+    public IReadOnlyList<CyclicInfillLoss> LostInfills { get; init; } = [];
 
     /// <summary>The ids of the undivided members that were pushed past their Euler load, rising.</summary>
     public IReadOnlyList<int> PastEulerLoad { get; init; } = [];

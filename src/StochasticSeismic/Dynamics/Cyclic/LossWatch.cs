@@ -50,7 +50,8 @@ internal sealed class LossWatch
     public Ending? Severed(List<int> deleted)
     {
         var gone = deleted.Select(bar => rig.Model.Partition.Order[bar].Bar).ToHashSet();
-        string cause = Invariant($"member {rig.Model.Bars[deleted[^1]].Bar.Member.Id} has broken");
+        var last = rig.Model.Bars[deleted[^1]].Bar.Member;
+        string cause = last.Strut is { } strut ? Invariant($"infill {strut.Infill} is crushed") : Invariant($"member {last.Id} has broken");
         bool[] held = Reached(gone, node => node.Supported != Freedoms.None);
         Debris = [.. Enumerable.Range(0, held.Length).Where(j => !held[j])];
 
@@ -83,7 +84,7 @@ internal sealed class LossWatch
     {
         Vector3D span = mesh.Joints[bar.B].Position - mesh.Joints[bar.A].Position;
         Vector3D chord = span + (state.Joints[bar.B].Displacement - state.Joints[bar.A].Displacement).Lane(0);
-        return !bar.Bar.Member.IsTensionOnly && chord.Length < Crushed * span.Length;
+        return !bar.Bar.Member.IsOneWay && chord.Length < Crushed * span.Length;
     }
 
     private bool HasFallen(int j) => IsFarAlong(rig.Model.Joints[j].Load.Value, (state.Joints[j].Displacement - balanced[j].Displacement).Lane(0), rules.FallLimit);

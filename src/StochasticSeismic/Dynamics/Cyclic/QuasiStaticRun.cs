@@ -53,6 +53,7 @@ internal sealed class QuasiStaticRun
     private readonly List<int> deletedBars = [];
     private readonly List<CyclicDeletion> deletions = [];
     private readonly List<FailureOnPath> failures = [];
+    private readonly List<CyclicInfillLoss> lostInfills = [];
     private readonly BrokenConnections? broken;
     private readonly List<CyclicBreak> breaks = [];
     private readonly double dissipatedInJoints;
@@ -118,6 +119,7 @@ internal sealed class QuasiStaticRun
             LastDisplacement = position,
             Deletions = deletions,
             Breaks = breaks,
+            LostInfills = lostInfills,
             Failures = failures,
             BarsYielded = state.Bars.Failures(0).Any(bar => bar.Ages.Yielded > 0),
             PastEulerLoad = [.. pastEulerLoad],
@@ -234,7 +236,9 @@ internal sealed class QuasiStaticRun
         if (state.Ledger.Usage.Lane(0) >= 1)
         {
             deletedBars.AddRange(state.TakeOverstrained(0, 1));
-            var members = deletedBars[known..].Select(bar => rig.Model.Bars[bar].Bar.Member.Id).Except(deletions.Select(deletion => deletion.Member));
+            var owners = deletedBars[known..].Select(bar => rig.Model.Bars[bar].Bar.Member).ToLookup(member => member.IsStrut);
+            lostInfills.AddRange(owners[true].Select(member => new CyclicInfillLoss(member.Strut!.Infill, curve.Count)).Distinct());
+            var members = owners[false].Select(member => member.Id).Except(deletions.Select(deletion => deletion.Member));
             deletions.AddRange([.. members.Select(member => new CyclicDeletion(member, curve.Count, position))]);
             deletions.ForEach(deletion => bowKeepers.Remove(deletion.Member));
         }

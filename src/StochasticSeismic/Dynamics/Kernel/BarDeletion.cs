@@ -5,12 +5,12 @@ namespace StochasticSeismic.Dynamics;
 /// <summary>Deletes the bars that have reached their limit, for whatever drives the kernel.</summary>
 internal static class BarDeletion
 {
-    /// <summary>The whole bars of a lane that have reached so many times their limit. They must begin to <see cref="Fade"/> before it is called again.</summary>
+    /// <summary>The whole bars of a lane that have reached so many times their limit, with the other struts of their panels. They must begin to <see cref="Fade"/> before it is called again.</summary>
     public static IEnumerable<int> TakeOverstrained<T>(this WideState<T> state, int lane, double limit)
         where T : unmanaged, IWide<T>
     {
         state.Ledger.Usage.SetLane(lane, 0);
-        return state.Bars.Overstrained(lane, limit);
+        return state.Bars.Overstrained(lane, limit).SelectMany(state.Model.LostWith).Distinct();
     }
 
     /// <summary>Lets deleted bars give up a further share of their force.</summary>

@@ -41,6 +41,12 @@ internal static class Yielding<T>
         {
             ConcreteStep<T>.OfHinge(pack, ref bar, 0, memory, ref scratch);
         }
+        else if (pack.Law.IsStrut)
+        {
+            ref T gap = ref memory[pack.MemoryOffset];
+            pack.Law.Strut.First.Respond(ref fibre, pack.Law.Scales.Stiffness.Axial, ref gap, elongation);
+            scratch.Usage = T.Max(scratch.Usage, bar.Integrity * pack.Law.Strut.First.Usage(gap));
+        }
         else if (fibre.MayYield && pack.Law.Tested is not null)
         {
             ReturnTested(pack, ref bar, 0, memory, ref scratch);

@@ -51,6 +51,10 @@ internal sealed class DynamicModel
 
     public StepPlan Plan { get; private set; }
 
+    /// <summary>A bar, by its index; or, for a strut, all those of its panel.</summary>
+    public IEnumerable<int> LostWith(int bar) =>
+        Bars[bar].Bar.Member.Strut is { } strut ? Enumerable.Range(0, Bars.Length).Where(other => Bars[other].Bar.Member.Strut?.Infill == strut.Infill) : [bar];
+
     /// <summary>The same bars and hinges, between joints of other inertias.</summary>
     public DynamicModel With(StepPlan plan)
     {

@@ -31,7 +31,7 @@ internal sealed class JointStiffness
                     blocks[joint, k / 6, k % 6] += Held(joints[joint], k / 6) || Held(joints[joint], k % 6) ? 0 : matrix[first + k / 6, first + k % 6];
                 }
 
-                stiffest[joint] = trace > stiffest[joint].Stiffness ? (bars[i].Bar.Member, trace) : stiffest[joint];
+                stiffest[joint] = trace > stiffest[joint].Stiffness && !bars[i].Bar.Member.IsStrut ? (bars[i].Bar.Member, trace) : stiffest[joint];
             }
 
             foreach (var (panel, first) in (ReadOnlySpan<(int?, int)>)[(bars[i].Bar.EndA.Panel, 12), (bars[i].Bar.EndB.Panel, 14)])

@@ -61,6 +61,9 @@ internal sealed class HingeLaw
         YieldElongation = (concrete.A ?? concrete.B)?.Concrete[0].Peak ?? 1;
     }
 
+    /// <summary>Of a strut of masonry, which remembers only its gap. It has no fibres, which gives it a <see cref="Form"/> of its own.</summary>
+    public HingeLaw(StrutLaw strut) => (Strut, Stiffness, Fibres, Gauges, InitialMemory, MemorySize) = (strut, new(strut.Stiffness, 0, 0), [], [], [], 1);
+
     public SectionScale Stiffness { get; }
 
     public SectionScale InverseMoments { get; }
@@ -103,7 +106,10 @@ internal sealed class HingeLaw
     /// <summary>Null for steel.</summary>
     public ConcreteLaw? Concrete { get; }
 
-    public bool CanBreak => UsagePerElongation > 0 || Tested is not null || Concrete is not null;
+    /// <summary>Null but for an infill.</summary>
+    public StrutLaw? Strut { get; }
+
+    public bool CanBreak => UsagePerElongation > 0 || Strut is not null || Tested is not null || Concrete is not null;
 
     /// <summary>The fibres' part of the memory in an unloaded hinge. The rest is zero.</summary>
     public double[] InitialMemory { get; }

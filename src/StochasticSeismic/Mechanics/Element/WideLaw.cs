@@ -11,9 +11,14 @@ internal sealed class WideLaw<T>(params HingeLaw[] lanes)
     // Fields, because the kernel reads them by reference.
     public readonly AlignedArray<FibrePair<T>> Fibres = Pairs(lanes, law => law.Fibres), Gauges = Pairs(lanes, law => law.Gauges);
 
+    /// <summary>Only if it <see cref="IsStrut"/>.</summary>
+    public readonly AlignedArray<StrutFibre<T>> Strut = lanes[0].Strut is null ? default : AlignedArray<StrutFibre<T>>.Interleave<T, HingeLaw>(lanes, law => [new(law.Strut!)]);
+
     private readonly AlignedArray<HingeScales<T>> scales = AlignedArray<HingeScales<T>>.Interleave<T, HingeLaw>(lanes, law => [new(law)]);
 
     public ref readonly HingeScales<T> Scales => ref scales.First;
+
+    public bool IsStrut { get; } = lanes[0].Strut is not null;
 
     public int FlangePairs { get; } = lanes[0].FlangePairs;
 
@@ -30,12 +35,12 @@ internal sealed class WideLaw<T>(params HingeLaw[] lanes)
     public ConcreteLaw<T>? Concrete { get; } = lanes[0].Concrete is null ? null : new(Array.ConvertAll(lanes, law => law.Concrete!));
 
     /// <summary>How near a hinge with this memory is to the deletion of its bar, which is due at 1.</summary>
-    public T Usage(ReadOnlySpan<T> memory) =>
-        Concrete is not null ? ConcreteFibres<T>.Marks(memory).Usage : Tested is null ? Scales.UsagePerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.Usage(this, memory);
+    public T Usage(ReadOnlySpan<T> memory) => IsStrut ? Strut.First.Usage(memory[0])
+        : Concrete is not null ? ConcreteFibres<T>.Marks(memory).Usage : Tested is null ? Scales.UsagePerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.Usage(this, memory);
 
     /// <summary>That of a hinge with this memory.</summary>
-    public T PlasticStrain(ReadOnlySpan<T> memory) =>
-        Concrete is not null ? ConcreteFibres<T>.Marks(memory).Strain : Tested is null ? Scales.StrainPerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.PlasticStrain(this, memory);
+    public T PlasticStrain(ReadOnlySpan<T> memory) => IsStrut ? default
+        : Concrete is not null ? ConcreteFibres<T>.Marks(memory).Strain : Tested is null ? Scales.StrainPerElongation * StrainGauges<T>.Demand(this, memory) : TestedFibres<T>.PlasticStrain(this, memory);
 
     /// <summary>
     /// Finds the limits of a hinge's fibres anew from a history that has just been loaded, and may have been rounded. Otherwise they would change whenever a neighbouring lane first flowed.

@@ -67,5 +67,5 @@ public static class BucklingAnalysis
         double[,] matrix = linear.GeometricMatrix(forces[i]);
         int n = linear.Bar.FreedomCount;
         return (linear.Bar.Member, Work: Enumerable.Range(0, n * n).Sum(k => shape[linear.Bar.Slot(k / n)] * matrix[k / n, k % n] * shape[linear.Bar.Slot(k % n)]));
-    }).GroupBy(bar => bar.Member.Id).MinBy(member => member.Sum(bar => bar.Work))!.First().Member;
+    }).Where(bar => !bar.Member.IsStrut).GroupBy(bar => bar.Member.Id).MinBy(member => member.Sum(bar => bar.Work))!.First().Member;
 }

@@ -45,7 +45,7 @@ internal sealed class EquilibriumPath
         this.frame = frame;
         frame.Begin(stage);
         hardens = frame.JointsMayHarden || frame.Standing.Any(bar => bar.Bar.Member.Section.Material.Law.MayHarden);
-        hasRods = frame.Standing.Any(bar => bar.Bar.Member.IsTensionOnly);
+        hasRods = frame.Standing.Any(bar => bar.Bar.Member.IsOneWay);
         corrector = new(frame, cancellation);
         descent = new(frame, corrector, cancellation);
         Initial = guess = ElasticResponse();

@@ -36,7 +36,7 @@ internal sealed class LinearStatics(Mesh mesh)
             return trial.Displacements(unbalanced).Plus(1, movements);
         }
 
-        int[] rods = Array.FindAll(standing, i => mesh.Bars[i].Member.IsTensionOnly);
+        int[] rods = Array.FindAll(standing, i => mesh.Bars[i].Member.IsOneWay);
         (var solved, displacements) = TautRods.Solve(system, rods, Displace, (i, field) => Strain(i, field)[0]);
         var axial = new double[mesh.Bars.Count];
         BarForces[] forces = [.. standing.Select(i =>

@@ -37,7 +37,7 @@ internal sealed record LoadStage(string Name, Frame Part, IReadOnlyList<NodalLoa
     /// <summary>This stage with a frame's own loads on top.</summary>
     public LoadStage Loaded(Frame frame) => this with { Name = "loads", Nodal = [.. Nodal, .. frame.Loads], IsLoaded = true };
 
-    public bool Stands(Bar bar) => members.Contains(bar.Member.Id);
+    public bool Stands(Bar bar) => members.Contains(bar.Member.Id) || bar.Member.IsStrut;
 
     public SpanLoad Along(Bar bar) => IsLoaded ? bar.Weight + bar.Load : bar.Weight;
 

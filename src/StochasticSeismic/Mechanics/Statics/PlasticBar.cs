@@ -15,6 +15,7 @@ internal sealed class PlasticBar
     private static readonly int[] PartOf = [0, 2, 4, 0, 3, 5];
 
     private readonly bool isTensionOnly;
+    private readonly StaticStrut? strut;
     private readonly HingeLaw? law;
     private readonly WideLaw<Dual>? wideLaw;
     private readonly BasicMatrix<Dual> stiffness, bowing;
@@ -27,6 +28,8 @@ internal sealed class PlasticBar
 
     public PlasticBar(Bar bar, HingeLaw? law)
     {
+        strut = bar.Member.Strut is { } masonry ? new(masonry) : null;
+        law = strut is null ? law : null;
         (this.law, isTensionOnly) = (law, bar.Member.IsTensionOnly);
         (stiffness, bowing) = (new(law?.Concrete is { } concrete ? bar.StiffnessFrom(concrete.Flexibility) : bar.Stiffness), new(bar.Bowing));
         if (law is not null)
@@ -64,6 +67,11 @@ internal sealed class PlasticBar
     /// <param name="elasticTangent">Whether to give the tangent that would hold if the hinges flowed no further.</param>
     public (double[] Force, double[,] Tangent)? Respond(double[] deformation, bool elasticTangent)
     {
+        if (strut is not null)
+        {
+            return strut.Respond(deformation[0], elasticTangent);
+        }
+
         double[] plastic = new double[hingeStiffness.Length], h = new double[hingeStiffness.Length];
         for (int end = 0; end < hinges.Length; end++)
         {
@@ -100,6 +108,7 @@ internal sealed class PlasticBar
     /// <summary>Makes the last response permanent.</summary>
     public void Commit()
     {
+        strut?.Commit();
         for (int end = 0; flowing is not null && end < hinges.Length; end++)
         {
             hinges[end].State = Flow(end, flowing, -1, hinges[end].Memory);

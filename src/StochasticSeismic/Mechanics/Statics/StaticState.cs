@@ -62,7 +62,7 @@ public sealed class StaticState
             {
                 PanelShear = panelShears.TryGetValue(node.Item.Id, out double shear) ? shear : null,
             });
-        Members = bars.GroupBy(bar => bar.Bar.Member.Id).ToDictionary(member => member.Key, member =>
+        Members = bars.Where(bar => !bar.Bar.Member.IsStrut).GroupBy(bar => bar.Bar.Member.Id).ToDictionary(member => member.Key, member =>
         {
             BarForces[] pieces = [.. member];
             var (from, to) = pieces[0].Bar.FlexiblePart;

@@ -35,7 +35,7 @@ public static class StraightMembers
         // A level beam with fixed ends is held by its floor.
         bool isFloorBeam = Math.Abs(bar.Axis.Z) < 0.02 && !bar.Pins.All;
         double greatest = (2 * material.CompressiveStrength ?? GreatestStrain * material.ElasticModulus) * shape.Area;
-        return bar.Member is { Divisions: 1, IsTensionOnly: false } && !isFloorBeam && load < greatest ? load : null;
+        return bar.Member is { Divisions: 1, IsOneWay: false } && !isFloorBeam && load < greatest ? load : null;
     }
 
     /// <summary>With both ends pinned, about the weaker of the axes that the frame lets it bend about.</summary>

@@ -20,7 +20,7 @@ internal sealed class SustainedStability
     {
         var mesh = system.Mesh;
         double[] forces = LinearForces(system);
-        HasSlack = mesh.Frame.Members.Any(member => member.IsTensionOnly);
+        HasSlack = mesh.Bars.Any(bar => bar.Member.IsOneWay);
         if (LowestOf(system.Stiffness.Plus(system.GeometricStiffness(forces)), system.Mass) is not { } lowest)
         {
             // Linear theory stops at the first member that buckles, though a slender brace only bows aside and leaves its load to the others.
@@ -34,7 +34,7 @@ internal sealed class SustainedStability
 
         LowestCircularFrequency = lowest;
         var slender = mesh.Bars.Select((bar, i) => (Bar: bar, Usage: -forces[i] / StraightMembers.EulerLoad(bar, mesh.Frame)))
-            .Where(s => !s.Bar.Member.IsTensionOnly).OrderByDescending(bar => bar.Usage).ToList();
+            .Where(s => !s.Bar.Member.IsOneWay).OrderByDescending(bar => bar.Usage).ToList();
         if (slender.Find(s => !s.Bar.IsTruss && s.Usage > StraightMembers.BestEndFixity(s.Bar.Pins)).Bar is { } buckled)
         {
             throw new FrameException(Invariant($"{Refusal}: member {buckled.Member.Id} buckles between its ends; if it is a brace, give it divisions or make it tension-only"), buckled.Member);

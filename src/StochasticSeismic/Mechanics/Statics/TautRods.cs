@@ -3,7 +3,7 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>Finds which tension-only members are taut in a static analysis with small displacements.</summary>
+/// <summary>Finds which tension-only members are taut in a static analysis with small displacements. A strut of an infill is a rod with the sign turned.</summary>
 internal static class TautRods
 {
     private const int MostIterations = 100;
@@ -26,7 +26,7 @@ internal static class TautRods
         }
 
         // Newton's method on an energy that is convex, and quadratic by pieces.
-        double[] Elongations(double[] at) => Array.ConvertAll(rods, rod => elongation(rod, at));
+        double[] Elongations(double[] at) => Array.ConvertAll(rods, rod => (system.Bars[rod].Bar.Member.IsStrut ? -1 : 1) * elongation(rod, at));
         double scale = system.Bars.Max(bar => Math.Abs(bar.Stiffness.Axial * bar.Deformation(field)[0]));
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
@@ -39,7 +39,7 @@ internal static class TautRods
             double[] Missed(double[] elongations) => [.. rods.Select((rod, i) => (Math.Max(elongations[i], RodStiffness.Slack * elongations[i]) - trial.Bars[rod].Share * elongations[i]) * trial.Bars[rod].Bar.Stiffness.Axial)];
             if (Missed(after).LargestMagnitude() <= 1e-8 * scale)
             {
-                return rods.Select(rod => trial.Bars[rod].Bar).Where((bar, i) => after[i] < -MostShortening * bar.Length).FirstOrDefault() is { } pushed
+                return rods.Select(rod => trial.Bars[rod].Bar).Where((bar, i) => bar.Member.IsTensionOnly && after[i] < -MostShortening * bar.Length).FirstOrDefault() is { } pushed
                     ? throw new FrameException(Invariant($"the frame is a mechanism: member {pushed.Member.Id} is tension-only, and would have to push"), pushed.Member)
                     : (trial, solution);
             }

@@ -63,6 +63,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         .. TestedSteelExport.Differences(Frame),
         .. Frame.Members.Where(member => !TestedSteelExport.HasSprings(member)).Select(member => (member.IsTensionOnly ? member.Section.Material.Law.OpenSeesTensionTwin : member.Section.Material.Law.OpenSeesTwin).Difference).Distinct(),
         .. OpenSeesJoints.Differences(Frame),
+        .. OpenSeesConcrete.Differences(Frame),
         Motion.Components.Skip(3).Any(component => component is not null) ? "the script leaves out the rotations of the ground" : null,
     ]).OfType<string>();
 
@@ -131,7 +132,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         script.Line($"rayleigh {damping.Alpha} 0 {(Frame.Members.Any(member => member.Divisions > 1) ? 2e-5 : 0)} {damping.Beta}");
 
         // Springs that soften make a stiffness that is not positive definite.
-        string solver = !IsFast ? "UmfPack" : Frame.Members.Any(member => member.Section.Material.IsTested) ? "BandGeneral" : "BandSPD";
+        string solver = !IsFast ? "UmfPack" : Frame.HasConcrete || Frame.Infills.Count > 0 || Frame.Members.Any(member => member.Section.Material.IsTested) ? "BandGeneral" : "BandSPD";
         script.Block($"wipeAnalysis\n{Constraints(mesh)}\nnumberer RCM\nsystem {solver}\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
         script.Line($"set dt {Step ?? (IsFast ? 0.01 : components.Select(component => component.Item!.Step).Append(0.005).Min())}");
         script.Line($"set tolerance {(IsFast ? 1e-5 : 1e-7)}");

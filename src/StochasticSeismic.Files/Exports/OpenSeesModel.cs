@@ -15,6 +15,8 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
 
     private OpenSeesJoints Joints => field ??= new(mesh, script, Node, () => ++lastElement, () => ++lastTag);
 
+    private OpenSeesConcrete Concrete => field ??= new(mesh, script, Uniaxial, () => ++lastTag, WithShear, isFast);
+
     public void Write()
     {
         script.Block("wipe\nmodel basic -ndm 3 -ndf 6");
@@ -33,6 +35,14 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
             if (TestedSteelExport.HasSprings(bar.Member))
             {
                 BetweenSprings(i + 1, bar, tested.Springs(i));
+            }
+            else if (bar.Member.Strut is { } strut)
+            {
+                script.Line($"element corotTruss {i + 1} {bar.A + 1} {bar.B + 1} {bar.Member.Section.Shape.Area} {Uniaxial(OpenSeesConcrete.Strut(bar))} -doRayleigh 1 ;# infill {strut.Infill}");
+            }
+            else if (bar.Member.Section.Material.IsConcrete)
+            {
+                OfConcrete(i + 1, bar);
             }
             else
             {
@@ -119,6 +129,20 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
         int a = End(bar, tipA, bar.Pins.A), b = End(bar, tipB, bar.Pins.B);
         script.Line($"geomTransf Corotational {tag} {TclScript.Of(bar.Web)}");
         script.Line($"element forceBeamColumn {tag} {a} {b} {tag} {Integration(bar, sectionTag)} -iter 50 1e-12 ;# member {bar.Member.Id}");
+    }
+
+    private void OfConcrete(int tag, Bar bar)
+    {
+        var (tipA, tipB) = Joints.Tips(bar);
+        if (bar.IsTruss)
+        {
+            script.Line($"element corotTrussSection {tag} {tipA.Node} {tipB.Node} {Concrete.Truss(bar)} -doRayleigh 1 ;# member {bar.Member.Id}");
+            return;
+        }
+
+        int a = End(bar, tipA, bar.Pins.A), b = End(bar, tipB, bar.Pins.B);
+        script.Line($"geomTransf Corotational {tag} {TclScript.Of(bar.Web)}");
+        script.Line($"element forceBeamColumn {tag} {a} {b} {tag} {Concrete.Integration(bar)} -iter 50 1e-10 ;# member {bar.Member.Id}");
     }
 
     private void BetweenSprings(int tag, Bar bar, (HingeSprings? A, HingeSprings? B) springs)

@@ -13,7 +13,7 @@ internal enum InfillMode
 internal sealed class InfillStrength
 {
     /// <summary>On the forces at which a panel cracks or slides, after which friction lets it carry more. Fitted to the peak loads of infilled frames.</summary>
-    public const double Overstrength = 1.9;
+    public const double Overstrength = 2;
 
     /// <summary>The storey drift at a panel's greatest force: the median of those frames.</summary>
     public const double PeakDrift = 0.0089;

@@ -17,7 +17,7 @@ public sealed class InfillHistoryTests : IDisposable
     [Fact]
     public void A_crushed_infill_is_lost_and_that_is_no_collapse()
     {
-        var history = new ExplicitSolver(InfilledPortal.Clamped(1)).Run(Shaking, 14, new());
+        var history = new ExplicitSolver(InfilledPortal.Clamped(1)).Run(Shaking, 22, new());
         Assert.IsType<Survived>(history.Result.Outcome);
         Assert.Equal(1, Assert.Single(history.Result.LostInfills).Infill);
         Assert.Empty(history.Result.Deletions);
@@ -31,7 +31,7 @@ public sealed class InfillHistoryTests : IDisposable
     public void Every_width_and_layout_gives_the_same_bits(bool isSingle)
     {
         var solver = new ExplicitSolver(InfilledPortal.Clamped());
-        Trial[] trials = [.. ((double[])[0.5, 3, 14, 20]).Select(scale => new Trial(Shaking, scale))];
+        Trial[] trials = [.. ((double[])[0.5, 3, 14, 25]).Select(scale => new Trial(Shaking, scale))];
         static string Bits(TrialResult result) => result.Bits() + string.Concat(result.LostInfills);
         string[] Run(VectorWidth width, bool isAcrossBars) => [.. new Layout(width, isSingle, isAcrossBars).NewBundle(solver).Run(trials).Select(Bits)];
         string[] expected = Run(VectorWidth.Widest, false);
@@ -42,9 +42,9 @@ public sealed class InfillHistoryTests : IDisposable
     [Fact]
     public void A_strong_infill_shears_columns_that_would_otherwise_only_bend()
     {
-        string bare = ConcreteSamples.Portal.With("d = \"10 mm\", spacing = \"100 mm\"", "d = \"8 mm\", spacing = \"150 mm\"");
+        string bare = ConcreteSamples.Portal.With("d = \"10 mm\", spacing = \"100 mm\"", "d = \"6 mm\", spacing = \"250 mm\"");
         IEnumerable<FailureMode> Modes(string model) =>
-            new CyclicLoading(3, Freedoms.X, [0.015, 0.03]).Run(ModelFile.Read(scratch.Write("frame.toml", model)).Frame).Failures.Select(each => each.Failure.Mode);
+            new CyclicLoading(3, Freedoms.X, [0.03, 0.06, 0.09]).Run(ModelFile.Read(scratch.Write("frame.toml", model)).Frame).Failures.Select(each => each.Failure.Mode);
         Assert.DoesNotContain(FailureMode.Shear, Modes(bare));
         Assert.Contains(FailureMode.Shear, Modes(bare.With("[damping]", "infills = { thickness = \"380 mm\", masonry = \"brick\" }\n[damping]") + Brick));
     }

@@ -1,6 +1,5 @@
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Mechanics;
-using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Tests;
 

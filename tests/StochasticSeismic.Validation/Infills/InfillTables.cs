@@ -5,8 +5,6 @@ namespace StochasticSeismic.Validation;
 /// <summary>The peak loads of infilled frames, computed over measured, and the two constants that they ask for.</summary>
 internal sealed class InfillTables
 {
-    public const string SummaryHeadings = "| Infilled frames | Tests |", SeriesHeadings = "| Series of infilled frames | Tests |";
-
     /// <summary>Each frame is pushed again with masonry so many times as strong in shear. Its peak is taken to go with a power of that.</summary>
     private const double Stronger = 1.15;
 
@@ -19,7 +17,7 @@ internal sealed class InfillTables
     public string Fit => Invariant($"Overstrength = {InfillStrength.Overstrength * Best(pushes):F2}, PeakDrift = {pushes.Select(push => push.Frame.MeasuredPeakDrift).Median():G2}");
 
     /// <summary>The count, the median, the 16 and 84 % fractiles, the standard deviation of the logarithm, and the median size of the error.</summary>
-    public IEnumerable<string> SummaryRows =>
+    private IEnumerable<string> SummaryRows =>
     [
         Row("All", [.. pushes.Select(push => push.Ratio)]),
         Row("All, each series left out of the fit", [.. pushes.Select(LeftOut)]),
@@ -29,8 +27,11 @@ internal sealed class InfillTables
     ];
 
     /// <summary>The count, the median, the least and the greatest.</summary>
-    public IEnumerable<string> SeriesRows => pushes.GroupBy(push => push.Frame.Series, push => push.Ratio)
+    private IEnumerable<string> SeriesRows => pushes.GroupBy(push => push.Frame.Series, push => push.Ratio)
         .Select(series => Invariant($"| {series.Key} | {series.Count()} | {series.Median():F2} | {series.Min():F2} to {series.Max():F2} |"));
+
+    /// <summary>The page with these tables made anew.</summary>
+    public string Rewritten(string page) => Markdown.WithRows(Markdown.WithRows(page, "| Infilled frames | Tests |", SummaryRows), "| Series of infilled frames | Tests |", SeriesRows);
 
     /// <summary>The factor on the masonry's shear strength that brings the median to 1.</summary>
     private static double Best(Push[] some) =>

@@ -9,7 +9,7 @@ internal sealed record ConcreteColumn(Specimen Specimen, string Kind)
 
     public bool FailedInShear => Kind != "flexure";
 
-    public bool IsWall => ConcreteMember.IsWall(Specimen.Section, Vector3D.UnitZ);
+    public bool IsWall => ConcreteMember.IsWall(Specimen.Section.Shape);
 
     /// <summary>The experimenters and the year.</summary>
     public string Series => Specimen.Frame.Title.Split(',')[0];

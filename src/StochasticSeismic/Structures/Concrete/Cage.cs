@@ -22,7 +22,8 @@ internal sealed class Cage
     /// <param name="keepsSide">Whether to give side fibres even without side bars, so that all cages of a member have as many.</param>
     public Cage(Shape shape, Reinforcement steel, int refinement = 1, bool keepsSide = false)
     {
-        (Shape, Steel, this.refinement) = (shape, steel, refinement);
+        // The compression zone of a wall is a small part of its length.
+        (Shape, Steel, this.refinement) = (shape, steel, (ConcreteMember.IsWall(shape) ? 2 : 1) * refinement);
         WebWidth = (shape as TeeBeam)?.WebWidth ?? shape.Width;
         double toTies = steel.Cover + steel.Ties.Diameter / 2, rise = (shape as TeeBeam)?.Rise ?? 0;
         Core = (shape.Depth - 2 * toTies, WebWidth - 2 * toTies);

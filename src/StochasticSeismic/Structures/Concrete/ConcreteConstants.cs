@@ -15,6 +15,9 @@ internal sealed partial record ConcreteConstants
     /// <summary>The further length of bar that slips out of its anchorage, over db fy / root fc with stresses in MPa.</summary>
     public required double Penetration { get; init; }
 
+    /// <summary>The share of that length which yields.</summary>
+    public required double YieldPenetration { get; init; }
+
     /// <summary>The strength that a core gains for a unit of confining pressure.</summary>
     public required double Confinement { get; init; }
 

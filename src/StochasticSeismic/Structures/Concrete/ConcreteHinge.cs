@@ -48,8 +48,8 @@ internal sealed class ConcreteHinge
         var core = Law(new(default, cage.Pressure));
         Crushing = core.Peak + Crushed * core.Decay;
 
-        BarLength = length + (slice is null ? constants.Penetration * cage.BarDiameter * yieldStress / 1e3 / Math.Sqrt(strength) : 0);
-        BarSlice = slice ?? BarLength;
+        double anchorage = slice is null ? constants.Penetration * cage.BarDiameter * yieldStress / 1e3 / Math.Sqrt(strength) : 0;
+        (BarLength, BarSlice) = (length + constants.YieldPenetration * anchorage, (slice ?? length) + anchorage);
         (BarModulus, YieldElongation) = (steel.ElasticModulus / BarSlice, yieldStress / steel.ElasticModulus * BarSlice);
         double stockiness = 5 / Math.Max(cage.BarSlenderness, 2);
         Bars = TestedSection.OfRebar(
@@ -60,7 +60,7 @@ internal sealed class ConcreteHinge
         {
             AsBeam = new(constants.Shortening, -1),
             AsColumn = new(constants.Shortening, -1),
-            ComplianceLength = constants.Compliance * BarLength,
+            ComplianceLength = constants.Compliance * (length + anchorage),
         };
         (FractureStrain, Grinding, GrindingOnset) = (constants.Fatigue, constants.Grinding, constants.GrindingOnset);
     }

@@ -22,7 +22,9 @@ internal sealed record ConcreteMember(Section Section, MemberSpan Span, double L
     public (double Strong, double Weak) Cracking => (Cracked(Span.Shear / Section.Shape.Depth), Cracked(Span.Shear / Section.Shape.Width));
 
     /// <summary>Whether a member stands upright and is at least four times as long in plan as it is thick.</summary>
-    public static bool IsWall(Section section, Numerics.Vector3D axis) => section.Shape is SolidRectangle shape && shape.Depth >= 4 * shape.Width && Math.Abs(axis.Unit.Z) > 0.95;
+    public static bool IsWall(Section section, Numerics.Vector3D axis) => IsWall(section.Shape) && Math.Abs(axis.Unit.Z) > 0.95;
+
+    public static bool IsWall(Shape shape) => shape is SolidRectangle && shape.Depth >= 4 * shape.Width;
 
     private double Cracked(double aspect) => Math.Clamp(0.3 * Math.Pow(0.1 + LoadRatio, 0.8) * Math.Pow(aspect, 0.72), 0.2, 0.6);
 }

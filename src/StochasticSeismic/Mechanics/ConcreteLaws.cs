@@ -18,6 +18,7 @@ internal sealed class ConcreteLaws(Mesh mesh, HingeStations stations, int refine
     private const double SecondCrack = 1.02;
 
     private readonly Dictionary<(Section, bool), Cage> cages = [];
+    private readonly Dictionary<(Cage, double, double?), ConcreteHinge> hinges = [];
 
     /// <exception cref="FrameException">The member has no reinforcement.</exception>
     public ConcreteLaw For(Bar bar)
@@ -42,10 +43,13 @@ internal sealed class ConcreteLaws(Mesh mesh, HingeStations stations, int refine
             ?? (cages[(section, isAtEnd)] = new(section.Shape, isAtEnd ? steel.AtEnds ?? steel : steel, refinement, keepsSide: steel.Side.Count + (steel.AtEnds?.Side.Count ?? 0) > 0));
     }
 
+    private ConcreteHinge HingeOf(ConcreteMember member, Cage cage, double length, double? slice) =>
+        hinges.GetValueOrDefault((cage, length, slice)) ?? (hinges[(cage, length, slice)] = new(member.Section.Material, cage, constants, length, slice));
+
     /// <summary>It strains evenly along its length.</summary>
     private ConcreteLaw OfStrut(Bar bar, ConcreteMember member)
     {
-        var hinge = new ConcreteHinge(member, CageOf(member.Section, false), constants, bar.Length, bar.Length);
+        var hinge = HingeOf(member, CageOf(member.Section, false), bar.Length, bar.Length);
         var stiffness = ConcreteLaw.Bound(hinge);
         return new(hinge, null, stiffness, bar.Flexibility with { Axial = 1 / stiffness.Axial });
     }
@@ -55,7 +59,7 @@ internal sealed class ConcreteLaws(Mesh mesh, HingeStations stations, int refine
         var (span, a, b, _) = stations.Of(bar);
         double length = ConcreteHinge.LengthOf(member, constants);
         Cage atEnd = CageOf(member.Section, true), inSpan = CageOf(member.Section, false);
-        ConcreteHinge Hinge(Station station) => station.IsAtEnd ? new(member, atEnd, constants, length) : new(member, inSpan, constants, Math.Max(1, station.Sides) * length, SpanSlice * bar.Length);
+        ConcreteHinge Hinge(Station station) => station.IsAtEnd ? HingeOf(member, atEnd, length, null) : HingeOf(member, inSpan, Math.Max(1, station.Sides) * length, SpanSlice * bar.Length);
         ConcreteHinge atA = Hinge(a), atB = Hinge(b);
         SectionScale ofA = ConcreteLaw.Bound(atA), ofB = ConcreteLaw.Bound(atB);
         SectionScale stiffness = new(Math.Max(ofA.Axial, ofB.Axial), Math.Max(ofA.Strong, ofB.Strong), Math.Max(ofA.Weak, ofB.Weak)), slice = stiffness.Inverse;

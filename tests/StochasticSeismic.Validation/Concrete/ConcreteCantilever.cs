@@ -8,6 +8,7 @@ internal sealed class ConcreteCantilever : Cantilever
     private readonly ConcreteLaw law;
     private readonly TestedRows bars;
     private readonly WideCrushingPair<Dual>[] pairs;
+    private readonly Crushing<Dual>[] crushing;
     private readonly CrushingFibre<Dual>[] fibres;
     private readonly ShearScales<Number> shear;
     private Grinding<Dual> grinding;
@@ -24,6 +25,7 @@ internal sealed class ConcreteCantilever : Cantilever
         var scales = new ConcreteScales<Number>(law, hinge);
         bars = new([.. hinge.Cage.Bars.GroupBy(bar => -bar.Z, (z, row) => (z, 2 * hinge.BarModulus * row.Sum(bar => bar.Area), scales.Buckling))], scales.Bars);
         pairs = Array.ConvertAll(hinge.Concrete, pair => new WideCrushingPair<Dual>(pair with { Z = -pair.Z }));
+        crushing = Array.ConvertAll(hinge.Concrete, pair => new Crushing<Dual>(pair));
         fibres = Array.ConvertAll(pairs, _ => new CrushingFibre<Dual> { Slope = 1 });
         shear = new(law.Shear!, isStrong: true);
         Scale = (hinge.Concrete[0].Peak, 2 * hinge.Concrete.Sum(pair => pair.Strength));
@@ -83,17 +85,17 @@ internal sealed class ConcreteCantilever : Cantilever
             ShearDemand = Math.Max(ShearDemand, 0.9 * Math.Min(1, Math.Abs(moment) / (left * crack.Strength.Lane(0))) + 0.1 * (1 - left) / (1 - ShearSlip<Number>.Failed));
         }
 
-        double crushing = Ductility * law.A!.Crushing;
+        double crushed = Ductility * law.A!.Crushing;
         Failure ??= left < ShearSlip<Number>.Failed ? FailureMode.Shear
-            : Shortening > ConcreteFibres<Number>.Middle * crushing ? FailureMode.Axial
-            : Shortening + Math.Abs(Rotation) * law.A.Cage.Core.Depth / 2 > crushing || bars.Damage > 1 ? FailureMode.Flexure
+            : Shortening > ConcreteFibres<Number>.Middle * crushed ? FailureMode.Axial
+            : Shortening + Math.Abs(Rotation) * law.A.Cage.Core.Depth / 2 > crushed || bars.Damage > 1 ? FailureMode.Flexure
             : null;
     }
 
     private CrushingFibre<Dual> Crushed(int i, Dual shortening)
     {
         var fibre = fibres[i];
-        fibre.Crush(shortening, pairs[i], 1 / Ductility);
+        fibre.Crush(shortening, crushing[i], 1 / Ductility);
         return fibre;
     }
 }

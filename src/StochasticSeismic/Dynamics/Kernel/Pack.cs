@@ -45,6 +45,7 @@ internal sealed class Pack<T>
         Dictionary<(HingeLaw?, BasicMatrix, BasicMatrix, BasicMatrix, Vector3D), AlignedArray<BarConstants<T>>> sharedConstants = [];
         Dictionary<HingeLaw, WideLaw<T>> sharedLaws = [];
         Dictionary<(BarEnd, BarEnd, double), AlignedArray<EndsConstants<T>>> sharedEnds = [];
+        List<WideConcreteHinge<T>> sharedHinges = [];
         int offset = 0;
         Pack<T> Make(int[] run)
         {
@@ -53,7 +54,7 @@ internal sealed class Pack<T>
             {
                 First = run[0],
                 Count = run.Length,
-                Law = bars[0].Law is null ? null : Shared(sharedLaws, bars, bar => bar.Law!, lanes => new WideLaw<T>(Array.ConvertAll(lanes, bar => bar.Law!))),
+                Law = bars[0].Law is null ? null : Shared(sharedLaws, bars, bar => bar.Law!, lanes => new WideLaw<T>(Array.ConvertAll(lanes, bar => bar.Law!), sharedHinges)),
                 HasHinges = bars[0].HasHinges,
                 CanBreak = bars.Any(bar => bar.Law?.CanBreak == true),
                 Bows = bars.Any(bar => bar.Bows),

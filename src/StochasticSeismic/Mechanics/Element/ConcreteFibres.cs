@@ -90,11 +90,16 @@ internal static class ConcreteFibres<T>
         var concrete = law.Concrete!;
         ref readonly var scales = ref Unsafe.Add(ref concrete.Ends.First, end);
         ref var bar = ref Unsafe.As<T, TestedFibre<T>>(ref memory[..law.MemorySize][MarksSize]);
+
+        // A positive moment at A stretches the bottom, and one at B the top.
+        var fibres = end == 0 ? concrete.A! : concrete.B!;
+        T sense = end == 0 ? -1.0 : 1.0;
         var deformation = hinge.Deformation;
-        var force = OfConcrete(concrete, end, ref Unsafe.As<TestedFibre<T>, CrushingFibre<T>>(ref Unsafe.Add(ref bar, 2 * concrete.Form.BarPairs)), deformation, strengths, isFresh: hinge.MayYield);
+        deformation.Strong *= sense;
+        var force = OfConcrete(fibres, ref Unsafe.As<TestedFibre<T>, CrushingFibre<T>>(ref Unsafe.Add(ref bar, 2 * concrete.Form.BarPairs)), deformation, strengths, isFresh: hinge.MayYield);
         T yieldElongation = T.Fma(scales.Bars.YieldElongation, strengths.Steel, scales.Bars.YieldElongation);
-        ref var pair = ref Unsafe.Add(ref concrete.Bars.First, end * concrete.Form.BarPairs);
-        for (int i = 0; i < concrete.Form.BarPairs; i++, pair = ref Unsafe.Add(ref pair, 1), bar = ref Unsafe.Add(ref bar, 2))
+        ref var pair = ref fibres.Bars.First;
+        for (int left = concrete.Form.BarPairs; left > 0; left--, pair = ref Unsafe.Add(ref pair, 1), bar = ref Unsafe.Add(ref bar, 2))
         {
             T middle = T.Fma(deformation.Strong, pair.Z, deformation.Axial);
             T first = Stretch(ref bar, T.Fma(deformation.Weak, pair.Y, middle), yieldElongation, scales);
@@ -104,7 +109,7 @@ internal static class ConcreteFibres<T>
         }
 
         ref var marks = ref Marks(memory);
-        force = new(force.Axial, force.Strong + marks.Strong.Moment(deformation.Strong), force.Weak + marks.Weak.Moment(deformation.Weak));
+        force = new(force.Axial, sense * (force.Strong + marks.Strong.Moment(deformation.Strong)), force.Weak + marks.Weak.Moment(deformation.Weak));
 
         // Eq. (8.4), with the mean of the forces before and after the step.
         var elastic = scales.Flexibility * force;
@@ -136,7 +141,7 @@ internal static class ConcreteFibres<T>
 
             damage = T.Max(damage, bar.Damage);
             excursion = T.Max(excursion, bar.Excursion);
-            broken = T.Fma(1 - bar.Intact, Unsafe.Add(ref concrete.Bars.First, end * concrete.Form.BarPairs + i / 2).Area, broken);
+            broken = T.Fma(1 - bar.Intact, Unsafe.Add(ref (end == 0 ? concrete.A : concrete.B)!.Bars.First, i / 2).Area, broken);
         }
 
         var deformation = hinge.Deformation;
@@ -162,14 +167,14 @@ internal static class ConcreteFibres<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static SectionVector<T> OfConcrete(ConcreteLaw<T> law, int end, ref CrushingFibre<T> fibre, in SectionVector<T> deformation, in Strengths<T> strengths, bool isFresh)
+    private static SectionVector<T> OfConcrete(WideConcreteHinge<T> law, ref CrushingFibre<T> fibre, in SectionVector<T> deformation, in Strengths<T> strengths, bool isFresh)
     {
         // Stronger concrete peaks later, so that its modulus stays.
         T inverse = -1 - strengths.InverseConcrete, steeper = (1 + strengths.Concrete) * (1 + strengths.Brittleness);
         var shortening = inverse * deformation;
         SectionVector<T> force = default;
-        ref var pair = ref Unsafe.Add(ref law.Concrete.First, end * law.Form.Pairs);
-        for (int i = 0; i < law.Form.Pairs; i++, pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
+        ref var pair = ref law.Concrete.First;
+        for (int i = 0, count = law.Concrete.Length; i < count; i++, pair = ref Unsafe.Add(ref pair, 1), fibre = ref Unsafe.Add(ref fibre, 2))
         {
             T middle = T.Fma(shortening.Strong, pair.Z, shortening.Axial) * pair.InversePeak;
             T across = pair.Y * pair.InversePeak;
@@ -177,10 +182,10 @@ internal static class ConcreteFibres<T>
             ref var twin = ref Unsafe.Add(ref fibre, 1);
 
             // A state that has just been loaded may be of another precision, and must not wait for a neighbour to round it.
-            if (isFresh || T.AnyAbove(T.Max(atFirst - fibre.Furthest, atSecond - twin.Furthest), default))
+            if (isFresh || T.AnyNegative(T.Min(fibre.Furthest - atFirst, twin.Furthest - atSecond)))
             {
-                fibre.Crush(atFirst, pair, steeper);
-                twin.Crush(atSecond, pair, steeper);
+                fibre.Crush(atFirst, Unsafe.Add(ref law.Crushing.First, i), steeper);
+                twin.Crush(atSecond, Unsafe.Add(ref law.Crushing.First, i), steeper);
             }
 
             T first = fibre.Stress(atFirst), second = twin.Stress(atSecond);

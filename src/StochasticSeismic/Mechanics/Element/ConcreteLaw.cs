@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 
@@ -43,92 +41,57 @@ internal sealed record ConcreteLaw(ConcreteHinge? A, ConcreteHinge? B, SectionSc
     }
 }
 
-/// <summary>A <see cref="ConcreteLaw"/> for every lane. Each array has those of hinge A, and then those of B.</summary>
-internal sealed class ConcreteLaw<T>(ConcreteLaw[] lanes)
+/// <summary>A <see cref="ConcreteLaw"/> for every lane.</summary>
+internal sealed class ConcreteLaw<T>
     where T : unmanaged, IWide<T>
 {
-    public readonly ConcreteForm Form = lanes[0].Form;
+    public readonly ConcreteForm Form;
 
-    public readonly AlignedArray<WideCrushingPair<T>> Concrete = OfBothEnds(lanes, (_, hinge, sense) => hinge.Concrete.Select(pair => new WideCrushingPair<T>(pair with { Z = sense * pair.Z })));
+    /// <summary>Null if neither hinge has fibres.</summary>
+    public readonly WideConcreteHinge<T>? A, B;
 
-    /// <summary>Each one's area stands for its stiffness.</summary>
-    public readonly AlignedArray<FibrePair<T>> Bars = OfBothEnds(lanes, (_, hinge, sense) => hinge.Cage.Bars.Select(bar => new FibrePair<T>(new(bar.Y, sense * bar.Z, hinge.BarModulus * bar.Area))));
-
-    public readonly AlignedArray<ConcreteScales<T>> Ends = OfBothEnds<ConcreteScales<T>>(lanes, (law, hinge, _) => [new(law, hinge)]);
+    /// <summary>Of hinges A and B.</summary>
+    public readonly AlignedArray<ConcreteScales<T>> Ends;
 
     /// <summary>Of the strong plane, and then of the weak.</summary>
-    public readonly AlignedArray<ShearScales<T>> Shear =
-        AlignedArray<ShearScales<T>>.Interleave<T, ConcreteLaw>(lanes, law => law.Shear is { } shear ? [new(shear, isStrong: true), new(shear, isStrong: false)] : []);
+    public readonly AlignedArray<ShearScales<T>> Shear;
 
-    /// <summary>A positive moment at A stretches the bottom, and one at B the top.</summary>
-    private static AlignedArray<TItem> OfBothEnds<TItem>(ConcreteLaw[] lanes, Func<ConcreteLaw, ConcreteHinge, int, IEnumerable<TItem>> items)
-        where TItem : unmanaged =>
-        AlignedArray<TItem>.Interleave<T, ConcreteLaw>(lanes, law => (law.A ?? law.B) is { } any ? [.. items(law, law.A ?? any, -1), .. items(law, law.B ?? any, 1)] : []);
-}
-
-/// <summary>A <see cref="CrushingPair"/> for every lane.</summary>
-internal readonly struct WideCrushingPair<T>(CrushingPair pair)
-    where T : unmanaged, IWide<T>
-{
-    public readonly T Y = pair.Y, Z = pair.Z, InversePeak = 1 / pair.Peak, TwiceStrength = 2 * pair.Strength;
-
-    /// <summary>The peak's shortening over the pair's decay, and over that which halves its unloading stiffness.</summary>
-    public readonly T Weakening = pair.Peak / pair.Decay, Softening = pair.Peak / pair.Unloading, Residual = pair.Residual;
-}
-
-/// <summary>The history of a fibre of concrete, Eq. (13.3). Shortenings are over that at the peak, and stresses over twice the peak's.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal struct CrushingFibre<T>
-    where T : unmanaged, IWide<T>
-{
-    /// <summary>The greatest shortening so far.</summary>
-    public T Furthest;
-
-    /// <summary>The line along which it unloads and reloads: the shortening at which it has no stress, and its slope. They follow from the furthest.</summary>
-    public T Closed, Slope;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Stress(in T shortening) => Slope * T.Max(shortening - Closed, default);
-
-    /// <summary>Takes it along its envelope. A shortening that is not beyond the furthest changes no bit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Crush(in T shortening, in WideCrushingPair<T> pair, in T steeper)
+    /// <param name="lanes">Laws of one form.</param>
+    /// <param name="known">The fibres that have been laid out so far. Like hinges share theirs, which keeps them in the processor's cache.</param>
+    public ConcreteLaw(ConcreteLaw[] lanes, List<WideConcreteHinge<T>> known)
     {
-        T furthest = Furthest = T.Max(shortening, Furthest);
-        T rising = T.Min(furthest, 1), beyond = furthest - rising;
-        T decayed = pair.Weakening * steeper * beyond, flexibility = T.Fma(pair.Softening, beyond, 1);
-        T stress = rising * T.Fnma(0.5, rising, 1) * T.Fma(pair.Residual, decayed, 1) / (decayed + 1);
-        (Closed, Slope) = (T.Fnma(stress, flexibility, furthest), 1 / flexibility);
+        WideConcreteHinge<T> Shared(ConcreteHinge[] hinges)
+        {
+            if (known.Find(wide => wide.Lanes.SequenceEqual(hinges)) is not { } found)
+            {
+                known.Add(found = new(hinges));
+            }
+
+            return found;
+        }
+
+        Form = lanes[0].Form;
+        (A, B) = Form.Pairs == 0 ? default : (Shared(Array.ConvertAll(lanes, law => (law.A ?? law.B)!)), Shared(Array.ConvertAll(lanes, law => (law.B ?? law.A)!)));
+        Ends = AlignedArray<ConcreteScales<T>>.Interleave<T, ConcreteLaw>(lanes, law => (law.A ?? law.B) is { } any ? [new(law, law.A ?? any), new(law, law.B ?? any)] : []);
+        Shear = AlignedArray<ShearScales<T>>.Interleave<T, ConcreteLaw>(lanes, law => law.Shear is { } shear ? [new(shear, isStrong: true), new(shear, isStrong: false)] : []);
     }
 }
 
-/// <summary>The friction of ground concrete against a hinge's rotation in one plane, Eq. (13.4). It fills out the loops of a column under a heavy load.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal struct Grinding<T>
+/// <summary>The fibres of a <see cref="ConcreteHinge"/> for every lane. What every step needs lies apart from the rest.</summary>
+internal sealed class WideConcreteHinge<T>(ConcreteHinge[] lanes)
     where T : unmanaged, IWide<T>
 {
-    /// <summary>The rotation over which it builds up.</summary>
-    public const double Grip = 0.003;
+    public readonly AlignedArray<WideCrushingPair<T>> Concrete = Of(lanes, hinge => hinge.Concrete.Select(pair => new WideCrushingPair<T>(pair)));
 
-    /// <summary>The rotation that has slid, the greatest size of the whole one, and the moment for a unit of the rest.</summary>
-    public T Slid, Turn, Stiffness;
+    public readonly AlignedArray<Crushing<T>> Crushing = Of(lanes, hinge => hinge.Concrete.Select(pair => new Crushing<T>(pair)));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Moment(in T rotation)
-    {
-        Slid = T.Min(T.Max(Slid, rotation - Grip), rotation + Grip);
-        return Stiffness * (rotation - Slid);
-    }
+    /// <summary>Each one's area stands for its stiffness.</summary>
+    public readonly AlignedArray<FibrePair<T>> Bars = Of(lanes, hinge => hinge.Cage.Bars.Select(bar => new FibrePair<T>(bar with { Area = hinge.BarModulus * bar.Area })));
 
-    /// <param name="rotation">The hinge's.</param>
-    /// <param name="most">The moment of friction in a hinge that is wholly ground.</param>
-    /// <param name="onset">The rotation that brings half of it.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Follow(in T rotation, in T most, in T onset)
-    {
-        T turn = Turn = T.MaxAbs(Turn, rotation);
-        Stiffness = 1 / Grip * most * turn / (turn + onset);
-    }
+    public ConcreteHinge[] Lanes { get; } = lanes;
+
+    private static AlignedArray<TItem> Of<TItem>(ConcreteHinge[] lanes, Func<ConcreteHinge, IEnumerable<TItem>> items)
+        where TItem : unmanaged => AlignedArray<TItem>.Interleave<T, ConcreteHinge>(lanes, hinge => [.. items(hinge)]);
 }
 
 /// <summary>The numbers of one concrete hinge that belong to no one fibre.</summary>

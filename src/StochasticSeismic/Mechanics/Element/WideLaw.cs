@@ -5,7 +5,8 @@ namespace StochasticSeismic.Mechanics;
 
 /// <summary>A <see cref="HingeLaw"/> for every lane.</summary>
 /// <param name="lanes">Laws of one <see cref="HingeLaw.Form"/>. The last fills the lanes that are left.</param>
-internal sealed class WideLaw<T>(params HingeLaw[] lanes)
+/// <param name="known">The concrete hinges of other laws, which this one may share and adds to.</param>
+internal sealed class WideLaw<T>(HingeLaw[] lanes, List<WideConcreteHinge<T>>? known = null)
     where T : unmanaged, IWide<T>
 {
     // Fields, because the kernel reads them by reference.
@@ -32,7 +33,7 @@ internal sealed class WideLaw<T>(params HingeLaw[] lanes)
 
     public TestedLaw<T>? Tested { get; } = lanes[0].Tested is null ? null : new(lanes);
 
-    public ConcreteLaw<T>? Concrete { get; } = lanes[0].Concrete is null ? null : new(Array.ConvertAll(lanes, law => law.Concrete!));
+    public ConcreteLaw<T>? Concrete { get; } = lanes[0].Concrete is null ? null : new(Array.ConvertAll(lanes, law => law.Concrete!), known ?? []);
 
     /// <summary>How near a hinge with this memory is to the deletion of its bar, which is due at 1.</summary>
     public T Usage(ReadOnlySpan<T> memory) => IsStrut ? Strut.First.Usage(memory[0])

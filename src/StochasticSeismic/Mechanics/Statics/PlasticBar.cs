@@ -34,7 +34,7 @@ internal sealed class PlasticBar
         (stiffness, bowing) = (new(law?.Concrete is { } concrete ? bar.StiffnessFrom(concrete.Flexibility) : bar.Stiffness), new(bar.Bowing));
         if (law is not null)
         {
-            wideLaw = new(law);
+            wideLaw = new([law]);
             var k = law.Stiffness;
             hingeStiffness = bar.IsTruss ? [k.Axial, 0, 0] : [k.Axial, k.Strong, k.Weak, k.Axial, k.Strong, k.Weak];
             hinges = [.. Enumerable.Range(0, bar.IsTruss ? 1 : 2).Select(_ => (default(Hinge<Dual>), Enumerable.Range(0, law.MemorySize).Select(i => (Dual)law.InitialMemory.ElementAtOrDefault(i)).ToArray()))];

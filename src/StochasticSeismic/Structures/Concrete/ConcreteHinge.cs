@@ -26,14 +26,14 @@ internal sealed class ConcreteHinge
     /// <summary>The share of its strength that a crushed core keeps (Kent and Park 1971).</summary>
     private const double Residual = 0.2;
 
-    /// <param name="member">The member.</param>
+    /// <param name="concrete">The member's.</param>
     /// <param name="cage">Its section at the hinge.</param>
     /// <param name="constants">The fitted ones.</param>
     /// <param name="length">The length over which inelastic elongation becomes strain.</param>
     /// <param name="slice">The length whose elastic flexibility it has. Null at a member's end, where that is all of it, and the bars slip.</param>
-    public ConcreteHinge(ConcreteMember member, Cage cage, ConcreteConstants constants, double length, double? slice = null)
+    public ConcreteHinge(Material concrete, Cage cage, ConcreteConstants constants, double length, double? slice = null)
     {
-        Material concrete = member.Section.Material, steel = cage.Steel.Steel;
+        var steel = cage.Steel.Steel;
         double strength = concrete.CompressiveStrength!.Value, yieldStress = steel.YieldStress!.Value, brittleness = Math.Pow(strength / 30e6, constants.StrengthExponent);
         CrushingPair Law(ConcretePatch patch)
         {

@@ -258,11 +258,17 @@ internal sealed class Bundle<T> : IBundle
             PastEulerLoad = run.PastEulerLoad.Count == 0 ? Array.Empty<int>() : [.. run.PastEulerLoad],
             Breaks = run.Breaks.Count == 0 ? Array.Empty<ConnectionBreak>() : run.Breaks,
             LostInfills = run.LostInfills.Count == 0 ? Array.Empty<InfillLoss>() : run.LostInfills,
-            FirstFailure = solver.Model.Mesh.Concrete.Count == 0 ? null : Failures(lane, run).FirstOrDefault(),
+            FirstFailure = solver.Model.Mesh.Concrete.Count == 0 ? null : Failures(lane, run).FirstOrDefault() ?? FirstToYield(lane, outcome),
         });
         Reset(lane, null);
         busy--;
     }
+
+    /// <summary>A frame that leans over on hinges that have yielded, though none is crushed, has failed in flexure too.</summary>
+    private MemberFailure? FirstToYield(int lane, Outcome outcome) =>
+        outcome is Collapsed fall && State.Bars.Failures(lane).MaxBy(bar => (bar.Ages.Yielded, -bar.Member)) is { Ages.Yielded: > 0 } first
+            ? new(first.Member, FailureMode.Flexure, HadYielded: true) { Time = fall.Time }
+            : null;
 
     /// <summary>The imbalance, and the work that is in doubt since hinges flowed while their force jumped. Each is at most 1, which also stands for an overflow.</summary>
     private (double Imbalance, double Jumps) EnergyErrors(int lane, TrialRun run)

@@ -155,8 +155,7 @@ public class ConcreteTests
         var expected = new Layout(VectorWidth.Widest, isSingle, IsAcrossBars: false).NewBundle(solver).Run(trials);
         Assert.All(expected, result => Assert.Equal((0, true), (result.Retries, result.EnergyError < 0.01)));
         Assert.Equal((true, null), (expected[0].Outcome is Survived, expected[0].FirstFailure));
-        Assert.InRange(expected[1].FirstFailure?.Time ?? 0.1, 0.1, Assert.IsType<Collapsed>(expected[1].Outcome).Time);
-        Assert.Equal(hasSparseTies, expected[1].FirstFailure is not null);
+        Assert.Equal(hasSparseTies, expected[1].FirstFailure!.Time < Assert.IsType<Collapsed>(expected[1].Outcome).Time);
         static string Bits(TrialResult result) => $"{result.Bits()} {result.FirstFailure}";
         Assert.All((VectorWidth[])[VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512], width =>
             Assert.Equal(expected.Select(Bits), new Layout(width, isSingle, IsAcrossBars: true).NewBundle(solver).Run(trials).Select(Bits)));

@@ -59,6 +59,6 @@ public sealed record TrialResult(Outcome Outcome, double PeakStoreyDrift, double
     /// <summary>In order of time. They are not among the <see cref="Deletions"/>.</summary>
     public IReadOnlyList<InfillLoss> LostInfills { get; init; } = [];
 
-    /// <summary>The first failure of a concrete member; null if there was none.</summary>
+    /// <summary>The first failure of a concrete member; null if there was none. In a collapse without one, the member whose bars yielded first fails in flexure as the frame falls.</summary>
     public MemberFailure? FirstFailure { get; init; }
 }

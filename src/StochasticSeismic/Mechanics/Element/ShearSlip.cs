@@ -24,29 +24,38 @@ internal readonly struct ShearScales<T>
 
     /// <summary>The member's length less the bar's.</summary>
     public readonly T Beyond;
-    private readonly T fresh, loss, inverseTurn, inSpan, strut, heaviest, most, sliding;
+    private readonly Parts fresh, loss, inSpan;
+    private readonly T inverseTurn, strut, heaviest, most, sliding;
 
     public ShearScales(ShearLaw law, bool isStrong)
     {
         var (strength, length) = (isStrong ? law.Strong : law.Weak, law.Margin * law.Length);
         (Share, InverseDecay, Travel) = (law.Share, 1 / strength.Decay, strength.Travel);
         Beyond = law.Length / law.Share - law.Length;
-        (fresh, loss, inverseTurn, inSpan) = (length * strength.Fresh, length * strength.Loss, 1 / strength.Turn, length * strength.InSpan);
+        (fresh, loss, inverseTurn, inSpan) = (new(length, strength.Fresh), new(length, strength.Loss), 1 / strength.Turn, new(length, strength.InSpan));
         (strut, heaviest, most, sliding) = (length * strength.Strut, strength.HeaviestLoad, length * strength.Most, 1 / (Slope * strength.TieForce));
     }
 
-    /// <summary>Eq. (13.5). Stronger concrete gains by the root of its strength, which is near enough half as much.</summary>
+    /// <summary>Eq. (13.5).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Strength(in T turn, in T compression, in Strengths<T> strengths)
     {
-        T atHinge = T.Fnma(loss, T.Min(turn * T.Fma(inverseTurn, strengths.Brittleness, inverseTurn), 1), fresh);
-        T factor = T.Fma(0.25, strengths.Concrete, T.Fma(0.5, strengths.Steel, 1));
-        return T.Min(T.Fma(strut, T.Min(compression, heaviest), factor * T.Min(atHinge, inSpan)), T.Fma(most, strengths.Concrete, most));
+        T ofConcrete = T.Sqrt(strengths.Concrete + 1), ofTies = strengths.Steel + 1;
+        T atHinge = T.Fnma(loss.Sum(ofConcrete, ofTies), T.Min(turn * T.Fma(inverseTurn, strengths.Brittleness, inverseTurn), 1), fresh.Sum(ofConcrete, ofTies));
+        return T.Min(T.Fma(strut, T.Min(compression, heaviest), T.Min(atHinge, inSpan.Sum(ofConcrete, ofTies))), T.Fma(most, strengths.Concrete, most));
     }
 
     /// <summary>Eq. (13.8): a drift over that at which a column that has failed in shear loses its load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T AxialFailure(in T drift, in T compression) => 1 / (0.04 * (1 + Slope * Slope)) * drift * T.Fma(compression, sliding, Slope);
+
+    private readonly struct Parts(double length, ShearParts shear)
+    {
+        private readonly T concrete = length * shear.Concrete, ties = length * shear.Ties;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Sum(in T ofConcrete, in T ofTies) => T.Fma(concrete, ofConcrete, ties * ofTies);
+    }
 }
 
 /// <summary>The history of a shear crack in one plane. It is rigid until the shear reaches its strength, and then slips and weakens, Eq. (13.6). Slips are over the member's length.</summary>

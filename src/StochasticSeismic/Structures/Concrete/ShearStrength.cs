@@ -1,5 +1,8 @@
 namespace StochasticSeismic.Structures;
 
+/// <summary>A shear, as what the concrete and the ties carry.</summary>
+internal readonly record struct ShearParts(double Concrete, double Ties);
+
 /// <summary>The shear strength of a concrete member in one plane, and how it is lost: Eq. (13.5) and Eq. (13.6). Forces are in N.</summary>
 internal sealed class ShearStrength
 {
@@ -22,27 +25,27 @@ internal sealed class ShearStrength
         double Concrete(Cage cage) => constants.ConcreteShear * 1e3 * Math.Sqrt(strength) * 0.8 * area
             * Math.Pow(Math.Clamp(cage.Steel.Area / area, 0.005, 0.06) / 0.02, constants.BarsExponent) * Math.Pow(Math.Clamp(aspect, 1, 5) / 2, constants.AspectExponent);
         double ofTies = constants.TieShear * (shape is SolidCircle ? constants.HoopShear : 1), concrete = Concrete(atEnd), ties = ofTies * atEnd.TieShear(isStrong);
-        (Fresh, Loss) = (concrete + ties, constants.ConcreteLoss * concrete + constants.TieLoss * ties);
-        InSpan = Concrete(inSpan) + ofTies * inSpan.TieShear(isStrong);
+        (Fresh, Loss) = (new(concrete, ties), new(constants.ConcreteLoss * concrete, constants.TieLoss * ties));
+        InSpan = new(Concrete(inSpan), ofTies * inSpan.TieShear(isStrong));
         Most = WebCrushing * strength * 0.8 * area;
         (Strut, HeaviestLoad) = (constants.StrutShear / Math.Max(aspect, 1), HeaviestStrut * strength * shape.Area);
         var bars = atEnd.Steel.Steel;
         Turn = constants.Turn * bars.YieldStress!.Value / bars.ElasticModulus * Math.Max(aspect, 1);
-        Decay = constants.SlipDecay + constants.TiedSlipDecay * ties / (Fresh + Strut * Math.Min(member.Load, HeaviestLoad));
+        Decay = constants.SlipDecay + constants.TiedSlipDecay * ties / (concrete + ties + Strut * Math.Min(member.Load, HeaviestLoad));
         (Travel, TieForce) = (constants.Travel, Math.Min(atEnd.TieShear(isStrong), inSpan.TieShear(isStrong)));
     }
 
     /// <summary>Of the concrete and the ties at a hinge that has not turned.</summary>
-    public double Fresh { get; }
+    public ShearParts Fresh { get; }
 
     /// <summary>How much of that the hinge's rotation can take away.</summary>
-    public double Loss { get; }
+    public ShearParts Loss { get; }
 
     /// <summary>The rotation that takes it all.</summary>
     public double Turn { get; }
 
     /// <summary>Of the concrete and the ties beyond the hinges.</summary>
-    public double InSpan { get; }
+    public ShearParts InSpan { get; }
 
     /// <summary>What a unit of axial compression adds, up to the <see cref="HeaviestLoad"/>.</summary>
     public double Strut { get; }

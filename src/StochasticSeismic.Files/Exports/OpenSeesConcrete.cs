@@ -43,7 +43,9 @@ internal sealed class OpenSeesConcrete(Mesh mesh, TclScript script, Func<OpenSee
     {
         var law = bar.Member.Strut!;
         double stress = law.Strength / bar.Member.Section.Shape.Area, cracking = law.Cracking / bar.Length, peak = law.Peak / bar.Length, spent = law.Spent / bar.Length;
-        double[] tension = [Trace * stress, cracking, 1.01 * Trace * stress, peak, 1.02 * Trace * stress, spent];
+
+        // With another initial slope in tension, the material unloads wrongly when a gap opens or closes within one step.
+        double[] tension = [Trace * stress, Trace / StrutLaw.CrackingShare * cracking, 1.01 * Trace * stress, peak, 1.02 * Trace * stress, spent];
         double[] compression = [-StrutLaw.CrackingShare * stress, -cracking, -stress, -peak, -Trace * stress, -spent];
         return new("Hysteretic", [.. tension, .. compression, 1 - Trace, Trace, 0, 0]);
     }

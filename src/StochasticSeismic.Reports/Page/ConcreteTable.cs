@@ -13,19 +13,27 @@ internal static class ConcreteTable
 
     public static Html Of(Frame frame)
     {
-        var table = Html.Table(
+        var sections = ConcreteMembers.Of(frame).Values.GroupBy(member => member.Section).ToList();
+        var concrete = Html.Table(
             Pick<string[]>(
-                ["Concrete section", "Members", "Size", "fc, MPa", "Bars", "Bars' fy, MPa", "Ties", "Cover", "Cracked stiffness"],
-                ["Железобетонное сечение", "Стержней", "Размеры", "Прочность бетона, МПа", "Продольная арматура", "Её предел текучести, МПа", "Хомуты", "Защитный слой", "Жёсткость с трещинами"]),
-            ConcreteMembers.Of(frame).Values.GroupBy(member => member.Section, (section, members) => (string[])
-            [
-                section.Name, Number(members.Count(), "F0"), Size(section.Shape), Strength(section.Material, section.Material.CompressiveStrength, "F1"),
-                Both(section.Reinforcement, Bars), Strength(section.Reinforcement?.Steel, section.Reinforcement?.Steel.YieldStress, "F0"),
-                Both(section.Reinforcement, steel => Hoops(steel.Ties)), Number(1000 * section.Reinforcement?.Cover, "0.#"),
-                $"{Range(members.Select(member => member.Cracking.Strong))} / {Range(members.Select(member => member.Cracking.Weak))}",
-            ]));
-        return Html.Of($"{table}\n<p class=\"hint\">{Key}</p>");
+                ["Concrete section", "Members", "Size", "fc, MPa", "Bars' fy, MPa", "Cover", "Cracked stiffness"],
+                ["Железобетонное сечение", "Стержней", "Размеры", "Прочность бетона, МПа", "Предел текучести арматуры, МПа", "Защитный слой", "Жёсткость с трещинами"]),
+            sections.Select(members => Row(members.Key, [.. members])));
+        var steel = Html.Table(
+            Pick<string[]>(["Reinforcement", "Bars", "Ties"], ["Армирование", "Продольная арматура", "Хомуты"]),
+            sections.SelectMany(members => (string[][])[.. Row(members.Key.Name, members.Key.Reinforcement), .. Row($"{members.Key.Name}, {Pick("at its ends", "у опор")}", members.Key.Reinforcement?.AtEnds)]));
+        return Html.Of($"{concrete}\n{steel}\n<p class=\"hint\">{Key}</p>");
     }
+
+    private static string[] Row(Section section, ConcreteMember[] members) =>
+    [
+        section.Name, Number(members.Length, "F0"), Size(section.Shape), Strength(section.Material, section.Material.CompressiveStrength, "F1"),
+        Strength(section.Reinforcement?.Steel, section.Reinforcement?.Steel.YieldStress, "F0"), Number(1000 * section.Reinforcement?.Cover, "0.#"),
+        $"{Range(members.Select(member => member.Cracking.Strong))} / {Range(members.Select(member => member.Cracking.Weak))}",
+    ];
+
+    /// <summary>One row, or none.</summary>
+    private static string[][] Row(string name, Reinforcement? steel) => steel is null ? [] : [[name, Bars(steel), Hoops(steel.Ties)]];
 
     private static string Millimetres(double length) => Number(1000 * length, "0.#");
 
@@ -39,11 +47,6 @@ internal static class ConcreteTable
     private static string Strength(Material? material, double? stress, string format) => Number(stress / 1e6, format) + (material?.Class is { } named ? $" ({named.Name})" : "");
 
     private static string Range(IEnumerable<double> values) => string.Join("–", new[] { Number(values.Min(), "F2"), Number(values.Max(), "F2") }.Distinct());
-
-    /// <summary>In the span, and at the ends if that differs.</summary>
-    private static string Both(Reinforcement? steel, Func<Reinforcement, string> describe) => steel is null ? "–"
-        : describe(steel.AtEnds ?? steel) is var ends && ends != describe(steel) ? $"{describe(steel)}; {Pick("at the ends", "у опор")}: {ends}"
-        : ends;
 
     private static string Bars(Reinforcement steel)
     {

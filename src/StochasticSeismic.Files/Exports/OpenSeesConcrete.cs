@@ -59,9 +59,10 @@ internal sealed class OpenSeesConcrete(Mesh mesh, TclScript script, Func<OpenSee
         var law = laws.For(bar)!.Concrete!;
         int core = Core(bar);
 
-        // A hinge within the span stands for the yielding on both its sides. Its whole length would soften the member too much before it yields.
+        // At an end, the length over which our bars strain elastically, their slip included, gives the member our stiffness at yield.
+        // A hinge within the span stands for the yielding on both its sides, and its whole length would soften the member too much.
         (int, double, double)[] Hinge(ConcreteHinge? hinge, double at) =>
-            hinge is null ? [] : [(Fibres(bar, hinge.Cage), at, (hinge.BarLength > hinge.Length ? hinge.BarLength : hinge.Length / 2) / bar.Length)];
+            hinge is null ? [] : [(Fibres(bar, hinge.Cage), at, Math.Max(hinge.BarSlice, hinge.Length / 2) / bar.Length)];
         (int Section, double At, double Weight)[] points = [.. Hinge(law.A, 0), (core, 0.5 - Math.Sqrt(1.0 / 12), 0.5), (core, 0.5 + Math.Sqrt(1.0 / 12), 0.5), .. Hinge(law.B, 1)];
         double[] numbers = [points.Length, .. points.Select(point => (double)point.Section), .. points.Select(point => point.At), .. points.Select(point => point.Weight)];
         return $"UserDefined {string.Join(' ', numbers.Select(number => Invariant($"{number:G9}")))}";

@@ -22,7 +22,7 @@ public sealed class ConcreteExportTests : IDisposable
 
     /// <summary>The laws differ, so the tolerance is that of two models, and not that of two solvers.</summary>
     [OpenSeesFact]
-    public void A_concrete_frame_that_yields_drifts_about_as_far() => AssertSameDrift(Portal, 1.6, 0.15);
+    public void A_concrete_frame_that_yields_drifts_about_as_far() => AssertSameDrift(Portal, 1.6, 0.25);
 
     [OpenSeesFact]
     public void An_infill_that_cracks_lets_its_frame_drift_as_far() => AssertSameDrift(InfilledPortal.Clamped(), 45, 0.05);

@@ -14,6 +14,9 @@ internal sealed class ConcreteLaws(Mesh mesh, HingeStations stations, int refine
     /// <summary>Under this share of the strength of its gross section, a member's load cannot keep a crack closed.</summary>
     private const double LightLoad = 0.05;
 
+    /// <summary>See <see cref="ConcreteLaw.Filter"/>.</summary>
+    private const double Filter = 0.05;
+
     /// <summary>See <see cref="ShearLaw.Margin"/>.</summary>
     private const double SecondCrack = 1.02;
 
@@ -71,6 +74,7 @@ internal sealed class ConcreteLaws(Mesh mesh, HingeStations stations, int refine
         ShearStrength Shear(bool isStrong) => new(member, atEnd, inSpan, isStrong, constants);
         return new(a.Sides > 0 ? atA : null, b.Sides > 0 ? atB : null, stiffness, member.IsInFloor ? flexibility with { Axial = ConcreteMember.FreeGrowth * flexibility.Axial } : flexibility)
         {
+            Filter = Filter,
             Shear = a.IsAtEnd || b.IsAtEnd ? new(Shear(true), Shear(false), bar.Length, bar.Length / span.Length, a.IsAtEnd ? 1 : SecondCrack) : null,
         };
     }

@@ -18,8 +18,8 @@ public class ConcreteTests
     {
         var frame = Cantilever(Column(0.3, 0.006), 1.5).WithNode(2, top => top with { Fixed = Freedoms.X | Freedoms.RY });
         frame = frame with { Members = [frame.Members[0] with { Kind = kind }] };
-        var squashed = new CyclicLoading(2, Freedoms.Z, Ramp(-0.04, 160)).Run(frame);
-        Assert.InRange((-squashed.Curve.Min(point => point.Force) - 8 * Bar * Fy) / (Fc * (0.16 - 8 * Bar)), 0.85, 1.02);
+        var squashed = new CyclicLoading(2, Freedoms.Z, Ramp(-0.03, 400)).Run(frame);
+        Near.Equal(Fc * (0.16 - 8 * Bar) + 8 * Bar * Fy, -squashed.Curve.Min(point => point.Force), 0.05);
         Assert.Equal("axial", squashed.FailureName);
         Near.Equal(8 * Bar * Fy, new CyclicLoading(2, Freedoms.Z, Ramp(0.008, 8)).Run(frame).Curve.Max(point => point.Force), 0.01);
     }

@@ -35,6 +35,20 @@ public sealed partial class SchemaTests : IDisposable
             masonry.brick = { fm = 4e6 }
             sections.c = { shape = "I", h = 0.3, b = 0.3, tw = 0.01, tf = 0.02, material = "C255" }
             """,
+        ["model of concrete"] = """
+            building = { bays_x = [6], width = 6, storeys = [4], floor_load = 5000, columns = "c", beams = "c" }
+            [sections.c]
+            shape = "rectangle"
+            h = 1
+            b = 0.3
+            material = "B25"
+            [sections.c.reinforcement]
+            steel = "A500"
+            cover = 0.03
+            ties = { d = 0.01, spacing = 0.2 }
+            boundary = { length = 0.2, bars = "4d16", ties = { d = 0.01, spacing = 0.1 } }
+            ends = { ties = { spacing = 0.1 }, boundary = { length = 0.2, bars = "4d20", ties = { d = 0.01, spacing = 0.1 } } }
+            """,
         ["campaign"] = """
             model = "frame.toml"
             k1 = 0.25

@@ -69,7 +69,7 @@ public class StatedCaseTests
     [Fact]
     public void Only_an_I_section_buckles_sideways_counts_on_yielding_or_has_residual_stress()
     {
-        Shape[] shapes = [Frames.H200, new Box(0.2, 0.1, 0.005), new Pipe(0.2, 0.005), new SolidRectangle(0.2, 0.1), new GeneralShape(0.01, 1e-4, 1e-5, 1e-6)];
+        Shape[] shapes = [Frames.H200, new Box(0.2, 0.1, 0.005), new Pipe(0.2, 0.005), new SolidRectangle(0.2, 0.1), new SolidCircle(0.1), new TeeBeam(0.5, 0.3, 1, 0.1), new GeneralShape(0.01, 1e-4, 1e-5, 1e-6)];
         Assert.Equal(typeof(Shape).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Shape))).ToHashSet(), [.. shapes.Select(shape => shape.GetType())]);
         Assert.All(shapes, shape =>
         {

@@ -48,7 +48,8 @@ internal sealed class ConcreteCantilever : Cantilever
 
     protected override HingeForces Forces(double elongation, double rotation)
     {
-        var sum = bars.Forces(elongation, rotation);
+        var sum = bars.Forces(Bearing(elongation) * elongation, rotation);
+        sum.K *= Bearing(elongation);
         for (int i = 0; i < pairs.Length; i++)
         {
             double z = pairs[i].Z.Value, scale = pairs[i].InversePeak.Value, strength = 2 * pairs[i].TwiceStrength.Value;
@@ -69,7 +70,7 @@ internal sealed class ConcreteCantilever : Cantilever
     {
         grinding.Moment(Rotation);
         grinding.Follow(Rotation, Math.Max(0, -axialForce) * law.A!.Grinding * law.A.Cage.Shape.Depth, law.A.GrindingOnset);
-        bars.Commit(Elongation, Rotation);
+        bars.Commit(Bearing(Elongation) * Elongation, Rotation);
         for (int i = 0; i < pairs.Length; i++)
         {
             double shortening = -(Elongation + Rotation * pairs[i].Z.Value) * pairs[i].InversePeak.Value;
@@ -91,6 +92,8 @@ internal sealed class ConcreteCantilever : Cantilever
             : Shortening + Math.Abs(Rotation) * law.A.Cage.Core.Depth / 2 > crushed || bars.Damage > 1 ? FailureMode.Flexure
             : null;
     }
+
+    private double Bearing(double elongation) => elongation < 0 ? law.A!.Bearing : 1;
 
     private CrushingFibre<Dual> Crushed(int i, Dual shortening)
     {

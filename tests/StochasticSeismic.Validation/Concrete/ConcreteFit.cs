@@ -20,10 +20,10 @@ internal static class ConcreteFit
         CoreDecay = 0.02,
         ConfinedDecay = 10,
         StrengthExponent = -0.7,
-        Unloading = 3,
+        Unloading = 2.5,
         Grinding = 0.06,
         GrindingOnset = 0.004,
-        HardeningRate = 40,
+        HardeningRate = 50,
         RoundingRate = 130,
         Loss = 0.8,
         Compliance = 2.5,
@@ -57,8 +57,8 @@ internal static class ConcreteFit
         var cantilever = column.Cantilever(constants);
         var (curve, peak, _) = column.Specimen.Errors(cantilever.Along(column.Specimen.Path));
 
-        // The score is a mean of errors, not of their squares, so a column that is far off must not rule the fit. Curves of shear are rougher, and count for less.
-        double weight = Math.Sqrt((column.FailedInShear ? 0.3 : 0.5) / (0.05 + Math.Sqrt(curve.Sum(error => error * error))));
+        // The score is a mean of errors, not of their squares, so a column that is far off must not rule the fit. Curves of shear are rougher, and count for a little less.
+        double weight = Math.Sqrt((column.FailedInShear ? 0.4 : 0.5) / (0.05 + Math.Sqrt(curve.Sum(error => error * error))));
         double wrongSide = (column.FailedInShear ? 1 : -1) * (1 - cantilever.ShearDemand) / 0.1;
         return [.. curve.Select(error => weight * error), (column.IsWall ? WallWeight : 1) * peak, 0.3 / (1 + Math.Exp(-wrongSide))];
     }

@@ -6,7 +6,7 @@ namespace StochasticSeismic.Validation;
 internal static class ConcreteFitCommand
 {
     private const string Source = "src/StochasticSeismic/Structures/Concrete/ConcreteConstants.Fitted.cs", LeftOutFile = "tests/StochasticSeismic.Validation/Concrete/left-out.json";
-    private const int Iterations = 7, Folds = 4;
+    private const int Iterations = 4, Folds = 4;
 
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 

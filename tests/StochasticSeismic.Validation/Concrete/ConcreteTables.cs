@@ -36,7 +36,7 @@ internal static class ConcreteTables
     }
 
     /// <summary>The share of the columns whose failure in flexure is told from one in shear.</summary>
-    public static double Told(ConcreteColumn[] columns, ColumnRun[] runs) => columns.Zip(runs).Average(each => each.First.FailedInShear == (each.Second.Failure is "shear" or "flexure-shear") ? 1.0 : 0);
+    private static double Told(ConcreteColumn[] columns, ColumnRun[] runs) => columns.Zip(runs).Average(each => each.First.FailedInShear == (each.Second.Failure is "shear" or "flexure-shear") ? 1.0 : 0);
 
     private static string Row(string name, ConcreteColumn[] columns, ColumnRun[] runs) => Invariant(
         $"| {name} | {ColumnRun.Means([.. runs.Where((_, i) => !columns[i].FailedInShear)])} | {ColumnRun.Means([.. runs.Where((_, i) => columns[i].FailedInShear)])} | {100 * Told(columns, runs):F0} |");

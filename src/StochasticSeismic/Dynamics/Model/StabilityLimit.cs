@@ -62,7 +62,7 @@ internal static class StabilityLimit
         }
 
         // At the limit of stability the strain changes sign every step, where the filter multiplies it by 1 + 4 times its weight.
-        double w2 = Top(bar => (1 + 4 * StepPlan.RingingFilter) * bar.StiffestCore, bar => bar.HasHinges ? bar.Law!.Stiffness : default, 1);
+        double w2 = Top(bar => (1 + 4 * StepPlan.RingingFilter) * bar.StiffestCore, bar => bar.HasHinges ? (1 + 4 * (bar.Law!.Concrete?.Filter ?? 0)) * bar.Law.Stiffness : default, 1);
         double beta = system.Mesh.Frame.Damping.Coefficients(1).Beta, c = beta > 0 ? Top(bar => bar.Viscosity, _ => default, beta) : 0;
         return (Math.Sqrt(c * c + 4 * w2) - c) / w2;
     }

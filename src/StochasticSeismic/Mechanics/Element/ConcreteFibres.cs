@@ -34,6 +34,9 @@ internal struct ConcreteMarks<T>
 
     public Grinding<T> Strong, Weak;
 
+    /// <summary>The increment of the step before, for the filter.</summary>
+    public SectionVector<T> Increment;
+
     /// <summary>Hinge A keeps that of the strong plane, and B that of the weak.</summary>
     public ShearSlip<T> Slip;
 
@@ -98,10 +101,11 @@ internal static class ConcreteFibres<T>
         deformation.Strong *= sense;
         var force = OfConcrete(fibres, ref Unsafe.As<TestedFibre<T>, CrushingFibre<T>>(ref Unsafe.Add(ref bar, 2 * concrete.Form.BarPairs)), deformation, strengths, isFresh: hinge.MayYield);
         T yieldElongation = T.Fma(scales.Bars.YieldElongation, strengths.Steel, scales.Bars.YieldElongation);
+        T axial = T.Fma(scales.ExtraBearing, T.Min(deformation.Axial, default), deformation.Axial);
         ref var pair = ref fibres.Bars.First;
         for (int left = concrete.Form.BarPairs; left > 0; left--, pair = ref Unsafe.Add(ref pair, 1), bar = ref Unsafe.Add(ref bar, 2))
         {
-            T middle = T.Fma(deformation.Strong, pair.Z, deformation.Axial);
+            T middle = T.Fma(deformation.Strong, pair.Z, axial);
             T first = Stretch(ref bar, T.Fma(deformation.Weak, pair.Y, middle), yieldElongation, scales);
             T second = Stretch(ref Unsafe.Add(ref bar, 1), T.Fnma(deformation.Weak, pair.Y, middle), yieldElongation, scales);
             T sum = pair.Area * (first + second);
@@ -111,10 +115,16 @@ internal static class ConcreteFibres<T>
         ref var marks = ref Marks(memory);
         force = new(force.Axial, sense * (force.Strong + marks.Strong.Moment(deformation.Strong)), force.Weak + marks.Weak.Moment(deformation.Weak));
 
+        var change = increment - marks.Increment;
+        var elastic = (scales.Flexibility * force).Plus(scales.Filter, change);
+        marks.Increment.Set(increment);
+
+        // The work in doubt is twice what the filter takes out of the ringing.
+        hinge.JumpWork = T.Fma(scales.Filter, change.Dot(law.Scales.Stiffness * change), hinge.JumpWork);
+
         // Eq. (8.4), with the mean of the forces before and after the step.
-        var elastic = scales.Flexibility * force;
         var flow = hinge.Elastic - elastic;
-        hinge.PlasticWork = T.Fma(0.5, flow.Dot(force + law.Scales.Stiffness * (hinge.Elastic - increment)), hinge.PlasticWork);
+        hinge.PlasticWork = T.Fma(0.5, flow.Dot(law.Scales.Stiffness * (elastic + hinge.Elastic - increment)), hinge.PlasticWork);
         hinge.Plastic.Set(hinge.Plastic + flow);
         hinge.Elastic.Set(elastic);
         hinge.YieldMargin = float.MaxValue;

@@ -30,12 +30,18 @@ internal sealed record ConcreteLaw(ConcreteHinge? A, ConcreteHinge? B, SectionSc
     /// <summary>The shortening of a hinge at which the bar is deleted.</summary>
     public double Shortening { get; init; } = 1;
 
+    /// <summary>
+    /// The weight of the filter of Eq. (4.4) on its hinges. A crack that opens and closes within a few steps feeds the ringing of a hinge's inertia,
+    /// which the core's filter hardly reaches. Zero in a truss bar, whose hinge has no inertia.
+    /// </summary>
+    public double Filter { get; init; }
+
     public ConcreteForm Form => new((A ?? B)?.Concrete.Length ?? 0, (A ?? B)?.Cage.Bars.Length ?? 0, A is not null, B is not null, Shear is not null);
 
     /// <summary>The diagonal that bounds a hinge's uncracked stiffness. Unequal steel couples stretching with bending, which adds to both.</summary>
     public static SectionScale Bound(ConcreteHinge hinge)
     {
-        Fibre[] springs = [.. hinge.Concrete.Select(pair => new Fibre(pair.Y, pair.Z, 2 * pair.Stiffness)), .. hinge.Cage.Bars.Select(bar => bar with { Area = 2 * hinge.BarModulus * bar.Area })];
+        Fibre[] springs = [.. hinge.Concrete.Select(pair => new Fibre(pair.Y, pair.Z, 2 * pair.Stiffness)), .. hinge.Cage.Bars.Select(bar => bar with { Area = 2 * hinge.Bearing * hinge.BarModulus * bar.Area })];
         double axial = springs.Sum(f => f.Area), strong = springs.Sum(f => f.Area * f.Z * f.Z), coupling = 1 + Math.Abs(springs.Sum(f => f.Area * f.Z)) / Math.Sqrt(axial * strong);
         return new(coupling * axial, coupling * strong, springs.Sum(f => f.Area * f.Y * f.Y));
     }
@@ -100,6 +106,7 @@ internal readonly struct ConcreteScales<T>(ConcreteLaw law, ConcreteHinge hinge)
 {
     public readonly SectionVector<T> Flexibility = law.Stiffness.Inverse;
     public readonly TestedScales<T> Bars = new(hinge.Bars, new(hinge.BarLength, hinge.FractureStrain), hinge.YieldElongation, 1 / hinge.BarSlice);
+    public readonly T ExtraBearing = hinge.Bearing - 1, Filter = law.Filter;
     public readonly WidePlate<T> Buckling = new(hinge.Bars.Flange);
 
     /// <summary>The corner of the core.</summary>

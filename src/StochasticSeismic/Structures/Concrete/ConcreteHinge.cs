@@ -50,6 +50,7 @@ internal sealed class ConcreteHinge
 
         double anchorage = slice is null ? constants.Penetration * cage.BarDiameter * yieldStress / 1e3 / Math.Sqrt(strength) : 0;
         (BarLength, BarSlice) = (length + constants.YieldPenetration * anchorage, (slice ?? length) + anchorage);
+        Bearing = BarSlice / (slice ?? length);
         (BarModulus, YieldElongation) = (steel.ElasticModulus / BarSlice, yieldStress / steel.ElasticModulus * BarSlice);
         double stockiness = 5 / Math.Max(cage.BarSlenderness, 2);
         Bars = TestedSection.OfRebar(
@@ -90,6 +91,9 @@ internal sealed class ConcreteHinge
 
     /// <summary>The length whose elastic flexibility they have.</summary>
     public double BarSlice { get; }
+
+    /// <summary>How many times a shortening of the whole hinge counts for its bars. They do not slip then, but shorten with the concrete around them.</summary>
+    public double Bearing { get; }
 
     /// <summary>Their stress for a unit of elastic elongation.</summary>
     public double BarModulus { get; }

@@ -21,6 +21,7 @@ internal static class ConcreteMembers
         var loads = Compressions(mesh);
         var walls = frame.Members.Where(member => ConcreteMember.IsWall(member.Section, At(member.End) - At(member.Start))).ToHashSet();
         var wallOn = walls.ToLookup(Foot);
+        var heads = walls.Select(wall => wall.Start + wall.End - Foot(wall)).ToHashSet();
         Numerics.Vector3D At(int node) => frame.Nodes[mesh.JointOf(node)].Position;
         int Foot(Member member) => At(member.Start).Z < At(member.End).Z ? member.Start : member.End;
         double Top(Member wall) => (wall.Start + wall.End - Foot(wall)) is var head && wallOn[head].FirstOrDefault() is { } next ? Top(next) : At(wall.Start + wall.End - Foot(wall)).Z;
@@ -32,6 +33,7 @@ internal static class ConcreteMembers
             int?[] floors = [mesh.Joints[mesh.JointOf(line[0].From)].Floor, mesh.Joints[mesh.JointOf(line[^1].To)].Floor];
             return new ConcreteMember(member.Section, span with { Shear = Math.Max(span.Shear, Resultant * above) }, Math.Max(0, line.Max(part => loads[part.Member.Id].DefaultIfEmpty().Average())))
             {
+                StandsOnWall = walls.Contains(member) && heads.Contains(Foot(member)),
                 IsInFloor = floors[0] is not null && floors[0] == floors[1],
             };
         });

@@ -180,6 +180,7 @@ public class ConcreteTests
             Members = [.. Enumerable.Range(1, 5).Select(i => new Member(i, i, i + 1, wall with { Name = $"storey {i}" }))],
         };
         Assert.Equal([10.5, 8.4, 6.3, 4.2, 3], new Mesh(frame).Concrete.Values.Select(member => Math.Round(member.Span.Shear, 9)));
+        Assert.Equal([false, true, true, true, true], new Mesh(frame).Concrete.Values.Select(member => member.StandsOnWall));
     }
 
     private static double[] Ramp(double to, int steps) => [.. Enumerable.Range(1, steps).Select(i => to * i / steps)];

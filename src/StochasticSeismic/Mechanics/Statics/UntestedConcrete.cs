@@ -18,7 +18,7 @@ internal static class UntestedConcrete
             (bars is < 0.003 or > 0.065, Untested.BarRatio),
             (ties is < 0.0005 or > 0.04 || cage.Steel.Ties.Spacing > 1.05 * shape.Depth, Untested.TieRatio),
             (member.LoadRatio > 0.92, Untested.ConcreteLoad),
-            (member.Span.Shear < 0.95 * shape.Depth, Untested.Squat),
+            (member.Span.Shear < 0.95 * shape.Depth && !member.StandsOnWall, Untested.Squat),
             (concrete.CompressiveStrength is < 14e6 or > 120e6 || cage.Steel.Steel.YieldStress is < 235e6 or > 620e6, Untested.ConcreteStrength),
         ];
         return ways.Where(each => each.Holds).Select(each => each.Way);

@@ -15,6 +15,9 @@ internal sealed record ConcreteMember(Section Section, MemberSpan Span, double L
     /// <summary>Whether a rigid floor holds both its ends.</summary>
     public bool IsInFloor { get; init; }
 
+    /// <summary>Whether it is an upper storey of a wall, and so no squat wall however short its own shear span is.</summary>
+    public bool StandsOnWall { get; init; }
+
     /// <summary>Its load over the strength of its gross section.</summary>
     public double LoadRatio => Load / (Section.Shape.Area * Section.Material.CompressiveStrength!.Value);
 

@@ -57,6 +57,8 @@ public sealed class InfillHistoryTests : IDisposable
         Assert.Contains("Masonry infills: 1.", reply.Output, StringComparison.Ordinal);
         Assert.All(Repository.Rows(scratch["out/kz.csv"]), row => Assert.Equal(("1", "1"), (row["lost_infills"], row["first_lost_infill"])));
         Assert.Contains("diagonal cracking", File.ReadAllText(scratch["out/report.html"]), StringComparison.Ordinal);
-        Assert.Equal(1, (int)Scratch.Seismic("replay", scratch["out"], "--realisation", "1", "--json").Json["lost_infills"]![0]!["infill"]!);
+        var replay = Scratch.Seismic("replay", scratch["out"], "--realisation", "1", "--json").Json;
+        Assert.Equal(1, (int)replay["lost_infills"]![0]!["infill"]!);
+        Assert.True((bool)replay["same_as_stored"]!);
     }
 }

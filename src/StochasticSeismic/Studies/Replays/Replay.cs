@@ -20,8 +20,8 @@ public sealed class Replay
         options = (options ?? new()) with { Shortcuts = campaign.Shortcuts, Variation = campaign.Variation(set, index) };
         History = Solver.Run(campaign.Motion(set, index), trial.Scale, options, cancellation);
         var (now, before) = (History.Result, trial.Result);
-        IsSame = now.Deletions.SequenceEqual(before.Deletions) && now.Breaks.SequenceEqual(before.Breaks)
-            && now with { Deletions = before.Deletions, Breaks = before.Breaks, PastEulerLoad = before.PastEulerLoad } == before;
+        IsSame = now.Deletions.SequenceEqual(before.Deletions) && now.Breaks.SequenceEqual(before.Breaks) && now.LostInfills.SequenceEqual(before.LostInfills)
+            && now with { Deletions = before.Deletions, Breaks = before.Breaks, LostInfills = before.LostInfills, PastEulerLoad = before.PastEulerLoad } == before;
     }
 
     /// <summary>The solver that ran it.</summary>

@@ -3,6 +3,7 @@ using CSparse.Double;
 using CSparse.Double.Factorization;
 using CSparse.Factorization;
 using CSparse.Storage;
+using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
 
@@ -69,7 +70,10 @@ internal static class Sparse
     public static double[] Diagonal(this SparseMatrix matrix) => [.. Enumerable.Range(0, matrix.RowCount).Select(i => matrix.At(i, i))];
 
     /// <summary>A function that solves with the symmetric matrix, or null if that is not positive definite.</summary>
-    public static Func<double[], double[]>? Cholesky(this SparseMatrix matrix) => Solver(matrix, () => SparseCholesky.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA));
+    public static Func<double[], double[]>? Cholesky(this SparseMatrix matrix, Equations? equations = null) => matrix.Factors(equations) is { } factors ? factors.Solve : null;
+
+    /// <summary>Null unless the matrix is positive definite. Its equations, if given, help to order a large one.</summary>
+    public static SymmetricFactors? Factors(this SparseMatrix matrix, Equations? equations) => SymmetricFactors.Of(matrix, equations is null ? null : equations.Places);
 
     /// <summary>A function that solves with a nearly symmetric matrix, or null if that is singular. It pivots off the diagonal only in need, which keeps it sparse.</summary>
     public static Func<double[], double[]>? Lu(this SparseMatrix matrix) => Solver(matrix, () => SparseLU.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA, 1e-6));

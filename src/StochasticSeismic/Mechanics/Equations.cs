@@ -45,6 +45,21 @@ internal sealed class Equations
     /// <summary>The unknowns that move a slot of a field, and by how much each does.</summary>
     public (int Equation, double Factor)[] this[int slot] => terms[slot];
 
+    /// <summary>Where each unknown lies: at the first joint that it moves.</summary>
+    public Vector3D[] Places()
+    {
+        var places = new Vector3D[Count];
+        for (int slot = terms.Length - 1; slot >= 0; slot--)
+        {
+            foreach (var (equation, _) in terms[slot])
+            {
+                places[equation] = mesh.Joints[slot / 6].Position;
+            }
+        }
+
+        return places;
+    }
+
     /// <summary>The forces on the unknowns from a field of forces.</summary>
     public double[] Gather(double[] field)
     {

@@ -13,7 +13,7 @@ internal sealed class LinearSystem
 {
     private readonly Func<Bar, bool> stands;
     private readonly double[] spinRestraint;
-    private Func<double[], double[]> solve;
+    private SymmetricFactors factors;
 
     /// <exception cref="FrameException">The frame is a mechanism.</exception>
     public LinearSystem(Mesh mesh)
@@ -35,7 +35,7 @@ internal sealed class LinearSystem
         if (CrossedRods.FirstLoneIn(part) is not null)
         {
             var crossed = CrossedRods.In(part);
-            double[] sustained = Equations.Scatter(solve(Equations.Gather(mesh.SustainedLoads())));
+            double[] sustained = Equations.Scatter(factors.Solve(Equations.Gather(mesh.SustainedLoads())));
             Factorise(Bars.Select(bar => !bar.Bar.Member.IsStrut && !crossed.Contains(bar.Bar.Member.Id) && bar.Deformation(sustained)[0] > RodStiffness.TautStrain * bar.Bar.Length ? bar with { Share = 1 } : bar));
         }
 
@@ -78,7 +78,7 @@ internal sealed class LinearSystem
     /// <exception cref="FrameException">A moment acts on a joint that nothing keeps from turning.</exception>
     public double[] Displacements(double[] loads)
     {
-        double[] field = Equations.Scatter(solve(Equations.Gather(loads)));
+        double[] field = Equations.Scatter(factors.Solve(Equations.Gather(loads)));
         double scale = 1e-4 * loads.LargestMagnitude();
         for (int slot = 0; slot < loads.Length; slot++)
         {
@@ -100,7 +100,7 @@ internal sealed class LinearSystem
     public SparseMatrix GeometricStiffness(double[] axialForces) => Assemble(i => Bars[i].GeometricMatrix(axialForces[i])).ToMatrix();
 
     /// <summary>A x = mu K x.</summary>
-    public EigenProblem Against(Func<double[], double[]> a) => new(Equations.Count, a, Stiffness.Times, solve);
+    public EigenProblem Against(Func<double[], double[]> a) => new(Equations.Count, a, Stiffness.Times, factors.Solve) { SolveAll = factors.SolveAll };
 
     /// <summary>The lowest modes: circular frequencies, and shapes as fields of unit modal mass.</summary>
     /// <exception cref="FrameException">No mass is free to move.</exception>
@@ -113,12 +113,12 @@ internal sealed class LinearSystem
                 .Select(pair => (1 / Math.Sqrt(pair.Value), Equations.Scatter(pair.Vector.Scaled(1 / Math.Sqrt(pair.Value)))))];
     }
 
-    [MemberNotNull(nameof(Bars), nameof(Stiffness), nameof(solve))]
+    [MemberNotNull(nameof(Bars), nameof(Stiffness), nameof(factors))]
     private void Factorise(IEnumerable<LinearBar> bars)
     {
         Bars = [.. bars];
         Stiffness = Assemble(i => Bars[i].Matrix(Bars[i].Stiffness)).AddDiagonal(Mesh.Springs()).AddDiagonal(spinRestraint).ToMatrix();
-        solve = Stiffness.Cholesky() ?? throw new FrameException("the frame's stiffness is singular: its members' stiffnesses differ by too many orders of magnitude");
+        factors = Stiffness.Factors(Equations) ?? throw new FrameException("the frame's stiffness is singular: its members' stiffnesses differ by too many orders of magnitude");
     }
 
     private Assembly Assemble(Func<int, double[,]> matrixOfBar)

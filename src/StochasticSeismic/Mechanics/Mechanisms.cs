@@ -30,7 +30,7 @@ internal static class Mechanisms
         double[] Diagonal(Func<int, double> value) => [.. Enumerable.Range(0, mesh.FieldSize).Select(slot => value(slot) * (slot % 6 < 3 ? 1 : mean * mean))];
         double[] springs = mesh.Springs();
         var stiffness = assembly.AddDiagonal(Diagonal(slot => Math.Sign(springs[slot]))).ToMatrix();
-        var solve = assembly.AddDiagonal(Diagonal(_ => 1e-11)).ToMatrix().Cholesky() ?? throw new FrameException("the frame's geometry is too ill-conditioned to analyse");
+        var solve = assembly.AddDiagonal(Diagonal(_ => 1e-11)).ToMatrix().Cholesky(equations) ?? throw new FrameException("the frame's geometry is too ill-conditioned to analyse");
 
         // Inverse iteration, weighing translations alone: a bar that can spin about its own axis does no harm.
         var weight = new Assembly(equations).AddDiagonal(Diagonal(slot => slot % 6 < 3 ? 1 : 0)).ToMatrix();

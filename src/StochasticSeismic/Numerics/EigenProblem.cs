@@ -10,6 +10,9 @@ internal sealed record EigenProblem(int Size, Func<double[], double[]> A, Func<d
 {
     private const int MostBlocks = 80;
 
+    /// <summary>Does what <see cref="SolveB"/> does for several vectors at once, if there is a faster way.</summary>
+    public Func<double[][], double[][]>? SolveAll { get; init; }
+
     /// <summary>
     /// The largest positive eigenvalues, descending, with vectors of unit B-norm; fewer than asked if there are no more.
     /// Block Lanczos with full reorthogonalisation. A block is as wide as the count, so repeated eigenvalues are all found.
@@ -23,7 +26,7 @@ internal sealed record EigenProblem(int Size, Func<double[], double[]> A, Func<d
         (double Value, double[] Weights)[] pairs = [];
         for (int round = 0; round < MostBlocks; round++)
         {
-            block = [.. block.Select(image => basis.Extend(SolveB(image))).OfType<double[]>()];
+            block = [.. (SolveAll?.Invoke([.. block]) ?? block.Select(SolveB)).Select(basis.Extend).OfType<double[]>()];
             if (block.Count == 0)
             {
                 break;

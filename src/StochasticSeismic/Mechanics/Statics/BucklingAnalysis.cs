@@ -42,7 +42,8 @@ public static class BucklingAnalysis
         if (held.Any(force => force != 0))
         {
             var loaded = system.Stiffness.Plus(system.GeometricStiffness(held));
-            problem = problem with { B = loaded.Times, SolveB = loaded.Cholesky() ?? throw Overloaded(system, held) };
+            var factors = loaded.Factors(system.Equations) ?? throw Overloaded(system, held);
+            problem = problem with { B = loaded.Times, SolveB = factors.Solve, SolveAll = factors.SolveAll };
         }
 
         return growing.Any(force => force < -noise)

@@ -21,11 +21,11 @@ internal sealed class SustainedStability
         var mesh = system.Mesh;
         double[] forces = LinearForces(system);
         HasSlack = mesh.Bars.Any(bar => bar.Member.IsOneWay);
-        if (LowestOf(system.Stiffness.Plus(system.GeometricStiffness(forces)), system.Mass) is not { } lowest)
+        if (LowestOf(system.Stiffness.Plus(system.GeometricStiffness(forces)), system.Mass, system.Equations) is not { } lowest)
         {
             // Linear theory stops at the first member that buckles, though a slender brace only bows aside and leaves its load to the others.
             var sagged = Sagged(mesh, cancellation) ?? throw BucklingAnalysis.Overloaded(system, forces);
-            lowest = LowestOf(sagged.ElasticTangent().SymmetricPart(), mesh.MassOver(sagged.Equations)) ?? throw BucklingAnalysis.Overloaded(system, forces);
+            lowest = LowestOf(sagged.ElasticTangent().SymmetricPart(), mesh.MassOver(sagged.Equations), sagged.Equations) ?? throw BucklingAnalysis.Overloaded(system, forces);
             Warning = Invariant($"member {BucklingAnalysis.Lowest(system, forces).Member} buckles under the weight and loads alone. The frame stands, ")
                 + "but its periods and damping count that member as straight, and a bowed rod breaks far too soon; make a rod tension-only";
             forces = [.. sagged.Standing.Select(bar => bar.Forces.ForceB.Dot(bar.Forces.Axis))];
@@ -57,15 +57,15 @@ internal sealed class SustainedStability
     public string? Warning { get; }
 
     /// <summary>Whether linear theory finds that the weight and loads buckle something, be it only one slender member.</summary>
-    public static bool HasBuckledMember(LinearSystem system) => system.Stiffness.Plus(system.GeometricStiffness(LinearForces(system))).Cholesky() is null;
+    public static bool HasBuckledMember(LinearSystem system) => system.Stiffness.Plus(system.GeometricStiffness(LinearForces(system))).Cholesky(system.Equations) is null;
 
     private static LoadStage Sustained(Mesh mesh) => LoadStage.Weight(mesh.Frame).Loaded(mesh.Frame);
 
     public static double[] LinearForces(LinearSystem system) => new LinearStatics(system.Mesh).Solve(Sustained(system.Mesh), system).AxialForces;
 
     /// <summary>Null unless the stiffness is positive definite.</summary>
-    private static double? LowestOf(SparseMatrix stiffness, SparseMatrix mass) =>
-        stiffness.Cholesky() is { } solve ? 1 / Math.Sqrt(new EigenProblem(mass.RowCount, mass.Times, stiffness.Times, solve).Largest(1)[0].Value) : null;
+    private static double? LowestOf(SparseMatrix stiffness, SparseMatrix mass, Equations equations) =>
+        stiffness.Factors(equations) is { } factors ? 1 / Math.Sqrt(new EigenProblem(mass.RowCount, mass.Times, stiffness.Times, factors.Solve) { SolveAll = factors.SolveAll }.Largest(1)[0].Value) : null;
 
     /// <summary>The frame with large displacements; null unless it carries its weight and loads with its nodes in place.</summary>
     private static NonlinearFrame? Sagged(Mesh mesh, CancellationToken cancellation)

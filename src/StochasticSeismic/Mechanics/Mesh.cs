@@ -23,6 +23,11 @@ internal sealed class Mesh
     private Mesh(Frame frame, Func<Member, int>? divisions, bool isCracked)
     {
         frame.Validate();
+        if (frame.HasElements || frame.RigidLinks.Count + frame.Ribs.Count > 0 || frame.Members.Any(member => member.Eccentricity is not null) || frame.Nodes.Any(node => node.Dashpot is not null))
+        {
+            throw new FrameException("shells, solids, links, eccentric members and dashpots cannot be analysed yet");
+        }
+
         Frame = frame;
         Concrete = isCracked ? ConcreteMembers.Of(frame) : new Dictionary<int, ConcreteMember>();
         var floorOfNode = frame.RigidFloors.SelectMany((floor, index) => floor.Nodes.Select(id => (id, (int?)index))).ToDictionary();

@@ -33,6 +33,21 @@ public sealed record Frame
     /// <summary>The members.</summary>
     public required IReadOnlyList<Member> Members { get; init => field = [.. value]; }
 
+    /// <summary>The elastic shells of slabs and walls. With these or solids there need be no members.</summary>
+    public IReadOnlyList<ShellElement> Shells { get; init => field = [.. value]; } = [];
+
+    /// <summary>Elastic solids, as of soil.</summary>
+    public IReadOnlyList<SolidElement> Solids { get; init => field = [.. value]; } = [];
+
+    /// <summary>Where shells are joined to members between their ends.</summary>
+    public IReadOnlyList<Rib> Ribs { get; init => field = [.. value]; } = [];
+
+    /// <summary>Nodes that move with another as one rigid body.</summary>
+    public IReadOnlyList<RigidLink> RigidLinks { get; init => field = [.. value]; } = [];
+
+    /// <summary>Groups of shells and solids that are condensed, which saves time where they repeat.</summary>
+    public IReadOnlyList<Superelement> Superelements { get; init => field = [.. value]; } = [];
+
     /// <summary>Masonry panels. Results name each by its place here, from 1.</summary>
     public IReadOnlyList<Infill> Infills { get; init => field = [.. value]; } = [];
 
@@ -57,7 +72,7 @@ public sealed record Frame
     /// <summary>Whether the weight of all mass acts, along -Z.</summary>
     public bool Gravity { get; init; } = true;
 
-    /// <summary>Whether members deform in shear.</summary>
+    /// <summary>Whether members, and shells through their thickness, deform in shear.</summary>
     public bool ShearDeformation { get; init; } = true;
 
     /// <summary>A space frame unless set.</summary>
@@ -65,6 +80,11 @@ public sealed record Frame
 
     /// <summary>None unless set.</summary>
     public Damping Damping { get; init; } = Damping.None;
+
+    internal bool HasElements => Shells.Count + Solids.Count > 0;
+
+    /// <summary>The shells, and then the solids.</summary>
+    internal IEnumerable<ContinuumElement> Elements => Shells.Concat<ContinuumElement>(Solids);
 
     internal bool HasConcrete => Members.Any(member => member.Section.Material.IsConcrete);
 

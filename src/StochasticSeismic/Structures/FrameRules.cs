@@ -10,9 +10,14 @@ internal static class FrameRules
 
     public static void Check(Frame frame)
     {
-        if (frame.Members.Count == 0)
+        if (ContinuumRules.HasPassed(frame))
         {
-            throw new FrameException("the frame has no members");
+            return;
+        }
+
+        if (frame.Members.Count == 0 && !frame.HasElements)
+        {
+            throw new FrameException("the frame has no members, shells or solids");
         }
 
         var nodes = CheckNodes(frame);
@@ -24,10 +29,12 @@ internal static class FrameRules
         CheckLineLoads(frame);
         CheckFloors(frame, nodes);
         Require(frame.Levels.Zip(frame.Levels.Skip(1)).All(pair => pair.Second - pair.First > 0.1), frame.Levels, $"the levels must rise, each by more than 0.1 m");
-        if (frame.Nodes.All(node => node.Supported == Freedoms.None))
+        if (frame.Nodes.All(node => node.Supported == Freedoms.None) && !frame.Shells.Any(shell => shell.HasBed))
         {
             throw new FrameException("the frame has no supports: no node is fixed", frame.Nodes.MinBy(node => node.Position.Z));
         }
+
+        ContinuumRules.Check(frame, nodes);
     }
 
     private static Dictionary<int, Node> CheckNodes(Frame frame)
@@ -64,6 +71,11 @@ internal static class FrameRules
                 member,
                 $"member {member.Id} is of tested steel, which needs a yield stress, and an ultimate stress that is no lower");
             ReinforcementRules.Check(member);
+            Require(member.Section.Material.Orthotropy is null, member, $"member {member.Id} is of an orthotropic material, which only a shell may be");
+            Require(
+                member.Eccentricity is not { } shift || (shift.IsFinite && InPlane(frame, shift) && !member.IsPinEnded && (member.AtStart ?? member.AtEnd) is null),
+                member,
+                $"member {member.Id} is eccentric, so it must be a frame member with plain ends, and be shifted within the frame's plane");
             Require(InPlane(frame, chord), member, $"member {member.Id} does not lie in the frame's plane {frame.Plane}");
             Require(!member.IsTensionOnly || (member.Divisions == 1 && member.Bow == default), member, $"member {member.Id} is tension-only, so it stays straight and takes no divisions and no bow");
             Require(member.Bow == default || member.Divisions > 1, member, $"member {member.Id} has a bow, so it needs divisions");

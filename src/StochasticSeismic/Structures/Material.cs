@@ -2,7 +2,7 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Structures;
 
-/// <summary>An isotropic material, elastic or elastoplastic. The defaults are those of structural steel.</summary>
+/// <summary>A material, elastic or elastoplastic. The defaults are those of structural steel.</summary>
 public sealed record Material
 {
     /// <summary>Young's modulus, in Pa.</summary>
@@ -38,8 +38,11 @@ public sealed record Material
     /// <summary>The class of concrete or of bars that the strengths were taken from, if any.</summary>
     public StrengthClass? Class { get; init; }
 
+    /// <summary>Isotropic unless set. Only shells may have it.</summary>
+    public Orthotropy? Orthotropy { get; init; }
+
     /// <summary>In Pa.</summary>
-    public double ShearModulus => ElasticModulus / (2 * (1 + PoissonRatio));
+    public double ShearModulus => Orthotropy?.ShearModulus ?? ElasticModulus / (2 * (1 + PoissonRatio));
 
     /// <summary>The one place that tells from the properties which law they describe. Ask the law, not whether <see cref="YieldStress"/> is set.</summary>
     internal MaterialLaw Law => IsConcrete ? new ConcreteMaterialLaw(ElasticModulus) : YieldStress is not { } yieldStress ? new ElasticLaw(ElasticModulus, Hardening) : Behaviour switch

@@ -45,6 +45,9 @@ public sealed record Member(int Id, int Start, int End, Section Section)
     /// <summary>The direction of the section's depth. By default Z, or X for a vertical member.</summary>
     public Vector3D? Web { get; init; }
 
+    /// <summary>From its nodes to its axis, in m, as for a rib under a slab. Rigid arms span the gap. Only linear analyses take it.</summary>
+    public Vector3D? Eccentricity { get; init; }
+
     /// <summary>A frame member unless set.</summary>
     public MemberKind Kind { get; init; }
 

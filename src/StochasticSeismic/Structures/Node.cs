@@ -19,6 +19,9 @@ public sealed record Node(int Id, Vector3D Position)
     /// <summary>The stiffness of elastic supports about X, Y and Z, in N m/rad.</summary>
     public Vector3D RotationalSpring { get; init => field = Vector3D.Of(axis => Guard.NotNegative(value[axis], nameof(RotationalSpring))); }
 
+    /// <summary>None unless set.</summary>
+    public Dashpot? Dashpot { get; init; }
+
     /// <summary>Without one, the columns and beams that meet here turn as one.</summary>
     public PanelZone? PanelZone { get; init; }
 

@@ -39,7 +39,8 @@ internal static class Slips
     {
         var at = frame.Nodes.ToDictionary(node => node.Id, node => node.Position);
         var joined = frame.Members.Select(member => Ends(member.Start, member.End)).ToHashSet();
-        Node[][] sorted = [.. Enumerable.Range(0, 3).Select(axis => frame.Nodes.OrderBy(node => node.Position[axis]).ToArray())];
+        var onRibs = frame.Ribs.SelectMany(rib => rib.Nodes).ToHashSet();
+        Node[][] sorted = [.. Enumerable.Range(0, 3).Select(axis => frame.Nodes.Where(node => !onRibs.Contains(node.Id)).OrderBy(node => node.Position[axis]).ToArray())];
         foreach (var member in frame.Members)
         {
             // Only the thinnest slice of the frame that holds the member is searched.

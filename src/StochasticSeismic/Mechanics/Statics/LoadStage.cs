@@ -21,11 +21,11 @@ internal sealed record LoadStage(string Name, Frame Part, IReadOnlyList<NodalLoa
     {
         var stages = new List<LoadStage>();
         var last = Weight(erection.Whole);
-        foreach (var (stage, standing) in erection.Stages.Zip(erection.Standing))
+        foreach (var (stage, part) in erection.Stages.Zip(erection.Parts))
         {
             var shortening = last.Shortening.Select(pair => (Member: pair.Key, Length: pair.Value)).Concat(stage.Shortened)
                 .AggregateBy(item => item.Member, 0.0, (sum, item) => sum + item.Length).ToDictionary();
-            stages.Add(last = new(stage.Name, erection.Part(standing), [.. last.Nodal, .. stage.Loads], shortening, false));
+            stages.Add(last = new(stage.Name, part, [.. last.Nodal, .. stage.Loads], shortening, false));
         }
 
         return stages.Count > 0 && !HasLoads(erection.Whole) ? stages : [.. stages, last.Loaded(erection.Whole)];

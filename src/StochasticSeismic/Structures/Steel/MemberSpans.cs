@@ -19,6 +19,8 @@ internal sealed class MemberSpans(Frame frame)
     private readonly JointLayout? layout = JointLayout.Of(frame);
     private readonly ILookup<int, Member> membersAt = frame.Members.SelectMany(member => (int[])[member.Start, member.End], (member, node) => (member, node)).ToLookup(end => end.node, end => end.member);
     private readonly HashSet<int> inFloors = [.. frame.RigidFloors.SelectMany(floor => floor.Nodes)];
+    private readonly HashSet<int> inSlabs = [.. SlabsAsFloors.Of(frame).RigidFloors.SelectMany(floor => floor.Nodes)];
+    private readonly HashSet<int> onShells = [.. frame.Shells.SelectMany(shell => shell.Nodes), .. frame.RigidLinks.Select(link => link.Node)];
 
     public MemberSpan Of(Member member)
     {
@@ -52,7 +54,7 @@ internal sealed class MemberSpans(Frame frame)
 
     private Member? Next(Member member, int node)
     {
-        if (membersAt[node].Where(other => other.Id != member.Id).ToArray() is not [var next] || inFloors.Contains(node))
+        if (membersAt[node].Where(other => other.Id != member.Id).ToArray() is not [var next] || inFloors.Contains(node) || (inSlabs.Contains(node) && Math.Abs(Chord(member).Unit.Z) > 0.5))
         {
             return null;
         }
@@ -66,7 +68,7 @@ internal sealed class MemberSpans(Frame frame)
     {
         Vector3D axis = Chord(member).Unit, strongAxis = member.WebAcross(axis).Cross(axis);
         bool isSupported = Enumerable.Range(0, 3).Any(i => Math.Abs(strongAxis[i]) > 0.5 && nodes[node].Supported.Has(3 + i));
-        bool isFramed = membersAt[node].Any(other => other.Id != member.Id && other.ReleaseAt(node) != Release.Both);
+        bool isFramed = onShells.Contains(node) || membersAt[node].Any(other => other.Id != member.Id && other.ReleaseAt(node) != Release.Both);
         return member.ReleaseAt(node).HasFlag(Release.Strong) || !(isSupported || isFramed);
     }
 }

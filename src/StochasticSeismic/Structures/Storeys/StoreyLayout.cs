@@ -27,6 +27,7 @@ public sealed class StoreyLayout
     public StoreyLayout(Frame frame)
     {
         frame.Validate();
+        frame = SlabsAsFloors.WithWalls(frame);
         skeleton = new(frame, node => frame.Levels.Any(level => IsAt(level, node.Position.Z)));
         paths = new(skeleton);
         var found = new Floors(skeleton, paths).All;

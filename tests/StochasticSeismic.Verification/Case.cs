@@ -15,6 +15,9 @@ internal sealed record Figure(string Quantity, double Reference, double Ours, do
     /// <summary>Half a unit in the last place that the reference is published to. An error within it cannot be told from none.</summary>
     public double Rounding { get; init; }
 
+    /// <summary>Whether the manual admits that LIRA comes nearer here. The tests hold the manual to that.</summary>
+    public bool IsAdmittedWorse { get; init; }
+
     public double Error => (Ours - Reference) / (Scale ?? Reference);
 
     public bool IsWorseThanLira => Math.Abs(Error) - Rounding / Math.Abs(Scale ?? Reference) > LiraError + 5e-6;
@@ -23,7 +26,7 @@ internal sealed record Figure(string Quantity, double Reference, double Ours, do
 /// <summary>A structure with a known answer.</summary>
 /// <param name="Name">What it is.</param>
 /// <param name="Source">Where the answer comes from.</param>
-/// <param name="Tolerance">1 %, or 2 % for large rotations and limit loads.</param>
+/// <param name="Tolerance">1 %; 2 % for large rotations, limit loads and the usual tests of a shell; more against a measurement or another kind of model.</param>
 /// <param name="Run">Analyses it.</param>
 internal sealed record Case(string Name, string Source, double Tolerance, Func<IEnumerable<Figure>> Run)
 {
@@ -32,7 +35,10 @@ internal sealed record Case(string Name, string Source, double Tolerance, Func<I
     /// <summary>Whether the reference comes from this program too, by another route. Such a case is no independent check.</summary>
     public bool IsSelfComparison { get; init; }
 
-    public static IReadOnlyList<Case> All => [.. LiraCases.All, .. StagedCases.All, .. PublishedCases.All, .. ClosedFormCases.All];
+    /// <summary>Whether the reference was measured. Who comes nearer to it is then a matter of chance, so LIRA's error is no bound.</summary>
+    public bool IsMeasured { get; init; }
+
+    public static IReadOnlyList<Case> All => [.. LiraCases.All, .. StagedCases.All, .. PublishedCases.All, .. ClosedFormCases.All, .. PlateCases.All, .. BuildingCases.All, .. ElementCases.All];
 
     /// <summary>One of the files in tests/cases/verification.</summary>
     public static ModelFile Model(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "verification", name + ".toml"));

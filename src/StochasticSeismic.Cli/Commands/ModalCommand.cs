@@ -7,10 +7,14 @@ namespace StochasticSeismic.Cli;
 internal sealed class ModalCommand : SeismicCommand
 {
     private readonly Func<TypedValue?> count;
+    private readonly Func<string?> output;
 
     public ModalCommand(Terminal terminal)
-        : base(terminal, "modal", "Find the natural frequencies and effective masses of the unloaded frame.", "model", "frame.toml --modes 6") =>
+        : base(terminal, "modal", "Find the natural frequencies and effective masses of the unloaded frame.", "model", "frame.toml --modes 6")
+    {
         count = Value("--modes", "N", "How many modes to find. By default 12.");
+        output = Text("--out", "DIR", "Write their shapes there as modes.vtu.");
+    }
 
     protected override Answer Execute(string path)
     {
@@ -18,6 +22,11 @@ internal sealed class ModalCommand : SeismicCommand
         var model = ModelFile.Read(path, Terminal.Warn);
         var analysis = model.Analyse(frame => ModalAnalysis.Run(frame, wanted));
         Terminal.WarnOfMesh(model.Frame);
+        if (output() is { } directory)
+        {
+            OutputFolder.Renew(directory, "modal", Terminal.Warn).Write("modes.vtu", Vtk.Of(model.Frame, analysis.Modes.Select(mode => mode.Shape)));
+        }
+
         string[] Percentages(Vector3D mass) => [.. Enumerable.Range(0, 3).Select(axis => Invariant($"{(analysis.FreeMass[axis] > 0 ? 100 * mass[axis] / analysis.FreeMass[axis] : 0):F1}"))];
         return new(ResultJson.Of(analysis), () => Terminal.Print(
             ["mode", "frequency, Hz", "period, s", "mass x, %", "mass y, %", "mass z, %"],

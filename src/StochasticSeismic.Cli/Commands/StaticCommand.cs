@@ -1,18 +1,25 @@
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
+using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
 
 internal sealed class StaticCommand : SeismicCommand
 {
     private readonly Func<bool> nonlinear;
+    private readonly Func<string?> output, cut;
 
     public StaticCommand(Terminal terminal)
-        : base(terminal, "static", "Find the displacements, reactions and member forces under the weight and the loads, stage by stage.", "model", "frame.toml --nonlinear") =>
+        : base(terminal, "static", "Find the displacements, reactions and member forces under the weight and the loads, stage by stage.", "model", "frame.toml --nonlinear")
+    {
         nonlinear = Flag("--nonlinear", "With large displacements and yielding.");
+        output = Text("--out", "DIR", "Write the last stage there as static.vtu, with contour plots of its shells and solids.");
+        cut = Text("--cut", "PLANE", "Plot only what lies in a plane, such as z=3.6.");
+    }
 
     protected override Answer Execute(string path)
     {
+        var plane = Plane();
         var model = ModelFile.Read(path, Terminal.Warn);
         var stages = model.Analyse(_ => nonlinear() ? StaticAnalysis.Nonlinear(model.Erection, Terminal.Cancellation) : StaticAnalysis.Linear(model.Erection));
         (nonlinear() ? model.Analyse(UntestedMembers.Warnings) : []).ToList().ForEach(Terminal.Warn);
@@ -38,10 +45,23 @@ internal sealed class StaticCommand : SeismicCommand
         }
 
         Terminal.Warn(StraightMembers.Warning([.. stages.SelectMany(stage => StraightMembers.PastEulerLoad(model.Erection.Whole, stage.State)).Distinct()]));
+        if (output() is { } directory)
+        {
+            var folder = OutputFolder.Renew(directory, "static", Terminal.Warn);
+            model.Analyse(_ => Contours.Write(last.State, folder, plane));
+            folder.Write("static.vtu", Vtk.Of(last.State));
+        }
+
         var json = ResultJson.Of(last);
         json["stages"] = (model.Erection.Stages.Count > 0 ? stages : []).ToJson(ResultJson.Of);
         return new(json, () => Print(stages), last.Converged ? ExitCodes.Done : ExitCodes.Unfinished);
     }
+
+    private (int Axis, double At)? Plane() => cut() is not { } text ? null
+        : output() is null ? throw new InputException(new("--cut"), "it chooses what the plots show, so it needs --out")
+        : text.Split('=', 2, StringSplitOptions.TrimEntries) is [[var name], var at] && "xyz".IndexOf(char.ToLowerInvariant(name), StringComparison.Ordinal) is >= 0 and var axis
+            ? (axis, new TypedValue("--cut", at).Within(QuantityKind.Length, -1e9, 1e9))
+        : throw new InputException(new("--cut"), "it must name an axis and a coordinate, as in z=3.6");
 
     private void Print(IReadOnlyList<StageResult> stages)
     {

@@ -72,6 +72,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
     public string Script()
     {
         var mesh = new Mesh(Frame);
+        mesh.RequireBarsAlone("the export to OpenSees");
         var system = new LinearSystem(mesh);
         var script = new TclScript();
         script.Comment(Frame.Title.Length > 0 ? Frame.Title : "A frame from StochasticSeismic");

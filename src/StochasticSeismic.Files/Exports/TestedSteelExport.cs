@@ -21,7 +21,7 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
     private HingeStations Stations => field ??= new(mesh);
 
     /// <summary>In the mesh's order, under the weight and loads.</summary>
-    private double[] AxialForces => field ??= new LinearStatics(mesh).Solve(LoadStage.Weight(mesh.Frame).Loaded(mesh.Frame), system).AxialForces;
+    private double[] AxialForces => field ??= SustainedStability.LinearForces(system);
 
     /// <summary>Whether a member is elastic between IMK springs. The regressions cover I-sections and boxes in bending.</summary>
     public static bool HasSprings(Member member) =>

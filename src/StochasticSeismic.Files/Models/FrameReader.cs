@@ -13,8 +13,10 @@ internal sealed class FrameReader
     {
         (this.origins, this.warn) = (origins, warn);
         this.root = root["sets"] is not null ? throw root.Refuse("this is a campaign file, and a model file is needed here") : root.Allow(
+        [
             "title", "nodes", "members", "loads", "line_loads", "floor_loads", "displacements", "rigid_floors", "levels", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables",
-            "infills", "masonry");
+            "infills", "masonry", .. ContinuumReader.Keys,
+        ]);
         Sections = new SectionReader(root, warn);
     }
 
@@ -27,11 +29,12 @@ internal sealed class FrameReader
         var joints = new JointReader(warn);
         var (members, loads) = (new MemberReader(Sections, joints, origins), new LoadReader(origins));
         var infills = new InfillReader(root, origins, warn);
-        var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, joints, infills, origins).Read() : null;
-        IReadOnlyList<TomlValue> Listed(string key) => building is null ? root.Required(key).List() : root.Items(key);
+        var continuum = new ContinuumReader(root, new(root, _ => { }), origins, warn);
+        var building = root["building"] is { } table ? new BuildingReader(table, Sections, members, joints, infills, continuum, origins).Read() : null;
+        IReadOnlyList<TomlValue> Listed(string key) => building is null && ContinuumReader.Sources.All(source => root[source] is null) ? root.Required(key).List() : root.Items(key);
         var memberPlace = (root["members"] ?? root["building"])?.Place ?? root.Place;
         memberPlace.Check((building?.Members.Count ?? 0) + root.Items("members").Count, Limits.Members, "members");
-        List<Node> nodes = [.. building?.Nodes ?? [], .. Listed("nodes").Select(Node)];
+        List<Node> nodes = [.. building?.Nodes ?? [], .. Listed("nodes").Select(node => Node(node, continuum.Soil))];
         WarnOfMillimetres(nodes);
         var lean = analysis?["lean"]?.List(2);
         var frame = new Frame
@@ -51,6 +54,7 @@ internal sealed class FrameReader
             Lean = lean is null ? default : (lean[0].Slope(), lean[1].Slope()),
             Damping = root["damping"] is { } damping ? ReadDamping(damping) : Damping.None,
         };
+        frame = continuum.AddTo(frame);
         origins.Note(frame.Levels, root["levels"]?.Place ?? root.Place);
         origins.Note(frame, analysis?["lean"]?.Place ?? root.Place).Validate();
         members.WarnOfLoneRods(frame, warn);
@@ -62,28 +66,28 @@ internal sealed class FrameReader
         // The columns of an infill carry its mass, and so get the joints on which it bears.
         Member[] divided = [.. members.DividedUnder(frame.Members, lineLoads.Concat(panels.SelectMany(panel => panel.Loads)))];
         memberPlace.Check(divided.Sum(member => member.Divisions), Limits.Bars, "bars, once the members are divided");
-        return new(frame with { LineLoads = lineLoads, Members = divided }, root.Items("stages").Select(loads.Stage));
+        return new(frame with { LineLoads = lineLoads, Members = divided }, continuum.InStages(frame, loads.Stage));
     }
 
-    private static Freedoms ReadFreedoms(TomlValue value) => value.OneOrMore().Aggregate(Freedoms.None, (all, item) => all | item.Choice(
+    public static Freedoms ReadFreedoms(TomlValue value) => value.OneOrMore().Aggregate(Freedoms.None, (all, item) => all | item.Choice(
         ("all", Freedoms.All), ("x", Freedoms.X), ("y", Freedoms.Y), ("z", Freedoms.Z), ("rx", Freedoms.RX), ("ry", Freedoms.RY), ("rz", Freedoms.RZ)));
 
-    private Node Node(TomlValue value)
+    private Node Node(TomlValue value, SoilReader soil)
     {
-        var node = value.Table("id", "at", "fix", "mass", "spring", "panel_zone");
+        var node = value.Table("id", "at", "fix", "mass", "spring", "dashpot", "footing", "panel_zone");
         var (along, about) = node["spring"] is { } spring
             ? LoadReader.Freedoms(spring.Table([.. FreedomIndex.Names]), k => k.NotNegative(Dimension.ForcePerLength), k => k.NotNegative(Dimension.Moment))
             : default;
-        return origins.Note(
-            new Node(node.Required("id").Id(), node.Required("at").Vector(Dimension.Length))
-            {
-                Fixed = node["fix"] is { } fix ? ReadFreedoms(fix) : Freedoms.None,
-                Mass = node["mass"]?.NotNegative(Dimension.Mass) ?? 0,
-                Spring = along,
-                RotationalSpring = about,
-                PanelZone = JointReader.PanelZone(node["panel_zone"]),
-            },
-            value.Place);
+        var read = new Node(node.Required("id").Id(), node.Required("at").Vector(Dimension.Length))
+        {
+            Fixed = node["fix"] is { } fix ? ReadFreedoms(fix) : Freedoms.None,
+            Mass = node["mass"]?.NotNegative(Dimension.Mass) ?? 0,
+            Spring = along,
+            RotationalSpring = about,
+            Dashpot = node["dashpot"] is { } dashpot ? SoilReader.Dashpot(dashpot) : null,
+            PanelZone = JointReader.PanelZone(node["panel_zone"]),
+        };
+        return origins.Note(node["footing"] is { } footing ? soil.OnFooting(read, footing) : read, value.Place);
     }
 
     private RigidFloor Floor(TomlValue value, List<Node> nodes) => value.Table("z", "nodes").OneOf("z", "nodes") switch

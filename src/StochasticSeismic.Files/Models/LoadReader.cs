@@ -64,7 +64,7 @@ internal sealed class LoadReader(Origins origins)
 
     public Stage Stage(TomlValue value, int index)
     {
-        var stage = value.Table("name", "add", "remove", "loads", "shorten");
+        var stage = value.Table(["name", "add", "remove", "loads", "shorten", .. ContinuumReader.StageKeys]);
         return origins.Note(
             new Stage(stage["name"]?.Text() ?? Invariant($"stage {index + 1}"))
             {

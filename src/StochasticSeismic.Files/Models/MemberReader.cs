@@ -14,7 +14,7 @@ internal sealed class MemberReader(SectionReader sections, JointReader joints, O
 
     public Member Read(TomlValue value)
     {
-        var member = value.Table("id", "nodes", "section", "material", "web", "divisions", "kind", "release", "bow", "ends", "start", "end");
+        var member = value.Table("id", "nodes", "section", "material", "web", "divisions", "kind", "release", "bow", "ends", "start", "end", "eccentricity");
         int id = member.Required("id").Id();
         var ends = member.Required("nodes").List(2);
         var kind = member["kind"]?.Choice(("frame", MemberKind.Frame), ("truss", MemberKind.Truss), ("tension-only", MemberKind.TensionOnly), ("tension", MemberKind.TensionOnly)) ?? MemberKind.Frame;
@@ -28,6 +28,7 @@ internal sealed class MemberReader(SectionReader sections, JointReader joints, O
         var read = new Member(id, ends[0].Id(), ends[1].Id(), sections.Find(member.Required("section"), member["material"], kind))
         {
             Web = member["web"]?.Vector(Dimension.Ratio),
+            Eccentricity = member["eccentricity"]?.Vector(Dimension.Length),
             Kind = kind,
             StartRelease = start,
             EndRelease = end,

@@ -49,7 +49,7 @@ internal static class StaticJson
     /// <summary>A list as in a history, though statics ends at the first.</summary>
     private static JsonArray Broken(Fracture? fracture) => fracture is null ? [] : [new JsonObject { ["member"] = fracture.Member, ["node"] = fracture.Node }];
 
-    /// <summary>Adds the fields nodes, members and panel_zones.</summary>
+    /// <summary>Adds the fields nodes, members and panel_zones, and those of shells and solids.</summary>
     private static JsonObject With(this JsonObject json, StaticState state)
     {
         json["nodes"] = Json.List(state.Nodes, node => new JsonObject
@@ -68,7 +68,7 @@ internal static class StaticJson
             ["plastic_strain"] = member.Value.PlasticStrain,
         });
         json["panel_zones"] = Json.List(state.Nodes.Where(node => node.Value.PanelShear is not null), node => new JsonObject { ["node"] = node.Key, ["shear_strain"] = node.Value.PanelShear });
-        return json;
+        return json.With(state.Stresses);
     }
 
     private static JsonArray Six(Vector3D a, Vector3D b) => [a.X, a.Y, a.Z, b.X, b.Y, b.Z];

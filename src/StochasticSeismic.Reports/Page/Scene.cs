@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using StochasticSeismic.Files;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 using StochasticSeismic.Structures;
 using StochasticSeismic.Studies;
@@ -24,6 +25,11 @@ internal static class Scene
             <input id="time" type="range" min="0" value="0" aria-label="{Voice.Pick("Time", "Время")}">
             <output id="clock" data-unit="{Voice.Pick("s", "с")}"></output>
             </div>
+            <div class="controls" id="results" hidden>
+            <select id="field" aria-label="{Voice.Pick("Result", "Результат")}"><option value="">{Voice.Pick("Mesh alone", "Только сетка")}</option></select>
+            {Toggle("deformed", Voice.Pick("Deformed", "Деформированная схема"), false)}
+            <label>{Voice.Pick("Cut off above", "Срезать сверху")} <input id="height" type="range" min="0" max="1000" value="1000"></label>
+            </div>
             <canvas id="picture" tabindex="0" role="img" aria-label="{Voice.Pick("The frame in three dimensions", "Каркас в трёх измерениях")}"></canvas>
             <div class="controls">
             {Toggle("nodes", Voice.Pick("Node numbers", "Номера узлов"), alone)}
@@ -38,10 +44,11 @@ internal static class Scene
             """);
     }
 
-    public static JsonObject Of(Frame frame, IEnumerable<JsonObject> clips)
+    public static JsonObject Of(Frame frame, IEnumerable<JsonObject> clips, StaticState? state = null)
     {
         var index = frame.Nodes.Index().ToDictionary(node => node.Item.Id, node => node.Index);
         var layout = JointLayout.Of(frame);
+        var mesh = frame.HasElements ? new ResultMesh(frame, state?.Stresses) : null;
         return new()
         {
             ["nodes"] = Json.List(frame.Nodes, node => new JsonObject
@@ -69,6 +76,9 @@ internal static class Scene
                 };
             }),
             ["infills"] = Json.List(frame.Infills, infill => Json.List(infill.Corners, id => index[id])),
+            ["faces"] = Json.List(mesh?.Faces() ?? [], face => Json.List(face, point => point)),
+            ["corners"] = Json.List(mesh?.Points ?? [], point => index[point.Node]),
+            ["results"] = mesh is null || state is null ? null : Results(frame, mesh, state),
             ["levels"] = Json.List(new StoreyLayout(frame).Levels, level => new JsonObject { ["z"] = level, ["label"] = Voice.Say($"{level:0.###} m", $"{level:0.###} м") }),
             ["clips"] = Json.List(clips, clip => clip),
         };
@@ -105,6 +115,19 @@ internal static class Scene
     {
         double largest = Math.Max(shape.Max(moved => moved.Length), 1e-300);
         return new() { ["shape"] = Json.List(shape, moved => Rounded(1 / largest * moved)) };
+    }
+
+    /// <summary>The displacements of the nodes, with the largest as 1, and each result at the corners of the faces, to four digits of its largest.</summary>
+    private static JsonObject Results(Frame frame, ResultMesh mesh, StaticState state)
+    {
+        var results = Clip([.. frame.Nodes.Select(node => state.Nodes.GetValueOrDefault(node.Id)?.Displacement ?? default)]);
+        results["colours"] = Json.List(ResultField.Colours, colour => colour);
+        results["fields"] = Json.List(ResultField.Of(mesh, state), field =>
+        {
+            double unit = field.Values.Max(value => Math.Abs(value ?? 0)) / 1e4;
+            return new JsonObject { ["title"] = field.Title, ["unit"] = unit, ["values"] = Json.List(field.Values, value => value is { } known ? (int)Math.Round(known / unit) : null) };
+        });
+        return results;
     }
 
     /// <summary>In halves of its width and of its depth.</summary>

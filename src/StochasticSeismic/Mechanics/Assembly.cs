@@ -10,7 +10,7 @@ namespace StochasticSeismic.Mechanics;
 /// <summary>Sums element matrices into a sparse matrix over the unknowns.</summary>
 internal sealed class Assembly(Equations equations)
 {
-    private readonly CoordinateStorage<double> entries = new(equations.Count, equations.Count, 32 * equations.Count + 1);
+    private readonly CoordinateStorage<double> entries = new(equations.Count, equations.Count, Math.Min(32 * equations.Count + 1, 1 << 16));
 
     public void Add(Bar bar, double[,] matrix)
     {
@@ -73,7 +73,7 @@ internal static class Sparse
     public static Func<double[], double[]>? Cholesky(this SparseMatrix matrix, Equations? equations = null) => matrix.Factors(equations) is { } factors ? factors.Solve : null;
 
     /// <summary>Null unless the matrix is positive definite. Its equations, if given, help to order a large one.</summary>
-    public static SymmetricFactors? Factors(this SparseMatrix matrix, Equations? equations) => SymmetricFactors.Of(matrix, equations is null ? null : equations.Places);
+    public static SymmetricFactors? Factors(this SparseMatrix matrix, Equations? equations) => SymmetricFactors.Of(matrix, equations is null ? null : equations.Places, terms => SizeLimit.Admit(terms));
 
     /// <summary>A function that solves with a nearly symmetric matrix, or null if that is singular. It pivots off the diagonal only in need, which keeps it sparse.</summary>
     public static Func<double[], double[]>? Lu(this SparseMatrix matrix) => Solver(matrix, () => SparseLU.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA, 1e-6));

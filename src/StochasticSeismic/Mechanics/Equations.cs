@@ -14,9 +14,9 @@ internal sealed class Equations
 
     /// <summary>
     /// Held freedoms get no equation, nor do the rotations of a joint that only truss bars hold, nor a joint with no standing bar.
-    /// A rigid floor has three for all its joints. Free spins are held if they are given.
+    /// A rigid floor has three for all its joints. Free spins are held if they are given. A tied joint has those of its leaders.
     /// </summary>
-    public Equations(Mesh mesh, Func<Bar, bool>? stands = null, FreeSpins? spins = null)
+    public Equations(Mesh mesh, Func<Bar, bool>? stands = null, FreeSpins? spins = null, IEnumerable<FiniteElement>? elements = null)
     {
         this.mesh = mesh;
         var active = new Freedoms[mesh.Joints.Count];
@@ -26,6 +26,19 @@ internal sealed class Equations
             active[bar.B] |= bar.IsTruss ? Freedoms.Translations : Freedoms.All;
         }
 
+        foreach (var element in elements ?? mesh.Elements)
+        {
+            for (int i = 0; i < element.Joints.Length; i++)
+            {
+                active[element.Joints[i]] |= element.Form.Moves(i);
+            }
+        }
+
+        foreach (var (slot, _) in mesh.Ties.All.SelectMany(tie => tie.Terms.Where((_, i) => active[tie.Joint].Has(i))).SelectMany(term => term))
+        {
+            active[slot / 6] |= (Freedoms)(1 << slot % 6);
+        }
+
         terms = new (int, double)[mesh.FieldSize][];
         double[] springs = mesh.Springs();
         for (int slot = 0; slot < terms.Length; slot++)
@@ -33,7 +46,7 @@ internal sealed class Equations
             var joint = mesh.Joints[slot / 6];
             bool moves = active[slot / 6].Has(slot % 6) || springs[slot] > 0 || (stands is null && slot % 6 < 3);
             var held = joint.Held | (spins is not null && joint.Owner is Node node ? spins.HeldAt(node) : Freedoms.None);
-            terms[slot] = moves && !held.Has(slot % 6) && !joint.IsTied(slot % 6) ? [(Count++, 1)] : [];
+            terms[slot] = moves && !held.Has(slot % 6) && !joint.IsTied(slot % 6) && !mesh.Ties.Has(slot / 6) ? [(Count++, 1)] : [];
         }
 
         floors = [.. mesh.Floors.Select(floor => ((int[])[0, 1, 5]).Select(i => mesh.Frame.HeldByPlane.Has(i) || floor.All(j => active[j] == 0) ? -1 : Count++).ToArray())];
@@ -45,13 +58,13 @@ internal sealed class Equations
     /// <summary>The unknowns that move a slot of a field, and by how much each does.</summary>
     public (int Equation, double Factor)[] this[int slot] => terms[slot];
 
-    /// <summary>Where each unknown lies: at the first joint that it moves.</summary>
+    /// <summary>Where each unknown lies: at the first joint that it moves and that is not tied.</summary>
     public Vector3D[] Places()
     {
         var places = new Vector3D[Count];
         for (int slot = terms.Length - 1; slot >= 0; slot--)
         {
-            foreach (var (equation, _) in terms[slot])
+            foreach (var (equation, _) in mesh.Ties.Has(slot / 6) ? [] : terms[slot])
             {
                 places[equation] = mesh.Joints[slot / 6].Position;
             }
@@ -114,6 +127,14 @@ internal sealed class Equations
             terms[6 * joint] = Free((floors[f][0], 1), (floors[f][2], -arm.Y));
             terms[6 * joint + 1] = Free((floors[f][1], 1), (floors[f][2], arm.X));
             terms[6 * joint + 5] = Free((floors[f][2], 1));
+        }
+
+        foreach (var tie in mesh.Ties.All)
+        {
+            for (int i = 0; i < 6; i++)
+            {
+                terms[6 * tie.Joint + i] = [.. tie.Terms[i].SelectMany(leader => terms[leader.Slot], (leader, term) => (term.Equation, leader.Factor * term.Factor))];
+            }
         }
     }
 

@@ -23,10 +23,16 @@ internal sealed class Joint
     /// <summary>All other mass.</summary>
     public double CarriedMass { get; set; }
 
+    /// <summary>The part of that which shells and solids bring. They bring its weight too.</summary>
+    public double ElementMass { get; set; }
+
+    /// <summary>Whether an elastic bed holds it up.</summary>
+    public bool IsBedded { get; set; }
+
     public double Mass => SteelMass + CarriedMass;
 
-    /// <summary>Whether it is a node that a support or a spring holds up.</summary>
-    public bool IsFooting => Owner is Node { Supported: not Freedoms.None } node && (node.Supported | Held).HasFlag(Freedoms.Z);
+    /// <summary>Whether it is a node that a support, a spring or a bed holds up.</summary>
+    public bool IsFooting => IsBedded || (Owner is Node { Supported: not Freedoms.None } node && (node.Supported | Held).HasFlag(Freedoms.Z));
 
     public string Name => Owner switch
     {

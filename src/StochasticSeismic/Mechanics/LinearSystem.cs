@@ -11,9 +11,16 @@ namespace StochasticSeismic.Mechanics;
 /// </summary>
 internal sealed class LinearSystem
 {
+    /// <summary>Of the eigenvalues of a frame with shells or solids, whose mesh errs by far more. Slabs have many close modes, which converge slowly.</summary>
+    private const double ElementTolerance = 1e-8;
+
     private readonly Func<Bar, bool> stands;
     private readonly double[] spinRestraint;
-    private SymmetricFactors factors;
+    private readonly bool isClamped;
+    private Substructures? substructures;
+    private SparseMatrix ofBars;
+    private SparseMatrix? stiffness;
+    private Func<double[][], double[][]> solveAll;
 
     /// <exception cref="FrameException">The frame is a mechanism.</exception>
     public LinearSystem(Mesh mesh)
@@ -21,7 +28,7 @@ internal sealed class LinearSystem
     {
     }
 
-    /// <summary>Of the bars that belong to a part of the mesh's frame. <see cref="Bars"/> still lists them all.</summary>
+    /// <summary>Of the bars, shells and solids that belong to a part of the mesh's frame. <see cref="Bars"/> still lists them all.</summary>
     /// <exception cref="FrameException">That part is a mechanism.</exception>
     public LinearSystem(Mesh mesh, Frame part)
     {
@@ -29,13 +36,21 @@ internal sealed class LinearSystem
         var standing = part.Members.Select(member => member.Id).ToHashSet();
         stands = bar => standing.Contains(bar.Member.Id) || bar.Member.IsStrut;
         Mesh = mesh;
-        Equations = new Equations(mesh, stands);
-        spinRestraint = SpinRestraint(mesh, stands);
+        Elements = mesh.ElementsOf(part);
+        Equations = new Equations(mesh, stands, elements: Elements);
+        isClamped = mesh.Bars.All(stands) && Elements.Count == mesh.Elements.Count && Mechanisms.IsRigidlyClamped(mesh);
+        spinRestraint = isClamped ? new double[mesh.FieldSize] : SpinRestraint(mesh, stands);
+        substructures = part.Superelements.Count > 0 && Elements.Count > 0 ? new(mesh, Equations, Elements) : null;
         Factorise(mesh.Bars.Select(bar => new LinearBar(bar) { Share = bar.Member.IsOneWay ? RodStiffness.Crossed : 1 }));
+        if (part.HasElements && !isClamped)
+        {
+            Mechanisms.RefuseIfSoft(this, Solve, Diagonal(), spinRestraint);
+        }
+
         if (CrossedRods.FirstLoneIn(part) is not null)
         {
             var crossed = CrossedRods.In(part);
-            double[] sustained = Equations.Scatter(factors.Solve(Equations.Gather(mesh.SustainedLoads())));
+            double[] sustained = Equations.Scatter(Solve(Equations.Gather(mesh.SustainedLoads())));
             Factorise(Bars.Select(bar => !bar.Bar.Member.IsStrut && !crossed.Contains(bar.Bar.Member.Id) && bar.Deformation(sustained)[0] > RodStiffness.TautStrain * bar.Bar.Length ? bar with { Share = 1 } : bar));
         }
 
@@ -48,7 +63,14 @@ internal sealed class LinearSystem
 
     public IReadOnlyList<LinearBar> Bars { get; private set; }
 
-    public SparseMatrix Stiffness { get; private set; }
+    /// <summary>The shells and solids that stand.</summary>
+    public IReadOnlyList<FiniteElement> Elements { get; }
+
+    /// <summary>With superelements it is assembled only on demand.</summary>
+    public SparseMatrix Stiffness => stiffness ??= ofBars.With([.. Elements.Select(element => (element, element.Form.Stiffness))], slot => Equations[slot]);
+
+    /// <summary>How many condensations serve its superelements.</summary>
+    public int Condensations => substructures?.Kinds ?? 0;
 
     public SparseMatrix Mass { get; }
 
@@ -56,7 +78,7 @@ internal sealed class LinearSystem
     public static double[] SpinRestraint(Mesh mesh, Func<Bar, bool> stands)
     {
         var field = new double[mesh.FieldSize];
-        foreach (var bar in Mechanisms.IsRigidlyClamped(mesh) && mesh.Bars.All(stands) ? [] : mesh.Bars.Where(bar => !bar.IsTruss && stands(bar)))
+        foreach (var bar in mesh.Elements.Count == 0 && Mechanisms.IsRigidlyClamped(mesh) && mesh.Bars.All(stands) ? [] : mesh.Bars.Where(bar => !bar.IsTruss && stands(bar)))
         {
             double hair = 1e-13 / Math.Min(bar.Flexibility.Strong.AA, bar.Flexibility.Weak.AA);
             field.Add(bar.A, default, new(hair, hair, hair));
@@ -78,8 +100,9 @@ internal sealed class LinearSystem
     /// <exception cref="FrameException">A moment acts on a joint that nothing keeps from turning.</exception>
     public double[] Displacements(double[] loads)
     {
-        double[] field = Equations.Scatter(factors.Solve(Equations.Gather(loads)));
+        double[] field = Equations.Scatter(Solve(Equations.Gather(loads)));
         double scale = 1e-4 * loads.LargestMagnitude();
+        loads = Mesh.Ties.All.Count == 0 ? loads : Mesh.Ties.Carry([.. loads]);
         for (int slot = 0; slot < loads.Length; slot++)
         {
             var joint = Mesh.Joints[slot / 6];
@@ -95,12 +118,15 @@ internal sealed class LinearSystem
 
     /// <summary>Twice the strain energy of a field that leaves the supports where they are.</summary>
     public double TwiceEnergy(double[] field) =>
-        field.Dot(field.Times(Mesh.Springs())) + Bars.Where(bar => stands(bar.Bar)).Sum(bar => bar.Deformation(field).Dot(bar.Stiffness.Times(bar.Deformation(field))));
+        field.Dot(field.Times(Mesh.Springs())) + Bars.Where(bar => stands(bar.Bar)).Sum(bar => bar.Deformation(field).Dot(bar.Stiffness.Times(bar.Deformation(field))))
+        + Elements.Sum(element => element.Gather(field) is var own ? own.Dot(element.Form.Stiffness.Combined(own)) : 0);
 
-    public SparseMatrix GeometricStiffness(double[] axialForces) => Assemble(i => Bars[i].GeometricMatrix(axialForces[i])).ToMatrix();
+    public SparseMatrix GeometricStiffness(Prestress stress) => Assemble(i => Bars[i].GeometricMatrix(stress.AxialForces[i])).ToMatrix().With(
+        [.. from one in Elements.Zip(stress.Strains) let matrix = one.First.Form.GeometricStiffness(one.Second) where matrix is not null select (one.First, matrix)],
+        slot => Equations[slot]);
 
     /// <summary>A x = mu K x.</summary>
-    public EigenProblem Against(Func<double[], double[]> a) => new(Equations.Count, a, Stiffness.Times, factors.Solve) { SolveAll = factors.SolveAll };
+    public EigenProblem Against(Func<double[], double[]> a) => new(Equations.Count, a, Stiffness.Times, Solve) { SolveAll = solveAll };
 
     /// <summary>The lowest modes: circular frequencies, and shapes as fields of unit modal mass.</summary>
     /// <exception cref="FrameException">No mass is free to move.</exception>
@@ -109,16 +135,60 @@ internal sealed class LinearSystem
         int available = Mass.Diagonal().Count(mass => mass > 0);
         return available == 0
             ? throw new FrameException("the frame has no mass that is free to move; give a node a mass, or the material a density")
-            : [.. Against(Mass.Times).Largest(Math.Min(count, available))
+            : [.. (substructures?.Modes(Mass, Math.Min(count, available)) ?? Against(Mass.Times).Largest(Math.Min(count, available), Elements.Count > 0 ? ElementTolerance : 1e-12))
                 .Select(pair => (1 / Math.Sqrt(pair.Value), Equations.Scatter(pair.Vector.Scaled(1 / Math.Sqrt(pair.Value)))))];
     }
 
-    [MemberNotNull(nameof(Bars), nameof(Stiffness), nameof(factors))]
+    [MemberNotNull(nameof(Bars), nameof(ofBars), nameof(solveAll))]
     private void Factorise(IEnumerable<LinearBar> bars)
     {
         Bars = [.. bars];
-        Stiffness = Assemble(i => Bars[i].Matrix(Bars[i].Stiffness)).AddDiagonal(Mesh.Springs()).AddDiagonal(spinRestraint).ToMatrix();
-        factors = Stiffness.Factors(Equations) ?? throw new FrameException("the frame's stiffness is singular: its members' stiffnesses differ by too many orders of magnitude");
+        (ofBars, stiffness) = (Assemble(i => Bars[i].Matrix(Bars[i].Stiffness)).AddDiagonal(Mesh.Springs()).AddDiagonal(spinRestraint).ToMatrix(), null);
+        if (substructures is null)
+        {
+            solveAll = (Stiffness.Factors(Equations) ?? throw Singular()).SolveAll;
+            return;
+        }
+
+        substructures = substructures.Factorised(ofBars) ?? throw Singular();
+        solveAll = substructures.SolveAll;
+    }
+
+    private double[] Solve(double[] right) => solveAll([right])[0];
+
+    /// <summary>It looks for a mechanism to blame first.</summary>
+    private FrameException Singular()
+    {
+        double[] diagonal = Diagonal(), added = diagonal.Scaled(1e-12);
+        if (Elements.Count > 0 && Stiffness.Plus(new Assembly(Equations).AddDiagonal(added).ToMatrix()).Cholesky(Equations) is { } solve)
+        {
+            Mechanisms.RefuseIfSoft(this, solve, diagonal, added.Plus(1, spinRestraint));
+        }
+
+        return new("the frame's stiffness is singular: its members' stiffnesses differ by too many orders of magnitude");
+    }
+
+    /// <summary>A field: the stiffness of each freedom by itself.</summary>
+    private double[] Diagonal()
+    {
+        double[] field = Mesh.Springs();
+        foreach (var (bar, matrix) in Bars.Where(bar => stands(bar.Bar)).Select(bar => (bar.Bar, bar.Matrix(bar.Stiffness))))
+        {
+            for (int i = 0; i < bar.FreedomCount; i++)
+            {
+                field[bar.Slot(i)] += matrix[i, i];
+            }
+        }
+
+        foreach (var element in Elements)
+        {
+            for (int i = 0; i < element.FreedomCount; i++)
+            {
+                field[element.Slot(i)] += element.Form.Stiffness[i][i];
+            }
+        }
+
+        return field;
     }
 
     private Assembly Assemble(Func<int, double[,]> matrixOfBar)

@@ -9,9 +9,17 @@ namespace StochasticSeismic.Mechanics;
 /// </summary>
 internal static class Mechanisms
 {
-    /// <exception cref="FrameException">Naming the node that moves most, and the direction.</exception>
+    private const double Rounding = 2e-15;
+
+    /// <exception cref="FrameException">Naming the node that moves most, and the direction. A frame with shells or solids is only validated, and left to <see cref="RefuseIfSoft"/>.</exception>
     public static void Refuse(Frame frame)
     {
+        if (frame.HasElements)
+        {
+            frame.Validate();
+            return;
+        }
+
         var mesh = Mesh.Uncracked(frame, _ => 1);
         if (IsRigidlyClamped(mesh))
         {
@@ -44,16 +52,47 @@ internal static class Mechanisms
 
         if (weight.NonZerosCount > 0 && shape.Dot(stiffness.Times(shape)) < 1e-13)
         {
-            double[] field = equations.Scatter(shape);
-            int slot = Enumerable.Range(0, field.Length).Where(s => s % 6 < 3).MaxBy(s => Math.Round(Math.Abs(field[s]), 6));
-            var joint = mesh.Joints[slot / 6];
-            throw new FrameException(
-                $"the frame is a mechanism: {joint.Name} can move in {FreedomIndex.Names[slot % 6]} without straining any member; add a support or a member",
-                joint.Owner);
+            throw Refusal(mesh, equations.Scatter(shape));
         }
     }
 
-    /// <summary>The common case, which needs no algebra: unpinned members tie every joint to a clamped one.</summary>
+    /// <summary>
+    /// For a frame with shells or solids, whose stiffness is too large to factorise twice: its softest shape is a mechanism
+    /// if its energy is no more than the rounding of the stiffnesses of the joints that it moves.
+    /// </summary>
+    /// <param name="system">The frame.</param>
+    /// <param name="solve">With its stiffness, or one that is a little greater.</param>
+    /// <param name="diagonal">A field: the stiffness of each freedom by itself.</param>
+    /// <param name="added">A field: the springs that are in the stiffness only to steady it.</param>
+    /// <exception cref="FrameException">Naming the node that moves most, and the direction.</exception>
+    public static void RefuseIfSoft(LinearSystem system, Func<double[], double[]> solve, double[] diagonal, double[] added)
+    {
+        var random = new SeededRandom(diagonal.Length);
+        double[] weights = [.. diagonal.Select((stiffness, slot) => slot % 6 < 3 ? stiffness : 0)], shape = Array.ConvertAll(diagonal, _ => random.NextDouble());
+        for (int i = 0; i < 3; i++)
+        {
+            double[] forces = weights.Times(shape);
+            shape = system.Equations.Scatter(solve(system.Equations.Gather(forces)));
+            double size = shape.Dot(weights.Times(shape));
+            if (i == 2 && shape.Dot(forces) - shape.Dot(added.Times(shape)) < Rounding * size)
+            {
+                throw Refusal(system.Mesh, shape.Scaled(1 / shape.LargestMagnitude()));
+            }
+
+            shape = shape.Scaled(size > 0 ? 1 / Math.Sqrt(size) : 0);
+        }
+    }
+
+    /// <summary>The common case, which needs no algebra: unpinned members and shells tie every joint to a clamped one.</summary>
     public static bool IsRigidlyClamped(Mesh mesh) =>
-        Connectivity.Reached(mesh, joint => joint.Held == Freedoms.All, index => mesh.Bars[index].Pins == default).All(reached => reached);
+        Connectivity.Reached(mesh, joint => joint.Held == Freedoms.All, index => mesh.Bars[index].Pins == default, isRigid: true).All(reached => reached);
+
+    private static FrameException Refusal(Mesh mesh, double[] field)
+    {
+        int slot = Enumerable.Range(0, field.Length).Where(s => s % 6 < 3).MaxBy(s => Math.Round(Math.Abs(field[s]), 6));
+        var joint = mesh.Joints[slot / 6];
+        var element = mesh.Elements.FirstOrDefault(element => element.Joints.Contains(slot / 6))?.Source;
+        return new($"the frame is a mechanism: {joint.Name}{(element is null ? "" : $", of {element.PartOf ?? element.Name},")} can move in {FreedomIndex.Names[slot % 6]} without straining "
+            + (mesh.Elements.Count == 0 ? "any member; add a support or a member" : "anything; add a support, and mind that a solid passes on no moment at a node"), joint.Owner);
+    }
 }

@@ -13,6 +13,9 @@ internal sealed class Mesh
     private readonly List<Bar> bars = [];
     private readonly Dictionary<int, int> jointOfNode = [];
 
+    /// <summary>By member id, the joints of shells that move with it.</summary>
+    private readonly ILookup<int, int> ribs;
+
     /// <param name="frame">It is validated here.</param>
     /// <param name="divisions">Overrides the members' own divisions.</param>
     public Mesh(Frame frame, Func<Member, int>? divisions = null)
@@ -23,14 +26,14 @@ internal sealed class Mesh
     private Mesh(Frame frame, Func<Member, int>? divisions, bool isCracked)
     {
         frame.Validate();
-        if (frame.HasElements || frame.RigidLinks.Count + frame.Ribs.Count > 0 || frame.Members.Any(member => member.Eccentricity is not null) || frame.Nodes.Any(node => node.Dashpot is not null))
-        {
-            throw new FrameException("shells, solids, links, eccentric members and dashpots cannot be analysed yet");
-        }
-
         Frame = frame;
         Concrete = isCracked ? ConcreteMembers.Of(frame) : new Dictionary<int, ConcreteMember>();
         var floorOfNode = frame.RigidFloors.SelectMany((floor, index) => floor.Nodes.Select(id => (id, (int?)index))).ToDictionary();
+        foreach (int follower in frame.Ribs.SelectMany(rib => rib.Nodes).Concat(frame.RigidLinks.SelectMany(link => link.Followers)))
+        {
+            floorOfNode.Remove(follower);
+        }
+
         double ground = frame.Nodes.Min(node => node.Position.Z);
 
         // A bowed member that is free to spin would swing like a pendulum, which no real connection allows.
@@ -50,17 +53,20 @@ internal sealed class Mesh
 
         Infills = InfillPanel.In(frame);
         LineLoads = frame.LineLoads.Concat(Infills.SelectMany(panel => panel.Loads)).ToLookup(load => load.Member);
-        int Pieces(Member member) => divisions?.Invoke(member) ?? member.Divisions;
-        PointCount = joints.Count + frame.Members.Sum(member => Pieces(member) - 1);
+        ribs = frame.Ribs.SelectMany(rib => rib.Nodes, (rib, node) => (rib.Member, Joint: JointOf(node))).ToLookup(on => on.Member, on => on.Joint);
+        int Pieces(Member member) => ToMeetShells(member, divisions?.Invoke(member) ?? member.Divisions);
+        PointCount = joints.Count + frame.Members.Sum(member => Pieces(member) + (member.Eccentricity is null ? -1 : 1));
         var ends = new MeshEnds(frame, PointCount);
         foreach (var member in frame.Members)
         {
-            Cut(member, Pieces(member), LineLoads[member.Id], ends);
+            Cut(ribs.Contains(member.Id) ? member with { Divisions = Pieces(member) } : member, Pieces(member), LineLoads[member.Id], ends);
         }
 
         bars.AddRange(Infills.Count == 0 ? [] : [.. Infills.SelectMany(new InfillStruts(this).Of)]);
         joints.AddRange([.. ends.Panels.Select(panel => MeshEnds.JointOf(panel, joints[JointOf(panel.Node.Id)].Position))]);
         Floors = [.. Enumerable.Range(0, joints.Count).Where(j => joints[j].Floor is not null).GroupBy(j => joints[j].Floor, (_, floor) => floor.ToArray())];
+        Elements = [.. new ElementMaker(frame, JointOf, joint => joints[joint].Position).All()];
+        JoinElements();
     }
 
     public Frame Frame { get; }
@@ -69,6 +75,11 @@ internal sealed class Mesh
 
     /// <summary>Member by member, from start to end; then the struts of the infills.</summary>
     public IReadOnlyList<Bar> Bars => bars;
+
+    /// <summary>Its shells, with their beds, and its solids.</summary>
+    public IReadOnlyList<FiniteElement> Elements { get; }
+
+    public TiedJoints Ties { get; } = new();
 
     public IReadOnlyList<InfillPanel> Infills { get; }
 
@@ -101,12 +112,45 @@ internal sealed class Mesh
     /// <summary>One whose concrete has the stiffness of its gross sections.</summary>
     public static Mesh Uncracked(Frame frame, Func<Member, int>? divisions = null) => new(frame, divisions, isCracked: false);
 
+    /// <summary>Refuses what only the linear analyses take.</summary>
+    /// <param name="analysis">Its name, with an article.</param>
+    /// <exception cref="FrameException">The frame has shells, solids or ties.</exception>
+    public void RequireBarsAlone(string analysis)
+    {
+        if (Elements is [var element, ..])
+        {
+            throw new FrameException($"{element.Source.Name}: {analysis} cannot take shells or solids", element.Source);
+        }
+
+        if (Ties.All is [var tie, ..])
+        {
+            throw new FrameException($"{joints[tie.Joint].Name} is on a rigid link, a rib or an eccentric member, which {analysis} cannot take", joints[tie.Joint].Owner);
+        }
+    }
+
+    /// <summary>Those that belong to a part of its frame.</summary>
+    public IReadOnlyList<FiniteElement> ElementsOf(Frame part)
+    {
+        if (part.Shells.Count == Frame.Shells.Count && part.Solids.Count == Frame.Solids.Count)
+        {
+            return Elements;
+        }
+
+        var standing = part.Elements.ToHashSet(ReferenceEqualityComparer.Instance);
+        return [.. Elements.Where(element => standing.Contains(element.Source))];
+    }
+
     public int JointOf(int nodeId) => jointOfNode[nodeId];
 
     /// <summary>The weight of all mass, lumped at the joints; zero without gravity.</summary>
     public double[] Weight()
     {
-        double[] field = Field((joint, i) => Frame.Gravity && i == 2 ? -StandardGravity.Acceleration * joint.Mass : 0);
+        double[] field = Field((joint, i) => Frame.Gravity && i == 2 ? -StandardGravity.Acceleration * (joint.Mass - joint.ElementMass) : 0);
+        foreach (var element in Frame.Gravity ? Elements : [])
+        {
+            element.AddWeight(StandardGravity.Acceleration, field);
+        }
+
         bars.FindAll(bar => bar.HasArms).ForEach(bar => field.AddArmMoments(bar, bar.Weight));
         return field;
     }
@@ -116,6 +160,11 @@ internal sealed class Mesh
     {
         double[] field = FieldOf(Frame.Loads);
         bars.ForEach(bar => field.Add(bar, bar.Load));
+        foreach (var element in Elements)
+        {
+            element.AddLoad(field);
+        }
+
         return field;
     }
 
@@ -128,7 +177,7 @@ internal sealed class Mesh
     }
 
     /// <summary>The prescribed displacements.</summary>
-    public double[] SupportMovements() => FieldOf(Frame.SupportMovements.Select(movement => new NodalLoad(movement.Node, movement.Translation, movement.Rotation)));
+    public double[] SupportMovements() => Ties.Follow(FieldOf(Frame.SupportMovements.Select(movement => new NodalLoad(movement.Node, movement.Translation, movement.Rotation))));
 
     /// <summary>The stiffness of the supports' springs, on freedoms that are not held, and the elastic stiffness of the panel zones.</summary>
     public double[] Springs() => Field((joint, i) => joint.Owner is Node node && !joint.Held.Has(i) ? node.SpringOn(i) : joint.PanelLaw(i)?.Stiffness ?? 0);
@@ -145,11 +194,20 @@ internal sealed class Mesh
     }
 
     /// <summary>A field from its value at each joint and freedom.</summary>
-    public double[] Field(Func<Joint, int, double> value) => [.. Enumerable.Range(0, FieldSize).Select(slot => value(joints[slot / 6], slot % 6))];
+    public double[] Field(Func<Joint, int, double> value)
+    {
+        var field = new double[FieldSize];
+        for (int slot = 0; slot < field.Length; slot++)
+        {
+            field[slot] = value(joints[slot / 6], slot % 6);
+        }
+
+        return field;
+    }
 
     /// <summary>
     /// A divided I-beam, with no warping stiffness and no floor to hold it, would tip over sideways far too soon, and Kz would depend on the divisions.
-    /// So its pieces are stiff in torsion, but for one in the middle that has the flexibility of the whole member.
+    /// So its pieces are stiff in torsion, but for one in the middle that has the flexibility of the whole member. A rib is held by its shells, and needs none of this.
     /// </summary>
     private static double TorsionConstant(Shape shape, int piece, int pieces)
     {
@@ -158,11 +216,66 @@ internal sealed class Mesh
         return !isOpen || pieces == 1 ? shape.TorsionConstant : piece == pieces / 2 ? 1 / (pieces / shape.TorsionConstant - (pieces - 1) / stiff) : stiff;
     }
 
+    /// <summary>A rib gets a bar for each gap between the nodes on it, or a multiple of that, so that it feels its shells where they bear on it.</summary>
+    private int ToMeetShells(Member member, int least)
+    {
+        if (!ribs.Contains(member.Id))
+        {
+            return least;
+        }
+
+        Vector3D start = joints[JointOf(member.Start)].Position, span = joints[JointOf(member.End)].Position - start;
+        int gaps = ribs[member.Id].Select(joint => Math.Round((joints[joint].Position - start).Dot(span) / span.Dot(span), 5)).Union([0, 1]).Count() - 1;
+        return Math.Min(Member.MostDivisions, (least + gaps - 1) / gaps * gaps);
+    }
+
+    /// <summary>Lumps the mass of the shells and solids, and makes the ties.</summary>
+    private void JoinElements()
+    {
+        foreach (var element in Elements)
+        {
+            double[] masses = element.Masses;
+            for (int i = 0; i < masses.Length; i++)
+            {
+                var joint = joints[element.Joints[i]];
+                (joint.CarriedMass, joint.ElementMass) = (joint.CarriedMass + masses[i], joint.ElementMass + masses[i]);
+                joint.IsBedded |= element.Form.IsGrounded;
+            }
+        }
+
+        foreach (var (leader, follower) in Frame.RigidLinks.SelectMany(link => link.Followers, (link, follower) => (JointOf(link.Node), JointOf(follower))))
+        {
+            Ties.Link(follower, leader, joints[follower].Position - joints[leader].Position);
+        }
+
+        foreach (var rib in bars.Where(bar => ribs.Contains(bar.Member.Id)).GroupBy(bar => bar.Member.Id))
+        {
+            foreach (int follower in ribs[rib.Key])
+            {
+                Ties.Attach(follower, rib, joint => joints[joint].Position);
+            }
+        }
+    }
+
+    /// <summary>The joint at which a member's bars end: its node, or for an eccentric member a new one on an arm from there.</summary>
+    private int EndJoint(Member member, int node)
+    {
+        if (member.Eccentricity is not { } arm)
+        {
+            return node;
+        }
+
+        Ties.Link(joints.Count, node, arm);
+        joints.Add(new Joint { Owner = member, Position = joints[node].Position + arm, Held = Frame.HeldByPlane });
+        return joints.Count - 1;
+    }
+
     private void Cut(Member member, int pieces, IEnumerable<LineLoad> lineLoads, MeshEnds ends)
     {
         int a = JointOf(member.Start), end = JointOf(member.End);
-        Vector3D start = joints[a].Position, span = joints[end].Position - start;
         Vector3D web = member.WebAcross((Frame.Nodes[end].Position - Frame.Nodes[a].Position).Unit);
+        (a, end) = (EndJoint(member, a), EndJoint(member, end));
+        Vector3D start = joints[a].Position, span = joints[end].Position - start;
         BarEnd atStart = ends.Of(member, member.Start, span.Unit), atEnd = ends.Of(member, member.End, -1 * span.Unit);
         (double From, double To) flexible = (atStart.Layout.Reach / span.Length, 1 - atEnd.Layout.Reach / span.Length);
         (start, span) = (start + atStart.Arm, span - atStart.Arm + atEnd.Arm);
@@ -192,7 +305,8 @@ internal sealed class Mesh
             // Falling steel may be debris, but falling concrete never is.
             (own, carried) = member.Section.Material.IsConcrete ? (default, own + carried) : (own, carried);
             var pins = new Pins(piece == 0 ? first : Release.None, b == end ? last : Release.None);
-            bars.Add(new Bar(member, (a, b), chord, web, pins, TorsionConstant(member.Section.Shape, piece, pieces), Frame.ShearDeformation, endA, endB, Concrete.GetValueOrDefault(member.Id)?.Cracking)
+            double torsion = ribs.Contains(member.Id) ? member.Section.Shape.TorsionConstant : TorsionConstant(member.Section.Shape, piece, pieces);
+            bars.Add(new Bar(member, (a, b), chord, web, pins, torsion, Frame.ShearDeformation, endA, endB, Concrete.GetValueOrDefault(member.Id)?.Cracking)
             {
                 HingeSection = ends.HingeSection(member.Section, endA, endB),
                 FlexiblePart = flexible,

@@ -20,6 +20,9 @@ internal static class MeshCheck
     /// <summary>The error in the period that is warned of.</summary>
     private const double Tolerance = 0.05;
 
+    /// <summary>Whether shells and solids have so much of the mass that the members' divisions cannot matter. It spares a large model a second analysis.</summary>
+    public static bool IsCarriedByElements(Mesh mesh) => mesh.Elements.Count > 0 && (mesh.Bars.Count == 0 || mesh.Joints.Sum(joint => joint.ElementMass) > 0.7 * mesh.Joints.Sum(joint => joint.Mass));
+
     /// <summary>Null if the mesh will do. A cheap estimate comes first, so that most frames are not analysed twice.</summary>
     public static CoarseMesh? Of(Mesh mesh, FundamentalMode fundamental)
     {

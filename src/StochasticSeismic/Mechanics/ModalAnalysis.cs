@@ -24,7 +24,17 @@ public sealed class ModalAnalysis
         var modes = system.Modes(count);
         FreeMass = Vector3D.Of(axis => joints.Where(joint => !joint.Held.Has(axis)).Sum(joint => joint.Mass));
         double[][] shapes = [.. modes.Select(mode => mode.Shape)];
-        double Participation(double[] shape, int axis) => joints.Select((joint, j) => joint.Mass * shape[6 * j + axis]).Sum();
+        double[] masses = [.. joints.Select(joint => joint.Mass)];
+        double Participation(double[] shape, int axis)
+        {
+            double sum = 0;
+            for (int j = 0; j < masses.Length; j++)
+            {
+                sum += masses[j] * shape[6 * j + axis];
+            }
+
+            return sum;
+        }
 
         // Any mix of modes with one frequency is a mode too. Turn each such group so that its first mode takes all its
         // mass in X and the next all that is left in Y, which is how an engineer expects to see a symmetric building.
@@ -85,7 +95,7 @@ public sealed class ModalAnalysis
     public static string? MeshWarning(Frame frame)
     {
         var mesh = new Mesh(frame);
-        return MeshCheck.Of(mesh, new(new(mesh), 3))?.Text;
+        return MeshCheck.IsCarriedByElements(mesh) ? null : MeshCheck.Of(mesh, new(new(mesh), 3))?.Text;
     }
 
     internal static (Mode Mode, double[] Shape) MainMode(LinearSystem system, int axis)

@@ -10,6 +10,9 @@ internal sealed record EigenProblem(int Size, Func<double[], double[]> A, Func<d
 {
     private const int MostBlocks = 80;
 
+    /// <summary>Smaller problems keep the rounding that their stored results were found with.</summary>
+    private const int FewestForLongDot = 4000;
+
     /// <summary>Does what <see cref="SolveB"/> does for several vectors at once, if there is a faster way.</summary>
     public Func<double[][], double[][]>? SolveAll { get; init; }
 
@@ -55,7 +58,7 @@ internal sealed record EigenProblem(int Size, Func<double[], double[]> A, Func<d
             double before = Math.Sqrt(x.Dot(problem.B(x)));
             for (int pass = 0; pass < 2; pass++)
             {
-                vectors.ForEach(v => x.Add(-v.Bx.Dot(x), v.X));
+                vectors.ForEach(v => x.Add(-Dot(v.Bx, x), v.X));
             }
 
             double[] bx = problem.B(x);
@@ -67,7 +70,7 @@ internal sealed record EigenProblem(int Size, Func<double[], double[]> A, Func<d
 
             vectors.Add((x.Scaled(1 / norm), bx.Scaled(1 / norm)));
             double[] ax = problem.A(vectors[^1].X);
-            projection.Add([.. vectors.Select(v => v.X.Dot(ax))]);
+            projection.Add([.. vectors.Select(v => Dot(v.X, ax))]);
             return ax;
         }
 
@@ -80,6 +83,8 @@ internal sealed record EigenProblem(int Size, Func<double[], double[]> A, Func<d
                 .Select(i => (Value: evd.EigenValues[i].Real, evd.EigenVectors.Column(i).ToArray()))
                 .Where(pair => pair.Value > noise)];
         }
+
+        private static double Dot(double[] a, double[] b) => a.Length < FewestForLongDot ? a.Dot(b) : a.LongDot(b);
 
         public double[] Combine(double[] weights)
         {

@@ -6,8 +6,8 @@ namespace StochasticSeismic.Structures;
 /// <summary>What must hold of a frame's shells and solids, and of what joins them to its members.</summary>
 internal sealed class ContinuumRules
 {
-    /// <summary>The most shells and solids together.</summary>
-    public const int MostElements = 200_000;
+    /// <summary>About 480,000 freedoms of shells, or 190,000 of solids. A mixed model may have shares of these that add up to 1.</summary>
+    public const int MostShells = 80_000, MostSolids = 60_000;
 
     /// <summary>Frames that have passed. A large mesh is validated by every step of an analysis, and is immutable.</summary>
     private static readonly ConditionalWeakTable<Frame, object> Passed = [];
@@ -31,9 +31,15 @@ internal sealed class ContinuumRules
         {
             rules.CheckOverlaps();
             rules.CheckSupport();
-            Passed.AddOrUpdate(frame, MostElements);
+            Passed.AddOrUpdate(frame, true);
         }
     }
+
+    /// <exception cref="FrameException">So many are over the limit.</exception>
+    public static void CheckCount(double shells, double solids, object culprit) => Require(
+        shells / MostShells + solids / MostSolids <= 1,
+        culprit,
+        $"the mesh comes to {shells:N0} shells and {solids:N0} solids; the limit is {MostShells:N0} shells or {MostSolids:N0} solids, or shares of those that add up to 1");
 
     private static void Require(bool holds, object culprit, FormattableString cause)
     {
@@ -47,8 +53,7 @@ internal sealed class ContinuumRules
 
     private void CheckElements()
     {
-        int count = frame.Shells.Count + frame.Solids.Count;
-        Require(count <= MostElements, frame, $"there are {count:N0} shells and solids; the limit is {MostElements:N0}");
+        CheckCount(frame.Shells.Count, frame.Solids.Count, frame);
         var ids = new HashSet<(string, int)>();
         foreach (var element in frame.Elements)
         {

@@ -49,6 +49,31 @@ public sealed partial class SchemaTests : IDisposable
             boundary = { length = 0.2, bars = "4d16", ties = { d = 0.01, spacing = 0.1 } }
             ends = { ties = { spacing = 0.1 }, boundary = { length = 0.2, bars = "4d20", ties = { d = 0.01, spacing = 0.1 } } }
             """,
+        ["model with slabs"] = """
+            nodes = [{ id = 20, at = [9, 0, 0], fix = "all", dashpot = { x = 1 } }]
+            walls = [{ id = 1, corners = [1, 2, 6, 5], thickness = 0.2, material = "B25", mesh_size = 3, edges = [{ edge = 4, force = [1, 0, 0] }], repeat = { times = 1, by = [0, 0, 4] } }]
+            sections.c = { shape = "I", h = 0.3, b = 0.3, tw = 0.01, tf = 0.02, material = "C255" }
+            [building]
+            bays_x = [6]
+            bays_y = [6]
+            storeys = [4]
+            floor_load = 5000
+            columns = "c"
+            slabs = { thickness = 0.2, material = "B25", mesh_size = 3, openings = [{ x = [2, 4], y = [2, 4] }], orthotropy = { E2 = 1e10, G = 1e10 } }
+            footings = { size = 2, soil = { vs = 200, nu = 0.3, density = 1800 } }
+            """,
+        ["model on soil"] = """
+            nodes = [
+              { id = 1, at = [0, 0, 0] }, { id = 2, at = [1, 0, 0] }, { id = 3, at = [1, 1, 0] }, { id = 4, at = [0, 1, 0] },
+              { id = 5, at = [0, 0, 1] }, { id = 6, at = [1, 0, 1] }, { id = 7, at = [1, 1, 1] }, { id = 8, at = [0, 1, 1] },
+            ]
+            members = [{ id = 1, nodes = [5, 7], section = "IPE 200", material = "C255" }]
+            shells = [{ id = 1, nodes = [5, 6, 7], thickness = 0.1, material = "B25" }]
+            solids = [{ id = 1, nodes = [1, 2, 3, 4, 5, 6, 7, 8], material = "B25" }]
+            ribs = [{ member = 1, nodes = [6] }]
+            rigid_links = [{ node = 5, followers = [8] }]
+            soil = { size = 3, layers = [{ thickness = 1, E = 3e7, nu = 0.3 }] }
+            """,
         ["campaign"] = """
             model = "frame.toml"
             k1 = 0.25
@@ -149,6 +174,10 @@ public sealed partial class SchemaTests : IDisposable
         var model = ModelFile.Read(scratch["frame.toml"]);
         Action<TomlTable> read = key switch
         {
+
+            // The key of a campaign's sets has a refusal of its own.
+            "" when form.File.StartsWith("model", StringComparison.Ordinal) => table => _ = new FrameReader(table["sets"] is null ? table : table.Allow(Unknown), new(table.Place), _ => { }).Read(),
+            "building" => table => ModelFile.Read(scratch.Write("building.toml", $"building.\"{table.Entries.Keys.Single()}\" = true")),
             "sets" => table => new SetReader(model, () => 1, _ => { }).Read(new(key, table.Place, table)),
             "code" => table => CodeReader.Read(table, Needs.None, _ => { }),
             _ => throw new NotSupportedException($"{form.Address} has too many keys to be listed; give its reader here"),

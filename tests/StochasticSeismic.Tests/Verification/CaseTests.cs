@@ -17,7 +17,7 @@ public class CaseTests
         Assert.All(figures, figure =>
         {
             Assert.InRange(figure.Error, -verified.Tolerance, verified.Tolerance);
-            Assert.False(figure.IsWorseThanLira);
+            Assert.Equal(figure.IsAdmittedWorse, figure.IsWorseThanLira && !verified.IsMeasured);
         });
         string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "verification.md"));
         Assert.Contains($"| {name} |", page[VerificationTable.Find(page, verified.IsSelfComparison)], StringComparison.Ordinal);

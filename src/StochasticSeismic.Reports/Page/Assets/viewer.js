@@ -14,6 +14,8 @@
   const size = Math.hypot(...add(high, low, -1));
   const flat = low[1] === high[1];
   const view = { turn: flat ? 0 : -0.55, tilt: flat ? 0 : 0.32, zoom: 1, x: 0, y: 0 };
+  const { faces, corners, results } = scene;
+  const crowded = faces.length > 0 && nodes.length > 150;
   let clip = null;
   let playing = null;
 
@@ -28,7 +30,8 @@
       };
     }
     const swing = 0.07 * size * Math.cos((2 * Math.PI * frame) / MODE_FRAMES);
-    return { points: clip ? nodes.map((at, i) => add(at, clip.shape[i], swing)) : nodes, bars: scene.members.map((member) => [...member.ends, member.rod ? ROD : STEEL]) };
+    const shape = clip?.shape ?? (byId("deformed").checked ? results.shape : null);
+    return { points: shape ? nodes.map((at, i) => add(at, shape[i], swing)) : nodes, bars: scene.members.map((member) => [...member.ends, member.rod ? ROD : STEEL]) };
   }
 
   function project(at) {
@@ -103,28 +106,63 @@
     if (byId("members").checked) label(index + 1, add(seen[corners[0]], add(seen[corners[2]], seen[corners[0]], -1), 0.5), "#9c4a1a");
   }
 
+  function fill(path, colour) {
+    pen.fillStyle = colour;
+    pen.beginPath();
+    path.forEach((point) => pen.lineTo(...point));
+    pen.fill();
+  }
+
+  const isShown = (node) => !(nodes[node]?.[2] > low[2] + (byId("height").value / 1000) * (high[2] - low[2]) + 1e-6);
+
+  // From the farthest face to the nearest. Each corner colours its own part of a face, on a scale that spans what is shown.
+  function drawFaces(points, seen) {
+    const field = results?.fields[byId("field").value];
+    const toward = [-Math.sin(view.turn) * Math.cos(view.tilt), -Math.cos(view.turn) * Math.cos(view.tilt), Math.sin(view.tilt)];
+    const nearness = (face) => face.reduce((sum, corner) => sum + points[corners[corner]].reduce((dot, value, i) => dot + value * toward[i], 0), 0) / face.length;
+    const shown = faces.filter((face) => face.every((corner) => isShown(corners[corner])));
+    const values = field ? shown.flat().map((corner) => field.values[corner]).filter((value) => value !== null) : [];
+    const [least, most] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0]));
+    const bands = results?.colours.length;
+    const colour = (value) => results.colours[most > least ? Math.min(bands - 1, Math.floor((bands * (value - least)) / (most - least))) : bands >> 1];
+    for (const [, face] of shown.map((face) => [nearness(face), face]).sort((a, b) => a[0] - b[0])) {
+      const path = face.map((corner) => seen[corners[corner]]);
+      const middle = path.reduce((sum, point) => add(sum, point, 1 / path.length), [0, 0]);
+      const half = (i, j) => add(path[i], add(path.at(j % path.length), path[i], -1), 0.5);
+      if (!field || field.values[face[0]] === null) fill(path, field ? "#cbd2d933" : "#cbd2d999");
+      else face.forEach((corner, i) => fill([path[i], half(i, i + 1), middle, half(i, i - 1)], colour(field.values[corner])));
+      if (faces.length < 6000) stroke([...path, path[0]], "#1f293340", 0.5);
+    }
+    for (let band = 0; values.length && band <= bands; band++) {
+      const y = 16 + 18 * (bands - band);
+      if (band < bands) fill([[8, y], [24, y], [24, y - 18], [8, y - 18]], results.colours[band]);
+      label((field.unit * (least + (band * (most - least)) / bands)).toLocaleString(document.documentElement.lang, { maximumSignificantDigits: 4 }), [24, y + 8], "#1f2933");
+    }
+  }
+
   function draw() {
     [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
     pen.scale(devicePixelRatio, devicePixelRatio);
     Object.assign(pen, { font: "12px Arial, sans-serif", lineCap: "round", lineJoin: "round" });
     const { points, bars } = pose();
     const seen = points.map(project);
+    drawFaces(points, seen);
     scene.infills.forEach((corners, index) => drawInfill(corners, index, seen));
     scene.nodes.forEach((node, i) => {
       if (node.panel) stroke(outlines.box.map((corner) => add(seen[i], corner, 6)), ACCENT, 1.2);
       if (!node.support) return;
       pen.fillStyle = "#9aa5b1";
       pen.beginPath();
-      supports[node.support].forEach(([dx, dy]) => pen.lineTo(seen[i][0] + dx, seen[i][1] + dy));
+      supports[node.support].forEach(([dx, dy]) => pen.lineTo(...add(seen[i], [dx, dy], crowded ? 0.4 : 1)));
       pen.fill();
     });
     if (byId("levels").checked) scene.levels.forEach(drawLevel);
     for (const colour of [ROD, STEEL, YIELDED]) {
       pen.setLineDash(colour === ROD ? [1, 5] : []);
-      bars.filter((bar) => bar[2] === colour).forEach(([a, b]) => stroke([seen[a], seen[b]], colour, colour === YIELDED ? 3 : 1.5));
+      bars.filter((bar) => bar[2] === colour && isShown(bar[0]) && isShown(bar[1])).forEach(([a, b]) => stroke([seen[a], seen[b]], colour, colour === YIELDED ? 3 : 1.5));
     }
-    scene.members.forEach((member) => drawMember(member, points));
-    if (byId("nodes").checked) scene.nodes.forEach((node, i) => label(node.id, seen[i], "#1f2933"));
+    scene.members.filter((member) => member.ends.every(isShown)).forEach((member) => drawMember(member, points));
+    if (byId("nodes").checked) scene.nodes.forEach((node, i) => isShown(i) && label(node.id, seen[i], "#1f2933"));
 
     const [origin, corner] = [project(centre), [34, canvas.clientHeight - 30]];
     ["x", "y", "z"].forEach((name, axis) => {
@@ -207,7 +245,12 @@
     play(false);
     draw();
   });
-  for (const id of ["nodes", "members", "levels", "sections"]) byId(id).addEventListener("change", draw);
+  for (const id of ["nodes", "members", "levels", "sections", "field", "deformed", "height"]) byId(id).addEventListener("change", draw);
+  if (crowded) byId("nodes").checked = byId("sections").checked = false;
+  if (results) {
+    results.fields.forEach((field, i) => byId("field").add(new Option(field.title, i, i === 0, i === 0)));
+    byId("results").hidden = false;
+  }
   addEventListener("resize", draw);
   choose();
 })();

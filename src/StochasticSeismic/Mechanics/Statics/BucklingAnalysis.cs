@@ -5,10 +5,20 @@ namespace StochasticSeismic.Mechanics;
 
 /// <summary>An elastic buckling mode.</summary>
 /// <param name="Factor">The multiple of the loads at which it occurs.</param>
-/// <param name="Member">The id of the member whose compression does most to drive it.</param>
-public sealed record BucklingMode(double Factor, int Member);
+/// <param name="Member">The id of the member whose compression does most to drive it; -1 if the shells and solids do more than all the members.</param>
+public sealed record BucklingMode(double Factor, int Member)
+{
+    /// <summary>The shell or solid whose compression does most to drive it, if the shells and solids do more than all the members.</summary>
+    public ContinuumElement? Element { get; init; }
 
-/// <summary>Linear buckling under axial forces: flexural buckling, not local, torsional or lateral-torsional.</summary>
+    /// <summary>In a frame with shells or solids, the movement of each node, in order, to any scale.</summary>
+    public IReadOnlyList<Vector3D> Shape { get; init; } = [];
+
+    /// <summary>What drives it, as messages name that.</summary>
+    public string Driver => Element?.Name ?? Invariant($"member {Member}");
+}
+
+/// <summary>Linear buckling under axial and membrane forces. A member has flexural buckling alone; one that is built of shells has local, torsional and lateral-torsional buckling too.</summary>
 public static class BucklingAnalysis
 {
     /// <summary>
@@ -21,52 +31,55 @@ public static class BucklingAnalysis
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
         var mesh = StaticMesh.Of(frame);
         var system = new LinearSystem(mesh);
-        double[] weight = new LinearStatics(mesh).Solve(LoadStage.Weight(frame), system).AxialForces;
+        var weight = new LinearStatics(mesh).Solve(LoadStage.Weight(frame), system).Stress;
         if (!LoadStage.HasLoads(frame))
         {
-            return mesh.Weight().Any(load => load != 0) ? Modes(system, new double[weight.Length], weight, count) : throw new FrameException("the frame has no loads and no weight to multiply");
+            return mesh.Weight().Any(load => load != 0) ? Modes(system, weight.Scaled(0), weight, count) : throw new FrameException("the frame has no loads and no weight to multiply");
         }
 
-        double[] growing = new LinearStatics(mesh).Solve(LoadStage.Weight(frame).Loaded(frame), system).AxialForces;
-        growing.Add(-1, weight);
-        return Modes(system, weight, growing, count);
+        return Modes(system, weight, new LinearStatics(mesh).Solve(LoadStage.Weight(frame).Loaded(frame), system).Stress.Minus(weight), count);
     }
 
-    /// <summary>With one set of axial forces held, and another multiplied.</summary>
-    internal static List<BucklingMode> Modes(LinearSystem system, double[] held, double[] growing, int count)
+    /// <summary>With one set of forces held, and another multiplied.</summary>
+    internal static List<BucklingMode> Modes(LinearSystem system, Prestress held, Prestress growing, int count)
     {
-        // An axial force that is only rounding would give a meaningless factor.
-        double noise = 1e-9 * Math.Max(growing.LargestMagnitude(), Math.Max(held.LargestMagnitude(), system.Mesh.AppliedLoads().LargestMagnitude()));
-        var geometric = system.GeometricStiffness(Array.ConvertAll(growing, force => Math.Abs(force) > noise ? -force : 0));
-        var problem = system.Against(geometric.Times);
-        if (held.Any(force => force != 0))
+        var compressing = growing.Compressing(system, Math.Max(held.AxialForces.LargestMagnitude(), system.Mesh.AppliedLoads().LargestMagnitude()));
+        var problem = system.Against(system.GeometricStiffness((compressing ?? growing).Scaled(-1)).Times);
+        if (!held.IsNone)
         {
             var loaded = system.Stiffness.Plus(system.GeometricStiffness(held));
             var factors = loaded.Factors(system.Equations) ?? throw Overloaded(system, held);
             problem = problem with { B = loaded.Times, SolveB = factors.Solve, SolveAll = factors.SolveAll };
         }
 
-        return growing.Any(force => force < -noise)
-            ? [.. problem.Largest(count, 1e-10).Select(pair => new BucklingMode(1 / pair.Value, Driver(system, growing, system.Equations.Scatter(pair.Vector)).Id))]
-            : [];
+        return compressing is null ? [] : [.. problem.Largest(count, system.Elements.Count > 0 ? 1e-8 : 1e-10).Select(pair => ModeOf(system, growing, 1 / pair.Value, system.Equations.Scatter(pair.Vector)))];
     }
 
-    /// <summary>Of a system that buckles under some multiple of these axial forces.</summary>
-    internal static BucklingMode Lowest(LinearSystem system, double[] forces) => Modes(system, new double[forces.Length], forces, 1)[0];
+    /// <summary>Of a system that buckles under some multiple of these forces.</summary>
+    internal static BucklingMode Lowest(LinearSystem system, Prestress forces) => Modes(system, forces.Scaled(0), forces, 1)[0];
 
-    /// <summary>The refusal of a frame that buckles under the axial forces of what it must always carry.</summary>
-    internal static FrameException Overloaded(LinearSystem system, double[] forces)
+    /// <summary>The refusal of a frame that buckles under the forces of what it must always carry.</summary>
+    internal static FrameException Overloaded(LinearSystem system, Prestress forces)
     {
         var mode = Lowest(system, forces);
         return new(
-            Invariant($"{SustainedStability.Refusal}: it buckles under {100 * mode.Factor:G3} % of them, most of all at member {mode.Member}"),
-            system.Mesh.Frame.Members.First(member => member.Id == mode.Member));
+            Invariant($"{SustainedStability.Refusal}: it buckles under {100 * mode.Factor:G3} % of them, most of all at {mode.Driver}"),
+            (object?)mode.Element ?? system.Mesh.Frame.Members.First(member => member.Id == mode.Member));
     }
 
-    private static Member Driver(LinearSystem system, double[] forces, double[] shape) => system.Bars.Select((linear, i) =>
+    private static BucklingMode ModeOf(LinearSystem system, Prestress forces, double factor, double[] shape)
     {
-        double[,] matrix = linear.GeometricMatrix(forces[i]);
-        int n = linear.Bar.FreedomCount;
-        return (linear.Bar.Member, Work: Enumerable.Range(0, n * n).Sum(k => shape[linear.Bar.Slot(k / n)] * matrix[k / n, k % n] * shape[linear.Bar.Slot(k % n)]));
-    }).Where(bar => !bar.Member.IsStrut).GroupBy(bar => bar.Member.Id).MinBy(member => member.Sum(bar => bar.Work))!.First().Member;
+        var members = system.Bars.Select((linear, i) =>
+        {
+            double[,] matrix = linear.GeometricMatrix(forces.AxialForces[i]);
+            int n = linear.Bar.FreedomCount;
+            return (linear.Bar.Member, Work: Enumerable.Range(0, n * n).Sum(k => shape[linear.Bar.Slot(k / n)] * matrix[k / n, k % n] * shape[linear.Bar.Slot(k % n)]));
+        }).Where(bar => !bar.Member.IsStrut).GroupBy(bar => bar.Member.Id, (id, bars) => (Id: id, Work: bars.Sum(bar => bar.Work))).ToList();
+        var elements = system.Elements.Zip(forces.Strains, (element, strain) =>
+            (element.Source, Work: element.Gather(shape) is var own && element.Form.GeometricStiffness(strain) is { } matrix ? own.Dot(matrix.Combined(own)) : 0)).ToList();
+        var mode = elements.Count > 0 && elements.Sum(element => element.Work) < members.Sum(member => member.Work)
+            ? new BucklingMode(factor, -1) { Element = elements.MinBy(element => element.Work).Source }
+            : new(factor, members.MinBy(member => member.Work).Id);
+        return elements.Count == 0 ? mode : mode with { Shape = [.. system.Mesh.Frame.Nodes.Select((_, j) => shape.Translation(j))] };
+    }
 }

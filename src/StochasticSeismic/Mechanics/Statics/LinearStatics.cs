@@ -7,10 +7,14 @@ internal sealed class LinearStatics(Mesh mesh)
 {
     /// <summary>The deformation that each bar would have had when it was put in; null before that.</summary>
     private readonly double[]?[] installed = new double[mesh.Bars.Count][];
+
+    /// <summary>Likewise, the displacements that each shell and solid was put in on.</summary>
+    private readonly Dictionary<FiniteElement, double[]> laid = [];
+
     private double[] displacements = new double[mesh.FieldSize];
 
     /// <summary>Solves the next stage, given the system of what stands in it.</summary>
-    public (StaticState State, double[] AxialForces) Solve(LoadStage stage, LinearSystem system)
+    public (StaticState State, Prestress Stress) Solve(LoadStage stage, LinearSystem system)
     {
         int[] standing = [.. Enumerable.Range(0, mesh.Bars.Count).Where(i => stage.Stands(mesh.Bars[i]))];
         double[] loads = stage.Loads(mesh), shortenings = stage.Shortenings(mesh), movements = stage.Movements(mesh);
@@ -24,6 +28,8 @@ internal sealed class LinearStatics(Mesh mesh)
             return strain;
         }
 
+        double[] Strained(FiniteElement element, double[] field) => element.Gather(field).Plus(-1, laid.GetValueOrDefault(element) ?? (laid[element] = element.Gather(displacements)));
+
         // With only the supports moved, the bars leave the joints out of balance; the solution takes that up.
         double[] Displace(LinearSystem trial)
         {
@@ -31,6 +37,11 @@ internal sealed class LinearStatics(Mesh mesh)
             foreach (int i in standing)
             {
                 trial.Bars[i].AddEndActions(trial.Bars[i].Stiffness.Times(Strain(i, movements)).Scaled(-1), unbalanced);
+            }
+
+            foreach (var element in trial.Elements)
+            {
+                element.AddForces(-1, Strained(element, movements), unbalanced);
             }
 
             return trial.Displacements(unbalanced).Plus(1, movements);
@@ -47,6 +58,7 @@ internal sealed class LinearStatics(Mesh mesh)
             axial[i] = q[0];
             return new BarForces(bar, bar.Axis, bar.Web, forceB, momentA, momentB) { Load = stage.Along(bar) };
         })];
-        return (new(mesh, displacements, loads, forces), axial);
+        double[][] strains = [.. system.Elements.Select(element => Strained(element, displacements))];
+        return (new(mesh, displacements, loads, forces, system.Elements, strains), new(axial, strains));
     }
 }

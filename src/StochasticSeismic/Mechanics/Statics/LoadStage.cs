@@ -8,7 +8,7 @@ namespace StochasticSeismic.Mechanics;
 /// <param name="Part">The members and nodes in place.</param>
 /// <param name="Nodal">The loads on nodes.</param>
 /// <param name="Shortening">By member id, in m.</param>
-/// <param name="IsLoaded">Whether the frame's own line forces and prescribed displacements have come on.</param>
+/// <param name="IsLoaded">Whether the frame's own line forces, pressures and prescribed displacements have come on.</param>
 internal sealed record LoadStage(string Name, Frame Part, IReadOnlyList<NodalLoad> Nodal, IReadOnlyDictionary<int, double> Shortening, bool IsLoaded)
 {
     private readonly HashSet<int> members = [.. Part.Members.Select(member => member.Id)];
@@ -32,7 +32,8 @@ internal sealed record LoadStage(string Name, Frame Part, IReadOnlyList<NodalLoa
     }
 
     public static bool HasLoads(Frame frame) =>
-        frame.Loads.Any(load => load.Force != default || load.Moment != default) || frame.LineLoads.Any(load => load.Force != default) || frame.SupportMovements.Count > 0;
+        frame.Loads.Any(load => load.Force != default || load.Moment != default) || frame.LineLoads.Any(load => load.Force != default) || frame.SupportMovements.Count > 0
+        || frame.Shells.Any(shell => shell.Pressure != 0 || shell.Force != default);
 
     /// <summary>This stage with a frame's own loads on top.</summary>
     public LoadStage Loaded(Frame frame) => this with { Name = "loads", Nodal = [.. Nodal, .. frame.Loads], IsLoaded = true };
@@ -58,6 +59,15 @@ internal sealed record LoadStage(string Name, Frame Part, IReadOnlyList<NodalLoa
         foreach (var bar in mesh.Bars.Where(Stands))
         {
             field.Add(bar, Along(bar));
+        }
+
+        foreach (var element in mesh.ElementsOf(Part))
+        {
+            element.AddWeight(gravity, field);
+            if (IsLoaded)
+            {
+                element.AddLoad(field);
+            }
         }
 
         return field;

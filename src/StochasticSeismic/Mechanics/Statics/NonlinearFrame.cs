@@ -23,6 +23,7 @@ internal sealed class NonlinearFrame
 
     public NonlinearFrame(Mesh mesh)
     {
+        mesh.RequireBarsAlone("a nonlinear static analysis");
         Mesh = mesh;
         Size = mesh.Joints.Max(joint => (joint.Position - mesh.Joints[0].Position).Length);
         laws = new(mesh, 0.5, StaticMesh.FibreRefinement(mesh.Frame), StrainMeasure.Accumulated, section => section with { Material = section.Material with { Hardening = section.Material.Hardening ?? Trace } });
@@ -148,7 +149,7 @@ internal sealed class NonlinearFrame
         Resistance(new double[Equations.Count], Factor, null, elastic: true);
         SpanLoad Along(Bar bar) => Factor * stage!.Along(bar) + (1 - Factor) * (previous?.Stands(bar) == true ? previous.Along(bar) : default);
         double[] acting = stage!.Loads(Mesh).Plus(Factor - 1, AddedLoads);
-        return new(Mesh, Displacements, acting, [.. Standing.Select(bar => bar.Forces with { Load = Along(bar.Bar), PlasticStrain = bar.Material.PlasticStrain })]);
+        return new(Mesh, Displacements, acting, [.. Standing.Select(bar => bar.Forces with { Load = Along(bar.Bar), PlasticStrain = bar.Material.PlasticStrain })], [], []);
     }
 
     private static double[] At((double[] From, double[] Change) ramp, double factor) => ramp.From.Plus(factor, ramp.Change);

@@ -6,7 +6,7 @@ namespace StochasticSeismic.Mechanics;
 /// <summary>A node in equilibrium, in the global axes.</summary>
 /// <param name="Displacement">In m.</param>
 /// <param name="Rotation">In rad. Large rotations are the sum of their increments.</param>
-/// <param name="Reaction">The force of its supports and springs on it, in N.</param>
+/// <param name="Reaction">The force of its supports, springs and bed on it, in N.</param>
 /// <param name="ReactionMoment">Their moment, in N m.</param>
 public sealed record NodeState(Vector3D Displacement, Vector3D Rotation, Vector3D Reaction, Vector3D ReactionMoment)
 {
@@ -36,17 +36,35 @@ public sealed record MemberState(double Axial, IReadOnlyList<SectionForces> Sect
 /// <summary>A frame in equilibrium.</summary>
 public sealed class StaticState
 {
+    private readonly Lazy<ElementStresses> stresses;
+
     /// <param name="mesh">The frame.</param>
     /// <param name="displacements">A field.</param>
     /// <param name="loads">A field, with the loads along bars lumped in it.</param>
     /// <param name="bars">Those that stand.</param>
-    internal StaticState(Mesh mesh, double[] displacements, double[] loads, IReadOnlyList<BarForces> bars)
+    /// <param name="elements">The shells and solids that stand.</param>
+    /// <param name="strains">The displacements that have strained each of those.</param>
+    internal StaticState(Mesh mesh, double[] displacements, double[] loads, IReadOnlyList<BarForces> bars, IReadOnlyList<FiniteElement> elements, double[][] strains)
     {
+        Frame = mesh.Frame;
+        stresses = new(() => new StressRecovery(elements) is var recovery ? recovery.Named(recovery.Values(i => strains[i])) : null!);
         double[] reactions = loads.Scaled(-1), springs = mesh.Springs();
         foreach (var bar in bars)
         {
             bar.AddTo(reactions);
         }
+
+        var ofBeds = new double[reactions.Length];
+        foreach (var (element, strain) in elements.Zip(strains))
+        {
+            element.AddForces(1, strain, reactions);
+            if (element.Form.IsGrounded)
+            {
+                element.AddForces(-1, strain, ofBeds);
+            }
+        }
+
+        mesh.Ties.Carry(reactions);
 
         // What is left at a free joint is rounding, or the pull of its rigid floor.
         for (int slot = 0; slot < reactions.Length; slot++)
@@ -54,7 +72,10 @@ public sealed class StaticState
             reactions[slot] = mesh.Joints[slot / 6].Held.Has(slot % 6) ? reactions[slot] : springs[slot] > 0 ? -springs[slot] * displacements[slot] : 0;
         }
 
-        var inPlace = bars.SelectMany<BarForces, int>(bar => [bar.Bar.A, bar.Bar.B]).ToHashSet();
+        reactions.Add(1, ofBeds);
+        HashSet<int> inPlace = [.. bars.SelectMany<BarForces, int>(bar => [bar.Bar.A, bar.Bar.B]), .. elements.SelectMany(element => element.Joints)];
+        inPlace.UnionWith([.. mesh.Ties.All.Where(tie => inPlace.Contains(tie.Joint)).SelectMany(tie => tie.Leaders)]);
+        inPlace.UnionWith([.. mesh.Ties.All.Where(tie => !mesh.Frame.HasElements && tie.Leaders.All(inPlace.Contains)).Select(tie => tie.Joint)]);
         var panelShears = mesh.Panels.ToDictionary(panel => panel.Node, panel => Math.Max(Math.Abs(displacements.Rotation(panel.Joint).X), Math.Abs(displacements.Rotation(panel.Joint).Y)));
         Nodes = mesh.Frame.Nodes.Index().Where(node => inPlace.Contains(node.Index) || node.Item.Fixed == Freedoms.All).ToDictionary(
             node => node.Item.Id,
@@ -78,6 +99,12 @@ public sealed class StaticState
 
     /// <summary>By id, for the members that are in place.</summary>
     public IReadOnlyDictionary<int, MemberState> Members { get; }
+
+    /// <summary>Of the shells and solids that are in place.</summary>
+    public ElementStresses Stresses => stresses.Value;
+
+    /// <summary>With all that is ever in place.</summary>
+    internal Frame Frame { get; }
 }
 
 /// <summary>What a bar needs at its ends to hold its forces, with its axes as they now lie.</summary>

@@ -18,7 +18,7 @@ public static class StraightMembers
 
     /// <summary>The ids of the undivided truss members that are past their Euler load in a state of a frame. Statics divides the others itself.</summary>
     public static IReadOnlyList<int> PastEulerLoad(Frame frame, StaticState state) =>
-        [.. PastEulerLoad(frame, new Mesh(frame).Bars.Select(bar => (bar, state.Members.GetValueOrDefault(bar.Member.Id)?.Axial ?? 0)))];
+        !frame.Members.Any(member => member.IsAxialBar) ? [] : [.. PastEulerLoad(frame, new Mesh(frame).Bars.Select(bar => (bar, state.Members.GetValueOrDefault(bar.Member.Id)?.Axial ?? 0)))];
 
     internal static IEnumerable<int> PastEulerLoad(Frame frame, IEnumerable<(Bar Bar, double Axial)> forces) =>
         forces.Where(one => one.Bar.IsTruss && -one.Axial > BucklingLoad(one.Bar, frame)).Select(one => one.Bar.Member.Id);

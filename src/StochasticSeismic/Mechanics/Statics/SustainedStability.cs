@@ -19,14 +19,21 @@ internal sealed class SustainedStability
     public SustainedStability(LinearSystem system, CancellationToken cancellation)
     {
         var mesh = system.Mesh;
-        double[] forces = LinearForces(system);
+        mesh.RequireBarsAlone("a history");
+        if (mesh.Frame.Nodes.FirstOrDefault(node => node.Dashpot is not null) is { } damped)
+        {
+            throw new FrameException(Invariant($"node {damped.Id} has a dashpot, which a history cannot take yet"), damped);
+        }
+
+        var stress = LinearStress(system);
+        double[] forces = stress.AxialForces;
         HasSlack = mesh.Bars.Any(bar => bar.Member.IsOneWay);
-        if (LowestOf(system.Stiffness.Plus(system.GeometricStiffness(forces)), system.Mass, system.Equations) is not { } lowest)
+        if (LowestOf(system.Stiffness.Plus(system.GeometricStiffness(stress)), system.Mass, system.Equations) is not { } lowest)
         {
             // Linear theory stops at the first member that buckles, though a slender brace only bows aside and leaves its load to the others.
-            var sagged = Sagged(mesh, cancellation) ?? throw BucklingAnalysis.Overloaded(system, forces);
-            lowest = LowestOf(sagged.ElasticTangent().SymmetricPart(), mesh.MassOver(sagged.Equations), sagged.Equations) ?? throw BucklingAnalysis.Overloaded(system, forces);
-            Warning = Invariant($"member {BucklingAnalysis.Lowest(system, forces).Member} buckles under the weight and loads alone. The frame stands, ")
+            var sagged = (mesh.Elements.Count == 0 ? Sagged(mesh, cancellation) : null) ?? throw BucklingAnalysis.Overloaded(system, stress);
+            lowest = LowestOf(sagged.ElasticTangent().SymmetricPart(), mesh.MassOver(sagged.Equations), sagged.Equations) ?? throw BucklingAnalysis.Overloaded(system, stress);
+            Warning = Invariant($"member {BucklingAnalysis.Lowest(system, stress).Member} buckles under the weight and loads alone. The frame stands, ")
                 + "but its periods and damping count that member as straight, and a bowed rod breaks far too soon; make a rod tension-only";
             forces = [.. sagged.Standing.Select(bar => bar.Forces.ForceB.Dot(bar.Forces.Axis))];
             HasSlack = true;
@@ -57,11 +64,13 @@ internal sealed class SustainedStability
     public string? Warning { get; }
 
     /// <summary>Whether linear theory finds that the weight and loads buckle something, be it only one slender member.</summary>
-    public static bool HasBuckledMember(LinearSystem system) => system.Stiffness.Plus(system.GeometricStiffness(LinearForces(system))).Cholesky(system.Equations) is null;
+    public static bool HasBuckledMember(LinearSystem system) => system.Stiffness.Plus(system.GeometricStiffness(LinearStress(system))).Cholesky(system.Equations) is null;
 
     private static LoadStage Sustained(Mesh mesh) => LoadStage.Weight(mesh.Frame).Loaded(mesh.Frame);
 
-    public static double[] LinearForces(LinearSystem system) => new LinearStatics(system.Mesh).Solve(Sustained(system.Mesh), system).AxialForces;
+    public static double[] LinearForces(LinearSystem system) => LinearStress(system).AxialForces;
+
+    private static Prestress LinearStress(LinearSystem system) => new LinearStatics(system.Mesh).Solve(Sustained(system.Mesh), system).Stress;
 
     /// <summary>Null unless the stiffness is positive definite.</summary>
     private static double? LowestOf(SparseMatrix stiffness, SparseMatrix mass, Equations equations) =>

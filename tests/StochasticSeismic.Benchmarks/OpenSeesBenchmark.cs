@@ -4,13 +4,15 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using StochasticSeismic.Campaigns;
 using StochasticSeismic.Files;
+using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Benchmarks;
 
 /// <summary>The CPU time to find Kz to 1 % under every pair of a table, by the whole <c>run</c> command and by OpenSees, on one core.</summary>
 /// <param name="model">The frame's file.</param>
 /// <param name="records">The table of pairs.</param>
-internal sealed partial class OpenSeesBenchmark(string model, string records)
+/// <param name="programs">Ours.</param>
+internal sealed partial class OpenSeesBenchmark(string model, string records, Programs programs)
 {
     /// <summary>So many bisections narrow the range from 1 to 12.8 down to 1 %, with none spent on guarding the first collapse.</summary>
     private const int Bisections = 8;
@@ -25,39 +27,42 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
         int count = campaign.Sets[0].Count;
 
         // Our runs are spread between its trials, so that both feel the same changes in the machine's speed. Its time is a sum, so ours is a mean.
-        List<double> ours = [];
-        void RunOurs() => ours.Add(Cost.Of(Cost.OurProgram("run", file, "--out", folder[Invariant($"out-{ours.Count}")]), onOneCore: true).Cpu);
+        List<double[]> ours = [];
+        void RunOurs() => ours.Add([.. Enumerable.Range(0, programs.Count).Select(program => programs.Run(program, file, folder[Invariant($"out-{ours.Count}-{program}")]).Cpu)]);
         RunOurs();
-        using var saved = SavedResults.Open(folder["out-0"]);
+        using var saved = SavedResults.Open(folder["out-0-0"]);
         Realisation[] found = [.. saved.Result().Sets[0].Realisations];
         double theirs = 0, theirSeconds = 0;
         foreach (int pair in openSees is null ? [] : pairs)
         {
             var motion = campaign.Motion(0, pair - 1);
-            File.WriteAllText(folder["frame.tcl"], new OpenSeesExport(campaign.Frame, motion) { IsFast = true }.Script());
+            File.WriteAllText(folder["frame.tcl"], Script(campaign.Frame, motion));
             var (kz, cpu, failures) = Bisect(openSees!, folder["frame.tcl"], RunOurs);
             Console.WriteLine(Invariant($"pair {pair}, {motion.Duration:F0} s: OpenSees takes {cpu:F0} s for Kz {kz:F3}, with {failures} failed trials; our Kz is {found[pair - 1].Kz?.Value:F3}"));
             (theirs, theirSeconds) = (theirs + cpu, theirSeconds + motion.Duration);
         }
 
-        while (ours.Count < 5)
+        while (ours.Count < 3)
         {
             RunOurs();
         }
 
-        double mean = ours.Average(), trials = found.Sum(realisation => realisation.Trials.Count);
-        Console.WriteLine(Invariant($"{"CPU, s",-12} {$"{count} pairs",10} {"a Kz",10} {"a trial",10}"));
-        Console.WriteLine(Invariant($"{"seismic run",-12} {mean,10:F2} {mean / count,10:F3} {mean / trials,10:F4}   {trials} trials; the mean of {ours.Count} runs, from {ours.Min():F2} to {ours.Max():F2}"));
-        if (theirs > 0)
+        double all = theirs / theirSeconds * Enumerable.Range(0, count).Sum(i => campaign.Motion(0, i).Duration);
+        Console.WriteLine(Invariant($"CPU, s, for {count} pairs: {found.Sum(realisation => realisation.Trials.Count)} trials of ours, and {count * Bisections} of OpenSees"));
+        Console.WriteLine(theirs > 0 ? Invariant($"{all,10:F0}   OpenSees, scaled by the records' length") : "OpenSees was not run");
+        foreach (var (program, name) in programs.Names.Index())
         {
-            double all = theirs / theirSeconds * Enumerable.Range(0, count).Sum(i => campaign.Motion(0, i).Duration);
-            Console.WriteLine(Invariant($"{"OpenSees",-12} {all,10:F0} {all / count,10:F0} {all / count / Bisections,10:F1}   scaled by the records' length"));
-            Console.WriteLine(Invariant($"{"ratio",-12} {all / mean,10:F0} {all / mean,10:F0} {all / count / Bisections / (mean / trials),10:F0}"));
+            double[] times = [.. ours.Select(round => round[program])];
+            Console.WriteLine(Invariant($"{times.Average(),10:F2}   ratio {all / times.Average(),5:F0}   {name}: the mean of {times.Length} runs, from {times.Min():F2} to {times.Max():F2}"));
         }
     }
 
+    /// <summary>OpenSees at its best. Rigid floors spoil a band, and UmfPack is then 15 times as fast as BandSPD.</summary>
+    private static string Script(Frame frame, GroundMotion motion) => frame.Plane == FramePlane.XZ ? PlaneScript.Of(frame, motion.X!)
+        : new OpenSeesExport(frame, motion) { IsFast = true }.Script().Replace("system BandSPD", frame.RigidFloors.Count > 0 ? "system UmfPack" : "system BandSPD", StringComparison.Ordinal);
+
     /// <summary>A failure bounds the search as a collapse does.</summary>
-    private static (double Kz, double Cpu, int Failures) Bisect(string openSees, string script, Action afterEverySecond)
+    private static (double Kz, double Cpu, int Failures) Bisect(string openSees, string script, Action afterEveryFourth)
     {
         double low = 1, high = Math.Pow(1.01, 1 << Bisections), cpu = 0;
         int failures = 0;
@@ -69,9 +74,9 @@ internal sealed partial class OpenSeesBenchmark(string model, string records)
             (low, high) = outcome == "survived" ? (scale, high) : (low, scale);
             cpu += cost.Cpu;
             failures += outcome == "failed" ? 1 : 0;
-            if (i % 2 == 1)
+            if (i % 4 == 3)
             {
-                afterEverySecond();
+                afterEveryFourth();
             }
         }
 

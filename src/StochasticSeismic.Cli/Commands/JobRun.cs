@@ -14,6 +14,9 @@ namespace StochasticSeismic.Cli;
 /// <param name="terminal">Where to speak.</param>
 internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options, Terminal terminal)
 {
+    /// <summary>Is given a campaign's answer before its figures and its report are drawn.</summary>
+    public Action<Answer>? Answered { get; init; }
+
     public Answer Finish()
     {
         terminal.Store = store;
@@ -56,9 +59,7 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
         var findings = new CampaignFindings(result, job.Assessment);
         terminal.Warn(StraightMembers.Warning([.. findings.Sets.SelectMany(statistics => statistics.Set.PastEulerLoad).Distinct()]));
         ResultFiles.Write(findings, store.Folder);
-        Figures.Write(findings, store.Folder);
-        WriteReport(result);
-        return new(ResultJson.Of(findings), () =>
+        var answer = new Answer(ResultJson.Of(findings), () =>
         {
             terminal.Print([.. findings.Sets.Select(statistics => statistics.Set)]);
             terminal.Print(SteelUse.Of(result.Campaign.Frame).Statement);
@@ -69,6 +70,10 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
 
             findings.Sets.ToList().ForEach(terminal.PrintAssessment);
         });
+        Answered?.Invoke(answer);
+        Figures.Write(findings, store.Folder);
+        WriteReport(result);
+        return answer;
     }
 
     private Answer Calibrate(CalibrationJob job)

@@ -13,6 +13,6 @@ internal sealed class MergeCommand : SeismicCommand
     protected override Answer Execute(string path)
     {
         using var store = ResultStore.Merge(path, earlier.Read(), Terminal.Warn, Terminal.Cancellation);
-        return new JobRun(store, null, new(), Terminal).Finish();
+        return new JobRun(store, null, new(), Terminal) { Answered = Show }.Finish();
     }
 }

@@ -20,6 +20,6 @@ internal sealed class RunCommand : SeismicCommand
         var job = new CampaignJob(path, Terminal.Warn);
         var solver = Terminal.Prepare(job);
         using var store = storage.Begin(job, Terminal);
-        return new JobRun(store, shard, options with { Solver = solver }, Terminal).Finish();
+        return new JobRun(store, shard, options with { Solver = solver }, Terminal) { Answered = Show }.Finish();
     }
 }

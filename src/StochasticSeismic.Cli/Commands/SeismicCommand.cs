@@ -17,6 +17,7 @@ internal abstract class SeismicCommand : Command
     private readonly Argument<string> file;
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of a table." };
     private readonly Option<string> language = new Option<string>("--lang") { Description = "The language of figures and pages; en by default." }.AcceptOnlyFromAmong("en", "ru");
+    private bool hasAnswered;
 
     protected SeismicCommand(Terminal terminal, string name, string description, string fileName, string example, bool fileIsOptional = false)
         : base(name, $"{description}\nExample: seismic {name} {example}")
@@ -29,16 +30,9 @@ internal abstract class SeismicCommand : Command
         {
             Parsed = parsed;
             Report.Language = parsed.GetValue(language) == "ru" ? Language.Russian : Language.English;
+            hasAnswered = false;
             var answer = OutputFolder.SparingInputs(() => Execute(parsed.GetValue(file) ?? ""));
-            if (parsed.GetValue(json))
-            {
-                terminal.Output.Write(ResultJson.Text(answer.Json));
-            }
-            else
-            {
-                answer.Print();
-            }
-
+            Show(answer);
             return answer.ExitCode;
         });
     }
@@ -49,6 +43,25 @@ internal abstract class SeismicCommand : Command
 
     /// <param name="path">The file; empty if it is optional and was left out.</param>
     protected abstract Answer Execute(string path);
+
+    /// <summary>Prints the answer, once. A command may call it as soon as it knows, and go on to draw its figures.</summary>
+    protected void Show(Answer answer)
+    {
+        if (hasAnswered)
+        {
+            return;
+        }
+
+        hasAnswered = true;
+        if (Parsed!.GetValue(json))
+        {
+            Terminal.Output.Write(ResultJson.Text(answer.Json));
+        }
+        else
+        {
+            answer.Print();
+        }
+    }
 
     /// <summary>Adds an option. All are taken as text, so that numbers get the same units and refusals as in a file.</summary>
     public Func<string?> Text(string name, string valueName, string description, bool required = false)

@@ -21,11 +21,6 @@ internal sealed class SubmitCommand : SeismicCommand
         dryRun = Flag("--dry-run", "Write the scripts, and submit nothing.");
     }
 
-    /// <summary>This program's own executable, or the host that runs it and its assembly.</summary>
-    private static string[] Program => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
-        ? [Environment.ProcessPath!, typeof(SubmitCommand).Assembly.Location]
-        : [Environment.ProcessPath!];
-
     protected override Answer Execute(string path)
     {
         int count = tasks()!.Whole(1, Shard.MostCount), cores = threads()?.Whole(1, RunOptions.MostThreads) ?? 1;
@@ -38,7 +33,7 @@ internal sealed class SubmitCommand : SeismicCommand
 
         // What the tasks or the merge would refuse after their wait in the queue is refused now.
         var lacking = ResultStore.LackingShards(folder, job, count);
-        var slurm = new SlurmJob(job, folder, Program, count, cores);
+        var slurm = new SlurmJob(job, folder, NativeProgram.PortableCommand, count, cores);
         string[] options = [.. passedOn.Where(option => option.Value() is not null).Select(option => $"{option.Name}={option.Value()}")];
         Terminal.Cancellation.ThrowIfCancellationRequested();
         Terminal.IsSubmitting = true;

@@ -71,7 +71,7 @@ internal sealed class Bundle<T> : IBundle
     public void Start(Trial trial)
     {
         double slower = Math.Sqrt(trial.Variation.Mass);
-        Start(trial, solver.Step.Size * slower / (solver.Model.Beta > 0 ? Math.Max(1, trial.Variation.Damping / slower) : 1));
+        Start(trial, solver.Step.Size * slower / (solver.Model.Beta > 0 ? Math.Sqrt(Math.Max(1, trial.Variation.Damping)) : 1));
     }
 
     /// <summary>With a step of the caller's choosing, stable or not.</summary>

@@ -12,9 +12,6 @@ public sealed class ExplicitSolver
     /// <summary>With more, a step's change in the velocity and the damping in it would come near the rounding of a float.</summary>
     private const double MostStepsPerPeriodInSingle = 20_000;
 
-    /// <summary>A rigid floor holds a lighter joint than this share of the heaviest by forces that cancel to more digits than a float has.</summary>
-    private const double LightestOnFloorInSingle = 1e-4;
-
     private readonly bool suitsSingle;
 
     /// <summary>Prepares the frame. This is where a frame that cannot stand is refused.</summary>
@@ -30,9 +27,7 @@ public sealed class ExplicitSolver
         Rules = new CollapseRules(model.Mesh, criteria);
         var stability = new SustainedStability(model.System, cancellation);
         Settled = GravitySettling.Settle(Model, Rules, stability, cancellation);
-        double heaviest = Model.Joints.Max(joint => joint.Mass.Value);
-        suitsSingle = Period <= MostStepsPerPeriodInSingle * Step.Size
-            && Model.Floors.SelectMany(floor => floor).All(joint => Model.Joints[joint].Mass >= LightestOnFloorInSingle * heaviest);
+        suitsSingle = Period <= MostStepsPerPeriodInSingle * Step.Size;
         string?[] doubts = [stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning(), model.Fundamental.Warning, MeshCheck.Of(model.Mesh, model.Fundamental)?.Text];
         Warnings = [.. doubts.OfType<string>(), .. UntestedMembers.In(model.System).Select(UntestedMembers.Warning)];
     }
@@ -41,7 +36,7 @@ public sealed class ExplicitSolver
     /// Rises whenever a change to the program alters any bit of a campaign's answers: in the records and motions, the solver, the collapse criteria or the search.
     /// A store keeps it with every realisation.
     /// </summary>
-    public static int Revision => 2;
+    public static int Revision => 3;
 
     /// <summary>The step of every trial's first attempt.</summary>
     public TimeStep Step => Model.Plan.Step;

@@ -13,6 +13,9 @@ internal readonly record struct Layout(VectorWidth Width, bool IsSingle, bool Is
     /// <summary>From so many bars, skipping more fibres and leaving no lane idle repay the cost of <see cref="Transposition{TPack}"/>.</summary>
     private const int FewestBarsTransposed = 96;
 
+    /// <summary>At 512 bits the shuffling costs as much and all else half, so lanes of trials stay ahead while they are full and about fit the second-level cache.</summary>
+    private const int FewestBarsTransposedAt512 = 256;
+
     /// <summary>Without that, lanes of trials are the faster until they outgrow the caches.</summary>
     private const int FewestBars = 1024;
 
@@ -28,7 +31,9 @@ internal readonly record struct Layout(VectorWidth Width, bool IsSingle, bool Is
     {
         var acrossTrials = new Layout(width, isSingle, IsAcrossBars: false);
         bool transposes = Avx.IsSupported && isSingle && acrossTrials.Trials >= 8;
-        return acrossTrials with { IsAcrossBars = bars >= (2 * searches <= acrossTrials.Trials ? FewestBarsTransposed / 4 : transposes ? FewestBarsTransposed : FewestBars) };
+        bool fillsWidest = acrossTrials.Trials >= 16 && searches >= 2 * acrossTrials.Trials;
+        int fewest = 2 * searches <= acrossTrials.Trials ? FewestBarsTransposed / 4 : !transposes ? FewestBars : fillsWidest ? FewestBarsTransposedAt512 : FewestBarsTransposed;
+        return acrossTrials with { IsAcrossBars = bars >= fewest };
     }
 
     /// <summary>The bars of a lone trial.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -54,8 +55,11 @@ internal sealed class SwayReserve<T>
     public static bool Holds(DynamicModel model, CollapseRules rules) =>
         rules.Columns.Length > 0
         && rules.Columns.All(column => column.IsOneTier)
-        && model.Bars.All(bar => !bar.Bows && !bar.CanFracture && !bar.Bar.Member.IsOneWay && !bar.Bar.Member.Section.Material.Law.MaySoften)
+        && model.Bars.All(bar => (!bar.Bows || IsFloorBeam(bar.Bar)) && !bar.CanFracture && !bar.Bar.Member.IsOneWay && !bar.Bar.Member.Section.Material.Law.MaySoften)
         && model.Joints.All(joint => double.Hypot(joint.Load.X, joint.Load.Y) <= 1e-9 * Math.Abs(joint.Load.Z));
+
+    /// <summary>It is divided for the load along it, and carries too little axial force to buckle.</summary>
+    private static bool IsFloorBeam(Bar bar) => bar.Axis.Z == 0 && bar.Member.Bow == default && !bar.Member.IsPinEnded;
 
     public void Reset(int lane)
     {

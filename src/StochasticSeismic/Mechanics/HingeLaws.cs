@@ -10,13 +10,16 @@ namespace StochasticSeismic.Mechanics;
 /// <param name="measure">Which plastic strain is compared with the limit.</param>
 internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainMeasure measure, Func<Section, Section>? adapt = null)
 {
-    private readonly Dictionary<(Section, double, bool), HingeLaw> laws = [];
-    private readonly Dictionary<(Section, double, bool, TestedLaw), HingeLaw> testedLaws = [];
+    private readonly Dictionary<(Section, double, bool, FibreShortcuts), HingeLaw> laws = [];
+    private readonly Dictionary<(Section, double, bool, FibreShortcuts, TestedLaw), HingeLaw> testedLaws = [];
 
     /// <summary>Of tested steel.</summary>
     public SteelConstants Constants { get; init; } = SteelConstants.Fitted;
 
     public ConcreteConstants ConcreteConstants { get; init; } = ConcreteConstants.Fitted;
+
+    /// <summary>Whether the laws may take <see cref="FibreShortcuts"/>.</summary>
+    public bool TakesShortcuts { get; init; }
 
     private HingeStations Stations => field ??= new(mesh);
 
@@ -39,6 +42,10 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
         return section.Material.IsConcrete ? new(Concrete.For(bar)) : section.Material.IsTested ? OfTestedSteel(bar, section) : OfIdealSteel(bar, section);
     }
 
+    /// <summary>A bar bends about its strong axis alone if it and its web lie in the frame's plane.</summary>
+    private FibreShortcuts ShortcutsOf(Bar bar) =>
+        new(TakesShortcuts && Enumerable.Range(0, 3).Any(axis => mesh.Frame.HeldByPlane.Has(axis) && bar.Axis[axis] == 0 && bar.Web[axis] == 0), TakesShortcuts);
+
     private HingeLaw? OfTestedSteel(Bar bar, Section section)
     {
         var (span, a, b, sides) = Stations.Of(bar);
@@ -51,15 +58,15 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
         var steel = bar.IsTruss ? TestedSection.OfAxialBar(section.Material, bar.Length, Constants) : TestedSection.Of(bar.Member.Section, span, Constants);
         TestedHinge At(Station station) => new(station.Sides * steel.HingeLength, station.IsAtEnd ? steel.EndFractureStrain : steel.SpanFractureStrain);
         var tested = new TestedLaw(steel, At(a), At(b), Math.Max(1, span.Length / (sides * steel.HingeLength)));
-        var key = (section, bar.Length, bar.IsTruss, tested);
+        var key = (section, bar.Length, bar.IsTruss, ShortcutsOf(bar), tested);
         return testedLaws.GetValueOrDefault(key) ?? (testedLaws[key] = bar.IsTruss
             ? new(section, [new(0, 0, section.Shape.Area)], bar.Length, tested)
-            : new(section, section.Shape.PlateFibres(refinement), bar.Slice(share), tested));
+            : new(section, section.Shape.PlateFibres(refinement), bar.Slice(share), tested, ShortcutsOf(bar)));
     }
 
     private HingeLaw OfIdealSteel(Bar bar, Section section)
     {
-        var key = (section, bar.Length, bar.IsTruss);
+        var key = (section, bar.Length, bar.IsTruss, ShortcutsOf(bar));
         if (!laws.TryGetValue(key, out var law))
         {
             var shape = section.Shape;
@@ -73,7 +80,7 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
             section = adapt?.Invoke(section) ?? section;
             laws[key] = law = bar.IsTruss
                 ? new(section, [new(0, 0, shape.Area)], [default], bar.Length, bar.Length, measure)
-                : new(section, shape.Fibres(refinement), shape.Gauges, bar.Slice(share), hingeLength, measure);
+                : new(section, shape.Fibres(refinement), shape.Gauges, bar.Slice(share), hingeLength, measure, ShortcutsOf(bar));
         }
 
         return law;

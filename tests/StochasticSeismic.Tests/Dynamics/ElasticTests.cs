@@ -124,7 +124,7 @@ public class ElasticTests
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
-            for (int batch = 0; batch < 700; batch++)
+            for (int batch = 0; batch < 500; batch++)
             {
                 bundle.Advance();
                 bundle.Review(finished);

@@ -105,12 +105,12 @@ public class RealFrameTests
             Plane = FramePlane.XZ,
         };
         var step = new ExplicitSolver(frame).Step;
-        Assert.Equal(1, step.Member);
         Assert.InRange(step.AddedMassShare, 0, 0.002);
+        Assert.Equal(1, new ExplicitSolver(frame, settings: new() { RelievesAxialStiffness = false }).Step.Member);
 
         var rig = new Rig(frame);
         rig.Launch(1, new(0, 0, -0.001));
-        Near.Equal(Math.PI * Math.PI * E * shape.StrongInertia / 16, rig.Run(5, () => rig.State.Joints[1].Force.Z.Lane(0))[^8000..].Average(), 0.01);
+        Near.Equal(Math.PI * Math.PI * E * shape.StrongInertia / 16, rig.Run(5, () => rig.State.Joints[1].Force.Z.Lane(0))[^(int)(2 / rig.Step)..].Average(), 0.01);
     }
 
     [Fact]

@@ -12,15 +12,15 @@ internal sealed class Jack
     /// <summary>The joints that move with it along the axis: those of its rigid floor, or itself alone.</summary>
     private readonly int[] tied;
 
-    /// <summary>Room for a trial step of that floor.</summary>
-    private readonly JointState<Number>[] trial;
+    /// <summary>The index of that floor.</summary>
+    private readonly int? floor;
     private readonly Vector3D origin;
 
     public Jack(TestRig rig, WideState<Number> state)
     {
         (this.state, joint, axis) = (state, rig.Joint, rig.Axis);
-        tied = rig.Model.Mesh.Joints[joint].IsTied(axis) ? rig.Model.Floors.Single(floor => floor.Contains(joint)) : [joint];
-        trial = new JointState<Number>[tied.Length > 1 ? state.Joints.Length : 0];
+        floor = rig.Model.Mesh.Joints[joint].IsTied(axis) ? Array.FindIndex(rig.Model.Floors, each => each.Joints.Contains(joint)) : null;
+        tied = floor is { } index ? rig.Model.Floors[index].Joints : [joint];
         origin = state.Joints[joint].Displacement.Lane(0);
     }
 
@@ -47,7 +47,7 @@ internal sealed class Jack
     {
         ref var own = ref state.Joints[joint];
         double wanted = origin[axis] + displacement - Along(ref own.Displacement).Lane(0);
-        var (free, mobility) = tied.Length > 1 ? FloorStep(drive) : (FreeIncrement(own, drive), 1 / state.Model.Joints[joint].Mass);
+        var (free, mobility) = floor is { } index ? FloorStep(index, drive) : (FreeIncrement(own, drive), 1 / state.Model.Joints[joint].Mass);
         Along(ref own.Force) += (wanted - free) / (mobility * drive.ForceFactor.Lane(0));
     }
 
@@ -60,24 +60,12 @@ internal sealed class Jack
         drive.IncrementFactor.Lane(0) * now.DisplacementIncrement.Lane(0)[axis] + drive.ForceFactor.Lane(0) * Unbalanced(now, joint) / state.Model.Joints[joint].Mass;
 
     /// <summary>The increment without the jack, and the joint's acceleration under a unit force, which both moves the floor and turns it.</summary>
-    private (double Increment, double Mobility) FloorStep(in Drive<Number> drive)
+    private (double Increment, double Mobility) FloorStep(int index, in Drive<Number> drive)
     {
-        var joints = state.Model.Joints;
-        Vector3D at = joints[joint].Arm.Value + state.Joints[joint].Displacement.Lane(0);
-        Vector3D firstMoment = default;
-        double mass = 0, polarMoment = 0;
-        foreach (int j in tied)
-        {
-            trial[j] = state.Joints[j];
-            Vector3D arm = (joints[j].Arm.Value + trial[j].Displacement.Lane(0) - at) with { Z = 0 };
-            mass += joints[j].Mass;
-            firstMoment += joints[j].Mass * arm;
-            polarMoment += joints[j].Mass * arm.Dot(arm) + joints[j].Inertia;
-        }
-
-        RigidFloors<Number>.Tie(tied, joints, trial, drive);
-        double lever = firstMoment[1 - axis] / mass;
-        double centralPolarMoment = polarMoment - firstMoment.Dot(firstMoment) / mass;
-        return (FreeIncrement(trial[joint], drive), 1 / mass + lever * lever / centralPolarMoment);
+        var (body, now) = (state.Model.Floors[index], state.FloorMotions[index]);
+        var next = state.Floors.Next(index, now, state.Joints, drive);
+        Vector3D arm = body.ArmOf(state.Model.Joints[joint]);
+        double lever = ((1 + now.CosineLessOne.Lane(0)) * arm + now.Sine.Lane(0) * Vector3D.UnitZ.Cross(arm))[1 - axis];
+        return ((axis == 0 ? next.IncrementX(arm.X, arm.Y) : next.IncrementY(arm.X, arm.Y)).Lane(0), body.Mobility.Value[axis] + lever * lever * body.Mobility.Z);
     }
 }

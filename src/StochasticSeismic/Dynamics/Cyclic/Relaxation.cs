@@ -29,7 +29,8 @@ internal static class Relaxation
 
         double cutoff = model.Plan.CutoffFrequency;
         DynamicJoint[] joints = [.. model.Joints.Select((joint, j) => stiffness[j] > 0 ? WithMass(joint, stiffness[j] / (cutoff * cutoff)) : joint)];
-        return new(cutoff, joints, new(Safety * StabilityLimit.Of(model.System, inMeshOrder, joints, cutoff), null, 0, 0));
+        var plan = new StepPlan(cutoff, joints, new(0, null, 0, 0));
+        return plan with { Step = plan.Step with { Size = Safety * StabilityLimit.Of(model.System, inMeshOrder, plan) } };
     }
 
     /// <summary>The lowest circular frequency of a model's joints on the stiffness of the frame that the jack holds.</summary>

@@ -19,7 +19,12 @@ internal static class BarDeletion
     {
         foreach (int bar in deleted)
         {
-            state.Bars.SetIntegrity(bar, lane, Math.Max(0, state.Bars.Integrity(bar, lane) - share));
+            double integrity = Math.Max(0, state.Bars.Integrity(bar, lane) - share);
+            state.Bars.SetIntegrity(bar, lane, integrity);
+            if (integrity == 0)
+            {
+                state.Columns.Release(lane, state.Model.Partition.Order[bar].Bar);
+            }
         }
     }
 }

@@ -13,7 +13,11 @@ namespace StochasticSeismic.Dynamics;
 /// <param name="IsGauged">Whether their strain is followed.</param>
 /// <param name="IsTensionOnly">Whether they go slack.</param>
 /// <param name="Ends">What they have at their ends.</param>
-internal sealed record Group(int First, int Packs, int Bars, bool Bows, bool IsGauged, bool IsTensionOnly, EndsForm Ends);
+internal sealed record Group(int First, int Packs, int Bars, bool Bows, bool IsGauged, bool IsTensionOnly, EndsForm Ends)
+{
+    /// <summary>Whether any of its bars is in an <see cref="AxialChain"/>, so that the second half of its step must wait for the first half of the others.</summary>
+    public bool SharesAxialForces { get; init; }
+}
 
 /// <summary>
 /// One step of a few packs of bars of one form. The hinges have equations of motion of their own, so nothing iterates.
@@ -30,15 +34,7 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
     private readonly ref BarState<T> states = ref states;
     private readonly ref GroupScratch<T> scratch = ref scratch;
 
-    /// <summary>Turns the increments at their ends, in the scratch, into the forces there.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Step(Span<T> memory, Group group, bool isViscous, bool dampsHinges)
-    {
-        Deform(memory, group, dampsHinges);
-        Respond(memory, group, isViscous);
-    }
-
-    /// <summary>The first half of a step, which leaves the cores with their elastic forces.</summary>
+    /// <summary>Takes the increments at their ends from the scratch, and leaves the cores with their elastic forces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Deform(Span<T> memory, Group group, bool dampsHinges)
     {
@@ -69,13 +65,28 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         }
     }
 
-    /// <summary>The second half.</summary>
+    /// <summary>Ends the first half of a step: the cores then have all their own axial force.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Respond(Span<T> memory, Group group, bool isViscous)
+    public void AddViscosityAndStretch(Group group, bool isViscous)
     {
-        if (group.Bows || isViscous)
+        if (isViscous)
         {
-            AddBowingAndViscosity(isViscous);
+            AddViscosity();
+        }
+
+        if (group.Bows)
+        {
+            AddStretch();
+        }
+    }
+
+    /// <summary>The second half, which leaves the forces at their ends in the scratch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Respond(Span<T> memory, Group group)
+    {
+        if (group.Bows)
+        {
+            AddBowingMoments();
         }
 
         if (group.IsTensionOnly)
@@ -201,23 +212,48 @@ internal readonly ref struct BarGroup<T>(ReadOnlySpan<Pack<T>> packs, ref BarSta
         }
     }
 
+    /// <summary>Eq. (6.2) and Eq. (6.3).</summary>
     [MethodImpl(Hot.Call)]
-    private void AddBowingAndViscosity(bool isViscous)
+    private void AddViscosity()
+    {
+        ref var bar = ref states;
+        T kept = scratch.LagKept;
+        T viscosity = scratch.Viscosity;
+        foreach (var pack in packs)
+        {
+            bar.Core.AddViscosity(pack.Constants.Viscosity, ref bar.Lagged, kept, viscosity);
+            bar = ref Next(ref bar);
+        }
+    }
+
+    /// <summary>Eq. (4.5): bending stretches a bar.</summary>
+    [MethodImpl(Hot.Call)]
+    private void AddStretch()
     {
         ref var bar = ref states;
         foreach (var pack in packs)
         {
-            ref readonly var constants = ref pack.Constants;
-
-            // Eq. (4.5)
-            var added = pack.Bows ? constants.Core.Bowing(constants.Bowing, bar.Core.Deformation, bar.Core.Axial.Force) : default;
-            if (isViscous)
+            if (pack.Bows)
             {
-                // Eq. (6.2)
-                added = added.Plus(scratch.Viscosity, constants.Viscosity.Times(bar.Core.Increment));
+                bar.Core.AddStretch(pack.Constants.Core.Axial, pack.Constants.Bowing);
             }
 
-            bar.Core.AddForces(added);
+            bar = ref Next(ref bar);
+        }
+    }
+
+    /// <summary>Eq. (4.5): the axial force bends it.</summary>
+    [MethodImpl(Hot.Call)]
+    private void AddBowingMoments()
+    {
+        ref var bar = ref states;
+        foreach (var pack in packs)
+        {
+            if (pack.Bows)
+            {
+                bar.Core.AddBowingMoments(pack.Constants.Bowing);
+            }
+
             bar = ref Next(ref bar);
         }
     }

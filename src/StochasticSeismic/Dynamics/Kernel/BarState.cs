@@ -19,6 +19,9 @@ internal struct BarState<T>
     public T Integrity;
     public BarHinge<T> A, B;
 
+    /// <summary>The lagged increment of the core's damper, Eq. (6.3). It comes last, so that a frame without one never loads it.</summary>
+    public BasicVector<T> Lagged;
+
     /// <summary>By how much a tension-only bar is too long for the gap between its ends. It is kept in the place of a hinge that such a bar lacks, so other bars pay nothing for it.</summary>
     [UnscopedRef]
     public ref T Slack => ref B.Increment.Axial;

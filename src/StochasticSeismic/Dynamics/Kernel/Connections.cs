@@ -119,7 +119,7 @@ internal struct Connections<T>(Bar bar)
     private void Relieve(in Bending<T> stiffness, ref Core<T> core)
     {
         const double Relief = -(1 + StepPlan.RingingFilter);
-        core.AddForces(default(BasicVector<T>) with { StrongA = Relief * stiffness.AtA(flowA, flowB), StrongB = Relief * stiffness.AtB(flowA, flowB) });
+        core.TwiceWork = Core<T>.AddMoments(ref core.StrongA, ref core.StrongB, stiffness, Relief * flowA, Relief * flowB, core.TwiceWork);
         core.StrongA.Deformation -= flowA;
         core.StrongA.Increment -= flowA;
         core.StrongB.Deformation -= flowB;

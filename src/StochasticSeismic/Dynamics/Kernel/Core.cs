@@ -14,17 +14,10 @@ internal struct Core<T>
     /// <summary>Twice the work done on it, Eq. (8.3). Each bar keeps its own sums, so that they do not depend on what the lanes hold.</summary>
     public T TwiceWork;
 
-    public readonly BasicVector<T> Deformation
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => new(Axial.Deformation, Twist.Deformation, StrongA.Deformation, StrongB.Deformation, WeakA.Deformation, WeakB.Deformation);
-    }
-
-    public readonly BasicVector<T> Increment
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => new(Axial.Increment, Twist.Increment, StrongA.Increment, StrongB.Increment, WeakA.Increment, WeakB.Increment);
-    }
+    /// <summary>Adds the moments that a matrix makes of two numbers to those of both ends, and their work to a sum.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T AddMoments(ref CoreDegreeOfFreedom<T> a, ref CoreDegreeOfFreedom<T> b, in Bending<T> matrix, T atA, T atB, T twiceWork) =>
+        b.AddForce(matrix.AtB(atA, atB), a.AddForce(matrix.AtA(atA, atB), twiceWork));
 
     /// <summary>Those that reach the joints: g q in Eq. (4.3).</summary>
     [MethodImpl(AggressiveInlining)]
@@ -45,17 +38,35 @@ internal struct Core<T>
         TwiceWork = twiceWork;
     }
 
-    /// <summary>Adds to the basic forces of the last <see cref="Deform"/>.</summary>
+    /// <summary>Adds a damper's force to that of the last <see cref="Deform"/>.</summary>
+    /// <param name="viscosity">The matrix of Eq. (6.2).</param>
+    /// <param name="lagged">Its state in Eq. (6.3).</param>
+    /// <param name="kept">The share of that which a step keeps.</param>
+    /// <param name="factor">On the force.</param>
     [MethodImpl(AggressiveInlining)]
-    public void AddForces(in BasicVector<T> force)
+    public void AddViscosity(in BasicMatrix<T> viscosity, ref BasicVector<T> lagged, T kept, T factor)
     {
-        TwiceWork += force.Dot(Increment);
-        Axial.Force += force.Axial;
-        Twist.Force += force.Twist;
-        StrongA.Force += force.StrongA;
-        StrongB.Force += force.StrongB;
-        WeakA.Force += force.WeakA;
-        WeakB.Force += force.WeakB;
+        T twiceWork = Axial.AddForce(viscosity.Axial * Axial.Lag(ref lagged.Axial, kept, factor), TwiceWork);
+        twiceWork = Twist.AddForce(viscosity.Twist * Twist.Lag(ref lagged.Twist, kept, factor), twiceWork);
+        twiceWork = AddMoments(ref StrongA, ref StrongB, viscosity.Strong, StrongA.Lag(ref lagged.StrongA, kept, factor), StrongB.Lag(ref lagged.StrongB, kept, factor), twiceWork);
+        TwiceWork = AddMoments(ref WeakA, ref WeakB, viscosity.Weak, WeakA.Lag(ref lagged.WeakA, kept, factor), WeakB.Lag(ref lagged.WeakB, kept, factor), twiceWork);
+    }
+
+    /// <summary>Adds the axial force of Eq. (4.5).</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void AddStretch(in T axialStiffness, in BasicMatrix<T> bowing)
+    {
+        T twiceElongation = bowing.Strong.Form(StrongA.Deformation, StrongB.Deformation) + bowing.Weak.Form(WeakA.Deformation, WeakB.Deformation);
+        TwiceWork = Axial.AddForce(0.5 * axialStiffness * twiceElongation, TwiceWork);
+    }
+
+    /// <summary>Adds its moments, for the axial force as it now is.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void AddBowingMoments(in BasicMatrix<T> bowing)
+    {
+        T axial = Axial.Force;
+        T twiceWork = AddMoments(ref StrongA, ref StrongB, bowing.Strong, axial * StrongA.Deformation, axial * StrongB.Deformation, TwiceWork);
+        TwiceWork = AddMoments(ref WeakA, ref WeakB, bowing.Weak, axial * WeakA.Deformation, axial * WeakB.Deformation, twiceWork);
     }
 
     /// <summary>Takes out of the last <see cref="Deform"/> the slip of a shear crack that brings the sum of two end moments down by an excess.</summary>
@@ -100,6 +111,23 @@ internal struct CoreDegreeOfFreedom<T>
         Increment = increment;
         Deformation = deformation;
         return T.Fma(StepPlan.RingingFilter, secondDifference, deformation);
+    }
+
+    /// <summary>Brings a damper's lagged increment up to date, and gives it times a factor.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly T Lag(ref T lagged, T kept, T factor)
+    {
+        T now = T.Fma(kept, lagged, Increment);
+        lagged = now;
+        return factor * now;
+    }
+
+    /// <returns>The given sum, plus what the force adds to twice the work over the last increment.</returns>
+    [MethodImpl(AggressiveInlining)]
+    public T AddForce(T force, T twiceWork)
+    {
+        Force = force + Force;
+        return T.Fma(force, Increment, twiceWork);
     }
 
     /// <returns>The given sum, plus twice the work over the increment, Eq. (8.3).</returns>

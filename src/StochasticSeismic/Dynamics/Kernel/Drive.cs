@@ -27,8 +27,8 @@ internal struct Drive<T>
     /// <summary>The mass part of the damping, times <see cref="Mass"/>.</summary>
     public T Alpha;
 
-    /// <summary>The multiplier on the stiffness part, over the step.</summary>
-    public T Viscosity;
+    /// <summary>Of Eq. (6.3): the share of a damper's lagged increment that a step keeps, and the multiplier on the stiffness part times the rest, over the step.</summary>
+    public T LagKept, Viscosity;
 
     /// <summary>c1 and c2 of Eq. (2.3): the new increment is c1 times the last, plus c2 times the force over the nominal mass.</summary>
     public T IncrementFactor, ForceFactor;

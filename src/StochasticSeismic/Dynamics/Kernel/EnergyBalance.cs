@@ -26,10 +26,24 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
 
         // On a copy, so that reading one lane's balance cannot touch another's bits.
         var joints = state.Joints.ToArray();
-        foreach (int[] floor in model.Floors)
+        for (int j = 0; j < joints.Length; j++)
         {
-            RigidFloors<T>.Tie(floor, model.Joints, joints, drive);
+            joints[j].Force -= model.Joints[j].Mass * drive.Ground[1].Cross(model.Joints[j].Arm);
         }
+
+        for (int batch = 0; batch < state.Columns.Batches; batch++)
+        {
+            state.Columns.AddForces(batch, joints, drive);
+        }
+
+        var floorOf = new (DynamicFloor Body, FloorMotion<T> Next)?[joints.Length];
+        for (int floor = 0; floor < model.Floors.Length; floor++)
+        {
+            var next = state.Floors.Next(floor, state.FloorMotions[floor], joints, drive);
+            Array.ForEach(model.Floors[floor].Joints, joint => floorOf[joint] = (model.Floors[floor], next));
+        }
+
+        var rises = new T[joints.Length];
 
         // The ledger and the increments stand half a step behind the displacements; bring them level.
         for (int j = 0; j < model.Joints.Length; j++)
@@ -38,12 +52,21 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
             var (joint, now) = (model.Joints[j], joints[j]);
             var groundForce = -joint.Mass * drive.GroundAt(joint);
             var dampingForce = joint.Mass * drive.Alpha * drive.InverseStep * now.DisplacementIncrement;
-            var unbalancedForce = drive.Loaded(now.Force, joint) + groundForce - dampingForce;
+            var unbalancedForce = drive.Loaded(now.Force, joint).Minus(joint.Mass, drive.Ground[0]) - dampingForce;
             var unbalancedMoment = now.Moment + joint.Moment;
 
             // Eq. (8.5): each is a velocity times the step.
             var translation = now.DisplacementIncrement.Plus(halfStepSquared, unbalancedForce * joint.InverseMass);
             var rotation = now.RotationIncrement.Plus(halfStepSquared, unbalancedMoment * joint.InverseInertia);
+            if (floorOf[j] is var (body, next))
+            {
+                var arm = body.ArmOf(joint);
+                translation.X = 0.5 * (now.DisplacementIncrement.X + next.IncrementX(arm.X, arm.Y));
+                translation.Y = 0.5 * (now.DisplacementIncrement.Y + next.IncrementY(arm.X, arm.Y));
+                rotation.Z = 0.5 * (now.RotationIncrement.Z + next.Turn);
+            }
+
+            rises[j] = translation.Z;
             inertiaTimesSquares += joint.Mass * translation.Dot(translation) + joint.Inertia * rotation.Dot(rotation);
 
             // The last half step of Eq. (8.2).
@@ -53,7 +76,7 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
         }
 
         var bars = state.Bars.Energy(halfStepSquared);
-        T kinetic = 0.5 * drive.Mass * drive.InverseStep * drive.InverseStep * (inertiaTimesSquares + bars.Motion);
+        T kinetic = 0.5 * drive.Mass * drive.InverseStep * drive.InverseStep * (inertiaTimesSquares + state.Columns.InertiaTimesSquares(rises) + bars.Motion);
         return new(groundWork, loadWork, kinetic, ledger.SpringWork + bars.Internal, bars.Plastic, dampingWork, bars.Jumps);
     }
 }

@@ -32,7 +32,7 @@ internal struct GroupScratch<T>
     public InlineArray8<PackScratch<T>> Packs;
 
     /// <summary>The drive's, for the hinges and the cores.</summary>
-    public T IncrementFactor, ForceFactor, Viscosity;
+    public T IncrementFactor, ForceFactor, LagKept, Viscosity;
 
     /// <summary>Likewise.</summary>
     public Strengths<T> Strengths;

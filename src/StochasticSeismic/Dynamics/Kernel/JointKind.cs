@@ -11,14 +11,34 @@ internal sealed record JointKind(DynamicJoint Like, int[] Joints, bool IsStill)
     // A field, because the kernel reads it by reference.
     public readonly DynamicJoint Like = Like;
 
-    /// <summary>Those of each part.</summary>
-    public static JointKind[][] Of(DynamicModel model) => Array.ConvertAll(model.Partition.Parts, part => part.Joints.GroupBy(j => new Key(model.Joints[j])).Select(kind => new JointKind(
-        model.Joints[kind.First()], [.. kind], kind.Key.InverseMass == default && kind.Key.InverseInertia == default && model.Mesh.Frame.SupportMovements.Count == 0)).ToArray());
+    /// <summary>The index of the rigid floor that they lie in, if any.</summary>
+    public int? Floor { get; private init; }
 
-    private sealed record Key(double Mass, double Weight, Vector3D InverseMass, Vector3D InverseInertia, Vector3D Load, Vector3D Moment)
+    /// <summary>Only in a floor: each one's arm there.</summary>
+    public CoefficientVector[] Arms { get; private init; } = [];
+
+    /// <summary>Those of each part.</summary>
+    public static JointKind[][] Of(DynamicModel model)
     {
-        public Key(DynamicJoint joint)
-            : this(joint.Mass.Value, joint.Weight.Value, joint.InverseMass.Value, joint.InverseInertia.Value, joint.Load.Value, joint.Moment.Value)
+        var floorOf = new int?[model.Joints.Length];
+        for (int floor = 0; floor < model.Floors.Length; floor++)
+        {
+            Array.ForEach(model.Floors[floor].Joints, joint => floorOf[joint] = floor);
+        }
+
+        JointKind Make(Key key, IEnumerable<int> joints) =>
+            new(model.Joints[joints.First()], [.. joints], key.InverseMass == default && key.InverseInertia == default && model.Mesh.Frame.SupportMovements.Count == 0)
+            {
+                Floor = key.Floor,
+                Arms = key.Floor is { } floor ? [.. joints.Select(j => (CoefficientVector)model.Floors[floor].ArmOf(model.Joints[j]))] : [],
+            };
+        return Array.ConvertAll(model.Partition.Parts, part => part.Joints.GroupBy(j => new Key(model.Joints[j], floorOf[j]), Make).ToArray());
+    }
+
+    private sealed record Key(double Mass, double Weight, Vector3D InverseMass, Vector3D InverseInertia, Vector3D Load, Vector3D Moment, int? Floor)
+    {
+        public Key(DynamicJoint joint, int? floor)
+            : this(joint.Mass.Value, joint.Weight.Value, joint.InverseMass.Value, joint.InverseInertia.Value, joint.Load.Value, joint.Moment.Value, floor)
         {
         }
     }

@@ -15,32 +15,34 @@ internal sealed unsafe class JointRows<T>
 {
     private const int Row = 8;
 
-    /// <summary>For each part, the constants of its kinds of joint, and kind by kind where their states lie, in bytes.</summary>
+    /// <summary>For each part, the constants of its kinds of joint, and kind by kind their places.</summary>
     private readonly AlignedArray<Constants>[] kinds;
-    private readonly AlignedArray<uint>[] places;
+    private readonly AlignedArray<Place>[] places;
 
-    /// <summary>Ones along x, y and z, along all three, and about all three. A row made from these needs no store, which a wide load would have to wait for.</summary>
-    private readonly AlignedArray<JointRow> units = new(5)
+    /// <summary>Ones along x, y and z, along all three, about all three, and about z. A row made from these needs no store, which a wide load would have to wait for.</summary>
+    private readonly AlignedArray<JointRow> units = new(6)
     {
         [0] = new(new(1, 0, 0), default),
         [1] = new(new(0, 1, 0), default),
         [2] = new(new(0, 0, 1), default),
         [3] = new(new(1, 1, 1), default),
         [4] = new(default, new(1, 1, 1)),
+        [5] = new(default, new(0, 0, 1)),
     };
 
     public JointRows(JointKind[][] parts)
     {
-        (kinds, places) = (new AlignedArray<Constants>[parts.Length], new AlignedArray<uint>[parts.Length]);
+        (kinds, places) = (new AlignedArray<Constants>[parts.Length], new AlignedArray<Place>[parts.Length]);
         for (int part = 0, next = 0; part < kinds.Length; part++, next = 0)
         {
             (kinds[part], places[part]) = (new(parts[part].Length), new(parts[part].Sum(kind => kind.Joints.Length)));
             for (int kind = 0; kind < kinds[part].Length; kind++)
             {
-                kinds[part][kind] = new(parts[part][kind]);
-                foreach (int joint in parts[part][kind].Joints)
+                var own = parts[part][kind];
+                kinds[part][kind] = new(own);
+                for (int i = 0; i < own.Joints.Length; i++)
                 {
-                    places[part][next++] = JointState<T>.Offset(joint);
+                    places[part][next++] = new(JointState<T>.Offset(own.Joints[i]), own.Floor is null ? default : own.Arms[i]);
                 }
             }
         }
@@ -52,35 +54,54 @@ internal sealed unsafe class JointRows<T>
     private static int Force { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => 2 * Row * sizeof(T); }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Step(int part, in AlignedArray<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    public void Step(int part, in AlignedArray<JointState<T>> states, Span<FloorMotion<T>> floors, in Drive<T> drive, ref Ledger<T> ledger)
     {
         if (Vector256.IsHardwareAccelerated)
         {
-            Step<Wide256<float>, Wide256<double>>(part, (byte*)states.Pointer, drive, ref ledger);
+            Step<Wide256<float>, Wide256<double>>(part, (byte*)states.Pointer, floors, drive, ref ledger);
         }
         else
         {
-            Step<Wide128<float>, Wide128<double>>(part, (byte*)states.Pointer, drive, ref ledger);
+            Step<Wide128<float>, Wide128<double>>(part, (byte*)states.Pointer, floors, drive, ref ledger);
         }
     }
 
+    /// <summary>Eq. (2.2).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Step<TSingle, TDouble>(int part, byte* states, in Drive<T> drive, ref Ledger<T> ledger)
+    private static TPiece FreeIncrement<TPiece>(byte* state, TPiece effectiveLoad, TPiece forceFactorOverMass, TPiece incrementFactor)
+        where TPiece : unmanaged, IWide<TPiece> => TPiece.Fma(effectiveLoad + *(TPiece*)(state + Force), forceFactorOverMass, incrementFactor * *(TPiece*)(state + Increment));
+
+    /// <summary>Gives a joint its new increment, clears its force, and adds to the sums for Eq. (8.2).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Move<TPiece>(byte* state, TPiece increment, ref TPiece sum, ref TPiece sumOfSquares)
+        where TPiece : unmanaged, IWide<TPiece>
+    {
+        TPiece centralDifference = increment + *(TPiece*)(state + Increment);
+        TPiece displacement = increment + *(TPiece*)state;
+        *(TPiece*)state = displacement;
+        *(TPiece*)(state + Increment) = increment;
+        *(TPiece*)(state + Force) = default;
+        sum += centralDifference;
+        sumOfSquares = TPiece.Fma(centralDifference, centralDifference, sumOfSquares);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Step<TSingle, TDouble>(int part, byte* states, Span<FloorMotion<T>> floors, in Drive<T> drive, ref Ledger<T> ledger)
         where TSingle : unmanaged, IWide<TSingle>
         where TDouble : unmanaged, IWide<TDouble>
     {
         if (T.IsSingle)
         {
-            StepRows<TSingle>(part, states, drive, ref ledger);
+            StepRows<TSingle>(part, states, floors, drive, ref ledger);
         }
         else
         {
-            StepRows<TDouble>(part, states, drive, ref ledger);
+            StepRows<TDouble>(part, states, floors, drive, ref ledger);
         }
     }
 
     [MethodImpl(Hot.Call)]
-    private void StepRows<TPiece>(int part, byte* states, in Drive<T> drive, ref Ledger<T> ledger)
+    private void StepRows<TPiece>(int part, byte* states, Span<FloorMotion<T>> floors, in Drive<T> drive, ref Ledger<T> ledger)
         where TPiece : unmanaged, IWide<TPiece>
     {
         JointRow firstMoments, secondMoments;
@@ -96,13 +117,13 @@ internal sealed unsafe class JointRows<T>
             TPiece firstMoment = default;
             TPiece secondMoment = default;
             TPiece zero = default;
-            uint* place = places[part].Pointer;
+            Place* place = places[part].Pointer;
             for (Constants* kind = kinds[part].Pointer, last = kind + kinds[part].Length; kind < last; kind++)
             {
-                uint* end = place + kind->Count;
+                Place* end = place + kind->Count;
                 for (; kind->IsStill && place < end; place++)
                 {
-                    *(TPiece*)(states + *place + Force) = zero;
+                    *(TPiece*)(states + place->Offset + Force) = zero;
                 }
 
                 // The right sides of Eq. (1.1) and Eq. (1.3), but for the bars' forces.
@@ -113,22 +134,27 @@ internal sealed unsafe class JointRows<T>
                 TPiece sumOfSquares = default;
                 effectiveLoad = TPiece.Fnma(extraWeight, ((TPiece*)&kind->Weight)[piece], effectiveLoad);
                 effectiveLoad = TPiece.Fnma(mass, ground, effectiveLoad);
+                if (kind->Floor >= 0)
+                {
+                    // Eq. (2.6), as three rows: for the floor's centre, and for a unit arm along each axis.
+                    ref var floor = ref floors[kind->Floor];
+                    TPiece x = unit[0], y = unit[pieces], z = unit[5 * pieces];
+                    TPiece ofCentre = TPiece.Fma(floor.AlongX.Lane(0), x, TPiece.Fma(floor.AlongY.Lane(0), y, floor.Turn.Lane(0) * z));
+                    TPiece ofArmX = TPiece.Fma(floor.CosineIncrement.Lane(0), x, floor.SineIncrement.Lane(0) * y);
+                    TPiece ofArmY = TPiece.Fms(floor.CosineIncrement.Lane(0), y, floor.SineIncrement.Lane(0) * x);
+                    TPiece untied = 1 - (x + y + z);
+                    for (; place < end; place++)
+                    {
+                        byte* state = states + place->Offset;
+                        TPiece rigid = TPiece.Fma(place->X, ofArmX, TPiece.Fma(place->Y, ofArmY, ofCentre));
+                        Move(state, TPiece.Fma(untied, FreeIncrement(state, effectiveLoad, forceFactorOverMass, incrementFactor), rigid), ref sum, ref sumOfSquares);
+                    }
+                }
+
                 for (; place < end; place++)
                 {
-                    // Eq. (2.2)
-                    byte* state = states + *place;
-                    TPiece oldIncrement = *(TPiece*)(state + Increment);
-                    TPiece unbalanced = effectiveLoad + *(TPiece*)(state + Force);
-                    TPiece increment = TPiece.Fma(unbalanced, forceFactorOverMass, incrementFactor * oldIncrement);
-                    TPiece centralDifference = increment + oldIncrement;
-                    TPiece displacement = increment + *(TPiece*)state;
-                    *(TPiece*)state = displacement;
-                    *(TPiece*)(state + Increment) = increment;
-                    *(TPiece*)(state + Force) = zero;
-
-                    // For Eq. (8.2).
-                    sum += centralDifference;
-                    sumOfSquares = TPiece.Fma(centralDifference, centralDifference, sumOfSquares);
+                    byte* state = states + place->Offset;
+                    Move(state, FreeIncrement(state, effectiveLoad, forceFactorOverMass, incrementFactor), ref sum, ref sumOfSquares);
                 }
 
                 firstMoment = TPiece.Fma(mass, sum, firstMoment);
@@ -154,15 +180,22 @@ internal sealed unsafe class JointRows<T>
         public JointRow(in Vec3<T> along, in Vec3<T> about) => (Along, About) = (along, about);
     }
 
+    /// <summary>Where a joint's state lies, in bytes, and its arm in its rigid floor.</summary>
+    private readonly struct Place(uint offset, CoefficientVector arm)
+    {
+        public readonly Coefficient X = arm.X, Y = arm.Y;
+        public readonly uint Offset = offset;
+    }
+
     [StructLayout(LayoutKind.Sequential)]
     private readonly struct Constants(JointKind kind)
     {
         public readonly JointRow Mass = new(new(kind.Like.Mass, kind.Like.Mass, kind.Like.Mass), default), InverseMass = new(kind.Like.InverseMass, kind.Like.InverseInertia);
         public readonly JointRow Load = new(kind.Like.Load, kind.Like.Moment), Weight = new(new(default, default, kind.Like.Weight), default);
-        public readonly int Count = kind.Joints.Length;
+        public readonly int Count = kind.Joints.Length, Floor = kind.Floor ?? -1;
         public readonly bool IsStill = kind.IsStill;
 
         /// <summary>Keeps the next one's rows aligned.</summary>
-        private readonly InlineArray3<long> pad;
+        private readonly InlineArray2<long> pad;
     }
 }

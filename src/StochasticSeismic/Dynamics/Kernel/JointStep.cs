@@ -9,7 +9,7 @@ internal static class JointStep<T>
 {
     /// <summary>Eq. (1.1), under ground that does not rotate.</summary>
     [MethodImpl(Hot.Call)]
-    public static void Translate(JointKind[] kinds, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
+    public static void Translate(JointKind[] kinds, Span<JointState<T>> states, Span<FloorMotion<T>> floors, in Drive<T> drive, ref Ledger<T> ledger)
     {
         Vec3<T> firstMoment = default;
         Vec3<T> secondMoment = default;
@@ -21,13 +21,19 @@ internal static class JointStep<T>
             Vec3<T> forceFactor = drive.ForceFactor * (Vec3<T>)kind.Like.InverseMass;
             Vec3<T> sum = default;
             Vec3<T> sumOfSquares = default;
-            foreach (int j in kind.Joints)
+            for (int i = 0; i < kind.Joints.Length; i++)
             {
                 // Eq. (2.2)
-                ref var state = ref states[j];
+                ref var state = ref states[kind.Joints[i]];
                 Vec3<T> carried = incrementFactor * state.DisplacementIncrement;
                 Vec3<T> unbalanced = effectiveLoad + state.Force;
                 Vec3<T> increment = carried.Plus(unbalanced, forceFactor);
+                if (kind.Floor is { } floor)
+                {
+                    increment.X = floors[floor].IncrementX(kind.Arms[i].X, kind.Arms[i].Y);
+                    increment.Y = floors[floor].IncrementY(kind.Arms[i].X, kind.Arms[i].Y);
+                }
+
                 Vec3<T> centralDifference = increment + state.DisplacementIncrement;
                 state.DisplacementIncrement.Set(increment);
                 state.Displacement.Set(increment + state.Displacement);
@@ -47,7 +53,7 @@ internal static class JointStep<T>
 
     /// <summary>Eq. (1.3).</summary>
     [MethodImpl(Hot.Call)]
-    public static void Rotate(JointKind[] kinds, Span<JointState<T>> states, in Drive<T> drive)
+    public static void Rotate(JointKind[] kinds, Span<JointState<T>> states, Span<FloorMotion<T>> floors, in Drive<T> drive)
     {
         foreach (var kind in kinds)
         {
@@ -61,6 +67,11 @@ internal static class JointStep<T>
                 Vec3<T> carried = incrementFactor * state.RotationIncrement;
                 Vec3<T> unbalanced = load + state.Moment;
                 Vec3<T> increment = carried.Plus(unbalanced, forceFactor);
+                if (kind.Floor is { } floor)
+                {
+                    increment.Z = floors[floor].Turn;
+                }
+
                 state.RotationIncrement.Set(increment);
                 state.Rotation.Set(increment + state.Rotation);
                 state.Moment.Set(default);
@@ -88,25 +99,5 @@ internal static class JointStep<T>
         }
 
         ledger.GroundWork -= 0.5 * work;
-    }
-
-    [MethodImpl(Hot.Call)]
-    public static void AddSpringForces(DynamicSpring[] springs, double beta, Span<JointState<T>> states, in Drive<T> drive, ref Ledger<T> ledger)
-    {
-        T betaOverStep = beta * drive.Viscosity;
-        foreach (ref readonly var spring in springs.AsSpan())
-        {
-            // Eq. (1.4)
-            ref var state = ref states[spring.Joint];
-            var force = state.Displacement.Plus(betaOverStep, state.DisplacementIncrement) * spring.Stiffness;
-            var moment = state.Rotation.Plus(betaOverStep, state.RotationIncrement) * spring.RotationalStiffness;
-            state.Force -= force;
-            state.Moment -= moment;
-
-            // The work takes the elastic part of each at the middle of the step.
-            T forceWork = force.Plus(-0.5, state.DisplacementIncrement * spring.Stiffness).Dot(state.DisplacementIncrement);
-            T momentWork = moment.Plus(-0.5, state.RotationIncrement * spring.RotationalStiffness).Dot(state.RotationIncrement);
-            ledger.SpringWork += forceWork + momentWork;
-        }
     }
 }

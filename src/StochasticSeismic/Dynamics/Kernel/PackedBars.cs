@@ -22,6 +22,9 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
     /// <summary>Null if every bar runs plainly from joint to joint.</summary>
     private readonly PackedEnds<T, TPack>? ends;
 
+    /// <summary>Null if no bars share their axial force.</summary>
+    private readonly SharedAxialForces<T, TPack>? chains;
+
     /// <summary>Each bar's pack.</summary>
     private readonly int[] packOf;
 
@@ -40,6 +43,8 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
         var parts = Pack<TPack>.Of(model, IsAcrossBars ? Lanes.Count<TPack>() : 1);
         packs = [.. parts.SelectMany(part => part)];
         packOf = [.. packs.SelectMany((pack, i) => Enumerable.Repeat(i, pack.Count))];
+        (states, memory) = (new(packs.Length), new(packs.Sum(pack => pack.MemorySize)));
+        chains = model.Plan.Chains.Length == 0 ? null : new(model, bar => (nint)((T*)(states.Pointer + packOf[bar]) + (bar - packs[packOf[bar]].First)));
         groups = Array.ConvertAll(parts, part => part.GroupBy(pack => model.Bars[pack.First].Form).SelectMany(form => form.Chunk(BarGroup<TPack>.Size))
             .Select(group => new Group(
                 packOf[group[0].First],
@@ -48,11 +53,13 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
                 group.Any(pack => pack.Bows),
                 keepsStrains || group.Any(pack => pack.CanBreak),
                 model.Bars[group[0].First].Form.IsTensionOnly,
-                model.Bars[group[0].First].Ends)).ToArray());
+                model.Bars[group[0].First].Ends)
+            {
+                SharesAxialForces = chains is not null && group.Any(pack => Enumerable.Range(pack.First, pack.Count).Any(chains.Bars.Contains)),
+            }).ToArray());
         ends = model.Bars.Any(bar => bar.Ends != default) ? new(model, packs) : null;
         Connections = model.Bars.Any(bar => bar.CanFracture) ? this : null;
         coupling = new(model, packs);
-        (states, memory) = (new(packs.Length), new(packs.Sum(pack => pack.MemorySize)));
         scratch = Array.ConvertAll(parts, _ => new AlignedArray<GroupScratch<TPack>>(1));
     }
 
@@ -68,6 +75,7 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
         var own = scratch[part].Pointer;
         own->IncrementFactor = Broadcast(drive.ArtificialIncrementFactor);
         own->ForceFactor = Broadcast(drive.HingeForceFactor);
+        own->LagKept = Broadcast(drive.LagKept);
         own->Viscosity = Broadcast(drive.Viscosity);
         own->Strengths.Steel = Broadcast(drive.Strengths.Steel);
         own->Strengths.Concrete = Broadcast(drive.Strengths.Concrete);
@@ -75,20 +83,27 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
         own->Strengths.Brittleness = Broadcast(drive.Strengths.Brittleness);
         own->IsSlowStep = drive.IsSlowStep;
         bool dampsHinges = T.AnyAbove(1, drive.ArtificialIncrementFactor);
-        bool isViscous = model.Beta > 0;
-        foreach (var group in groups[part])
+        if (chains is not null)
         {
-            coupling.Gather(group, joints.Pointer, (PackScratch<TPack>*)&own->Packs);
-            if (group.Ends is { HasArms: false, HasConnections: false })
+            foreach (var group in groups[part])
             {
-                new BarGroup<TPack>(new(packs, group.First, group.Packs), ref states.Pointer[group.First], ref *own).Step(memory.Span, group, isViscous, dampsHinges);
-            }
-            else
-            {
-                ends!.Step(group, joints.Pointer, states.Pointer, ref *own, memory.Span, dampsHinges);
+                if (group.SharesAxialForces)
+                {
+                    Deform(group, joints.Pointer, own, dampsHinges);
+                }
             }
 
-            coupling.Scatter(group, joints.Pointer, (PackScratch<TPack>*)&own->Packs);
+            chains.Share(part);
+        }
+
+        foreach (var group in groups[part])
+        {
+            if (!group.SharesAxialForces)
+            {
+                Deform(group, joints.Pointer, own, dampsHinges);
+            }
+
+            Respond(group, joints.Pointer, own);
         }
     }
 
@@ -255,6 +270,40 @@ internal sealed unsafe class PackedBars<T, TPack> : IBars<T>, IConnections
     /// <summary>The number of one bar of a pack, in every trial.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T OfBar(in TPack pack, int bar) => typeof(T) == typeof(TPack) ? Unsafe.BitCast<TPack, T>(pack) : pack.Lane(bar);
+
+    /// <summary>The first half of a group's step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Deform(Group group, JointState<T>* joints, GroupScratch<TPack>* own, bool dampsHinges)
+    {
+        coupling.Gather(group, joints, (PackScratch<TPack>*)&own->Packs);
+        var stages = new BarGroup<TPack>(new(packs, group.First, group.Packs), ref states.Pointer[group.First], ref *own);
+        if (group.Ends is { HasArms: false, HasConnections: false })
+        {
+            stages.Deform(memory.Span, group, dampsHinges);
+        }
+        else
+        {
+            ends!.Deform(group, joints, states.Pointer, ref *own, memory.Span, dampsHinges);
+        }
+
+        stages.AddViscosityAndStretch(group, isViscous: model.Beta > 0);
+    }
+
+    /// <summary>The second half.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Respond(Group group, JointState<T>* joints, GroupScratch<TPack>* own)
+    {
+        if (group.Ends is { HasArms: false, HasConnections: false })
+        {
+            new BarGroup<TPack>(new(packs, group.First, group.Packs), ref states.Pointer[group.First], ref *own).Respond(memory.Span, group);
+        }
+        else
+        {
+            ends!.Respond(group, joints, states.Pointer, ref *own, memory.Span);
+        }
+
+        coupling.Scatter(group, joints, (PackScratch<TPack>*)&own->Packs);
+    }
 
     /// <summary>Those of a bar and its twins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -61,9 +61,9 @@ internal sealed unsafe class PackedEnds<T, TPack>(DynamicModel model, Pack<TPack
     /// <summary>All the numbers of a pack's state; none for plain bars.</summary>
     public Span<TPack> Wides(int pack) => model.Bars[packs[pack].First].Ends == default ? [] : MemoryMarshal.Cast<EndsState<TPack>, TPack>(states.Span.Slice(pack, 1));
 
-    /// <summary>In place of <see cref="BarGroup{T}.Step"/>: the scratch comes with the joints' increments, and leaves with the forces on the joints.</summary>
+    /// <summary>In place of <see cref="BarGroup{T}.Deform"/>: the scratch comes with the joints' increments.</summary>
     [MethodImpl(Hot.Call)]
-    public void Step(Group group, JointState<T>* joints, BarState<TPack>* bars, ref GroupScratch<TPack> scratch, Span<TPack> memory, bool dampsHinges)
+    public void Deform(Group group, JointState<T>* joints, BarState<TPack>* bars, ref GroupScratch<TPack> scratch, Span<TPack> memory, bool dampsHinges)
     {
         int end = group.First + group.Packs;
         var stages = new BarGroup<TPack>(new(packs, group.First, group.Packs), ref bars[group.First], ref scratch);
@@ -78,8 +78,14 @@ internal sealed unsafe class PackedEnds<T, TPack>(DynamicModel model, Pack<TPack
             ref readonly var constants = ref packs[pack].EndsConstants;
             states[pack].Connections.Return(constants.ConnectionA, constants.ConnectionB, packs[pack].Constants.Core.Strong, ref bars[pack].Core, scratch.Strengths.Steel);
         }
+    }
 
-        stages.Respond(memory, group, isViscous: model.Beta > 0);
+    /// <summary>In place of <see cref="BarGroup{T}.Respond"/>: the scratch leaves with the forces on the joints.</summary>
+    [MethodImpl(Hot.Call)]
+    public void Respond(Group group, JointState<T>* joints, BarState<TPack>* bars, ref GroupScratch<TPack> scratch, Span<TPack> memory)
+    {
+        int end = group.First + group.Packs;
+        new BarGroup<TPack>(new(packs, group.First, group.Packs), ref bars[group.First], ref scratch).Respond(memory, group);
         for (int pack = group.First; group.Ends.HasConnections && pack < end; pack++)
         {
             ref readonly var constants = ref packs[pack].EndsConstants;

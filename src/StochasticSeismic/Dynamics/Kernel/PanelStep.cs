@@ -13,6 +13,9 @@ internal struct PanelStep<T>
     /// <summary>At the last step, viscosity included.</summary>
     private T moment;
 
+    /// <summary>The lagged increment of the elastic moment, Eq. (6.3).</summary>
+    private T lagged;
+
     public readonly T Dissipated(in DynamicPanel panel) => spring.Dissipated(panel.Law);
 
     /// <summary>Follows the last increments of some panels, and adds their moments to their joints. The stiffness part of the damping acts on the elastic strain alone.</summary>
@@ -28,7 +31,8 @@ internal struct PanelStep<T>
             T before = state.spring.Moment(panel.Law);
             state.spring.Deform(panel.Law, increment, drive.Strengths.Steel);
             T after = state.spring.Moment(panel.Law);
-            T moment = T.Fma(betaOverStep, after - before, after);
+            state.lagged = T.Fma(drive.LagKept, state.lagged, after - before);
+            T moment = T.Fma(betaOverStep, state.lagged, after);
             ledger.SpringWork = T.Fma(0.5 * (moment + state.moment), increment, ledger.SpringWork);
             state.moment = moment;
             ref T sum = ref panel.IsWeak ? ref joint.Moment.Y : ref joint.Moment.X;

@@ -1,124 +1,153 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>
-/// Keeps floors rigid by giving their joints the constraint forces: those that turn the increments which the joints would make alone
-/// into the one rigid increment with the same momentum. The joints are then stepped like any others, and the floor needs no state of its own.
-/// A momentum here is an inertia times an increment.
-/// </summary>
-internal static class RigidFloors<T>
+/// <summary>How a rigid floor has moved in plan. It is all zero at rest, and made of wide numbers alone.</summary>
+internal struct FloorMotion<T>
     where T : unmanaged, IWide<T>
 {
+    /// <summary>The last increments of its centre of mass, and of its rotation.</summary>
+    public T AlongX, AlongY, Turn;
+
+    /// <summary>The last increments of the cosine and the sine of its whole rotation.</summary>
+    public T CosineIncrement, SineIncrement;
+
+    public T CosineLessOne, Sine;
+
+    /// <summary>Eq. (2.6): the last increment along X of the joint with this arm.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Tie(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive)
+    public readonly T IncrementX(in T x, in T y) => T.Fma(x, CosineIncrement, T.Fnma(y, SineIncrement, AlongX));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T IncrementY(in T x, in T y) => T.Fma(x, SineIncrement, T.Fma(y, CosineIncrement, AlongY));
+}
+
+/// <summary>Steps each rigid floor as one body, under the resultant of the forces on its joints. Those joints then take their increments in plan from it.</summary>
+internal sealed unsafe class RigidFloors<T>(DynamicModel model)
+    where T : unmanaged, IWide<T>
+{
+    private readonly DynamicFloor[] floors = model.Floors;
+    private readonly AlignedArray<Place>[] places = Array.ConvertAll(model.Floors, floor => PlacesOf(floor, model.Joints));
+
+    /// <summary>The floor's motion after one more step, Eq. (2.5). It changes nothing.</summary>
+    /// <param name="index">Of the floor.</param>
+    /// <param name="now">Its motion so far.</param>
+    /// <param name="joints">With the bars' forces on them, and those of rotating ground.</param>
+    /// <param name="drive">Of that step.</param>
+    [MethodImpl(Hot.Call)]
+    public FloorMotion<T> Next(int index, in FloorMotion<T> now, Span<JointState<T>> joints, in Drive<T> drive)
     {
-        RemoveFreeMotion(floor, joints, states, drive, out var rigid);
-        ImposeRigidMotion(floor, joints, states, drive, rigid);
+        var floor = floors[index];
+        Sum(places[index], ref joints[0].Force, out var sums);
+        T forceX = T.Fnma(floor.Mass, drive.Ground[0].X, T.Fma(drive.LoadFactor, floor.Load.X, sums.Plain.Force.X));
+        T forceY = T.Fnma(floor.Mass, drive.Ground[0].Y, T.Fma(drive.LoadFactor, floor.Load.Y, sums.Plain.Force.Y));
+        T couples = T.Fma(drive.LoadFactor, floor.Load.Z, sums.Plain.Moment.Z);
+
+        // The arms have turned with the floor.
+        T cross = T.Fma(drive.LoadFactor, floor.LoadMoment.X, sums.TimesX.Force.Y - sums.TimesY.Force.X);
+        T dot = T.Fma(drive.LoadFactor, floor.LoadMoment.Y, sums.TimesX.Force.X + sums.TimesY.Force.Y);
+        T cosine = now.CosineLessOne + 1;
+        T torque = T.Fms(cosine, cross, now.Sine * dot);
+
+        FloorMotion<T> next;
+        next.AlongX = T.Fma(drive.ForceFactor * floor.Mobility.X, forceX, drive.IncrementFactor * now.AlongX);
+        next.AlongY = T.Fma(drive.ForceFactor * floor.Mobility.Y, forceY, drive.IncrementFactor * now.AlongY);
+        T kept = T.Fnma(floor.RealShare, 1 - drive.IncrementFactor, T.Fnma(floor.ArtificialShare, 1 - drive.ArtificialIncrementFactor, 1));
+        next.Turn = T.Fma(floor.Mobility.Z, T.Fma(drive.ForceFactor, torque, drive.ArtificialForceFactor * couples), kept * now.Turn);
+
+        // Eq. (2.6)
+        T shortening = -0.5 * next.Turn * next.Turn;
+        next.CosineIncrement = T.Fms(shortening, cosine, next.Turn * now.Sine);
+        next.SineIncrement = T.Fma(shortening, now.Sine, next.Turn * cosine);
+        next.CosineLessOne = now.CosineLessOne + next.CosineIncrement;
+        next.Sine = now.Sine + next.SineIncrement;
+        return next;
     }
 
-    /// <summary>Finds the rigid increment, and gives each joint the forces that would stop it in the floor's plane.</summary>
-    [MethodImpl(Hot.Call)]
-    private static void RemoveFreeMotion(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, out RigidIncrement rigid)
+    private static AlignedArray<Place> PlacesOf(DynamicFloor floor, DynamicJoint[] joints)
     {
-        T floorMass = default;
-        T massMomentX = default;
-        T massMomentY = default;
-        T floorMomentumX = default;
-        T floorMomentumY = default;
-        T angularMomentum = default;
-        T polarMoment = default;
-        T inverseForceFactor = 1.0 / drive.ForceFactor;
-        T inverseMomentFactor = 1.0 / drive.ArtificialForceFactor;
-        bool groundRotates = drive.GroundRotates;
-        foreach (int j in floor)
+        var places = new AlignedArray<Place>(floor.Joints.Length);
+        for (int i = 0; i < places.Length; i++)
         {
-            ref readonly var joint = ref joints[j];
-            ref var state = ref states[j];
-            T mass = joint.Mass;
-            T groundX = drive.Ground[0].X;
-            T groundY = drive.Ground[0].Y;
-            if (groundRotates)
-            {
-                var ground = drive.GroundAt(joint);
-                (groundX, groundY) = (ground.X, ground.Y);
-            }
-
-            // The momenta that Eq. (1.1) and Eq. (1.3) would give the joint without the floor.
-            T forceX = T.Fma(drive.LoadFactor, joint.Load.X, state.Force.X);
-            forceX = T.Fnma(mass, groundX, forceX);
-            T momentumX = mass * FreeIncrement(drive.IncrementFactor, state.DisplacementIncrement.X, drive.ForceFactor, forceX, joint.InverseMass.X);
-            T forceY = T.Fma(drive.LoadFactor, joint.Load.Y, state.Force.Y);
-            forceY = T.Fnma(mass, groundY, forceY);
-            T momentumY = mass * FreeIncrement(drive.IncrementFactor, state.DisplacementIncrement.Y, drive.ForceFactor, forceY, joint.InverseMass.Y);
-            T moment = T.Fma(drive.LoadFactor, joint.Moment.Z, state.Moment.Z);
-            T spin = joint.Inertia * FreeIncrement(drive.ArtificialIncrementFactor, state.RotationIncrement.Z, drive.ArtificialForceFactor, moment, joint.InverseInertia.Z);
-
-            // The forces that cancel them.
-            state.Force.X = T.Fnma(inverseForceFactor, momentumX, state.Force.X);
-            state.Force.Y = T.Fnma(inverseForceFactor, momentumY, state.Force.Y);
-            state.Moment.Z = T.Fnma(inverseMomentFactor, spin, state.Moment.Z);
-
-            // The sums of Eq. (2.5), about the origin.
-            T x = state.Displacement.X + joint.Arm.X;
-            T y = state.Displacement.Y + joint.Arm.Y;
-            floorMass += mass;
-            massMomentX = T.Fma(mass, x, massMomentX);
-            massMomentY = T.Fma(mass, y, massMomentY);
-            floorMomentumX += momentumX;
-            floorMomentumY += momentumY;
-            angularMomentum += T.Fma(x, momentumY, T.Fnma(y, momentumX, spin));
-            T radiusSquared = T.Fma(x, x, y * y);
-            polarMoment += T.Fma(mass, radiusSquared, joint.Inertia);
+            var arm = floor.ArmOf(joints[floor.Joints[i]]);
+            places[i] = new(arm.X, arm.Y, JointState<T>.Offset(floor.Joints[i]));
         }
 
-        rigid = Fit(floorMass, massMomentX, massMomentY, floorMomentumX, floorMomentumY, angularMomentum, polarMoment);
+        return places;
     }
 
-    /// <summary>Eq. (2.2) for one degree of freedom.</summary>
+    /// <summary>A lone trial takes a joint's forces and moments as a row, as <see cref="JointRows{T}"/> does, to the same bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T FreeIncrement(T incrementFactor, T increment, T forceFactor, T force, T inverseMass) => T.Fma(forceFactor, force * inverseMass, incrementFactor * increment);
-
-    /// <summary>Eq. (2.5), from sums about the origin.</summary>
-    [MethodImpl(Hot.Call)]
-    private static RigidIncrement Fit(T mass, T massMomentX, T massMomentY, T momentumX, T momentumY, T angularMomentum, T polarMoment)
+    private static void Sum(in AlignedArray<Place> places, ref Vec3<T> firstForce, out Sums sums)
     {
-        var rigid = new RigidIncrement { CentreX = massMomentX / mass, CentreY = massMomentY / mass, AlongX = momentumX / mass, AlongY = momentumY / mass };
-        T centralMomentum = angularMomentum - (rigid.CentreX * momentumY - rigid.CentreY * momentumX);
-        T centralPolarMoment = polarMoment - (rigid.CentreX * massMomentX + rigid.CentreY * massMomentY);
-        rigid.Rotation = centralMomentum / centralPolarMoment;
-        return rigid;
-    }
-
-    /// <summary>Gives the stopped joints the forces that make the rigid increment.</summary>
-    [MethodImpl(Hot.Call)]
-    private static void ImposeRigidMotion(int[] floor, DynamicJoint[] joints, Span<JointState<T>> states, in Drive<T> drive, in RigidIncrement rigid)
-    {
-        T sin = rigid.Rotation;
-        T cosLessOne = -0.5 * sin * sin;
-        T inverseForceFactor = 1.0 / drive.ForceFactor;
-        T momentPerInertia = sin / drive.ArtificialForceFactor;
-        foreach (int j in floor)
+        Unsafe.SkipInit(out sums);
+        if (Lanes.Count<T>() > 1)
         {
-            ref readonly var joint = ref joints[j];
-            ref var state = ref states[j];
-            T x = state.Displacement.X + joint.Arm.X - rigid.CentreX;
-            T y = state.Displacement.Y + joint.Arm.Y - rigid.CentreY;
-            T forcePerIncrement = joint.Mass * inverseForceFactor;
-
-            // Eq. (2.6)
-            T incrementX = rigid.AlongX + T.Fms(cosLessOne, x, sin * y);
-            state.Force.X = T.Fma(forcePerIncrement, incrementX, state.Force.X);
-            T incrementY = rigid.AlongY + T.Fma(cosLessOne, y, sin * x);
-            state.Force.Y = T.Fma(forcePerIncrement, incrementY, state.Force.Y);
-            state.Moment.Z = T.Fma(joint.Inertia, momentPerInertia, state.Moment.Z);
+            SumPiece<T>(places, ref firstForce, ref sums, 0);
+            SumPiece<T>(places, ref firstForce, ref sums, 1);
+            SumPiece<T>(places, ref firstForce, ref sums, 6);
+        }
+        else if (T.IsSingle && Vector256.IsHardwareAccelerated)
+        {
+            SumPiece<Wide256<float>>(places, ref firstForce, ref sums, 0);
+        }
+        else if (T.IsSingle)
+        {
+            SumPiece<Wide128<float>>(places, ref firstForce, ref sums, 0);
+            SumPiece<Wide128<float>>(places, ref firstForce, ref sums, 1);
+        }
+        else
+        {
+            SumPiece<Wide128<double>>(places, ref firstForce, ref sums, 0);
+            SumPiece<Wide128<double>>(places, ref firstForce, ref sums, 3);
         }
     }
 
-    /// <summary>A floor's centre of mass in plan, the displacement increment of that point, and the rotation increment about it.</summary>
-    private struct RigidIncrement
+    [MethodImpl(Hot.Call)]
+    private static void SumPiece<TPiece>(in AlignedArray<Place> places, ref Vec3<T> firstForce, ref Sums sums, int piece)
+        where TPiece : unmanaged, IWide<TPiece>
     {
-        public T CentreX, CentreY, AlongX, AlongY, Rotation;
+        ref TPiece first = ref Unsafe.Add(ref Unsafe.As<Vec3<T>, TPiece>(ref firstForce), piece);
+        TPiece plain = default;
+        TPiece timesX = default;
+        TPiece timesY = default;
+        for (Place* place = places.Pointer, end = place + places.Length; place < end; place++)
+        {
+            TPiece force = Unsafe.AddByteOffset(ref first, place->Offset);
+            plain += force;
+            timesX = TPiece.Fma(place->X, force, timesX);
+            timesY = TPiece.Fma(place->Y, force, timesY);
+        }
+
+        Unsafe.Add(ref Unsafe.As<Row, TPiece>(ref sums.Plain), piece) = plain;
+        Unsafe.Add(ref Unsafe.As<Row, TPiece>(ref sums.TimesX), piece) = timesX;
+        Unsafe.Add(ref Unsafe.As<Row, TPiece>(ref sums.TimesY), piece) = timesY;
+    }
+
+    /// <summary>A joint's arm, and where its state lies, in bytes.</summary>
+    private readonly struct Place(double x, double y, uint offset)
+    {
+        public readonly Coefficient X = x, Y = y;
+        public readonly uint Offset = offset;
+    }
+
+    /// <summary>Laid out as in <see cref="JointState{T}"/>.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct Row
+    {
+        public Vec3<T> Force;
+        private readonly T pad0;
+        public Vec3<T> Moment;
+        private readonly T pad1;
+    }
+
+    /// <summary>Of the joints' rows: as they are, and times each component of the arm.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct Sums
+    {
+        public Row Plain, TimesX, TimesY;
     }
 }

@@ -34,7 +34,11 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
         Drive.Strengths.InverseConcrete.SetLane(lane, 1 / variation.ConcreteStrength - 1);
         Drive.InverseStep.SetLane(lane, 1 / step);
         Drive.Alpha.SetLane(lane, alpha * variation.Mass);
-        Drive.Viscosity.SetLane(lane, variation.Damping / step);
+
+        // Eq. (6.3). A step lags by half its length in any case.
+        double lag = state.Model.Beta > 0 ? Math.Max(state.Model.Plan.DampingLag, step / 2) : step / 2;
+        Drive.LagKept.SetLane(lane, (lag - step / 2) / (lag + step / 2));
+        Drive.Viscosity.SetLane(lane, variation.Damping / (lag + step / 2));
 
         // Eq. (2.3), for the real inertia and for the artificial.
         double real = 1 + alpha * step / 2;
@@ -96,11 +100,23 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
         int members = team?.Size ?? 1;
         int first = parts.Length * member / members;
         int end = parts.Length * (member + 1) / members;
-        if (model.Floors.Length > 0)
+        bool groundRotates = Drive.GroundRotates;
+        for (int part = first; part < end && groundRotates; part++)
         {
+            JointStep<T>.AddGroundRotation(parts[part].Joints, model.Joints, state.Joints, Drive, ref state.LedgerOf(part), isBefore: true);
+        }
+
+        if (model.Floors.Length + state.Columns.Batches > 0)
+        {
+            team?.Synchronise();
             for (int floor = member; floor < model.Floors.Length; floor += members)
             {
-                RigidFloors<T>.Tie(model.Floors[floor], model.Joints, state.Joints, Drive);
+                state.FloorMotions[floor] = state.Floors.Next(floor, state.FloorMotions[floor], state.Joints, Drive);
+            }
+
+            for (int batch = member; batch < state.Columns.Batches; batch += members)
+            {
+                state.Columns.AddForces(batch, state.Joints, Drive);
             }
 
             team?.Synchronise();
@@ -108,7 +124,7 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
 
         for (int part = first; part < end; part++)
         {
-            StepJoints(part);
+            StepJoints(part, groundRotates);
         }
 
         team?.Synchronise();
@@ -125,25 +141,19 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
     }
 
     [MethodImpl(Hot.Call)]
-    private void StepJoints(int index)
+    private void StepJoints(int index, bool groundRotates)
     {
         var (model, part) = (state.Model, state.Model.Partition.Parts[index]);
         var joints = state.Joints;
         ref var ledger = ref state.LedgerOf(index);
-        bool groundRotates = Drive.GroundRotates;
-        if (groundRotates)
-        {
-            JointStep<T>.AddGroundRotation(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: true);
-        }
-
         if (rows is not null)
         {
-            rows.Step(index, state.JointsAndStandIns, Drive, ref ledger);
+            rows.Step(index, state.JointsAndStandIns, state.FloorMotions, Drive, ref ledger);
         }
         else
         {
-            JointStep<T>.Translate(kinds![index], joints, Drive, ref ledger);
-            JointStep<T>.Rotate(kinds[index], joints, Drive);
+            JointStep<T>.Translate(kinds![index], joints, state.FloorMotions, Drive, ref ledger);
+            JointStep<T>.Rotate(kinds[index], joints, state.FloorMotions, Drive);
         }
 
         if (groundRotates)
@@ -153,7 +163,7 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
 
         if (part.Springs.Length > 0)
         {
-            JointStep<T>.AddSpringForces(part.Springs, model.Beta, joints, Drive, ref ledger);
+            SpringStep<T>.AddForces(part.Springs, state.Springs, model.Beta, joints, Drive, ref ledger);
         }
 
         if (part.Panels.Length > 0)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using StochasticSeismic.Mechanics;
 using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Dynamics;
@@ -30,7 +29,7 @@ internal static class TensionOnly<T>
         foreach (ref var bar in bars)
         {
             T compression = T.Max(-bar.Core.Axial.Force, default);
-            bar.Core.AddForces(default(BasicVector<T>) with { Axial = compression });
+            bar.Core.TwiceWork = bar.Core.Axial.AddForce(compression, bar.Core.TwiceWork);
         }
     }
 }

@@ -10,9 +10,15 @@ namespace StochasticSeismic.Dynamics;
 internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
     where T : unmanaged, IWide<T>
 {
+    private const int Blocks = 3;
+
     private readonly AlignedArray<JointState<T>> joints = new(model.Joints.Length + model.Partition.StandIns);
 
     private readonly AlignedArray<PanelStep<T>> panels = new(model.Mesh.PanelSlots.Count());
+
+    private readonly AlignedArray<FloorMotion<T>> floors = new(model.Floors.Length);
+
+    private readonly AlignedArray<SpringStep<T>> springs = new(model.Partition.Parts.Sum(part => part.Springs.Length));
 
     /// <summary>The whole frame's, and then each part's. They lie apart, so that no two threads write to one cache line.</summary>
     private readonly AlignedArray<Ledger<T>>[] ledgers = [.. Enumerable.Range(0, 1 + model.Partition.Parts.Length).Select(_ => new AlignedArray<Ledger<T>>(1))];
@@ -33,9 +39,13 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
 
     public IBars<T> Bars { get; } = bars ?? new PackedBars<T, T>(model);
 
-    private Span<T> JointNumbers => MemoryMarshal.Cast<JointState<T>, T>(joints.Span);
+    public Span<SpringStep<T>> Springs => springs.Span;
 
-    private Span<T> PanelNumbers => MemoryMarshal.Cast<PanelStep<T>, T>(panels.Span);
+    public Span<FloorMotion<T>> FloorMotions => floors.Span;
+
+    public RigidFloors<T> Floors { get; } = new(model);
+
+    public ColumnInertia<T> Columns { get; } = new(model);
 
     /// <summary>The sums of one part over a batch of steps.</summary>
     public ref Ledger<T> LedgerOf(int part) => ref ledgers[1 + part].First;
@@ -48,7 +58,7 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
         Bars.DissipatedInConnections(lane) + model.Partition.Parts.SelectMany(part => part.Panels).Sum(panel => panels[panel.Index].Dissipated(panel).Lane(lane));
 
     /// <summary>A copy of one lane without its sums of work, which any layout and precision can load.</summary>
-    public double[] Save(int lane) => [.. JointNumbers.ToArray().Concat(PanelNumbers.ToArray()).Select(wide => wide.Lane(lane)), .. Bars.Save(lane)];
+    public double[] Save(int lane) => [.. Enumerable.Range(0, Blocks).SelectMany(block => Numbers(block).ToArray()).Select(wide => wide.Lane(lane)), .. Bars.Save(lane)];
 
     [MethodImpl(Hot.Call)]
     public void Load(int lane, double[] saved)
@@ -58,18 +68,31 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
             sum.SetLane(lane, 0);
         }
 
-        var numbers = JointNumbers;
-        for (int i = 0; i < numbers.Length; i++)
+        int next = 0;
+        for (int block = 0; block < Blocks; block++)
         {
-            numbers[i].SetLane(lane, saved[i]);
+            foreach (ref T number in Numbers(block))
+            {
+                number.SetLane(lane, saved[next++]);
+            }
         }
 
-        var ofPanels = PanelNumbers;
-        for (int i = 0; i < ofPanels.Length; i++)
+        // What is saved is at rest, and may be of the same frame on other springs.
+        foreach (ref T lagged in MemoryMarshal.Cast<SpringStep<T>, T>(springs.Span))
         {
-            ofPanels[i].SetLane(lane, saved[numbers.Length + i]);
+            lagged.SetLane(lane, 0);
         }
 
-        Bars.Load(lane, saved.AsSpan(numbers.Length + ofPanels.Length));
+        Bars.Load(lane, saved.AsSpan(next));
+        Columns.Reset(lane);
     }
+
+    /// <summary>All that is saved but the bars, in so many <see cref="Blocks"/>.</summary>
+    private Span<T> Numbers(int block) => block switch
+    {
+        0 => MemoryMarshal.Cast<JointState<T>, T>(joints.Span),
+        1 => MemoryMarshal.Cast<PanelStep<T>, T>(panels.Span),
+        2 => MemoryMarshal.Cast<FloorMotion<T>, T>(floors.Span),
+        _ => throw new ArgumentOutOfRangeException(nameof(block)),
+    };
 }

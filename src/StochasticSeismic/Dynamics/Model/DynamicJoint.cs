@@ -19,5 +19,5 @@ internal readonly record struct DynamicJoint(
     public readonly CoefficientVector InverseMass = InverseMass, InverseInertia = InverseInertia, Load = Load, Moment = Moment, Arm = Arm;
 }
 
-/// <summary>The elastic supports of one joint.</summary>
-internal readonly record struct DynamicSpring(int Joint, Vector3D Stiffness, Vector3D RotationalStiffness);
+/// <summary>The elastic supports of one joint, with their number among all such.</summary>
+internal readonly record struct DynamicSpring(int Index, int Joint, Vector3D Stiffness, Vector3D RotationalStiffness);

@@ -14,13 +14,13 @@ internal sealed class DynamicModel
         Fundamental = new(system, 6);
         (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Fundamental.Mode.Frequency);
 
-        var laws = new HingeLaws(Mesh, HingeShare, settings.FibreRefinement, measure) { Constants = settings.Steel, ConcreteConstants = settings.Concrete };
+        var laws = new HingeLaws(Mesh, HingeShare, settings.FibreRefinement, measure) { Constants = settings.Steel, ConcreteConstants = settings.Concrete, TakesShortcuts = true };
         bool hasSlenderBars = Mesh.Frame.Members.Any(member => member.Divisions > 1) && SustainedStability.HasBuckledMember(system);
         DynamicBar[] inMeshOrder = [.. Mesh.Bars.Select(bar => new DynamicBar(bar, laws.For(bar), Beta, allowsForBowing: hasSlenderBars))];
         Partition = new(Mesh, inMeshOrder);
         Bars = [.. Partition.Order.Select(place => inMeshOrder[place.Bar])];
         Plan = StepPlan.For(system, inMeshOrder, Modes, settings);
-        Floors = [.. Mesh.Floors];
+        Floors = FloorsOf(Plan);
     }
 
     public LinearSystem System { get; }
@@ -40,7 +40,7 @@ internal sealed class DynamicModel
     /// <summary>The stiffness part, in s.</summary>
     public double Beta { get; }
 
-    public int[][] Floors { get; }
+    public DynamicFloor[] Floors { get; private set; }
 
     /// <summary>In the order of the <see cref="Partition"/>.</summary>
     public DynamicBar[] Bars { get; }
@@ -59,7 +59,9 @@ internal sealed class DynamicModel
     public DynamicModel With(StepPlan plan)
     {
         var copy = (DynamicModel)MemberwiseClone();
-        copy.Plan = plan;
+        (copy.Plan, copy.Floors) = (plan, FloorsOf(plan));
         return copy;
     }
+
+    private DynamicFloor[] FloorsOf(StepPlan plan) => [.. Mesh.Floors.Select(floor => new DynamicFloor(floor, plan.Joints))];
 }

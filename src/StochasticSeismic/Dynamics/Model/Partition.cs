@@ -59,6 +59,11 @@ internal sealed class Partition
 
         double[] springs = mesh.Springs();
         DynamicPanel[] planes = [.. mesh.PanelSlots.Select((plane, index) => new DynamicPanel(index, plane.Slot / 6, plane.Slot % 6 == 4, plane.Law))];
+        DynamicSpring[] supports =
+        [
+            .. Enumerable.Range(0, mesh.PointCount).Where(j => springs.Translation(j) != default || springs.Rotation(j) != default)
+                .Select((j, index) => new DynamicSpring(index, j, springs.Translation(j), springs.Rotation(j))),
+        ];
         StandIns = standIns.Count;
         Parts = new Part[ranges.Count];
         for (int part = 0; part < Parts.Length; part++)
@@ -67,7 +72,7 @@ internal sealed class Partition
             Parts[part] = new(
                 ranges[part],
                 own,
-                [.. own.Where(j => j < mesh.PointCount && (springs.Translation(j) != default || springs.Rotation(j) != default)).Select(j => new DynamicSpring(j, springs.Translation(j), springs.Rotation(j)))],
+                Array.FindAll(supports, spring => (owners[spring.Joint] ?? 0) == part),
                 [.. standIns.FindAll(one => owners[one.Joint] == part)])
             {
                 Panels = Array.FindAll(planes, plane => (owners[plane.Joint] ?? 0) == part),
@@ -111,7 +116,17 @@ internal sealed class Partition
         var extent = Vector3D.Of(axis => joints.Max(joint => joint.Position[axis]) - joints.Min(joint => joint.Position[axis]));
         int across = Enumerable.Range(0, 3).Where(axis => 1.5 * extent[axis] >= Math.Max(extent.X, Math.Max(extent.Y, extent.Z)))
             .MinBy(axis => Enumerable.Range(1, joints.Count - 1).Sum(j => Math.Abs(joints[j].Position[axis] - joints[j - 1].Position[axis])));
-        int[] sorted = [.. bars.OrderBy(bar => Math.Max(joints[mesh.Bars[bar].A].Position[across], joints[mesh.Bars[bar].B].Position[across]))];
-        return Enumerable.Range(0, count).Select(part => sorted[(bars.Length * part / count)..(bars.Length * (part + 1) / count)].Order().ToArray());
+
+        // A member stays whole, since its bars may share their axial force.
+        int[][] members = [.. bars.GroupBy(bar => mesh.Bars[bar].Member.IsStrut ? (true, bar) : (false, mesh.Bars[bar].Member.Id), (_, own) => own.ToArray())];
+        var slices = new List<int>[count];
+        int taken = 0;
+        foreach (int[] own in members.OrderBy(own => Math.Max(joints[mesh.Bars[own[0]].A].Position[across], joints[mesh.Bars[own[^1]].B].Position[across])))
+        {
+            (slices[(int)((long)taken * count / bars.Length)] ??= []).AddRange(own);
+            taken += own.Length;
+        }
+
+        return slices.OfType<List<int>>().Select(slice => slice.Order().ToArray());
     }
 }

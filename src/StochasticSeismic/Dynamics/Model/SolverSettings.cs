@@ -21,6 +21,9 @@ public sealed record SolverSettings
     /// <summary>Whether a campaign's trials may take the <see cref="Shortcuts"/>. True by default. A single history takes only those in its own options.</summary>
     public bool AllowsShortcuts { get; init; } = true;
 
+    /// <summary>Whether the step may be lengthened by <see cref="AxialRelief"/>.</summary>
+    internal bool RelievesAxialStiffness { get; init; } = true;
+
     /// <summary>Only their fit changes them.</summary>
     internal SteelConstants Steel { get; init; } = SteelConstants.Fitted;
 

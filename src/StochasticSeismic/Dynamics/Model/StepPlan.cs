@@ -22,8 +22,8 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
     /// <summary>The share of the stability limit that is taken. The rest is for a frame that stiffens as it deforms.</summary>
     private const double Safety = 0.95;
 
-    /// <summary>Keeps the step to about 3 ms, short enough for any ground motion.</summary>
-    private const double LowestCutoff = 400;
+    /// <summary>Keeps the step to about 4 ms, short enough for any ground motion.</summary>
+    private const double LowestCutoff = 300;
 
     /// <summary>Times the cutoff. Hinges hold the stable step to about this; it keeps a frame without any as accurate.</summary>
     private const double LongestStep = 1.22;
@@ -37,58 +37,92 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
     /// <summary>Mass is added only where that makes the step at least this much longer.</summary>
     private const double WorthAddingMass = 1.5;
 
+    /// <summary>The lag of the stiffness damping, times its second frequency or that of a main mode. The damping there is then within 1 % of Rayleigh's.</summary>
+    private const double LagTimesFrequency = 0.1;
+
+    /// <summary>The divided members whose bars share their axial force.</summary>
+    public AxialChain[] Chains { get; init; } = [];
+
+    /// <summary>The columns that have an inertia between their ends.</summary>
+    public ColumnLine[] Columns { get; init; } = [];
+
+    /// <summary>The time by which the stiffness part of the damping lags, in s: Eq. (6.3).</summary>
+    public double DampingLag { get; init; } = double.PositiveInfinity;
+
     public static StepPlan For(LinearSystem system, DynamicBar[] bars, ModalAnalysis modal, SolverSettings settings)
     {
-        var joints = system.Mesh.Joints;
-        var stiffness = new JointStiffness(system, bars);
+        var (joints, damping) = (system.Mesh.Joints, system.Mesh.Frame.Damping);
+        var relief = new AxialRelief(system, bars, settings.RelievesAxialStiffness);
         int[] free = [.. Enumerable.Range(0, joints.Count).Where(j => !joints[j].Held.HasFlag(Freedoms.Translations))];
         int[] mainModes = [0, .. Enumerable.Range(0, 2).Select(axis => modal.Modes.Index().MaxBy(mode => Math.Round(mode.Item.EffectiveMass[axis] / modal.FreeMass.Length, 6)).Index)];
 
+        // At the top of the spectrum the lagging damper acts as a spring, Eq. (6.3).
+        double longestLag = Round(LagTimesFrequency / (Math.Tau * Math.Max(damping.SecondFrequency ?? 0, 2 * mainModes.Max(m => modal.Modes[m].Frequency))), 3, Math.Floor);
+        double Stiffening(double lag) => 1 + damping.Coefficients(1).Beta / (lag * (1 + 4 * RingingFilter));
+        double stiffening = Stiffening(longestLag);
+
         double accurate = mainModes.Max(m => Math.Max(
             CutoffOverMode * Math.Tau * modal.Modes[m].Frequency,
-            Math.Sqrt(stiffness.Rotation.Select((k, j) => k * Math.Pow(modal.Shapes[m].Rotation(j).Length, 2)).Sum() / RotaryShare)));
+            Math.Sqrt(stiffening * relief.Rotation.Select((k, j) => k * Math.Pow(modal.Shapes[m].Rotation(j).Length, 2)).Sum() / RotaryShare)));
         accurate = Math.Max(accurate, LowestCutoff);
 
         double freeMass = free.Sum(j => joints[j].Mass);
-        double Added(int j, double cutoff) => Math.Max(0, stiffness.Translation[j] / (cutoff * cutoff) - joints[j].Mass);
-        bool Allowed(double cutoff) =>
-            free.Sum(j => Added(j, cutoff)) <= settings.AddedMassLimit * freeMass
-            && mainModes.All(m => free.Sum(j => Added(j, cutoff) * Math.Pow(modal.Shapes[m].Translation(j).Length, 2)) <= settings.AddedMassLimit);
+        double[][] motions = Array.ConvertAll(mainModes, m => Array.ConvertAll(free, j => Math.Pow(modal.Shapes[m].Translation(j).Length, 2)));
+        double[] Added(double squaredFrequency) => Array.ConvertAll(free, j => Math.Max(0, relief.Translation[j] / squaredFrequency - joints[j].Mass));
+        bool Allowed(double[] added) => added.Sum() <= settings.AddedMassLimit * freeMass && motions.All(motion => added.Dot(motion) <= settings.AddedMassLimit);
 
         double scaled = accurate;
-        while (!Allowed(scaled))
+        while (!Allowed(Added(scaled * scaled / stiffening)))
         {
             scaled *= 1.05;
         }
 
-        double natural = Math.Max(accurate, free.Max(j => stiffness.Translation[j] > 0 ? Math.Sqrt(stiffness.Translation[j] / joints[j].Mass) : 0));
+        double natural = Math.Max(accurate, free.Max(j => relief.Translation[j] > 0 ? Math.Sqrt(stiffening * relief.Translation[j] / joints[j].Mass) : 0));
         double chosen = natural <= WorthAddingMass * scaled ? natural : scaled;
-        int? blamed = chosen == accurate ? null : stiffness.StiffestAt(free.MaxBy(j => (Added(j, 0.999 * chosen), -j)))?.Id;
+        int? blamed = chosen == accurate ? null : relief.Stiffness.StiffestAt(free.Zip(Added(0.998 * chosen * chosen / stiffening)).MaxBy(joint => (joint.Second, -joint.First)).First)?.Id;
 
-        StepPlan At(double cutoff, double largestStep, int? member)
+        StepPlan At(double cutoff, double lag, double largestStep, int? member)
         {
-            var withInertia = Inertias(system.Mesh, stiffness, cutoff);
-            double longest = Math.Min(LongestStep / cutoff, Safety * StabilityLimit.Of(system, bars, withInertia, cutoff));
-            double step = largestStep <= longest * (1 + 1e-6) ? largestStep : Round(longest, 3, Math.Floor);
-            double added = free.Sum(j => Added(j, cutoff));
-            return new(cutoff, withInertia, new(step, member, added, added / freeMass));
+            double squaredFrequency = cutoff * cutoff / Stiffening(lag), added = Added(squaredFrequency).Sum();
+            var withInertia = Inertias(system.Mesh, relief, squaredFrequency);
+            var plan = new StepPlan(cutoff, withInertia, new(0, member, added, added / freeMass))
+            {
+                Chains = relief.Chains(withInertia, squaredFrequency),
+                Columns = relief.Columns(withInertia, squaredFrequency),
+                DampingLag = lag,
+            };
+            double longest = Math.Min(LongestStep / cutoff, Safety * StabilityLimit.Of(system, bars, plan));
+            return plan with { Step = plan.Step with { Size = largestStep <= longest * (1 + 1e-6) ? largestStep : Round(longest, 3, Math.Floor) } };
         }
 
-        var plan = At(Round(chosen, 3, Math.Ceiling), double.PositiveInfinity, blamed);
-        return settings.LargestStep is { } cap && cap < plan.Step.Size ? At(plan.CutoffFrequency * plan.Step.Size / cap, cap, null) : plan;
+        var usual = At(Round(chosen, 3, Math.Ceiling), longestLag, double.PositiveInfinity, blamed);
+        if (settings.LargestStep is not { } cap || cap >= usual.Step.Size)
+        {
+            return usual;
+        }
+
+        // The lag shrinks with the step, so that the answer tends to Rayleigh's. That stiffens the cores against the hinges, which a lower cutoff makes up for.
+        double share = cap / usual.Step.Size, lowest = usual.CutoffFrequency * Math.Sqrt(Stiffening(share * longestLag) / stiffening);
+        var capped = At(usual.CutoffFrequency / share, share * longestLag, cap, null);
+        for (int attempt = 0; attempt < 3 && capped.Step.Size < cap && capped.CutoffFrequency > lowest; attempt++)
+        {
+            capped = At(Math.Max(lowest, capped.CutoffFrequency * Math.Pow(capped.Step.Size / cap, 1.2)), share * longestLag, cap, null);
+        }
+
+        return capped;
     }
 
-    private static DynamicJoint[] Inertias(Mesh mesh, JointStiffness stiffness, double cutoff)
+    private static DynamicJoint[] Inertias(Mesh mesh, AxialRelief stiffness, double squaredFrequency)
     {
         double[] loads = mesh.SustainedLoads(), weights = mesh.Weight();
         Vector3D[] supports = [.. mesh.Joints.Where(joint => joint.IsFooting).DefaultIfEmpty(mesh.Joints[0]).Select(joint => joint.Position)];
         Vector3D pivot = 1.0 / supports.Length * supports.Aggregate((a, b) => a + b);
 
-        // A rigid floor moves its joints through forces, so none of them may be quite without inertia.
+        // No joint of a rigid floor may be quite without inertia, or it would pass for a held one.
         double speck = 1e-9 * mesh.Joints.Max(joint => joint.Mass);
         return [.. mesh.Joints.Select((joint, j) =>
         {
-            double mass = Math.Max(joint.Mass, stiffness.Translation[j] / (cutoff * cutoff)), inertia = stiffness.Rotation[j] / (cutoff * cutoff);
+            double mass = Math.Max(joint.Mass, stiffness.Translation[j] / squaredFrequency), inertia = stiffness.Rotation[j] / squaredFrequency;
             (mass, inertia) = joint.Floor is null ? (mass, inertia) : (Math.Max(mass, speck), Math.Max(inertia, speck));
             Vector3D InverseMass(int first, double of) => Vector3D.Of(axis => joint.Held.Has(first + axis) || of == 0 ? 0 : 1 / of);
             return new DynamicJoint(mass, inertia, InverseMass(0, mass), InverseMass(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot, -weights[6 * j + 2]);

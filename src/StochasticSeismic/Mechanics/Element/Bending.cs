@@ -61,4 +61,8 @@ internal readonly struct Bending<T>(Bending matrix)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T AtB(T a, T b) => T.Fma(bb, b, ab * a);
+
+    /// <summary>The quadratic form: both rotations times what the matrix makes of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Form(T a, T b) => T.Fma(a, AtA(a, b), b * AtB(a, b));
 }

@@ -38,4 +38,13 @@ internal static class FibrePairs
         flanges = first.Length;
         return [.. first.Concat(fibres.Where(f => (f.Y > 0 || (f.Y == 0 && f.Z >= 0)) && !first.Contains(f))).Select(f => f is { Y: 0, Z: 0 } ? f with { Area = f.Area / 2 } : f)];
     }
+
+    /// <summary>Under strong bending alone, all fibres at one depth have one history, unless they start differently. So each such layer becomes a single pair on the z axis.</summary>
+    /// <param name="pairs">The first fibre of each.</param>
+    /// <param name="start">What a fibre starts from.</param>
+    public static (Fibre[] Layers, double[] Starts) InLayers(Fibre[] pairs, Func<Fibre, double> start)
+    {
+        var layers = pairs.GroupBy(pair => (Z: Math.Abs(pair.Z), Start: start(pair))).ToArray();
+        return (Array.ConvertAll(layers, layer => new Fibre(0, layer.Key.Z, layer.Sum(pair => pair.Area))), Array.ConvertAll(layers, layer => layer.Key.Start));
+    }
 }

@@ -4,6 +4,11 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Mechanics;
 
+/// <summary>Cheaper forms of the same return mapping. Statics takes none, since they give another tangent where a fibre is just at its limit.</summary>
+/// <param name="InLayers">Whether the bar can only bend about its strong axis, so that fibres at one depth are merged.</param>
+/// <param name="ScalesKinematic">Whether purely kinematic hardening runs as ideal plasticity with a <see cref="HingeLaw.FlowShare"/>.</param>
+internal readonly record struct FibreShortcuts(bool InLayers, bool ScalesKinematic);
+
 /// <summary>The constants of a fibre hinge: a slice of a bar in which all its yielding is lumped.</summary>
 internal sealed class HingeLaw
 {
@@ -13,12 +18,24 @@ internal sealed class HingeLaw
     /// <param name="slice">The length of bar whose elastic flexibility the hinge has. It is numerical: the core makes up the rest.</param>
     /// <param name="hingeLength">The length over which plastic elongation becomes strain. It is physical.</param>
     /// <param name="measure">Which plastic strain is compared with the limit.</param>
-    public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double hingeLength, StrainMeasure measure)
+    /// <param name="shortcuts">None by default.</param>
+    public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double hingeLength, StrainMeasure measure, FibreShortcuts shortcuts = default)
     {
         var material = section.Material;
         Fibres = FibrePairs.Of(fibres, out int flangePairs);
         FlangePairs = flangePairs;
         Gauges = FibrePairs.Of(gauges, out _);
+
+        // A residual stress is an elongation that a fibre has already taken. Less its mean, it is in equilibrium.
+        double mean = fibres.Sum(f => f.Area * section.Shape.ResidualPattern(f)) / fibres.Sum(f => f.Area);
+        double Residual(Fibre fibre) => (mean - section.Shape.ResidualPattern(fibre)) * section.ResidualStress;
+        double[] residuals = Array.ConvertAll(Fibres, Residual);
+        if (shortcuts.InLayers)
+        {
+            (Fibres, residuals) = FibrePairs.InLayers(Fibres, Residual);
+            (Gauges, FlangePairs) = (FibrePairs.InLayers(Gauges, _ => 0).Layers, 0);
+        }
+
         double yieldStress = material.YieldStress ?? throw new ArgumentException("An elastic material has no hinges.", nameof(section));
         YieldElongation = yieldStress / material.ElasticModulus * slice;
 
@@ -33,18 +50,26 @@ internal sealed class HingeLaw
         SliceOverHingeLength = slice / hingeLength;
         UsagePerElongation = StrainPerElongation / material.LimitPlasticStrain ?? 0;
         Accumulates = measure == StrainMeasure.Accumulated;
-        Hardening = material.Hardening is { } hardening ? new(hardening, yieldStress, YieldElongation, SliceOverHingeLength) : null;
-        GaugeHardening = material.Hardening is null ? null : new(material.Hardening, yieldStress, YieldElongation, 1);
-        MemorySize = 2 * Fibres.Length + 4 * Gauges.Length + (Hardening is null ? 0 : 2 * (Fibres.Length + Gauges.Length));
+        if (material.Hardening is { } hardening)
+        {
+            HardeningLaw ofFibres = new(hardening, yieldStress, YieldElongation, SliceOverHingeLength), ofGauges = new(hardening, yieldStress, YieldElongation, 1);
+            if (shortcuts.ScalesKinematic && ofFibres.Ramps.Length == 1)
+            {
+                (FlowShare, GaugeFlowShare) = (1 / ofFibres.KinematicFactor, 1 / ofGauges.KinematicFactor);
+            }
+            else
+            {
+                (Hardening, GaugeHardening) = (ofFibres, ofGauges);
+            }
+        }
 
-        // A residual stress is an elongation that a fibre has already taken. Less its mean, it is in equilibrium.
-        double mean = fibres.Sum(f => f.Area * section.Shape.ResidualPattern(f)) / moments.Axial;
-        InitialMemory = [.. Fibres.SelectMany(pair => Enumerable.Repeat((mean - section.Shape.ResidualPattern(pair)) * section.ResidualStress * YieldElongation, 2))];
+        MemorySize = 2 * Fibres.Length + 4 * Gauges.Length + (Hardening is null ? 0 : 2 * (Fibres.Length + Gauges.Length));
+        InitialMemory = [.. residuals.SelectMany(residual => Enumerable.Repeat(residual * YieldElongation, 2))];
     }
 
     /// <summary>Of tested steel, which needs no gauges: its fibres crack by themselves.</summary>
-    public HingeLaw(Section section, Fibre[] fibres, double slice, TestedLaw tested)
-        : this(section with { Material = section.Material with { Hardening = null, LimitPlasticStrain = null } }, fibres, [], slice, slice, StrainMeasure.Accumulated)
+    public HingeLaw(Section section, Fibre[] fibres, double slice, TestedLaw tested, FibreShortcuts shortcuts = default)
+        : this(section with { Material = section.Material with { Hardening = null, LimitPlasticStrain = null } }, fibres, [], slice, slice, StrainMeasure.Accumulated, shortcuts)
     {
         Tested = tested;
         TestedFibre<Scalar<double>>[] unloaded = Array.ConvertAll(InitialMemory, plastic => new TestedFibre<Scalar<double>> { Plastic = plastic, Followed = plastic, Upper = 1, Lower = -1 });
@@ -95,7 +120,16 @@ internal sealed class HingeLaw
 
     public bool Accumulates { get; }
 
-    /// <summary>Null for ideal plasticity.</summary>
+    /// <summary>
+    /// 1 / (1 + k) in Eq. (5.7), where the hardening is purely kinematic, and otherwise 1.
+    /// Such a fibre flows as an ideal one does under this share of its elongation and of its yield elongation.
+    /// </summary>
+    public double FlowShare { get; } = 1;
+
+    /// <summary>Likewise for a gauge.</summary>
+    public double GaugeFlowShare { get; } = 1;
+
+    /// <summary>Null for ideal plasticity, and where that share stands in for it.</summary>
     public HardeningLaw? Hardening { get; }
 
     public HardeningLaw? GaugeHardening { get; }

@@ -4,7 +4,7 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Mechanics;
 
-/// <summary>The return mapping of a hinge whose fibres are elastic-perfectly-plastic. The loops walk by reference, with no checks on an index.</summary>
+/// <summary>The return mapping of a hinge whose fibres are elastic-perfectly-plastic, or harden only kinematically. The loops walk by reference, with no checks on an index.</summary>
 internal static class IdealFibres<T>
     where T : unmanaged, IWide<T>
 {
@@ -35,8 +35,8 @@ internal static class IdealFibres<T>
     private static void ReturnMap(ref Hinge<T> hinge, WideLaw<T> law, ref PlasticPair first, in SectionVector<T> increment, in T overstrength)
     {
         // The bounds on the plastic elongation of a fibre at the centroid. Bending shifts them for every other.
-        var deformation = hinge.Deformation;
-        T yieldElongation = law.YieldElongation(overstrength);
+        var deformation = law.Scales.FlowShare * hinge.Deformation;
+        T yieldElongation = law.Scales.FlowShare * law.YieldElongation(overstrength);
         T lowerBound = deformation.Axial - yieldElongation;
         T upperBound = deformation.Axial + yieldElongation;
         SectionVector<T> plasticMoments = default;
@@ -101,7 +101,7 @@ internal static class IdealFibres<T>
     private static bool MeasureYieldMargin(ref Hinge<T> hinge, WideLaw<T> law, ref PlasticPair plastic, in T overstrength)
     {
         // A pair's trial elongations are (axial + excess) and (axial - deficit). The axial part is added after the loop.
-        var deformation = hinge.Deformation;
+        var deformation = law.Scales.FlowShare * hinge.Deformation;
         T maxExcess = -deformation.Axial;
         T minExcess = maxExcess;
         T maxDeficit = deformation.Axial;
@@ -121,7 +121,7 @@ internal static class IdealFibres<T>
         T maxTension = T.Max(maxExcess, -minDeficit) + deformation.Axial;
         T maxCompression = T.Max(maxDeficit, -minExcess) - deformation.Axial;
         T maxTrial = T.Max(maxTension, maxCompression);
-        T yieldElongation = law.YieldElongation(overstrength);
+        T yieldElongation = law.Scales.FlowShare * law.YieldElongation(overstrength);
         T maxTrialWithRounding = T.Fma(ElongationAllowance, law.Scales.ElongationBound(deformation), maxTrial);
         T margin = T.Fms(1 - YieldAllowance, yieldElongation, maxTrialWithRounding);
         if (T.AnyNegative(margin))

@@ -23,18 +23,18 @@ internal static class StrainGauges<T>
         return greatest;
     }
 
-    /// <summary>The return mapping of ideally plastic gauges. It also lowers the hinge's yield margin to theirs.</summary>
+    /// <summary>The return mapping of gauges like <see cref="IdealFibres{T}"/>. It also lowers the hinge's yield margin to theirs.</summary>
     /// <returns>The greatest ratio of a strain to its limit.</returns>
     [MethodImpl(Hot.Call)]
     public static T UpdateIdeal(ref Hinge<T> hinge, WideLaw<T> law, Span<T> memory, in T overstrength)
     {
-        T yieldElongation = law.YieldElongation(overstrength);
+        T yieldElongation = law.Scales.GaugeFlowShare * law.YieldElongation(overstrength);
         T maxTrial = default;
         T maxDemand = default;
         var pairs = law.Gauges.Span;
         var plastic = memory.Slice(2 * law.Fibres.Length, 2 * pairs.Length);
         var demands = memory.Slice(2 * (law.Fibres.Length + pairs.Length), 2 * pairs.Length);
-        var deformation = GaugedDeformation(hinge, law);
+        var deformation = law.Scales.GaugeFlowShare * GaugedDeformation(hinge, law);
         for (int i = 0; i < pairs.Length; i++)
         {
             // Eq. (5.2), in the form that gives the increment: what the trial elongation has beyond the yield elongation.

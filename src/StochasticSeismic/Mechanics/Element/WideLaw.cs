@@ -79,6 +79,7 @@ internal readonly struct HingeScales<T>(HingeLaw law)
     public readonly T OutermostY = law.OutermostY, OutermostZ = law.OutermostZ, YieldElongation = law.YieldElongation;
     public readonly SectionVector<T> InverseMoments = law.InverseMoments;
     public readonly T SliceOverHingeLength = law.SliceOverHingeLength, UsagePerElongation = law.UsagePerElongation, StrainPerElongation = law.StrainPerElongation;
+    public readonly T FlowShare = law.FlowShare, GaugeFlowShare = law.GaugeFlowShare;
 
     /// <summary>The most that a deformation can stretch or shorten a fibre, Eq. (5.11).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,7 +10,7 @@ internal static class Application
     {
         var root = new RootCommand("Finds how far a steel frame is from collapse under random earthquakes, and what that means for the factor K1.")
         {
-            new NewCommand(terminal), new RunCommand(terminal), new CalibrateCommand(terminal), new StatsCommand(terminal), new ReportCommand(terminal),
+            new NewCommand(terminal), new RunCommand(terminal), new CalibrateCommand(terminal), new SensitivityCommand(terminal), new StatsCommand(terminal), new ReportCommand(terminal),
             new StatusCommand(terminal), new ReplayCommand(terminal), new SubmitCommand(terminal), new MergeCommand(terminal),
             new ViewCommand(terminal), new ModalCommand(terminal), new StaticCommand(terminal), new BucklingCommand(terminal), new LimitCommand(terminal),
             new PushoverCommand(terminal), new CyclicCommand(terminal), new HistoryCommand(terminal), new ExportCommand(terminal),

@@ -40,9 +40,13 @@ public static class Figures
 
         if (!result.IsSingle && store.Shard is null)
         {
-            Save(CalibrationFigures.Of(result), store.Folder, "family");
+            bool hasVariants = result.Cases[0].Case.Values[0].Key == FamilyCase.Variant;
+            Save(hasVariants ? K1TableFigure.Of(ResultJson.Of(result)) : CalibrationFigures.Of(result), store.Folder, "family");
         }
     }
+
+    /// <summary>Kz and K1 under each assumption.</summary>
+    public static void Write(SensitivityResult result, OutputFolder folder) => Save(SensitivityFigure.Of(ResultJson.Of(result)), folder, "sensitivity");
 
     /// <summary>Drift, movement and base shear against time.</summary>
     public static void Write(History history, string title, OutputFolder folder) => Save(ResponseFigures.Of(history, title), folder, "history");

@@ -17,10 +17,12 @@ public static class Report
     /// <summary>Writes report.html and the stills of its collapses, and gives its path.</summary>
     /// <param name="portrait">Of the job's campaign, or of a calibration's <see cref="FamilyResult.Evidence"/>.</param>
     /// <param name="job">Its input files are shown.</param>
-    /// <param name="folder">Where to write. For a calibration, it must hold the summary that <see cref="CalibrationJob.Write"/> wrote.</param>
+    /// <param name="folder">Where to write. For a calibration, it must hold the summary that <see cref="CalibrationJob.Write"/> wrote. A study of sensitivity of the same job there is shown too.</param>
     public static string Write(CampaignPortrait portrait, Job job, OutputFolder folder)
     {
-        new ReportPage(portrait, folder, job.Files, (job as CalibrationJob)?.Summary(folder.Path)).Save();
+        var calibration = (job as CalibrationJob)?.Summary(folder.Path);
+        var sensitivity = SensitivityReport.In(folder, job.Inputs.Hash, calibration is null ? job.Campaign.K1 : null);
+        new ReportPage(portrait, folder, job.Files, calibration) { Code = calibration is null ? job.Code : ((CalibrationJob)job).CodeOf(calibration), Sensitivity = sensitivity }.Save();
         return folder.PathOf(ReportPage.FileName);
     }
 

@@ -1,4 +1,5 @@
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Codes;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Mechanics;
 using StochasticSeismic.Statistics;
@@ -9,9 +10,9 @@ namespace StochasticSeismic.Files;
 /// <summary>A campaign read from a TOML file, with its model and all its records.</summary>
 public sealed class CampaignFile
 {
-    internal static readonly string[] Keys = ["title", "model", "k1", "seed", "fractile", "period", "sets", "collapse", "search", "solver", "random", "until", "ida", "hazard", "p695"];
+    internal static readonly string[] Keys = ["title", "model", "k1", "seed", "fractile", "period", "sets", "collapse", "search", "solver", "random", "until", "ida", "hazard", "p695", "code", "sensitivity"];
 
-    private CampaignFile(Campaign campaign, ModelFile model, Assessment assessment) => (Campaign, Model, Assessment) = (campaign, model, assessment);
+    private CampaignFile(Campaign campaign, ModelFile model, Assessment assessment, SensitivityStudy sensitivity) => (Campaign, Model, Assessment, Sensitivity) = (campaign, model, assessment, sensitivity);
 
     /// <summary>The campaign.</summary>
     public Campaign Campaign { get; }
@@ -21,6 +22,9 @@ public sealed class CampaignFile
 
     /// <summary>What its results are to be judged against.</summary>
     public Assessment Assessment { get; }
+
+    /// <summary>Its [sensitivity], with its code: that of [code], or else the first that a set takes its spectrum from.</summary>
+    internal SensitivityStudy Sensitivity { get; }
 
     /// <summary>Reads and validates a campaign.</summary>
     /// <param name="path">The file.</param>
@@ -34,19 +38,25 @@ public sealed class CampaignFile
             throw root.Refuse("this is a model file, and a campaign file is needed here: one with model, k1 and [[sets]]");
         }
 
-        var model = ModelFile.Read(root.Allow(Keys).Required("model").ExistingFile(), warn);
-        var campaign = Read(root, model, root.Required("k1").Within(Dimension.Ratio, 0.001, 1), warn);
+        var model = ModelFile.Read(root.Allow(Keys).Required("model").ExistingFile(), warn, StudyFile.CodeName(root));
+        var code = root["code"] is { } stated ? CodeReader.Read(stated.AnyTable(), Needs.Site, warn ?? (_ => { })) : null;
+        var campaign = Read(root, model, root.Required("k1").Within(Dimension.Ratio, 0.001, 1), warn, code);
+        if (code is null && root.Required("sets").OneOrMore().Select(set => set.AnyTable()["spectrum"]?.Content).OfType<TomlTable>().FirstOrDefault() is { } target)
+        {
+            code = TargetReader.AsWritten(CodeReader.Read(target, Needs.Site, _ => { }));
+        }
+
         var assessment = AssessmentReader.Read(root["hazard"]?.ExistingFile(), root["p695"], () => campaign.Period ?? model.Analyse(Campaign.FirstPeriod), warn);
         if (assessment is { HazardIsSpectral: true, HazardPeriod: null } && campaign.Period is null)
         {
             warn?.Invoke(root.Required("hazard").Remark("its Sa is taken to be at the frame's own period T1; if the curve is for another period, give that in the heading, as in Sa(1.0 s) g"));
         }
 
-        return new(campaign, model, assessment with { Drifts = Ida(root)?.Items("drifts").Select(drift => drift.Within(Dimension.Ratio, 1e-6, campaign.Collapse.StoreyDrift)).ToArray() });
+        return new(campaign, model, assessment with { Drifts = Ida(root)?.Items("drifts").Select(drift => drift.Within(Dimension.Ratio, 1e-6, campaign.Collapse.StoreyDrift)).ToArray() }, SensitivityReader.Read(root["sensitivity"], campaign, code));
     }
 
-    /// <summary>The campaign that a file describes, for a given frame and K1.</summary>
-    internal static Campaign Read(TomlTable root, ModelFile model, double k1, Action<string>? warn)
+    /// <summary>The campaign that a file describes, for a given frame and K1, and under its code if it has one.</summary>
+    internal static Campaign Read(TomlTable root, ModelFile model, double k1, Action<string>? warn, SeismicCode? code)
     {
         double? period = root["period"]?.Within(Dimension.Time, 0.01, 100);
         return new Campaign
@@ -59,7 +69,7 @@ public sealed class CampaignFile
             Collapse = Collapse(root["collapse"]?.Table("storey_drift", "fall", "strain"), new()),
             Search = Search(root["search"]?.Table("tolerance", "cap"), new()) with { IncrementalPoints = Ida(root) is { } ida ? (int)(ida["points"]?.Whole(0, 100) ?? 8) : 0 },
             Solver = Solver(root["solver"]?.Table("step", "fibres", "added_mass", "shortcuts"), new()),
-            Sets = new SetReader(model, () => period ?? model.Analyse(Campaign.FirstPeriod), warn ?? (_ => { })).Read(root.Required("sets")),
+            Sets = new SetReader(model, () => period ?? model.Analyse(Campaign.FirstPeriod), warn ?? (_ => { }), code).Read(root.Required("sets")),
             Structure = root["random"] is { } random ? Structure(random.Table("yield_stress", "mass", "damping", "limit_strain", "ductility", "concrete_strength", "strata")) : null,
             Until = root["until"] is not { } until ? null
                 : until.Table("mean", "fractile").OneOf("mean", "fractile") is var (key, within) ? new(within.Within(Dimension.Ratio, 1e-4, 1), key == "fractile")

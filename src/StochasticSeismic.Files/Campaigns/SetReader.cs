@@ -1,4 +1,5 @@
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Codes;
 using StochasticSeismic.Motions;
 
 namespace StochasticSeismic.Files;
@@ -7,7 +8,8 @@ namespace StochasticSeismic.Files;
 /// <param name="model">The campaign's.</param>
 /// <param name="period">Gives T1, in s.</param>
 /// <param name="warn">Receives each warning.</param>
-internal sealed class SetReader(ModelFile model, Func<double> period, Action<string> warn)
+/// <param name="code">That of the file, if it has one. The importance of its check earthquake multiplies an intensity.</param>
+internal sealed class SetReader(ModelFile model, Func<double> period, Action<string> warn, SeismicCode? code = null)
 {
     private static readonly string[] LevelKeys = ["intensity", "peak", "sa", "average_sa"];
 
@@ -70,7 +72,7 @@ internal sealed class SetReader(ModelFile model, Func<double> period, Action<str
         string kind = KindOf(table);
         var (measure, level) = Level(table);
         double? peak = measure == IntensityMeasure.PeakAcceleration ? level : null, vertical = table["vertical"]?.Within(Dimension.Ratio, 0, 10);
-        var targets = new TargetReader(table, peak, warn);
+        var targets = new TargetReader(table, peak, warn, code);
         SyntheticSet Synthetic(Synthesiser process, Synthesiser? upward = null) =>
             new(name, (int)table.Required("realisations").Whole(1, Limits.Realisations), process) { Vertical = vertical ?? (upward is null ? 0 : 1), VerticalProcess = upward };
         MotionSet set = kind switch
@@ -95,10 +97,15 @@ internal sealed class SetReader(ModelFile model, Func<double> period, Action<str
             return (IntensityMeasure.PeakAcceleration, null);
         }
 
-        double level = key == "intensity" ? Intensity.Peak((int)value.Whole(7, 9)) : value.Positive(Dimension.Acceleration);
+        double level = key == "intensity" ? Intensity.Peak((int)value.Whole(7, 9)) * (code?.AtCheckEarthquake().Importance ?? 1) : value.Positive(Dimension.Acceleration);
         if (level > (key == "peak" ? 30 : 80))
         {
             warn(value.Remark("over 3 g; a bare number is in m/s2"));
+        }
+
+        if (key != "intensity" && code?.AtCheckEarthquake().Importance is { } importance and not 1)
+        {
+            warn(value.Remark(Invariant($"taken as it stands; the importance of the check earthquake, {importance}, multiplies only an intensity or a code's spectrum")));
         }
 
         return (key switch

@@ -7,9 +7,13 @@ namespace StochasticSeismic.Files;
 /// <param name="set">The set's table.</param>
 /// <param name="peak">Its intensity or peak, in m/s2, which a spectrum of dynamic factors is multiplied by.</param>
 /// <param name="warn">Receives each warning.</param>
-internal sealed class TargetReader(TomlTable set, double? peak, Action<string> warn)
+/// <param name="study">The code of the file, if it has one.</param>
+internal sealed class TargetReader(TomlTable set, double? peak, Action<string> warn, SeismicCode? study)
 {
     public static readonly string[] Keys = ["spectrum", "spectrum_unit", "spectrum_damping", "match_periods"];
+
+    /// <summary>A code whose importance is that of its check earthquake, unless it states another.</summary>
+    public static SeismicCode AsWritten(SeismicCode code) => code with { CheckImportance = code.CheckImportance ?? code.Importance };
 
     /// <summary>Null if the set does not have the key.</summary>
     public TargetSpectrum? Read(string key)
@@ -36,7 +40,29 @@ internal sealed class TargetReader(TomlTable set, double? peak, Action<string> w
     }
 
     /// <summary>The curve that a key's value stands for: a file's, or a code's elastic spectrum.</summary>
-    private SpectrumCurve Curve(TomlValue value, Component component) => value.Content is TomlTable table && CodeReader.Read(table, Needs.Site, warn) is var code
+    private SpectrumCurve Curve(TomlValue value, Component component) => CodeOf(value)?.AtCheckEarthquake() is { } code
         ? new(period => code.ElasticAcceleration(period, component), IsFactor: false)
         : SpectrumFile.Read(value.ExistingFile(), set["spectrum_unit"], warn);
+
+    /// <summary>A set's own code takes the check earthquake of the file's, unless it has an importance that differs from the design's.</summary>
+    private SeismicCode? CodeOf(TomlValue value)
+    {
+        if (value.Content is not TomlTable table)
+        {
+            return value.Content is not "code" || File.Exists(TextFile.Beside(value.Place.File, "code")) ? null : study ?? throw value.Refuse("the file has no [code] to take the spectrum from");
+        }
+
+        var code = CodeReader.Read(table, Needs.Site, warn);
+        if (code.CheckImportance is null && study is not null && (code.Importance == study.Importance || (table["importance"] ?? table["k0"] ?? table["storeys"]) is null))
+        {
+            return code with { CheckImportance = study.AtCheckEarthquake().Importance };
+        }
+
+        if (code.CheckImportance is null && code.AtCheckEarthquake().Importance is var check && check != code.Importance)
+        {
+            warn(value.Remark(Invariant($"K0 = {code.Importance} is that of the design earthquake, and collapse belongs to the check earthquake; for that, add check_importance = {check}")));
+        }
+
+        return AsWritten(code);
+    }
 }

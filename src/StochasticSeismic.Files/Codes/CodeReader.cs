@@ -5,7 +5,7 @@ namespace StochasticSeismic.Files;
 /// <summary>Reads a table that names a seismic code, its site and its factors.</summary>
 internal static class CodeReader
 {
-    private static readonly string[] Common = ["name", "label", "k1", "q", "importance", "soil_factor", "vertical_ratio", "vertical_importance", "vertical_k1", .. RulesReader.Keys];
+    private static readonly string[] Common = ["name", "label", "k1", "q", "importance", "check_importance", "soil_factor", "vertical_ratio", "vertical_importance", "vertical_k1", .. RulesReader.Keys];
     private static readonly string[] Formula = ["soil", "horizontal", "vertical"], Scale = [.. Formula, "intensity", "peak", "kpsi"], Snip = [.. Scale, "storeys", "k3"];
 
     private static readonly (string Name, (string[] Keys, Func<CodeKeys, SeismicCode> Read) Kind)[] Kinds =
@@ -60,6 +60,7 @@ internal static class CodeReader
             K1 = keys["k1"]?.Within(Dimension.Ratio, 0.001, 1) ?? 1 / keys["q"]?.Within(Dimension.Ratio, 1, 1000) ?? 1,
             Peak = keys.Acceleration("peak") ?? code.Peak,
             Importance = keys.Factor("importance") ?? code.Importance,
+            CheckImportance = keys.Factor("check_importance"),
             SoilFactor = keys.Factor("soil_factor") ?? code.SoilFactor,
             HeightFactor = keys.Factor("k3") ?? code.HeightFactor,
             Dissipation = keys.Factor("kpsi") ?? code.Dissipation,

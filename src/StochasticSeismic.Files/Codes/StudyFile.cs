@@ -1,4 +1,5 @@
 using StochasticSeismic.Codes;
+using StochasticSeismic.Structures;
 using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
@@ -19,7 +20,7 @@ public sealed class StudyFile
     {
         (this.root, this.warn) = (root, warn);
         modelPath = model ?? root.Required("model").ExistingFile();
-        Model = ModelFile.Read(modelPath, warn);
+        Model = ModelFile.Read(modelPath, warn, CodeName(root));
         int storeys = Model.Analyse(ResponseAnalysis.StoreysOf);
         Codes = [.. CodeTables(root).Select(table => CodeReader.Read(table, needs, warn, storeys))];
     }
@@ -51,8 +52,8 @@ public sealed class StudyFile
     /// <exception cref="InputException">It is missing or refused.</exception>
     public DesignBrief ReadBrief()
     {
-        NoteConcrete(root.Required("design").Place);
-        var brief = DesignReader.Read(root.Required("design"), Model);
+        var brief = DesignReader.Read(root.Required("design"), Model, Code, warn);
+        WarnOfDefaults(brief);
         if (Model.Frame.Nodes.Any(node => node.PanelZone is not null) || Model.Frame.Members.Any(member => (member.AtStart?.Connection ?? member.AtEnd?.Connection) is not null))
         {
             warn($"{root.Required("design").Place}: design counts the stiffness of connections and panel zones, but checks only the members; it does not check a connection's moment or a panel's shear");
@@ -78,9 +79,9 @@ public sealed class StudyFile
         catch (DesignException error)
         {
             var section = error.Member.Section;
-            string failure = Invariant($"member {error.Member.Id} fails the {Words.Of(error.Use)} at {100 * error.Use.Ratio:F0} %");
+            string failure = Invariant($"member {error.Member.Id} fails the {Words.Of(error.Use)} at {100 * error.Use.Ratio:F0} % ({error.Use.Clause})");
             throw GroupsTable?[section.Name] is { } group
-                ? group.Place.Refuse($"no candidate of the group {Spelling.Quote(section.Name)} will do: with {section.Catalogue!.Name}, {failure}")
+                ? group.Place.Refuse($"no candidate of the group {Spelling.Quote(section.Name)} will do: with {section.Catalogue?.Name ?? SectionText.Of(section)}, {failure}")
                 : root.Required("design").Place.Refuse($"{failure}, and its section {Spelling.Quote(section.Name)} is in no group to be sized");
         }
     }
@@ -109,25 +110,34 @@ public sealed class StudyFile
             : throw root.Refuse("this is a model file; a study is needed here, which names a model and a [code]");
     }
 
+    /// <summary>That of the first code, as it is written. It is needed before the code can be read.</summary>
+    internal static string? CodeName(TomlTable root) => (root["code"]?.OneOrMore() is [{ Content: TomlTable first }, ..] ? first["name"]?.Content : null) as string;
+
     internal static TomlTable[] CodeTables(TomlTable root) =>
         root.Required("code").OneOrMore() is { Count: > 0 } codes ? [.. codes.Select(code => code.AnyTable())] : throw root.Required("code").Refuse("it must hold a code");
 
-    internal string SizedModelText(IEnumerable<Structures.Section> chosen, string folder) =>
-        SizedModel.Text(modelPath, chosen.ToDictionary(section => section.Name, section => section.Catalogue!.FullName), folder);
+    internal string SizedModelText(IEnumerable<Section> chosen, string folder) =>
+        SizedModel.Text(modelPath, chosen.ToDictionary(section => section.Name), Model.Loads?.Imposed, folder);
 
-    /// <summary>The checks are those of steel, and a frame must not seem to have passed them where they do not apply.</summary>
-    private void NoteConcrete(Place design)
+    /// <summary>Where a default may be on the unsafe side for this very frame.</summary>
+    private void WarnOfDefaults(DesignBrief brief)
     {
-        var sections = Model.Frame.Members.Select(member => member.Section).ToList();
-        string names = string.Join(", ", sections.Where(section => section.Material.IsConcrete).Select(section => Spelling.Quote(section.Name)).Distinct());
-        if (names.Length > 0 && !sections.Exists(section => section.Material.Law.IsCheckedAsSteel))
+        var (table, design, framing) = (CodeTables(root)[0], root.Required("design").Place, Model.Analyse(frame => new Framing(frame)));
+        if (Code is Sp14 or SnipRk2006 or SnipKr2009 && table["kpsi"] is null && framing.IsUnbraced)
         {
-            throw design.Refuse($"only steel members can be checked and sized, and this frame has none: its sections {names} are of concrete. The command response gives their forces, and run their Kz");
+            warn($"{table.Place}: K psi is not stated, so it is 1, but the frame is unbraced. "
+                + $"For a frame that neither braces nor infills stiffen, the code {(Code is Sp14 ? "asks for kpsi = 1.3" : "has a greater kpsi; see its table")}. Write kpsi = 1 if that is meant");
         }
 
-        if (names.Length > 0)
+        if (Code is En1998 or SpRk2017 && brief is { NonStructural: null, DriftLimit: null } && Model.Frame.Infills.Count == 0 && framing.With(Role.Column).Any())
         {
-            warn($"{design}: the concrete members, of the sections {names}, are neither checked nor sized; they stay as given, whatever K1 is");
+            warn($"{design}: non_structural is not stated and the model has no infills, so the limit on drift is the code's loosest. For partitions that follow the frame, write \"brittle\" or \"ductile\"");
+        }
+
+        Material? BarsOf(Section section) => brief.Groups.FirstOrDefault(group => group.Name == section.Name)?.Concrete?.Bars ?? section.Reinforcement?.Steel;
+        if (Code is not En1998 && Model.Frame.Members.Any(member => BarsOf(member.Section)?.Class?.Name == "A400" && brief.RulesOf(member.Section).BarStrength is null))
+        {
+            warn($"{design}: bars of A400 are taken with Rs = 350 MPa. An amended SP 63.13330 may have 340 MPa; state bar_strength from your edition");
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class FrameReader
         this.root = root["sets"] is not null ? throw root.Refuse("this is a campaign file, and a model file is needed here") : root.Allow(
         [
             "title", "nodes", "members", "loads", "line_loads", "floor_loads", "displacements", "rigid_floors", "levels", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables",
-            "infills", "masonry", .. ContinuumReader.Keys,
+            "infills", "masonry", LoadsByKind.Key, .. ContinuumReader.Keys,
         ]);
         Sections = new SectionReader(root, warn);
     }

@@ -15,7 +15,7 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
     public Material For(TomlValue name, Shape shape)
     {
         var material = defined.GetValueOrDefault(name.Text()) ?? ClassNamed(name.Text())
-            ?? (SteelGrades.Find(name.Text()) is { } named ? new Material { ElasticModulus = SteelGrade.ElasticModulus, Grade = named } : null)
+            ?? (SteelGrades.Find(name.Text()) is { } named ? new Material { ElasticModulus = named.Modulus, Grade = named } : null)
             ?? throw name.Refuse($"there is no such material or steel grade; {Spelling.Suggest(name.Text(), defined.Keys.Concat(Grades))}");
         return material.Grade is not { } grade ? material
             : shape.Thickness == 0 ? throw name.Refuse("a grade's strength depends on thickness, which a general section lacks; give a material with fy")
@@ -32,7 +32,7 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
         return steel.YieldStress is null ? throw name.Refuse($"bars need a steel with fy, or one of the classes {string.Join(", ", classes)}") : steel;
     }
 
-    private static Material? ClassNamed(string name) => StrengthClass.Materials.FirstOrDefault(known => Key(known.Class!.Name) == Key(name));
+    public static Material? ClassNamed(string name) => StrengthClass.Materials.FirstOrDefault(known => Key(known.Class!.Name) == Key(name));
 
     /// <summary>The Cyrillic letter of a concrete's class looks like a B.</summary>
     private static string Key(string name) => LookAlikes.Key(name.ToUpperInvariant().Replace('В', 'B').Replace('А', 'A'));
@@ -90,7 +90,7 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
         var grade = table["grade"] is { } name
             ? SteelGrades.Find(name.Text()) ?? throw name.Refuse(Spelling.Suggest(name.Text(), Grades))
             : null;
-        var steel = new Material { ElasticModulus = (grade is null ? table.Required("E") : table["E"])?.Positive(Dimension.Stress) ?? SteelGrade.ElasticModulus };
+        var steel = new Material { ElasticModulus = (grade is null ? table.Required("E") : table["E"])?.Positive(Dimension.Stress) ?? grade!.Modulus };
         var behaviour = table["behaviour"]?.Choice(("ideal", SteelBehaviour.Ideal), ("tested", SteelBehaviour.Tested)) ?? SteelBehaviour.Ideal;
         var material = steel with
         {

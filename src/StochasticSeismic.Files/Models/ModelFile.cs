@@ -26,15 +26,22 @@ public sealed class ModelFile
     /// <summary>The built-in tables of sections, behind the model's own.</summary>
     public SectionCatalogue Catalogue => sections.Catalogue;
 
+    /// <summary>Null once the frame has been changed.</summary>
+    internal LoadsByKind? Loads { get; private init; }
+
     /// <summary>Reads and validates a model.</summary>
     /// <param name="path">The file.</param>
     /// <param name="warn">Receives each warning, such as of a likely slip in a unit.</param>
     /// <exception cref="InputException">It is refused.</exception>
-    public static ModelFile Read(string path, Action<string>? warn = null)
+    public static ModelFile Read(string path, Action<string>? warn = null) => Read(path, warn, null);
+
+    /// <summary>For a study under a code, whose name tells how the loads that are given by kind add up.</summary>
+    internal static ModelFile Read(string path, Action<string>? warn, string? code)
     {
-        var root = TomlFile.Read(path, warn);
+        var loads = new LoadsByKind(TomlFile.Read(path, warn), code);
+        var root = loads.InEarthquake;
         var origins = new Origins(root.Place);
-        var model = new ModelFile(new FrameReader(root, origins, warn ?? (_ => { })), origins);
+        var model = new ModelFile(new FrameReader(root, origins, warn ?? (_ => { })), origins) { Loads = loads };
         if (LargeFrame.Warning(model.Frame) is { } warning)
         {
             warn?.Invoke($"{path}: {warning}");
@@ -69,6 +76,9 @@ public sealed class ModelFile
 
     /// <summary>This file with a changed frame, such as a redesigned one.</summary>
     internal ModelFile With(Frame frame) => new(this, frame);
+
+    /// <summary>As <see cref="Codes.DesignBrief.GravityCases"/> asks.</summary>
+    internal Frame[] GravityCases(double factor) => [.. Loads!.GravityCases(factor).Select(root => new FrameReader(root, new(root.Place), _ => { }).Read().Finished)];
 
     internal InputException Blame(FrameException error) => origins.Of(error.Culprit).Refuse(error.Message);
 

@@ -19,7 +19,7 @@ internal static class CalibrationReport
             (CalibrationEnd.Bracketed, { } answer) => Invariant($"K1 = {answer.K1:G4} (q = {1 / answer.K1:F2}) is the lowest that keeps the probability of collapse within {target}."),
             (CalibrationEnd.GravityGoverns, { } answer) =>
                 Invariant($"Gravity governs: K1 = {answer.K1:G4} and any lower one give the same frame, and it keeps the probability of collapse within {target}. K1 stops mattering here."),
-            (_, { } answer) => Invariant($"K1 = {answer.K1:G4} (q = {1 / answer.K1:F2}) is the lowest allowed, and still keeps the probability of collapse within {target}."),
+            (_, { } answer) => Invariant($"K1 = {answer.K1:G4} (q = {1 / answer.K1:F2}) is the lowest that is allowed and can be designed for, and still keeps the probability of collapse within {target}."),
             (CalibrationEnd.NoSection, _) when result.Steps.Count == 0 => "No design meets the target: the catalogue has no sections that pass the checks at any K1 allowed.",
             var (end, _) => Invariant(
                 $"No design meets the target of {target}: at K1 = {result.Steps[^1].K1:G4}, the highest {(end == CalibrationEnd.NoSection ? "that the catalogue can be designed for" : "allowed")}, the probability of collapse is {Words.Percent(result.Steps[^1].CollapseProbability)}."),
@@ -29,6 +29,15 @@ internal static class CalibrationReport
             var risk = found.Confirmation ?? found.Risk;
             string motions = found.Confirmation is null ? "Recorded motions cannot be drawn afresh, so the answer is not confirmed. On them" : "On fresh motions";
             yield return $"{motions} it is {Words.Percent(risk.Probability)}, under the set \"{risk.Set.Set.Name}\". The confidence that it is truly within the target is {Words.Percent(risk.Confidence)}.";
+            if (result.End == CalibrationEnd.Bracketed)
+            {
+                yield return result.Interval switch
+                {
+                    ({ } low, { } high) => Invariant($"The 95 % interval of K1 is {low:G3} to {high:G3}."),
+                    _ => "The steps do not reach both ends of the 95 % interval of K1; interval = true in [calibration] tests further.",
+                };
+            }
+
             if (risk.Set.Summary.Fit is null)
             {
                 yield return "That set's values allow no fit, so its probability is a plain count.";
@@ -37,6 +46,11 @@ internal static class CalibrationReport
             {
                 yield return "That probability is far below 1 / n, so it is an extrapolation of the fit.";
             }
+        }
+
+        if (result.First is { } stated)
+        {
+            yield return Invariant($"At the K1 that the search began from, {stated.K1:G4}, the probability of collapse is {Words.Percent(stated.Risk.Probability)}.");
         }
 
         if (result.Steps is [var first, ..])
@@ -83,6 +97,12 @@ internal static class CalibrationReport
         {
             ["k1"] = result.Answer?.K1,
             ["q"] = 1 / result.Answer?.K1,
+            ["k1_interval"] = result.Interval is var (low, high) ? new JsonArray(low, high) : null,
+            ["code_k1"] = result.First?.K1,
+            ["code_mean_kz"] = result.First?.Risk.Set.Summary.Mean,
+            ["code_collapse_probability"] = result.First?.Risk.Probability,
+            ["code_collapse_probability_interval"] = Json.Interval(result.First?.Risk.Set.Summary.ProbabilityBelowOne),
+            ["rules_not_applied"] = Json.List((result.Answer ?? result.First)?.Design.RulesNotApplied ?? [], rule => rule),
             ["target_probability"] = result.TargetProbability,
             ["end"] = Words.Code(result.End),
             ["confirmed"] = result.Answer?.Confirmation is not null,
@@ -108,6 +128,7 @@ internal static class CalibrationReport
         var json = result.ToJson();
         if (one.Code is { } code)
         {
+            json["check_importance"] = code.AtCheckEarthquake().Importance;
             json["code_spectrum"] = new JsonObject
             {
                 ["name"] = code.Name,
@@ -145,5 +166,6 @@ internal static class CalibrationReport
         ("k1", step.K1), ("steel_kg", step.Design.SteelMass), ("collapse_probability", step.CollapseProbability), ("search_probability", step.Risk.Probability),
         ("confirmation_probability", step.Confirmation?.Probability), ("governing_set", step.Risk.Set.Set.Name), ("mean_kz", step.Risk.Set.Summary.Mean),
         ("gravity_governs", step.Design.GravityGoverns), ("sections", step.Design.Sections),
+        ("concrete_m3", step.Design.ConcreteVolume), ("bars_kg", step.Design.BarMass), ("theta", step.Design.Theta),
     ];
 }

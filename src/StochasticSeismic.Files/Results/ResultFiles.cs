@@ -19,6 +19,13 @@ public static class ResultFiles
         folder.Write("summary.json", Json.Text(ResultJson.Of(findings)));
     }
 
+    /// <summary>sensitivity.json and sensitivity.csv.</summary>
+    public static void Write(SensitivityResult result, OutputFolder folder)
+    {
+        folder.Write(SensitivityReport.FileName, Json.Text(ResultJson.Of(result)));
+        folder.Write("sensitivity.csv", SensitivityReport.ToCsv(result));
+    }
+
     /// <summary>history.csv, and the snapshots for ParaView.</summary>
     public static void Write(History history, OutputFolder folder)
     {

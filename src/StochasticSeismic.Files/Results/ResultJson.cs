@@ -21,6 +21,9 @@ public static class ResultJson
     /// <summary>As <c>calibrate</c> gives it.</summary>
     public static JsonObject Of(FamilyResult family) => CalibrationReport.ToJson(family);
 
+    /// <summary>As <c>sensitivity</c> gives it.</summary>
+    public static JsonObject Of(SensitivityResult result) => SensitivityReport.ToJson(result);
+
     /// <summary>As <c>modal</c> gives it.</summary>
     public static JsonObject Of(ModalAnalysis analysis) => StaticJson.Of(analysis);
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Codes;
 using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
@@ -39,7 +40,10 @@ public sealed class CalibrationJob : Job
         {
             var top = CalibrationFile.Root(path, warn);
             var all = top["family"] is null ? [] : Family.Cases(top, this.warn);
-            return (top, all, new CalibrationFile(all is [var first, ..] ? first.Root : top, this.warn, null, cancellation));
+
+            // Every variant is read now, so that a slip in it is refused before any long work, and the store gets its files.
+            var files = (all.Count == 0 ? [top] : all.Select(one => one.Whole).Distinct()).Select(whole => new CalibrationFile(whole, this.warn, null, cancellation)).ToList();
+            return (top, all, files[0]);
         });
     }
 
@@ -52,12 +56,19 @@ public sealed class CalibrationJob : Job
     /// <inheritdoc/>
     public override ModelFile Model => file.Study.Model;
 
+    /// <inheritdoc/>
+    public override SeismicCode Code => file.Study.Code;
+
     /// <summary>The target, the range and the K1 to start from only steer the search, so they may change.</summary>
     internal override ResolvedInputs Inputs => field ??= new(
         Campaign,
         ((TomlValue?[])[root["code"]?.EachTable(code => code.Changed("k1", _ => null).Changed("q", _ => null)), root["design"], root["family"]]).OfType<TomlValue>());
 
     private string SummaryName => cases.Count > 0 ? CalibrationFiles.FamilySummary : CalibrationFiles.Summary;
+
+    /// <inheritdoc/>
+    public override SensitivityStudy Sensitivity() =>
+        cases.Count == 0 ? file.Sensitivity() with { Origin = Inputs.Hash } : throw root.Required("family").Place.Refuse("sensitivity takes one frame, and this file is a family; leave [family] out");
 
     /// <summary>The cases that a store is for. Each case of a family gets a folder there, with its model. Without a family there is one case.</summary>
     /// <exception cref="InputException">A case is refused.</exception>
@@ -104,6 +115,11 @@ public sealed class CalibrationJob : Job
     /// <summary>The JSON that <see cref="Write"/> left in a folder.</summary>
     internal JsonNode Summary(string folder) => JsonNode.Parse(TextFile.Read(System.IO.Path.Combine(folder, SummaryName), null))!;
 
+    /// <summary>That of the case that a summary is about.</summary>
+    internal SeismicCode CodeOf(JsonNode summary) => cases.Find(one => one.Name == (string?)summary["governing_case"]) is { } governing
+        ? InputFiles.Under(copies, () => CodeReader.Read(StudyFile.CodeTables(governing.Root)[0], Needs.None, _ => { }))
+        : Code;
+
     internal override void AllowShards(int count)
     {
         if (count > Math.Max(1, cases.Count))
@@ -114,10 +130,14 @@ public sealed class CalibrationJob : Job
         }
     }
 
-    internal override Campaign? Rebuild(SavedCampaign saved, string scratch)
+    /// <summary>Another version may have designed other sections for the same K1. The trials are of those, so they are taken from the summary.</summary>
+    internal override Campaign? Rebuild(SavedCampaign saved, string scratch, string folder)
     {
-        var calibration = (cases.Count == 0 ? file : Read(cases[saved.FamilyCase - 1], new OutputFolder(System.IO.Path.Combine(scratch, ".case")))).Calibration;
-        return calibration.Design(saved.K1) is { } design ? calibration.Campaign(design.Frame, saved.K1) with { Seed = saved.Seed } : null;
+        var read = cases.Count == 0 ? file : Read(cases[saved.FamilyCase - 1], new OutputFolder(System.IO.Path.Combine(scratch, ".case")));
+        var (sections, hasImportance) = Recorded(saved, folder);
+        var design = read.Calibration.Design(saved.K1);
+        var frame = sections is null || sections == design?.Sections ? design?.Frame : read.FrameWith(sections);
+        return frame is null ? null : read.CampaignOf(frame, saved.K1, hasImportance) with { Seed = saved.Seed };
     }
 
     /// <summary>The store has the campaigns, and the JSON file says what the search made of them.</summary>
@@ -146,6 +166,21 @@ public sealed class CalibrationJob : Job
         catch (Exception error) when (error is JsonException or InvalidOperationException or NullReferenceException or FormatException)
         {
             throw place.Refuse("this is not as calibrate wrote it; the same calibrate command writes it again from the saved trials");
+        }
+    }
+
+    /// <summary>What a finished job's summary says of a campaign: its sections, and whether the version that ran it gave the motions the importance of the check earthquake.</summary>
+    private (string? Sections, bool HasImportance) Recorded(SavedCampaign saved, string folder)
+    {
+        try
+        {
+            var json = File.Exists(System.IO.Path.Combine(folder, SummaryName)) ? Summary(folder) : null;
+            var steps = (cases.Count == 0 ? json : json?["cases"]?[saved.FamilyCase - 1]?["calibration"])?["steps"]?.AsArray();
+            return ((string?)steps?.FirstOrDefault(step => (double?)step?["k1"] == saved.K1)?["sections"], json is null || json["check_importance"] is not null);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentOutOfRangeException)
+        {
+            return (null, true);
         }
     }
 

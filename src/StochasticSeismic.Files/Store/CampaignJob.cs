@@ -1,4 +1,5 @@
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Codes;
 using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
@@ -25,14 +26,20 @@ public sealed class CampaignJob : Job
     /// <inheritdoc cref="CampaignFile.Assessment"/>
     public Assessment Assessment => file.Assessment;
 
+    /// <inheritdoc/>
+    public override SeismicCode? Code => file.Sensitivity.Code;
+
     internal override ResolvedInputs Inputs => field ??= new(Campaign);
+
+    /// <inheritdoc/>
+    public override SensitivityStudy Sensitivity() => file.Sensitivity with { Origin = Inputs.Hash };
 
     internal override void AllowShards(int count)
     {
         // A shard that gets no realisation is complete at once.
     }
 
-    internal override Campaign Rebuild(SavedCampaign saved, string scratch) => Campaign;
+    internal override Campaign Rebuild(SavedCampaign saved, string scratch, string folder) => Campaign;
 
     internal override SavedCampaign? Reported(List<SavedCampaign> campaigns, string folder, bool isComplete) => campaigns.SingleOrDefault();
 }

@@ -1,4 +1,6 @@
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Codes;
+using StochasticSeismic.Studies;
 
 namespace StochasticSeismic.Files;
 
@@ -19,6 +21,9 @@ public abstract class Job
     /// <summary>The file of its frame.</summary>
     public abstract ModelFile Model { get; }
 
+    /// <summary>The code that its motions are compared with, if it names one; for a family, that of its first case.</summary>
+    public abstract SeismicCode? Code { get; }
+
     /// <summary>By full path.</summary>
     internal IReadOnlyDictionary<string, byte[]> Files { get; private protected init; } = null!;
 
@@ -30,7 +35,11 @@ public abstract class Job
     /// <summary>Reads a file of either kind.</summary>
     /// <exception cref="InputException">It is refused.</exception>
     public static Job Read(string path, Action<string>? warn = null, CancellationToken cancellation = default) =>
-        TomlFile.Read(path, warn)["design"] is null ? new CampaignJob(path, warn) : new CalibrationJob(path, warn, cancellation);
+        TomlFile.Read(path, warn) is var root && (root["design"] ?? root["family"]) is null ? new CampaignJob(path, warn) : new CalibrationJob(path, warn, cancellation);
+
+    /// <summary>Its study of sensitivity. That of a calibration is of the frame that the code's own K1 gives.</summary>
+    /// <exception cref="InputException">It is a family, or that frame cannot be designed.</exception>
+    public abstract SensitivityStudy Sensitivity();
 
     /// <summary>Refuses a division into more shards than it can fill.</summary>
     internal abstract void AllowShards(int count);
@@ -38,7 +47,8 @@ public abstract class Job
     /// <summary>A stored campaign as it was run; null if it can no longer be designed.</summary>
     /// <param name="saved">The campaign.</param>
     /// <param name="scratch">A folder that may be written in.</param>
-    internal abstract Campaign? Rebuild(SavedCampaign saved, string scratch);
+    /// <param name="folder">That of the store.</param>
+    internal abstract Campaign? Rebuild(SavedCampaign saved, string scratch, string folder);
 
     /// <summary>The stored campaign that the report is about; null if the job has not come that far.</summary>
     /// <param name="campaigns">Those in the store.</param>

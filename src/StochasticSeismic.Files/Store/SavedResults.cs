@@ -49,6 +49,8 @@ public sealed class SavedResults : IDisposable
     /// <summary>The job, read again from the store's copies of its files.</summary>
     public Job Job => field ??= InputFiles.Under(Copies, () => Job.Read(InputFiles.CopyOf(file, Copies), _ => { }, default));
 
+    private string Folder => System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
+
     private string Copies => (copies ??= Extract()).FullName;
 
     private IEnumerable<(string Path, byte[] Bytes)> Files => database.Query("SELECT path, content FROM files", row => (row.GetString(0), row.GetFieldValue<byte[]>(1)));
@@ -60,10 +62,10 @@ public sealed class SavedResults : IDisposable
 
     /// <summary>The folder that it is in, for a report. What is written there is withdrawn with the other results, when a run begins again.</summary>
     /// <exception cref="InputException">It cannot be written.</exception>
-    public OutputFolder OpenFolder(Action<string>? warn = null) => new(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!, ResultStore.LedgerName, warn);
+    public OutputFolder OpenFolder(Action<string>? warn = null) => new(Folder, ResultStore.LedgerName, warn);
 
     /// <summary>One of its campaigns, rebuilt. One of a calibration is designed again.</summary>
-    public Campaign Campaign(int number) => Job.Rebuild(Saved(number), Copies) ?? throw new Place(Path).Refuse($"this version finds no design where version {ProgramVersion} found one");
+    public Campaign Campaign(int number) => Job.Rebuild(Saved(number), Copies, Folder) ?? throw new Place(Path).Refuse($"this version finds no design where version {ProgramVersion} found one");
 
     /// <summary>The trials of a realisation, finished or not, by rising scale. All three numbers count from 1.</summary>
     public IReadOnlyList<ScaledTrial> Trials(int campaign, int set, int realisation) =>
@@ -79,7 +81,7 @@ public sealed class SavedResults : IDisposable
             throw new Place(Path).Refuse("this is one shard; merge the shards first");
         }
 
-        var saved = Job.Reported(Campaigns(), System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!, IsComplete);
+        var saved = Job.Reported(Campaigns(), Folder, IsComplete);
         var result = saved is null ? null : Campaign(saved.Number).Result(saved.Step, saved.Period, new StoredCampaign(database, saved.Number));
         if (result is not { IsComplete: true })
         {

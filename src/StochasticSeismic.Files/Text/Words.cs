@@ -18,7 +18,8 @@ public static class Words
         Check.OutOfPlane => "out-of-plane stability",
         Check.Biaxial => "biaxial stability",
         Check.LateralTorsional => "lateral-torsional buckling",
-        _ => Code(check),
+        Check.SecondOrder => "theta",
+        _ => Code(check).Replace('_', ' '),
     };
 
     /// <summary>"survived", "collapsed" or "failed".</summary>

@@ -46,9 +46,18 @@ internal static class CalibrationFigures
         }
 
         risk.ShowLegend(Alignment.MiddleLeft);
-        Panel("", "Steel, t", [.. steps.Select(step => (double)step["steel_kg"]! / 1000)], 0).HideLegend();
+        bool hasConcrete = steps.Exists(step => (double?)step["concrete_m3"] > 0);
+        Panel("", hasConcrete ? Voice.Pick("Steel and bars, t", "Сталь и арматура, т") : "Steel, t", [.. steps.Select(Tonnes)], 0).HideLegend();
+        if (hasConcrete)
+        {
+            Panel("", Voice.Pick("Concrete, m³", "Бетон, м³"), [.. steps.Select(step => (double)step["concrete_m3"]!)], 0).HideLegend();
+        }
+
         return figure;
     }
+
+    /// <summary>The steel and the bars of a step.</summary>
+    public static double Tonnes(JsonNode step) => ((double)step["steel_kg"]! + ((double?)step["bars_kg"] ?? 0)) / 1000;
 
     /// <summary>K1 against the family's first key, with a line for each combination of its others.</summary>
     public static Figure Of(FamilyResult family)

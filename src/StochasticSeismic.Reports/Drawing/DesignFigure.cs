@@ -14,7 +14,11 @@ internal static class DesignFigure
     public static Figure Of(FrameDesign design)
     {
         var figure = new Figure { Width = 900, PanelHeight = 480 };
-        Draw(figure.Panel(Invariant($"Utilisation: {design.SteelMass / 1000:F1} t of steel at K1 = {design.Response.Code.K1:0.###}"), "", ""), design, use =>
+        double k1 = design.Response.Code.K1;
+        string title = design.ConcreteVolume == 0 ? Invariant($"Utilisation: {design.SteelMass / 1000:F1} t of steel at K1 = {k1:0.###}") : Voice.Say(
+            $"Utilisation: {design.ConcreteVolume:F1} m3 of concrete, and {(design.SteelMass + design.BarMass) / 1000:F1} t of bars and steel at K1 = {k1:0.###}",
+            $"Использование: {design.ConcreteVolume:F1} м³ бетона и {(design.SteelMass + design.BarMass) / 1000:F1} т арматуры и стали при K1 = {k1:0.###}");
+        Draw(figure.Panel(title, "", ""), design, use =>
         {
             int band = Array.FindIndex(Bands, band => use.Ratio <= band.UpTo);
             return (band, Invariant($"{100 * Bands.ElementAtOrDefault(band - 1).UpTo:F0} to {100 * Bands[band].UpTo:F0} %"), Bands[band].Colour);

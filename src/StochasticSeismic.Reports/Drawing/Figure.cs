@@ -21,6 +21,9 @@ internal sealed class Figure : IDisposable
     /// <summary>The panels in a row. They share the <see cref="Width"/>.</summary>
     public int Across { get; init; } = 1;
 
+    /// <summary>How much wider the first panel of a row is than the others.</summary>
+    public int FirstExtra { get; init; }
+
     private int Height => PanelHeight * ((panels.Count + Across - 1) / Across);
 
     public static Color Colour(int index) => Palette[index % Palette.Length];
@@ -115,9 +118,10 @@ internal sealed class Figure : IDisposable
         foreach (var (index, panel) in panels.Index())
         {
             canvas.Save();
-            canvas.Translate(index % Across * (Width / Across), index / Across * PanelHeight);
-            canvas.ClipRect(new SKRect(0, 0, Width / Across, PanelHeight));
-            panel.Render(canvas, Width / Across, PanelHeight);
+            int column = index % Across, share = (Width - FirstExtra) / Across, width = share + (column == 0 ? FirstExtra : 0);
+            canvas.Translate(column * share + (column == 0 ? 0 : FirstExtra), index / Across * PanelHeight);
+            canvas.ClipRect(new SKRect(0, 0, width, PanelHeight));
+            panel.Render(canvas, width, PanelHeight);
             canvas.Restore();
         }
     }

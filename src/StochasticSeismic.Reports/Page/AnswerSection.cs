@@ -62,6 +62,8 @@ internal static class AnswerSection
         double? k1 = (double?)calibration["k1"], corrected = (double?)calibration["mean_corrected_k1"];
         string target = Percent((double)calibration["target_probability"]!), found = Percent((double?)calibration["collapse_probability"] ?? 0), confidence = Percent((double?)calibration["confidence"] ?? 0);
         var steps = calibration["steps"]!.AsArray().OfType<JsonNode>().ToList();
+        string[] IfConcrete(string[] both, string steel) => steps.Exists(step => (double?)step["concrete_m3"] > 0) ? both : [steel];
+        string[] Amounts(JsonNode step) => Number(CalibrationFigures.Tonnes(step), "F2") is var steel ? IfConcrete([steel, Number((double?)step["concrete_m3"], "F1")], steel) : [];
         string?[] statements =
         [
             (string?)calibration["end"] switch
@@ -73,6 +75,8 @@ internal static class AnswerSection
             k1 is null ? null : (bool)calibration["confirmed"]!
                 ? Say($"On fresh motions it is {found}; the confidence that it is truly within the target is {confidence}.", $"На новых воздействиях она равна {found}; доверительная вероятность того, что она действительно не выше допустимой, — {confidence}.")
                 : Pick("Recorded motions cannot be drawn afresh, so the answer is not confirmed.", "Для реальных записей нельзя получить новую выборку, поэтому результат не подтверждён."),
+            (string?)calibration["end"] != "bracketed" || RowFigure.Interval(calibration["k1_interval"]) is not ({ } low, { } high) ? null
+                : Say($"The 95 % interval of K1 is {low:G3} to {high:G3}.", $"Доверительный интервал 95 % для K1 — от {low:G3} до {high:G3}."),
             (bool?)calibration["mixed_solvers"] != true ? null : Pick(
                 "Solvers are mixed: its realisations come from different revisions of the solver. With --recompute the old ones are run again.",
                 "Реализации рассчитаны разными редакциями решателя. Ключ --recompute пересчитывает устаревшие."),
@@ -88,8 +92,8 @@ internal static class AnswerSection
             {statements.OfType<string>().Select(statement => Html.Of($"<p>{statement}</p>"))}
             {Html.Picture(CalibrationFigures.Of(calibration, ""), Pick("Probability of collapse and steel mass against K1", "Вероятность обрушения и масса стали в зависимости от K1"), "single")}
             {Html.Table(
-                Pick<string[]>(["K1", "Steel, t", "Mean Kz", "P(collapse)", "Sections"], ["K1", "Масса стали, т", "Среднее Kз", "Вероятность обрушения", "Сечения"]),
-                steps.Select(step => (string[])[Number((double)step["k1"]!, "G4"), Number((double)step["steel_kg"]! / 1000, "F2"), Number((double?)step["mean_kz"]), Percent((double)step["collapse_probability"]!), (string)step["sections"]!]))}
+                Pick<string[]>(["K1", .. IfConcrete(["Steel and bars, t", "Concrete, m³"], "Steel, t"), "Mean Kz", "P(collapse)", "Sections"], ["K1", .. IfConcrete(["Сталь и арматура, т", "Бетон, м³"], "Масса стали, т"), "Среднее Kз", "Вероятность обрушения", "Сечения"]),
+                steps.Select(step => (string[])[Number((double)step["k1"]!, "G4"), .. Amounts(step), Number((double?)step["mean_kz"]), Percent((double)step["collapse_probability"]!), (string)step["sections"]!]))}
             </section>
             """);
     }
@@ -102,14 +106,21 @@ internal static class AnswerSection
     private static Html Family(JsonNode calibration) => calibration["cases"] is not JsonArray cases ? Html.Empty : Html.Of(
         $"""
         {Html.Table(
-            Pick<string[]>(["Case", "K1", "P(collapse)"], ["Случай", "K1", "Вероятность обрушения"]),
-            cases.Select(one => (string[])[(string)one!["name"]!, Number((double?)one["calibration"]!["k1"], "G4"), Risk(one["calibration"]!)]))}
+            Pick<string[]>(["Case", "K1", "P(collapse)", "K1, 95 %", "The code's K1", "P(collapse) at it"], ["Случай", "K1", "Вероятность обрушения", "K1, интервал 95 %", "K1 по нормам", "Вероятность обрушения при нём"]),
+            cases.Select(one => (string[])[(string)one!["name"]!, Number((double?)one["calibration"]!["k1"], "G4"), Risk(one["calibration"]!), .. BesideTheCode(one["calibration"]!)]))}
+        {(cases[0]!["calibration"]!["k1_interval"] is null ? Html.Empty : Html.Picture(K1TableFigure.Of(calibration), Pick("Calibrated K1 beside the code's", "Калиброванный K1 и значение по нормам"), "single"))}
         <p>{Say($"The case «{(string?)calibration["governing_case"]}» governs, and the rest of this report is about it.", $"Определяющий случай — «{(string?)calibration["governing_case"]}»; далее речь идёт о нём.")}</p>
         """);
 
     /// <summary>That of the answer's step, as family.csv has it.</summary>
     private static string Risk(JsonNode calibration) =>
         calibration["steps"]!.AsArray().FirstOrDefault(step => (double?)step!["k1"] == (double?)calibration["k1"]) is { } answer ? Percent((double)answer["collapse_probability"]!) : "–";
+
+    private static string[] BesideTheCode(JsonNode calibration) =>
+    [
+        RowFigure.Interval(calibration["k1_interval"]) is var (low, high) ? $"{Number(low)} … {Number(high)}" : "",
+        Number((double?)calibration["code_k1"], "G4"), (double?)calibration["code_collapse_probability"] is { } risk ? Percent(risk) : "–",
+    ];
 
     private static string Range(Estimate? estimate, double? alone = null) => estimate is null ? Number(alone) : $"{Number(estimate.Value)} ({Number(estimate.Low)} … {Number(estimate.High)})";
 

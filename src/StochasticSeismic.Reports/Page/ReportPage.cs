@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using StochasticSeismic.Campaigns;
+using StochasticSeismic.Codes;
 using StochasticSeismic.Dynamics;
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
@@ -25,6 +26,12 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
     private readonly Campaign campaign = portrait.Result.Campaign;
     private readonly IReadOnlyList<SetSample> sets = portrait.Sets;
 
+    /// <summary>What the motions are compared with, if the study names a code.</summary>
+    public SeismicCode? Code { get; init; }
+
+    /// <summary>The JSON of <c>sensitivity</c>, if that has been run.</summary>
+    public JsonNode? Sensitivity { get; init; }
+
     /// <summary>Writes the page, and the stills of its collapses as figures of their own.</summary>
     public void Save()
     {
@@ -48,7 +55,8 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
                 : campaign.Frame.HasConcrete ? Pick("Collapse safety of a frame", "Запас каркаса по обрушению")
                 : Pick("Collapse safety of a steel frame", "Запас стального каркаса по обрушению"),
             [
-                calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(portrait), Collapse(pictures, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(Revisions()),
+                AssumptionsSection.Of(MotionStrength.Of(result, Code)), calibration is null ? Html.Empty : AnswerSection.Of(calibration), AnswerSection.Of(portrait),
+                Sensitivity is null ? Html.Empty : AssumptionsSection.Of(Sensitivity), Collapse(pictures, clips), Distribution(), Motions(), Frame(modes), Realisations(), Reproduction(Revisions()),
             ],
             Scene.Of(campaign.Frame, [.. replays.Select(Scene.Clip), .. modes.Modes.Select(mode => Scene.Clip(mode.Shape))])));
     }
@@ -122,7 +130,7 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
 
     private Html Motions()
     {
-        var code = calibration?["code_spectrum"] is { } table ? new NamedSpectrum((string)table["name"]!, [.. table["sa_m_s2"]!.AsArray().Select(value => (double)value!)]) : null;
+        var code = Code?.AtCheckEarthquake() is { } known ? NamedSpectrum.Of(known.Name, period => known.ElasticAcceleration(period)) : null;
         return Section(Pick("The motions", "Воздействия"), Gallery(campaign.Sets.Take(MostSetsDrawn).SelectMany<MotionSet, Html>((set, index) =>
         [
             Picture(MotionFigure.Name(index, set.Name), () => MotionFigure.Of(campaign.Motion(index, 0), $"{set.Name}: realisation 1"), Pick("An accelerogram and its Fourier spectrum", "Акселерограмма и её спектр Фурье")),

@@ -70,6 +70,9 @@ public sealed class Envelope
     /// <summary>The value at a time in s.</summary>
     public double At(double time) => Untapered(time) * Taper(time);
 
+    /// <summary>The same shape over another duration, in s.</summary>
+    internal Envelope Lasting(double duration) => new(duration, shape);
+
     /// <summary>A function of time at each step of the duration.</summary>
     internal double[] Sampled(double step, Func<double, double> function) => [.. Enumerable.Range(0, (int)Math.Ceiling(Duration / step) + 1).Select(i => function(i * step))];
 

@@ -9,13 +9,16 @@ namespace StochasticSeismic.Structures;
 /// <param name="DesignUltimate">Ru.</param>
 public sealed record SteelStrength(double Thinnest, double Thickest, double Yield, double Ultimate, double DesignYield, double DesignUltimate);
 
-/// <summary>A structural steel of SP 16.13330.2017, whose strength falls with thickness.</summary>
+/// <summary>A structural steel of SP 16.13330.2017 or EN 1993-1-1, whose strength falls with thickness.</summary>
 /// <param name="Name">Such as "C345".</param>
 /// <param name="Strengths">From thin to thick.</param>
 public sealed record SteelGrade(string Name, IReadOnlyList<SteelStrength> Strengths)
 {
-    /// <summary>The code's Young's modulus, in Pa.</summary>
+    /// <summary>The Young's modulus of SP 16.13330, in Pa.</summary>
     public const double ElasticModulus = 206e9;
+
+    /// <summary>That of this grade's code, in Pa.</summary>
+    internal double Modulus { get; init; } = ElasticModulus;
 
     /// <summary>For a thickness in m; null outside the table.</summary>
     public SteelStrength? StrengthAt(double thickness) => Strengths.FirstOrDefault(row => thickness >= row.Thinnest - 1e-9 && thickness <= row.Thickest + 1e-9);
@@ -29,7 +32,7 @@ public sealed record SteelGrade(string Name, IReadOnlyList<SteelStrength> Streng
     /// <param name="basis">Gives all else, such as the density and the hardening. By default the code's steel, ideally plastic.</param>
     public Material? MaterialFor(Shape shape, Material? basis = null)
     {
-        basis ??= new Material { ElasticModulus = ElasticModulus };
+        basis ??= new Material { ElasticModulus = Modulus };
         return StrengthAt(shape.Thickness) is not { } strength ? null : basis with
         {
             Grade = this,

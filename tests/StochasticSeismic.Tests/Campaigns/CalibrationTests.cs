@@ -70,6 +70,28 @@ public class CalibrationTests
         Assert.Empty(Calibrate(_ => null).Run().Steps);
     }
 
+    /// <summary>As where a limit on theta grows stricter with q.</summary>
+    [Fact]
+    public void The_search_stops_above_those_low_K1_that_have_no_design()
+    {
+        var result = (Calibrate(k1 => k1 < 0.2 ? null : 0.8 + k1) with { Start = 0.5 }).Run();
+        Assert.Equal(CalibrationEnd.LowestAllowed, result.End);
+        Assert.InRange(result.Answer!.K1, 0.2, 0.2021);
+        Assert.InRange((Calibrate(k1 => k1 is > 0.40 and < 0.43 ? null : k1) with { Start = 0.5 }).Run().Answer!.K1, 0.43, 0.4344);
+    }
+
+    /// <summary>Strength is proportional to K1 here, so the ends are the median times exp(k sigma), with the tolerance factors k of the noncentral t for 12 values.</summary>
+    [Fact]
+    public void The_interval_of_K1_is_that_of_the_fractile_and_is_closed_on_request()
+    {
+        var calibration = Calibrate(k1 => k1) with { Start = 0.41 };
+        var (low, high) = (calibration with { ClosesInterval = true }).Run().Interval;
+        double Factor(double level) => StochasticSeismic.Statistics.NoncentralT.Quantile(level, 11, Normal.InvCDF(0, 1, 0.9) * Math.Sqrt(12)) / Math.Sqrt(12);
+        Near.Equal(Median * Math.Exp(Sigma * Factor(0.025)), low!.Value, 3e-3);
+        Near.Equal(Median * Math.Exp(Sigma * Factor(0.975)), high!.Value, 3e-3);
+        Assert.Null(calibration.Run().Interval.High);
+    }
+
     /// <summary>Here every seed but the search's own brings stronger motions, so candidates fail until one is truly safe.</summary>
     [Fact]
     public void A_design_that_fails_on_fresh_motions_is_not_the_answer()

@@ -62,17 +62,17 @@ public sealed class ConcreteOutputTests : IDisposable
     }
 
     [Fact]
-    public void Design_refuses_a_concrete_frame_and_names_the_concrete_of_a_mixed_one()
+    public void Design_checks_a_concrete_frame_and_both_materials_of_a_mixed_one()
     {
         string study = scratch.Write("study.toml", Study);
         scratch.Write("frame.toml", ConcreteSamples.Portal);
-        Scratch.Seismic("design", study).AssertRefused("study.toml:3", "\"column\", \"beam\" are of concrete");
-        Assert.NotNull(Scratch.Seismic("response", study, "--json").Json);
+        var concrete = Scratch.Seismic("design", study, "--json").Json;
+        Assert.Equal((0, 3), ((double)concrete["steel_kg"]!, concrete["members"]!.AsArray().Count));
 
         scratch.Write("frame.toml", Mixed);
-        var reply = Scratch.Seismic("design", study, "--json");
-        Assert.InRange((double)reply.Json["steel_kg"]!, 200, 350);
-        Assert.Contains("\"column\", are neither checked nor sized", reply.Error, StringComparison.Ordinal);
+        var mixed = Scratch.Seismic("design", study, "--json").Json;
+        Assert.InRange((double)mixed["steel_kg"]!, 200, 350);
+        Assert.Equal(["SP 63.13330.2018", "SP 16.13330.2017"], mixed["member_codes"]!.AsArray().GetValues<string>());
     }
 
     [Theory]

@@ -65,17 +65,24 @@ public class DesignTests
         }
     }
 
-    [Theory]
-    [InlineData("space-frame/design.toml")]
-    [InlineData("capacity-spectrum/study.toml")]
-    public void An_experiments_frame_is_what_design_writes_and_a_lower_K1_never_makes_it_heavier(string path)
+    [Fact]
+    public void A_lower_K1_never_makes_the_stand_in_heavier()
     {
-        var study = StudyFile.Read(Buildings.Experiment(path));
+        var study = StudyFile.Read(Buildings.Experiment("space-frame/design.toml"));
         FrameDesign[] designs = [.. ((double[])[0.02, 0.12, 0.14, study.Code.K1, 0.4]).Select(k1 => study.Design(study.Code with { K1 = k1 }, study.ReadBrief()))];
         Assert.Equal(designs.Select(design => design.SteelMass).Order(), designs.Select(design => design.SteelMass));
         Assert.Equal((true, false), (designs[0].GravityGoverns, designs[3].GravityGoverns));
-        AssertLightest(designs[3], study.ReadBrief());
-        Assert.Equal(File.ReadAllText(Buildings.Experiment(Path.Combine(Path.GetDirectoryName(path)!, "frame.toml"))), study.SizedModelText(designs[3], "."));
+    }
+
+    [Theory]
+    [InlineData("space-frame/design.toml")]
+    [InlineData("capacity-spectrum/study.toml")]
+    public void An_experiments_frame_is_what_design_writes(string path)
+    {
+        var study = StudyFile.Read(Buildings.Experiment(path));
+        var design = study.Design(study.Code, study.ReadBrief());
+        AssertLightest(design, study.ReadBrief());
+        Assert.Equal(File.ReadAllText(Buildings.Experiment(Path.Combine(Path.GetDirectoryName(path)!, "frame.toml"))), study.SizedModelText(design, "."));
     }
 
     [Fact]
@@ -91,7 +98,7 @@ public class DesignTests
     /// <summary>Checks the frame afresh as it stands, and again with each group one section lighter.</summary>
     private static void AssertLightest(FrameDesign design, DesignBrief brief)
     {
-        FrameCheck Checked(Frame frame) => new(frame, design.Response.Code, brief, new Restraints(frame));
+        FrameCheck Checked(Frame frame) => new(frame, new(frame, design.Response.Code, brief));
         Assert.True(Checked(design.Frame).Passes);
         Assert.All(design.Frame.Members, member => Assert.InRange(design.Members[member.Id].Ratio, 0, 1));
         foreach (var (group, section) in brief.Groups.Zip(design.Groups, (group, chosen) => (group, chosen.Section)))

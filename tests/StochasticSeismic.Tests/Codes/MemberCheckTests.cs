@@ -84,8 +84,8 @@ public class MemberCheckTests
     [Fact]
     public void A_beam_column_matches_a_worked_calculation()
     {
-        var check = new MemberCheck(Column, new(6, 4, 4), Rolled);
-        var ratios = check.Stability(1500e3, 120e3, 20e3, seismic: false).ToDictionary(use => use.Check, use => use.Ratio);
+        var check = new Sp16Check(Column, new(6, 4, 4), Rolled);
+        var ratios = check.Stability(1500e3, new(120e3), new(20e3), seismic: false).ToDictionary(use => use.Check, use => use.Ratio);
         Assert.Equal(5, ratios.Count);
         Near.Equal(0.4006 / 0.7311, ratios[Check.Buckling], 3e-4);
         Near.Equal(0.4006 / 0.5317, ratios[Check.InPlane], 3e-4);
@@ -94,7 +94,7 @@ public class MemberCheckTests
         Near.Equal(52.65 / (180 - 60 * 0.8182), ratios[Check.Slenderness], 3e-4);
 
         // In an earthquake m tr is 1.2 - 0.2 (52.65 - 20) / 80.
-        Near.Equal(0.8182 / 1.1184, check.Stability(1500e3, 120e3, 20e3, seismic: true).Single(use => use.Check == Check.OutOfPlane).Ratio, 3e-4);
+        Near.Equal(0.8182 / 1.1184, check.Stability(1500e3, new(120e3), new(20e3), seismic: true).Single(use => use.Check == Check.OutOfPlane).Ratio, 3e-4);
     }
 
     /// <summary>Mx / Wx Ry = 0.2822 and My / Wy Ry = 0.1388; cx = 1.05, and cy is capped at 1.15. S = 732.4 cm3, so 400 kN gives 147.0 MPa.</summary>
@@ -102,11 +102,11 @@ public class MemberCheckTests
     public void Strength_and_shear_match_a_worked_calculation()
     {
         var forces = new DesignForces(-1500e3, 0, 0, 120e3, -20e3);
-        MemberCheck elastic = new(Column, new(6, 4, 4), Rolled), plastic = new(Column, new(6, 4, 4), Rolled with { Plastic = true });
-        Near.Equal(0.4006 + 0.2822 + 0.1388, elastic.AtSection(forces, seismic: false).Ratio, 3e-4);
-        Near.Equal((0.4006 + 0.2822 + 0.1388) / 1.3, elastic.AtSection(forces, seismic: true).Ratio, 3e-4);
-        Near.Equal(Math.Pow(0.4006, 1.5) + 0.2822 / 1.05 + 0.1388 / 1.15, plastic.AtSection(forces, seismic: false).Ratio, 3e-4);
-        var shear = elastic.AtSection(new(0, 400e3, 0, 0, 0), seismic: false);
+        Sp16Check elastic = new(Column, new(6, 4, 4), Rolled), plastic = new(Column, new(6, 4, 4), Rolled with { Plastic = true });
+        Near.Equal(0.4006 + 0.2822 + 0.1388, elastic.AtSection(forces, 1500e3, seismic: false).Ratio, 3e-4);
+        Near.Equal((0.4006 + 0.2822 + 0.1388) / 1.3, elastic.AtSection(forces, 1500e3, seismic: true).Ratio, 3e-4);
+        Near.Equal(Math.Pow(0.4006, 1.5) + 0.2822 / 1.05 + 0.1388 / 1.15, plastic.AtSection(forces, 1500e3, seismic: false).Ratio, 3e-4);
+        var shear = elastic.AtSection(new(0, 400e3, 0, 0, 0), 0, seismic: false);
         Assert.Equal(Check.Shear, shear.Check);
         Near.Equal(147.0 / (0.58 * 320), shear.Ratio, 3e-4);
     }
@@ -115,10 +115,10 @@ public class MemberCheckTests
     [Fact]
     public void A_beam_matches_a_worked_calculation()
     {
-        var use = Assert.Single(new MemberCheck(Beam, new(6, 6, 6, IsBeam: true), Rolled).Stability(0, 150e3, 0, seismic: false));
+        var use = Assert.Single(new Sp16Check(Beam, new(6, 6, 6, IsBeam: true), Rolled).Stability(0, new(150e3), new(0), seismic: false));
         Assert.Equal(Check.LateralTorsional, use.Check);
         Near.Equal(150e3 / (0.7922 * 1148.24e-6 * 240e6), use.Ratio, 1e-4);
-        Assert.Empty(new MemberCheck(Beam, new(6, 3, 3, IsBeam: true), Rolled).Stability(0, 150e3, 0, seismic: false));
+        Assert.Empty(new Sp16Check(Beam, new(6, 3, 3, IsBeam: true), Rolled).Stability(0, new(150e3), new(0), seismic: false));
     }
 
     /// <summary>The exact factor solves (x^2 / (36 n p) - 1) / ((1 / n + 1 / p) / 6) = x / tan x, with x = pi / mu.</summary>
@@ -128,7 +128,7 @@ public class MemberCheckTests
         foreach (var (n, p) in from n in (double[])[0.1, 0.3, 1, 3] from p in (double[])[1e-7, 0.3, 1, 3, 1e7] select (n, p))
         {
             double x = MathNet.Numerics.FindRoots.OfFunction(x => (x * x - 36 * n * p) / (6 * (n + p)) - x / Math.Tan(x), 1e-3, Math.PI - 1e-6);
-            Near.Equal(Math.PI / x, Sp16Buckling.SwayFactor(n, p < 1e-6 ? 0 : p > 1e6 ? double.PositiveInfinity : p), 0.05, Invariant($"n = {n}, p = {p}"));
+            Near.Equal(Math.PI / x, SwayLength.Factor(n, p < 1e-6 ? 0 : p > 1e6 ? double.PositiveInfinity : p), 0.05, Invariant($"n = {n}, p = {p}"));
         }
     }
 

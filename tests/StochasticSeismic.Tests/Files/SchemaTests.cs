@@ -29,6 +29,10 @@ public sealed partial class SchemaTests : IDisposable
             materials.steel = { E = 2e11 }
             sections.c = { shape = "I", h = 0.3, b = 0.3, tw = 0.01, tf = 0.02, material = "steel" }
             """,
+        ["model with loads by kind"] = """
+            load_combination = { seismic = { permanent = 1, long_term = 1, short_term = 0.3, snow = 0 }, gravity = { permanent = 1.2, long_term = 1.6, short_term = 1.6, snow = 0.5 } }
+            building = { bays_x = [6], width = 6, storeys = [4], floor_load = { permanent = 5000 }, columns = "IPE 300", beams = "IPE 300", column_material = "S355", beam_material = "S355" }
+            """,
         ["model with infills"] = """
             building = { bays_x = [6], bays_y = [6], storeys = [4], floor_load = 5000, columns = "c", beams = "c", infills = { thickness = 0.1, masonry = "brick", along = "x" } }
             infills = [{ corners = [1, 3, 7, 5], thickness = 0.1, masonry = "brick" }]
@@ -88,12 +92,13 @@ public sealed partial class SchemaTests : IDisposable
             random = { mass = { cov = 0.1 } }
             until = { mean = 0.1 }
             ida = {}
+            sensitivity = {}
             p695 = { ductility = 6, smt = 9, ratings = "BBC", category = "C" }
             """,
         ["study"] = """
             model = "frame.toml"
             code = { name = "sp14-2018", soil = "II", intensity = 9, k1 = 0.25, combination = "cqc", directions = "srss", horizontal = {}, fvk = { slope = 1.2, offset = 0.5 } }
-            design = { buckling_curves = ["b", "c"], groups = { columns = { series = "К" } } }
+            design = { buckling_curves = ["b", "c"], non_structural = "brittle", groups = { columns = { series = "К" } } }
             capacity = { relation = "newmark-hall", pattern = "modal", directions = "x" }
             """,
         ["calibration"] = """
@@ -102,7 +107,7 @@ public sealed partial class SchemaTests : IDisposable
             design = { buckling_curves = ["b", "c"], groups = { columns = { series = "К" } } }
             sets = [{ realisations = 1, intensity = 9, dominant_frequency = 1 }]
             calibration = {}
-            family = { soil = ["II"] }
+            family = { soil = ["II"], variants = [{ name = "one" }] }
             """,
     };
 

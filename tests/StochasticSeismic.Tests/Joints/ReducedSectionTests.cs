@@ -82,7 +82,7 @@ public class ReducedSectionTests
     {
         var frame = Tee(Elastic, Plastic, Cut).Pushed(4, new(0, 0, -5e4));
         var rules = new MemberRules(BucklingCurve.B, BucklingCurve.C) { RestraintSpacing = 0.5, Plastic = false };
-        double Use(Frame model) => new FrameCheck(model, null, new([], rules), new(model)).Members.Single().Use.Ratio;
+        double Use(Frame model) => new FrameCheck(model, new(model, Buildings.Russian, new([], rules)), isShaken: false).Members.Single().Use.Ratio;
         double whole = Use(frame.WithMember(3, beam => beam with { AtStart = new() { Offset = Face } }));
         double inertia = new WideFlange(Beam.Depth, Beam.Width - 2 * C, Beam.WebThickness, Beam.FlangeThickness).StrongInertia;
         Near.Equal(whole * (Arm - Centre) / (Arm - Face) * Beam.StrongInertia / inertia, Use(frame), 1e-6);

@@ -87,7 +87,7 @@ public class TensionOnlyStaticTests
 
         var (brief, heavy) = (new DesignBrief([], new(BucklingCurve.C, BucklingCurve.C)), bay.WithMaterials(steel => steel with { Density = steel.YieldStress is null ? 0 : 7850 }));
         double resistance = Rod.Shape.Area * Fy / brief.Rules.MaterialFactor * brief.Rules.ServiceFactor * brief.Rules.SeismicStrength;
-        var rods = new FrameCheck(heavy, code, brief, new(heavy)).Members;
+        var rods = new FrameCheck(heavy, new(heavy, code, brief)).Members;
         Assert.Equal([Check.Strength, Check.Strength], rods.Select(rod => rod.Use.Check));
         Near.Equal(shear / Cos / resistance, rods[0].Use.Ratio, 0.005);
     }

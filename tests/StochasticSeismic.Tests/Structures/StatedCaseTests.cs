@@ -74,7 +74,7 @@ public class StatedCaseTests
         Assert.All(shapes, shape =>
         {
             var (type, isI) = (Sp16Shape.Of(shape), shape == Frames.H200);
-            Assert.Equal((isI, isI, isI), (type.PhiB(20, 800) < 1, type.HasPlasticReserve, shape.TakesResidualStress));
+            Assert.Equal((isI, isI, isI), (type.PhiB(20, 800, null) < 1, type.HasPlasticReserve, shape.TakesResidualStress));
         });
     }
 

@@ -28,6 +28,9 @@ public sealed record Calibration
     /// <summary>The relative width of the final bracket on K1, from 0.001 to 0.1. By default 0.02.</summary>
     public double Tolerance { get; init => field = Guard.Within(value, 0.001, 0.1, nameof(Tolerance)); } = 0.02;
 
+    /// <summary>Whether to go on testing until both ends of <see cref="CalibrationResult.Interval"/> are found, or the range ends. By default it does not.</summary>
+    public bool ClosesInterval { get; init; }
+
     /// <summary>Searches.</summary>
     /// <param name="run">Runs a campaign to its end. It is told whether that is a confirmation. By default <see cref="Campaigns.Campaign.Run"/>.</param>
     /// <param name="cancellation">Stops the search.</param>

@@ -9,7 +9,20 @@ namespace StochasticSeismic.Campaigns;
 /// <param name="SteelMass">In kg.</param>
 /// <param name="Sections">A description that is the same for two designs only if their frames are.</param>
 /// <param name="GravityGoverns">Whether the earthquake added no steel, so that a lower K1 would give the same frame.</param>
-public sealed record SizedFrame(Frame Frame, double SteelMass, string Sections, bool GravityGoverns = false);
+public sealed record SizedFrame(Frame Frame, double SteelMass, string Sections, bool GravityGoverns = false)
+{
+    /// <summary>In m3.</summary>
+    public double ConcreteVolume { get; init; }
+
+    /// <summary>Of the bars and ties in its concrete, in kg.</summary>
+    public double BarMass { get; init; }
+
+    /// <summary>The greatest stability index of a storey, if it is known.</summary>
+    public double? Theta { get; init; }
+
+    /// <summary>The rules of its code that the design left out.</summary>
+    public IReadOnlyList<string> RulesNotApplied { get; init; } = [];
+}
 
 /// <summary>What a campaign says of collapse at the design intensity, in the set where that is likeliest.</summary>
 public sealed class Risk
@@ -17,16 +30,17 @@ public sealed class Risk
     internal Risk(CampaignResult result, double target)
     {
         Result = result;
+        Fallen = [.. result.Sets.Select(set => set.Realisations.Count(realisation => realisation.Status == SearchStatus.NoSurvival))];
 
         // A frame that fell under every multiplier has no Kz to fit, but has certainly collapsed.
-        static double Chance(SetResult set, Func<KzSummary, double> among)
+        static double Chance(SetResult set, int fallen, Func<KzSummary, double> among)
         {
-            int fallen = set.Realisations.Count(realisation => realisation.Status == SearchStatus.NoSurvival), known = set.Summary.Sample.Count;
+            int known = set.Summary.Sample.Count;
             return known == 0 ? 1 : (fallen + known * among(set.Summary)) / (fallen + known);
         }
 
         static int Collapses(KzSummary summary) => summary.Sample.Count(kz => kz.Value < 1);
-        (Set, Probability) = result.Sets.Select(set => (Set: set, P: Chance(set, summary => summary.Fit?.Cdf(1) ?? (double)Collapses(summary) / summary.Sample.Count))).MaxBy(set => set.P);
+        (Set, Probability) = result.Sets.Select((set, i) => (Set: set, P: Chance(set, Fallen[i], summary => summary.Fit?.Cdf(1) ?? (double)Collapses(summary) / summary.Sample.Count))).MaxBy(set => set.P);
         Confidence = result.Sets.Min(set => set.Summary.Fit is { } fit && set.Summary.Sample.Count == set.Realisations.Count
             ? fit.ConfidenceThatBelow(1, target)
             : 1 - Binomial.CDF(target, set.Realisations.Count, set.Realisations.Count - set.Summary.Sample.Count + Collapses(set.Summary)));
@@ -43,6 +57,9 @@ public sealed class Risk
 
     /// <summary>The confidence that the true probability is within the target: the least over the sets.</summary>
     public double Confidence { get; }
+
+    /// <summary>For each set, how many realisations fell under every multiplier.</summary>
+    internal int[] Fallen { get; }
 }
 
 /// <summary>One K1, designed for and tested.</summary>
@@ -65,7 +82,7 @@ public enum CalibrationEnd
     /// <summary>The frame that gravity alone calls for meets the target, so K1 does not matter from the answer down.</summary>
     GravityGoverns,
 
-    /// <summary>The lowest K1 allowed meets the target.</summary>
+    /// <summary>The lowest K1 that is allowed, or that a frame can be designed for, meets the target.</summary>
     LowestAllowed,
 
     /// <summary>The highest K1 allowed does not meet the target.</summary>
@@ -85,6 +102,9 @@ public sealed record CalibrationResult(CalibrationEnd End, CalibrationStep? Answ
 {
     /// <summary>Mkrtychev and Bulushev's answer: the first K1 over the lowest mean Kz of its sets.</summary>
     public double? MeanCorrectedK1 => MeanCorrected(First);
+
+    /// <summary>Of the answer, from the scatter of the samples alone.</summary>
+    public K1Interval Interval => K1Interval.Of(Steps, Answer?.K1, TargetProbability);
 
     /// <summary>The step at that K1, if it is within the range.</summary>
     public CalibrationStep? MeanCorrectedStep => Steps.FirstOrDefault(step => step.K1 == MeanCorrectedK1);

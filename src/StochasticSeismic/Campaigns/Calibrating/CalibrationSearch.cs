@@ -11,8 +11,11 @@ internal sealed class CalibrationSearch(Calibration calibration, Func<Campaign, 
     private readonly SortedDictionary<double, SizedFrame> designs = [];
     private readonly Dictionary<string, Risk> risks = [], confirmations = [];
 
-    /// <summary>The lowest K1 for which no section will do.</summary>
-    private double unbuildable = double.PositiveInfinity;
+    /// <summary>Those K1 for which no section will do. They may lie below the others too, since a limit on theta grows stricter as q grows.</summary>
+    private readonly SortedSet<double> refused = [];
+
+    /// <summary>The lowest of them above every K1 that has a design.</summary>
+    private double Unbuildable => refused.FirstOrDefault(k1 => k1 > designs.Keys.LastOrDefault(), double.PositiveInfinity);
 
     private List<CalibrationStep> Steps => [.. designs.Select(pair => new CalibrationStep(pair.Key, pair.Value, risks[pair.Value.Sections], confirmations.GetValueOrDefault(pair.Value.Sections)))];
 
@@ -31,13 +34,21 @@ internal sealed class CalibrationSearch(Calibration calibration, Func<Campaign, 
             var steps = Steps;
             var unsafeStep = steps.FindLast(step => step.CollapseProbability > calibration.TargetProbability);
             var safe = steps.Find(step => step.K1 > (unsafeStep?.K1 ?? 0));
-            if (Next(unsafeStep, safe) is { } k1)
+            if (Next(unsafeStep, safe) is { } k1 && IsNew(k1))
             {
                 Test(k1);
             }
-            else if (safe is null || !Confirm(safe))
+            else if (safe is not null && Confirm(safe))
             {
-                var end = safe is null ? unbuildable <= highest ? CalibrationEnd.NoSection : CalibrationEnd.TargetNotMet
+                continue;
+            }
+            else if (calibration.ClosesInterval && safe is not null && Widening(steps, safe) is { } further)
+            {
+                Test(further);
+            }
+            else
+            {
+                var end = safe is null ? Unbuildable <= highest ? CalibrationEnd.NoSection : CalibrationEnd.TargetNotMet
                     : unsafeStep is not null ? CalibrationEnd.Bracketed
                     : safe.Design.GravityGoverns ? CalibrationEnd.GravityGoverns
                     : CalibrationEnd.LowestAllowed;
@@ -61,28 +72,40 @@ internal sealed class CalibrationSearch(Calibration calibration, Func<Campaign, 
         if (safe is null)
         {
             double floor = failing?.K1 ?? lowest / (1 + calibration.Tolerance), next = failing is null ? lowest : Math.Min(highest, Rounded(Math.Max(Rung * floor, Guess(failing))));
-            return floor >= highest ? null : next < unbuildable ? next : failing is not null && Apart(floor, unbuildable) ? Between(floor, unbuildable) : null;
+            return floor >= highest ? null : next < Unbuildable ? next : failing is not null && Apart(floor, Unbuildable) ? Between(floor, Unbuildable) : null;
         }
 
-        if (failing is null && !safe.Design.GravityGoverns && safe.K1 > lowest)
+        // Below the safe step, a K1 that has no design bounds the search as one that fails does.
+        double gap = refused.LastOrDefault(k1 => k1 < safe.K1), below = Math.Max(gap, failing?.K1 ?? 0);
+        if (below == 0 && !safe.Design.GravityGoverns && safe.K1 > lowest)
         {
             return Math.Max(lowest, Rounded(Math.Min(safe.K1 / Rung, Guess(safe))));
         }
 
-        if (failing is not null && Apart(failing.K1, safe.K1))
+        if (below > 0 && Apart(below, safe.K1))
         {
-            return Between(failing.K1, safe.K1);
+            return Between(below, safe.K1);
         }
 
         // No gap wider than a rung may be left untried within two rungs above the answer.
         double reached = safe.K1, top = Math.Min(Rung * Rung * safe.K1, highest);
-        foreach (double tried in designs.Keys.Where(k1 => k1 > safe.K1))
+        foreach (double tried in designs.Keys.Concat(refused.Where(k1 => k1 < Unbuildable)).Where(k1 => k1 > safe.K1).Order())
         {
             reached = tried <= 1.001 * Rung * reached ? tried : reached;
         }
 
         double guard = Math.Min(highest, Rounded(Rung * reached));
-        return reached < 0.998 * top && guard < unbuildable ? guard : null;
+        return reached < 0.998 * top && guard < Unbuildable ? guard : null;
+    }
+
+    private bool IsNew(double k1) => !designs.ContainsKey(k1) && !refused.Contains(k1);
+
+    /// <summary>A K1 two rungs beyond the steps, on a side where the interval has no end yet.</summary>
+    private double? Widening(List<CalibrationStep> steps, CalibrationStep safe)
+    {
+        var interval = K1Interval.Of(steps, safe.K1, calibration.TargetProbability);
+        double above = Math.Min(calibration.Range.Highest, Rounded(Rung * Rung * steps[^1].K1)), under = Math.Max(calibration.Range.Lowest, Rounded(steps[0].K1 / (Rung * Rung)));
+        return interval.High is null && IsNew(above) && above < Unbuildable ? above : interval.Low is null && IsNew(under) && !steps[0].Design.GravityGoverns ? under : null;
     }
 
     /// <summary>Designs for a K1, and runs the campaign unless an earlier K1 gave the same frame.</summary>
@@ -90,7 +113,7 @@ internal sealed class CalibrationSearch(Calibration calibration, Func<Campaign, 
     {
         if (calibration.Design(k1) is not { } design)
         {
-            unbuildable = Math.Min(unbuildable, k1);
+            refused.Add(k1);
             return;
         }
 

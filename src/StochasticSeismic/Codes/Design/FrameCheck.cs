@@ -1,82 +1,112 @@
-using StochasticSeismic.Mechanics;
 using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Codes;
 
-/// <summary>One analysis of a frame under gravity and the earthquake, and the checks of its members under those forces.</summary>
+/// <summary>One analysis of a frame, the bars and ties that its groups of concrete then need, and the checks of all its members.</summary>
 internal sealed class FrameCheck
 {
-    private readonly DesignBrief brief;
-    private readonly Restraints restraints;
-    private readonly Stations stations;
-    private readonly Dictionary<int, Section> sections;
-    private readonly double[] gravity;
-    private readonly double[][] earthquakes;
+    private readonly DesignBasis basis;
+    private readonly MemberChecks checks;
 
-    /// <param name="frame">With the sections to be analysed.</param>
-    /// <param name="code">Null for gravity alone.</param>
-    /// <param name="brief">The rules.</param>
-    /// <param name="restraints">Of this frame's geometry.</param>
-    public FrameCheck(Frame frame, SeismicCode? code, DesignBrief brief, Restraints restraints)
+    /// <summary>By name: the sections of the groups of concrete, which get their bars here.</summary>
+    private readonly Dictionary<string, Section> detailed = [];
+    private readonly Dictionary<int, Section> sections;
+    private readonly Dictionary<(Section, bool), (double Ratio, bool IsWhole)> trials = [];
+
+    /// <param name="frame">With the sections to be analysed. Those of groups of concrete need no bars.</param>
+    /// <param name="basis">The code and its rules.</param>
+    /// <param name="isShaken">False for gravity alone.</param>
+    public FrameCheck(Frame frame, DesignBasis basis, bool isShaken = true)
     {
-        (Frame, this.brief, this.restraints) = (frame, brief, restraints);
-        var system = new LinearSystem(new Mesh(frame));
-        sections = frame.Members.ToDictionary(member => member.Id, member => member.Section);
-        stations = new Stations(system);
-        gravity = stations.Sustained();
-        Response = code is null ? null : new ResponseAnalysis(system, code);
-        earthquakes = Response?.ForceCases(stations) ?? [];
-        Members = [.. frame.Members.Where(member => member.Section.Material.Law.IsCheckedAsSteel).Select(member => (member, Of(member, member.Section)))];
-        if (brief.DriftLimit is { } limit && Response is { Drifts: [_, ..] drifts })
+        (this.basis, Forces, sections) = (basis, new(frame, basis, isShaken), frame.Members.ToDictionary(member => member.Id, member => member.Section));
+        checks = new(basis, Forces);
+
+        // The beams come first, since their bars decide what the columns need.
+        foreach (var members in frame.Members.GroupBy(member => member.Section.Name).Where(group => ChoicesOf(group.Key) is not null).OrderBy(group => IsColumn(group.First())))
         {
-            Drift = (Response.Levels.Posts[Array.IndexOf(drifts, drifts.Max()) / 2].Member, new(Response.ElasticDrift / limit, Check.Drift, true));
+            detailed[members.Key] = Detail([.. members], members.First().Section, isRough: false);
         }
+
+        Frame = detailed.Count == 0 ? frame : frame with { Members = [.. frame.Members.Select(member => member with { Section = SectionOf(member) })] };
+        Members = [.. Frame.Members.Where(member => checks.Covers(member, member.Section)).Select(member => (member, checks.Of(member, SectionOf)))];
     }
 
+    /// <summary>With the bars that were chosen.</summary>
     public Frame Frame { get; }
 
-    public ResponseAnalysis? Response { get; }
+    public FrameForces Forces { get; }
 
-    /// <summary>All but those whose law says that they are not checked, such as elastic links.</summary>
+    public SeismicDetailing Detailing => checks.Detailing;
+
+    /// <summary>All that have checks: not elastic links, for example, nor walls.</summary>
     public IReadOnlyList<(Member Member, Utilisation Use)> Members { get; }
 
-    /// <summary>The column that drifts most, if there is a limit.</summary>
-    public (Member Member, Utilisation Use)? Drift { get; }
+    /// <summary>The column that comes nearest to a limit on drift or theta, if there is one.</summary>
+    public (Member Member, Utilisation Use, int Slot)? Sway => Forces.Sway?.Governing;
+
+    /// <summary>The greatest utilisation of all.</summary>
+    public double Worst => Members.Select(member => member.Use.Ratio).Append(Sway?.Use.Ratio ?? 0).Max();
 
     public bool MembersPass => Members.All(member => member.Use.Ratio <= 1);
 
-    public bool Passes => MembersPass && !(Drift?.Use.Ratio > 1);
+    public bool Passes => Worst <= 1;
 
-    /// <summary>In kg.</summary>
-    public double SteelMass => Frame.Members.Where(member => !member.Section.Material.IsConcrete).Sum(MassOf);
+    public Quantities QuantitiesOf(IEnumerable<Member> members) => members.Aggregate(default(Quantities), (sum, member) => sum + Quantities.Of(
+        member.Section,
+        basis.Framing.Restraints.LengthOf(member),
+        member.Section.Reinforcement?.AtEnds is not null && checks.Covers(member, member.Section) ? 2 * checks.Concrete(member, SectionOf).EndZone / basis.Framing.ClearLength(member, SectionOf) : 0));
 
-    public double MassOf(Member member) => member.Section.Material.Density * member.Section.Shape.Area * restraints.LengthOf(member);
-
-    /// <summary>The worst check of a member under the present forces, were its whole group given another section.</summary>
-    public Utilisation Of(Member member, Section section)
+    /// <summary>The greatest utilisation that a group would have with another section, under the present forces. It stops early once past a bound.</summary>
+    /// <param name="members">Of the group. The one that stops it is moved to the front, since it is likely to stop the next trial too.</param>
+    /// <param name="section">One of concrete is given the bars that it needs.</param>
+    /// <param name="bound">The bound.</param>
+    /// <param name="isAlone">As for <see cref="SeismicDetailing.Steel"/>.</param>
+    public double Use(Member[] members, Section section, double bound, bool isAlone)
     {
-        var rules = brief.Groups.FirstOrDefault(group => group.Name == section.Name)?.Rules ?? brief.Rules;
-        var lengths = restraints.Of(member, rules, id => sections[id].Name == section.Name && section != sections[member.Id] ? section.Shape : sections[id].Shape);
-        var check = new MemberCheck(section, lengths, rules);
-        MemberCheck At(int station) => stations.CutAt(station) is { } cut ? new(cut.In(section.Shape).Of(section), lengths, rules) : check;
-        return earthquakes.Aggregate(Under(check, At, member, brief.GravityFactor, null), (worst, earthquake) => Utilisation.Worse(worst, Under(check, At, member, 1, earthquake)));
-    }
-
-    /// <summary>A spectrum gives sizes without signs, so each seismic force is added to gravity's in its worse sense.</summary>
-    private Utilisation Under(MemberCheck check, Func<int, MemberCheck> checkAt, Member member, double gravityFactor, double[]? earthquake)
-    {
-        bool seismic = earthquake is not null;
-        var (worst, greatest, compression) = (default(Utilisation), default(DesignForces), 0.0);
-        foreach (int station in stations.Of(member))
+        if (trials.TryGetValue((section, isAlone), out var known) && (known.IsWhole || known.Ratio > bound))
         {
-            DesignForces g = DesignForces.At(gravity, station), e = earthquake is null ? default : DesignForces.At(earthquake, station);
-            double Sum(double sustained, double peak) => gravityFactor * Math.Abs(sustained) + peak;
-            var forces = new DesignForces(Sum(g.Axial, e.Axial), Sum(g.StrongShear, e.StrongShear), Sum(g.WeakShear, e.WeakShear), Sum(g.StrongMoment, e.StrongMoment), Sum(g.WeakMoment, e.WeakMoment));
-            worst = Utilisation.Worse(worst, checkAt(station).AtSection(forces, seismic));
-            greatest = DesignForces.Larger(greatest, forces);
-            compression = Math.Max(compression, e.Axial - gravityFactor * g.Axial);
+            return known.Ratio;
         }
 
-        return member.IsTensionOnly ? worst : check.Stability(compression, greatest.StrongMoment, greatest.WeakMoment, seismic).Aggregate(worst, Utilisation.Worse);
+        var sectionOf = section.Material.IsConcrete && section.Shape != sections[members[0].Id].Shape ? Trying(Detail(members, section, isRough: true)) : section.Material.IsConcrete ? SectionOf : Trying(section);
+        double worst = 0;
+        for (int i = 0; i < members.Length && worst <= bound; i++)
+        {
+            worst = Math.Max(worst, checks.Of(members[i], sectionOf, isAlone).Ratio);
+            (members[0], members[i]) = worst > bound ? (members[i], members[0]) : (members[0], members[i]);
+        }
+
+        trials[(section, isAlone)] = (worst, worst <= bound);
+        return worst;
+    }
+
+    private bool IsColumn(Member member) => basis.Framing.RoleOf(member) == Role.Column;
+
+    private ConcreteChoices? ChoicesOf(string name) => basis.Brief.Groups.FirstOrDefault(group => group.Name == name)?.Concrete;
+
+    private Section SectionOf(Member member) => detailed.GetValueOrDefault(member.Section.Name) ?? sections[member.Id];
+
+    /// <summary>While a group of concrete columns is detailed, the others are without their bars, so that each brings its own share to a joint.</summary>
+    private Func<Member, Section> Trying(Section section) => member =>
+        member.Section.Name == section.Name ? section : section.Material.IsConcrete && IsColumn(member) ? sections[member.Id] : SectionOf(member);
+
+    private Section Detail(Member[] members, Section bare, bool isRough)
+    {
+        Finding? FirstFailed(Section section, Func<Member, Func<Member, Section>, IEnumerable<Finding>> findings)
+        {
+            var sectionOf = Trying(section);
+            for (int i = 0; i < members.Length; i++)
+            {
+                foreach (var finding in findings(members[i], sectionOf).Where(finding => finding.Use.Ratio > 1))
+                {
+                    (members[0], members[i]) = (members[i], members[0]);
+                    return finding;
+                }
+            }
+
+            return null;
+        }
+
+        return new Detailer(bare, ChoicesOf(bare.Name)!, IsColumn(members[0])).Choose(section => FirstFailed(section, checks.OfBars), section => isRough ? null : FirstFailed(section, checks.OfTies), isRough);
     }
 }

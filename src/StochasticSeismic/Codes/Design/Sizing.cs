@@ -1,5 +1,3 @@
-using StochasticSeismic.Structures;
-
 namespace StochasticSeismic.Codes;
 
 /// <summary>
@@ -20,36 +18,48 @@ internal sealed class Sizing
     /// <summary>A trade is followed up while it weighs less than this, over the best so far.</summary>
     private const double Promising = 1.02;
 
-    private readonly Frame frame;
-    private readonly SeismicCode? code;
-    private readonly DesignBrief brief;
-    private readonly Restraints restraints;
+    /// <summary>A frame this far over a limit on its sway is stiffened, whatever its members' checks say.</summary>
+    private const double FarTooSoft = 1.3;
+
+    private readonly DesignBasis basis;
+    private readonly bool isShaken;
     private readonly Ladder[] ladders;
     private readonly CancellationToken cancellation;
     private readonly Dictionary<string, bool> passed = [];
     private (string Key, FrameCheck Check)? latest;
 
-    /// <summary>Without a code it sizes for gravity alone.</summary>
-    public Sizing(Frame frame, SeismicCode? code, DesignBrief brief, CancellationToken cancellation)
+    /// <summary>Of all that were analysed: the lightest that passes, or else the one that fails least.</summary>
+    private (int[] Choice, double Excess)? best;
+
+    /// <summary>Unless it is shaken, it sizes for gravity alone.</summary>
+    public Sizing(DesignBasis basis, bool isShaken, CancellationToken cancellation)
     {
-        frame.Validate();
-        (this.frame, this.code, this.brief, this.cancellation) = (frame, code, brief, cancellation);
-        restraints = new Restraints(frame);
-        ladders = [.. brief.Groups.Select(group => new Ladder(frame, group, restraints))];
+        (this.basis, this.isShaken, this.cancellation) = (basis, isShaken, cancellation);
+        ladders = [.. basis.Brief.Groups.Select(group => new Ladder(group, basis.Framing))];
     }
 
     public int Analyses { get; private set; }
+
+    /// <summary>
+    /// Where the code limits drift, that limit usually governs. A frame sized for strength alone then has beams so slight that no column will do beside them,
+    /// so it is stiffened before its columns are judged.
+    /// </summary>
+    private bool StiffensFirst => isShaken && basis.Rules.DriftLimit is not null;
 
     /// <summary>The lightest choice found that passes; or, if none does, the one at which nothing more could be strengthened.</summary>
     public int[] Search()
     {
         // The start is the middle of each ladder, so that the result owes nothing to the sections that the model came with.
         int[] choice = Grow(Settle([.. ladders.Select(ladder => ladder.Rungs.Length / 2)]));
+        choice = Passes(choice) || !StiffensFirst ? choice : Repair() ?? choice;
         if (!Passes(choice))
         {
             // A member may fail for its neighbours' sake: a column on weak beams, or one in no group beside weak columns.
             int[] heaviest = [.. ladders.Select(ladder => ladder.Rungs.Length - 1)];
-            choice = Passes(heaviest) ? heaviest : choice;
+
+            // Where columns must be stronger than beams, the heaviest of all fail too. The other groups then grow from under the heaviest columns.
+            int[] OnHeaviestColumns() => Grow([.. ladders.Select((ladder, g) => ladder.IsOfColumns ? heaviest[g] : ladder.Lightest(Analyse(heaviest), 0, isAlone: true))]);
+            choice = Passes(heaviest) ? heaviest : OnHeaviestColumns() is var other && Passes(other) ? other : choice;
         }
 
         return Passes(choice) ? Trim(Trade(Trim(choice, thorough: false)), thorough: true) : choice;
@@ -62,9 +72,12 @@ internal sealed class Sizing
         {
             cancellation.ThrowIfCancellationRequested();
             var chosen = ladders.Select((ladder, g) => ladder.Rungs[choice[g]]).ToDictionary(section => section.Name);
+            var frame = basis.Framing.Frame;
             var sized = frame with { Members = [.. frame.Members.Select(member => chosen.TryGetValue(member.Section.Name, out var section) ? member with { Section = section } : member)] };
-            latest = (key, new FrameCheck(sized, code, brief, restraints));
+            latest = (key, new FrameCheck(sized, basis, isShaken));
             passed[key] = latest.Value.Check.Passes;
+            double excess = Math.Max(1, latest.Value.Check.Worst);
+            best = best is not var (other, least) || excess < least || (excess == least && Volume(choice) < Volume(other)) ? (choice, excess) : best;
             Analyses++;
         }
 
@@ -83,19 +96,23 @@ internal sealed class Sizing
         for (int round = 0; round < FreeRounds && !passed.ContainsKey(string.Join(' ', choice)); round++)
         {
             var check = Analyse(choice);
-            choice = [.. ladders.Select(ladder => ladder.Lightest(check, 0))];
+            if (StiffensFirst && round > 0 && check.Sway?.Use.Ratio > 1)
+            {
+                break;
+            }
+
+            choice = [.. ladders.Select((ladder, g) => StiffensFirst ? ladder.Passing(check, 0, isAlone: true) ?? choice[g] : ladder.Lightest(check, 0, isAlone: true))];
         }
 
         return choice;
     }
 
-    /// <summary>Strengthens, and then stiffens, until all passes, nothing can grow, or it has reached a volume.</summary>
+    /// <summary>Strengthens and stiffens, until all passes, nothing can grow, or it has reached a volume.</summary>
     private int[] Grow(int[] choice, double volume = double.PositiveInfinity)
     {
         while (Volume(choice) < volume && Analyse(choice) is { Passes: false } check)
         {
-            int[] next = check.MembersPass ? Stiffening.Next(check, ladders, choice) : [.. ladders.Select((ladder, g) => ladder.Lightest(check, choice[g]))];
-            if (next.SequenceEqual(choice))
+            if (Remedies(check, choice).FirstOrDefault(other => !other.SequenceEqual(choice)) is not { } next)
             {
                 break;
             }
@@ -104,6 +121,42 @@ internal sealed class Sizing
         }
 
         return choice;
+    }
+
+    /// <summary>Heavier choices that may pass where this one does not, the most promising first. Each is worked out only if those before it changed nothing.</summary>
+    private IEnumerable<int[]> Remedies(FrameCheck check, int[] choice)
+    {
+        if (check.MembersPass || (StiffensFirst && check.Sway?.Use.Ratio > FarTooSoft))
+        {
+            yield return Stiffening.Next(check, ladders, choice);
+        }
+
+        if (StiffensFirst && !check.MembersPass)
+        {
+            yield return [.. ladders.Select((ladder, g) => ladder.Passing(check, choice[g]) ?? choice[g])];
+            yield return check.Sway?.Use.Ratio > 1 ? Stiffening.Next(check, ladders, choice) : choice;
+        }
+
+        yield return [.. ladders.Select((ladder, g) => ladder.Lightest(check, choice[g]))];
+    }
+
+    /// <summary>
+    /// Under capacity design a heavier beam asks more of its columns, so growth alone can step over the few choices that pass.
+    /// This moves one group at a time either way from the choice that failed least, for as long as that helps.
+    /// </summary>
+    private int[]? Repair()
+    {
+        for (int end = Analyses + 3 * Patience; best is ({ } from, > 1 and var excess) && Analyses < end;)
+        {
+            var check = Analyse(from);
+            var moves = ladders.SelectMany((ladder, g) => ladder.Near(from[g]).Append((Rung: ladder.Passing(check, 0) ?? from[g], Distance: 0)).Select(move => (Choice: With(from, g, move.Rung), move.Distance)));
+            if (!moves.OrderBy(move => move.Distance).TakeWhile(_ => Analyses < end).Any(move => Passes(move.Choice) || best.Value.Excess < excess))
+            {
+                break;
+            }
+        }
+
+        return best?.Excess == 1 ? best.Value.Choice : null;
     }
 
     /// <summary>Lightens one group at a time, until none can take a section that looks hopeful; nor, if it is thorough, its next lighter one, however that looks.</summary>

@@ -2,7 +2,7 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Codes;
 
-/// <summary>Foresees by virtual work how a change of section moves the greatest drift, so that steel goes where it stiffens most.</summary>
+/// <summary>Foresees by virtual work how a change of section moves the drift that governs, so that steel goes where it stiffens most.</summary>
 internal static class Stiffening
 {
     /// <summary>A stiffer frame draws more force, which the forecast ignores; so a drift is cut by at most this share before the next analysis.</summary>
@@ -17,14 +17,15 @@ internal static class Stiffening
         Shares[] shares = [.. ladders.Select(SharesIn(check))];
         int[] next = [.. choice];
         double Drift(int g, int rung) => shares[g].With(ladders[g].Rungs[choice[g]].Shape, ladders[g].Rungs[rung].Shape);
-        (int Group, int Rung)[] strong = [.. ladders.SelectMany((ladder, g) => Enumerable.Range(choice[g], ladder.Rungs.Length - choice[g]).Where(rung => ladder.Use(check, rung, 1) <= 1).Select(rung => (g, rung)))];
-        for (double wanted = Math.Min(LongestStride, 1 - 1 / check.Drift!.Value.Use.Ratio); wanted > 0;)
+        (int Group, int Rung)[] heavier = [.. ladders.SelectMany((ladder, g) => Enumerable.Range(choice[g], ladder.Rungs.Length - choice[g]).Select(rung => (g, rung)))];
+        for (double wanted = Math.Min(LongestStride, 1 - 1 / check.Sway!.Value.Use.Ratio); wanted > 0;)
         {
             // What a step cuts beyond the need is worth nothing, so the last step is a small one.
-            var (group, rung, gain) = strong.Where(step => step.Rung > next[step.Group])
+            var (group, rung, gain) = heavier.Where(step => step.Rung > next[step.Group])
                 .Select(step => (step.Group, step.Rung, Gain: Drift(step.Group, next[step.Group]) - Drift(step.Group, step.Rung)))
-                .Where(step => step.Gain > LeastGain).DefaultIfEmpty()
-                .MaxBy(step => Math.Min(step.Gain, wanted) / (ladders[step.Group].Volume(step.Rung) - ladders[step.Group].Volume(next[step.Group]) + 1e-12));
+                .Where(step => step.Gain > LeastGain)
+                .OrderByDescending(step => Math.Min(step.Gain, wanted) / (ladders[step.Group].Volume(step.Rung) - ladders[step.Group].Volume(next[step.Group]) + 1e-12))
+                .FirstOrDefault(step => ladders[step.Group].Use(check, step.Rung, 1) <= 1);
             if (gain == 0)
             {
                 break;
@@ -40,7 +41,7 @@ internal static class Stiffening
     /// <summary>Whether a group could go from one rung to another and keep near the limit, if there is one.</summary>
     public static bool Allows(FrameCheck check, Ladder ladder, int from, int to)
     {
-        if (check.Drift is not var (_, use))
+        if (check.Sway is not var (_, use, _))
         {
             return true;
         }
@@ -49,11 +50,11 @@ internal static class Stiffening
         return use.Ratio * (1 + (shares.With(present, ladder.Rungs[to].Shape) - shares.With(present, present)) / 2) <= 1;
     }
 
-    /// <summary>A unit load across the column that drifts most, worked against the mode that drifts it most.</summary>
+    /// <summary>A unit load across the column whose drift or theta governs, worked against the mode that drifts it most.</summary>
     private static Func<Ladder, Shares> SharesIn(FrameCheck check)
     {
-        var response = check.Response!;
-        int worst = Array.IndexOf(response.Drifts, response.Drifts.Max()), axis = worst % 2;
+        var response = check.Forces.Response!;
+        int worst = check.Sway!.Value.Slot, axis = worst % 2;
         var post = response.Levels.Posts[worst / 2];
         double[] real = response.Directions.SelectMany(direction => direction.Modes).MaxBy(mode => Math.Abs(post.Drift(mode.Displacements, axis)))!.Displacements;
         var unit = new double[real.Length];

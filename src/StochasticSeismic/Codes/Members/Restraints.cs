@@ -30,14 +30,42 @@ internal sealed class Restraints
         });
     }
 
-    /// <summary>The effective lengths of a member, given the shape of each member by its id.</summary>
-    public EffectiveLengths Of(Member member, MemberRules rules, Func<int, Shape> shapeOf)
+    /// <summary>The effective lengths of a member.</summary>
+    /// <param name="member">The member.</param>
+    /// <param name="rules">May state them.</param>
+    /// <param name="shapeOf">The shape of each member by its id.</param>
+    /// <param name="countsSway">False where the forces have the second-order effects of sway already, so that a column buckles between its floors.</param>
+    public EffectiveLengths Of(Member member, MemberRules rules, Func<int, Shape> shapeOf, bool countsSway = true)
     {
         var (strong, weak, isBeam) = runs[member.Id];
-        double Factor(Run run) => run.Sways ? Sp16Buckling.SwayFactor(run.Top.Ratio(shapeOf), run.Bottom.Ratio(shapeOf)) : run.IsCantilever ? 2 : 1;
+        double Factor(Run run) => run.Sways && countsSway ? SwayLength.Factor(run.Top.Ratio(shapeOf), run.Bottom.Ratio(shapeOf)) : run.IsCantilever ? 2 : 1;
+        bool Outruns(Run run) => run.IsCantilever || run.Length > 1.01 * LengthOf(member);
         var (inPlane, across) = rules.LengthFactors ?? (Factor(strong), Factor(weak));
-        double spacing = rules.RestraintSpacing ?? double.PositiveInfinity;
-        return new(inPlane * strong.Length, spacing < weak.Length ? spacing : across * weak.Length, Math.Min(spacing, (weak.IsCantilever ? 2 : 1) * weak.Length), isBeam);
+        double spacing = rules.RestraintSpacing ?? member.Section.RestraintSpacing ?? double.PositiveInfinity;
+        return new(inPlane * strong.Length, spacing < weak.Length ? spacing : across * weak.Length, Math.Min(spacing, (weak.IsCantilever ? 2 : 1) * weak.Length), isBeam)
+        {
+            Support = spacing < weak.Length ? LateralSupport.Restraints : Outruns(weak) ? LateralSupport.Beyond : LateralSupport.Ends,
+            Sways = ((strong.Sways && countsSway) || Outruns(strong), (weak.Sways && countsSway) || Outruns(weak)),
+        };
+    }
+
+    /// <summary>Whether it is a level member that bends.</summary>
+    public bool IsBeam(Member member) => runs[member.Id].IsBeam;
+
+    /// <summary>Whether nothing but bending holds a column's head along a level direction.</summary>
+    public bool Sways(Member column, Vector3D along) => Math.Abs(column.WebAcross(Axis(column)).Dot(along)) > 0.7 ? runs[column.Id].Strong.Sways : runs[column.Id].Weak.Sways;
+
+    /// <summary>The ids of the sloping members that rise beside a column through about half a storey or more, which the bars of a roof truss do not.</summary>
+    public HashSet<int> StoreyBraces(double storeyHeight)
+    {
+        (double Low, double High)[] columns =
+        [
+            .. from member in frame.Members
+               where Math.Abs(Axis(member).Z) > 0.99 && Math.Abs(Span(member).Z) > 0.4 * storeyHeight
+               let low = Math.Min(nodes[member.Start].Position.Z, nodes[member.End].Position.Z)
+               select (low, low + Math.Abs(Span(member).Z)),
+        ];
+        return [.. braces.Where(brace => Array.Exists(columns, column => Covers(brace, column.Low, column.High))).Select(brace => brace.Id)];
     }
 
     public double LengthOf(Member member) => Span(member).Length;

@@ -15,6 +15,7 @@ internal sealed class Stations
     private readonly (int First, int Gaps, int Piece)[] ofBar;
     private readonly Dictionary<int, (int First, int Count)> ofMember = [];
     private readonly Dictionary<int, ReducedSection> cuts = [];
+    private readonly List<double> positions = [];
 
     public Stations(LinearSystem system)
     {
@@ -33,6 +34,8 @@ internal sealed class Stations
                 cuts[Count + side * gaps] = (side == 0 ? bar.Member.AtStart : bar.Member.AtEnd)!.ReducedSection!;
             }
 
+            var shares = Enumerable.Range(0, gaps + 1).Select(s => (double)s / gaps).Concat(Stubs(bar).Select(stub => stub.Root / bar.Length));
+            positions.AddRange(shares.Select(share => double.Lerp(bar.FlexiblePart.From, bar.FlexiblePart.To, (ofBar[index].Piece + share) / bar.Member.Divisions)));
             Count += count;
         }
     }
@@ -40,6 +43,9 @@ internal sealed class Stations
     public int Count { get; }
 
     public IEnumerable<int> Of(Member member) => Enumerable.Range(ofMember[member.Id].First, ofMember[member.Id].Count);
+
+    /// <summary>As a share of its member's length from node to node.</summary>
+    public double PositionOf(int station) => positions[station];
 
     /// <summary>The reduced section whose centre a station is, if any.</summary>
     public ReducedSection? CutAt(int station) => cuts.GetValueOrDefault(station);

@@ -35,6 +35,9 @@ public abstract record SeismicCode
     /// <summary>K0 of SP 14, K1 of the SNiPs, k2 of the DBN, or gamma I.</summary>
     public double Importance { get; init => field = Guard.Positive(value, nameof(Importance)); } = 1;
 
+    /// <summary>The importance in the earthquake that the frame must not collapse under. By default it follows from <see cref="Importance"/>.</summary>
+    public double? CheckImportance { get; init => field = Guard.Positive(value, nameof(CheckImportance)); }
+
     /// <summary>For vertical action, where it differs.</summary>
     public double? VerticalImportance { get; init => field = Guard.Positive(value, nameof(VerticalImportance)); }
 
@@ -56,6 +59,9 @@ public abstract record SeismicCode
     /// <summary>The period at which the horizontal plateau ends, in s.</summary>
     public abstract double CornerPeriod { get; }
 
+    /// <summary>A code that has one earthquake designs for it and checks against it.</summary>
+    private protected virtual double UsualCheckImportance => Importance;
+
     /// <summary>The dynamic factor at a period in s.</summary>
     public abstract double Beta(double period, Component component = Component.Horizontal);
 
@@ -76,6 +82,11 @@ public abstract record SeismicCode
     /// give this code's horizontal forces wherever the two beta curves coincide. Such programs take g as 9.81 m/s2.
     /// </summary>
     public double ConversionFactor(double seismicity) => Scale() / (9.81 * Guard.Positive(seismicity));
+
+    /// <summary>This code with the importance of its check earthquake, to which collapse belongs. Motions are made from that.</summary>
+    public SeismicCode AtCheckEarthquake() => (CheckImportance ?? UsualCheckImportance) is var check && check != Importance
+        ? this with { Importance = check, CheckImportance = check, VerticalImportance = VerticalImportance * check / Importance }
+        : this;
 
     private protected static T Row<T>(IReadOnlyDictionary<string, T> table, string soil) =>
         table.TryGetValue(soil, out var row) ? row : throw new ArgumentOutOfRangeException(nameof(soil), $"The soil must be one of {string.Join(", ", table.Keys)}.");

@@ -26,6 +26,9 @@ public sealed record Sp14 : FormulaCode
     /// <summary>The categories of soil.</summary>
     public static IReadOnlyCollection<string> Soils => Corners.Keys;
 
+    /// <summary>Table 4.2 of the 2018 edition pairs K0 of 1.2 with 2, and 1.1 with 1.5.</summary>
+    private protected override double UsualCheckImportance => Importance switch { 1.2 => 2, 1.1 => 1.5, var other => other };
+
     /// <summary>K psi is 1 for vertical action.</summary>
     private protected override double Reduction(Component component) => base.Reduction(component) / (component == Component.Vertical ? Dissipation : 1);
 }

@@ -21,8 +21,14 @@ public static class CodeCalibration
         try
         {
             var design = FrameDesign.Run(frame, code, brief, cancellation);
-            string sections = string.Join(", ", design.Groups.Select(group => $"{group.Section.Name}: {group.Section.Catalogue!.FullName}"));
-            return new(design.Frame, design.SteelMass, sections, design.GravityGoverns);
+            string sections = string.Join(", ", design.Groups.Select(group => $"{group.Section.Name}: {group.Description}"));
+            return new(design.Frame, design.SteelMass, sections, design.GravityGoverns)
+            {
+                ConcreteVolume = design.ConcreteVolume,
+                BarMass = design.BarMass,
+                Theta = design.Theta,
+                RulesNotApplied = design.RulesNotApplied,
+            };
         }
         catch (DesignException)
         {

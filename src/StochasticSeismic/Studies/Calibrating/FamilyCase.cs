@@ -9,6 +9,9 @@ namespace StochasticSeismic.Studies;
 /// <param name="calibration">The calibration.</param>
 public sealed class FamilyCase(IReadOnlyList<(string Key, string Value)> values, Calibration calibration)
 {
+    /// <summary>The key whose values are whole names, such as that of a system under a code.</summary>
+    internal const string Variant = "variant";
+
     /// <summary>What the family's keys are in it.</summary>
     public IReadOnlyList<(string Key, string Value)> Values => values;
 
@@ -27,5 +30,5 @@ public sealed class FamilyCase(IReadOnlyList<(string Key, string Value)> values,
     /// <summary>Traces a refused frame to the file that the case was read from.</summary>
     internal Func<FrameException, Exception>? Blame { get; init; }
 
-    internal static string NameOf(IEnumerable<(string Key, string Value)> values) => string.Join(", ", values.Select(value => $"{value.Key} {value.Value}"));
+    internal static string NameOf(IEnumerable<(string Key, string Value)> values) => string.Join(", ", values.Select(value => value.Key == Variant ? value.Value : $"{value.Key} {value.Value}"));
 }

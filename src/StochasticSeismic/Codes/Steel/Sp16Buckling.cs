@@ -2,19 +2,6 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Codes;
 
-/// <summary>The types of section that SP 16.13330 gives a column curve, from the most favourable.</summary>
-public enum BucklingCurve
-{
-    /// <summary>Type a.</summary>
-    A,
-
-    /// <summary>Type b.</summary>
-    B,
-
-    /// <summary>Type c.</summary>
-    C,
-}
-
 /// <summary>The stability coefficients of SP 16.13330.2017. A "reduced" slenderness is the slenderness times the root of Ry / E.</summary>
 internal static class Sp16Buckling
 {
@@ -61,27 +48,19 @@ internal static class Sp16Buckling
         return Math.Max(0.3, m <= 5 ? Small(m) : m >= 10 ? Large(m) : double.Lerp(Small(5), Large(10), (m - 5) / 5));
     }
 
-    /// <summary>Phi b, for lateral-torsional buckling of a rolled I-section over a length between restraints.</summary>
-    public static double PhiB(WideFlange shape, double length, double modulusOverStrength)
+    /// <summary>Phi b of annex Ж, for lateral-torsional buckling of a rolled I-section over a length between restraints.</summary>
+    /// <param name="shape">The section.</param>
+    /// <param name="length">In m.</param>
+    /// <param name="modulusOverStrength">E / Ry.</param>
+    /// <param name="unrestrained">The load on a beam with no restraint in its span; null for two restraints or more.</param>
+    public static double PhiB(WideFlange shape, double length, double modulusOverStrength, MomentFactors? unrestrained = null)
     {
-        double span = Math.Pow(length / shape.Depth, 2), a = Math.Min(400, 1.54 * shape.TorsionConstant / shape.WeakInertia * span);
-        double psi = a <= 40 ? 2.25 + 0.07 * a : 3.6 + 0.04 * a - 3.5e-5 * a * a;
+        double span = Math.Pow(length / shape.Depth, 2), twist = shape.TorsionConstant / shape.WeakInertia * span, a = Math.Min(400, 1.54 * twist);
+        double psi = unrestrained is var (c1, c2) ? c1 * (Math.Sqrt(0.95 * twist + 6.09 * c2 * c2 + 5.78) - 2.47 * c2)
+            : a <= 40 ? 2.25 + 0.07 * a : 3.6 + 0.04 * a - 3.5e-5 * a * a;
         double elastic = psi * shape.WeakInertia / shape.StrongInertia / span * modulusOverStrength;
         return elastic <= 0.85 ? elastic : Math.Min(1, 0.68 + 0.21 * elastic);
     }
-
-    /// <summary>Mu for a column of a frame that sways, from the ratios of beam to column stiffness at its ends: 0 for a pin, infinite for a clamp.</summary>
-    public static double SwayFactor(double n, double p) => (n, p) switch
-    {
-        // Pinned at both ends it leans on the others, and buckles between its ends.
-        (0, 0) or (double.PositiveInfinity, double.PositiveInfinity) => 1,
-        (0, double.PositiveInfinity) => 2,
-        (double.PositiveInfinity, _) => SwayFactor(p, n),
-        (_, double.PositiveInfinity) => Math.Sqrt((n + 0.56) / (n + 0.14)),
-        (_, 0) => 2 * Math.Sqrt(1 + 0.38 / n),
-        ( <= 0.2, _) => (p + 0.68) * Math.Sqrt(n + 0.22) / Math.Sqrt(0.68 * p * (p + 0.9) * (n + 0.08) + 0.1 * n),
-        _ => (p + 0.63) * Math.Sqrt(n + 0.28) / Math.Sqrt(p * n * (p + 0.9) + 0.1 * n),
-    };
 
     /// <summary>Between the values for a flange of a quarter, a half and the whole of the web's area.</summary>
     private static double ByFlange(double ratio, double quarter, double half, double whole) =>

@@ -7,11 +7,14 @@ namespace StochasticSeismic.Codes;
 /// <param name="StrongWall">The thickness that carries the shear of strong bending, in m.</param>
 /// <param name="WeakWall">That for weak bending.</param>
 /// <param name="HasPlasticReserve">Whether its strength may count on limited yielding.</param>
-/// <param name="PhiB">For lateral-torsional buckling, from the length between restraints and E / Ry.</param>
+/// <param name="PhiB">For lateral-torsional buckling, from the length between restraints, E / Ry, and the load if the span has no restraint.</param>
 /// <param name="WeakEta">Eta for weak bending, from the relative eccentricity and the reduced slenderness.</param>
 internal sealed record Sp16Shape(
-    double FlangeOverWeb, double StrongWall, double WeakWall, bool HasPlasticReserve, Func<double, double, double> PhiB, Func<double, double, double> WeakEta)
+    double FlangeOverWeb, double StrongWall, double WeakWall, bool HasPlasticReserve, Func<double, double, MomentFactors?, double> PhiB, Func<double, double, double> WeakEta)
 {
+    /// <summary>cx and cy of a box, which has formulas of its own for two moments.</summary>
+    public (double Strong, double Weak)? BoxReserves { get; private init; }
+
     public static Sp16Shape Of(Shape shape) => shape.Match(
         wideFlange: OfWideFlange,
         box: OfBox,
@@ -26,7 +29,7 @@ internal sealed record Sp16Shape(
             shape.WebThickness,
             2 * shape.FlangeThickness,
             HasPlasticReserve: true,
-            PhiB: (length, modulusOverStrength) => Sp16Buckling.PhiB(shape, length, modulusOverStrength),
+            PhiB: (length, modulusOverStrength, load) => Sp16Buckling.PhiB(shape, length, modulusOverStrength, load),
             WeakEta: (m, reduced) => Sp16Buckling.WeakEta(flangeOverWeb, m, reduced));
     }
 
@@ -34,7 +37,10 @@ internal sealed record Sp16Shape(
     private static Sp16Shape OfBox(Box shape)
     {
         double flangeOverWeb = shape.Width / (2 * shape.Depth);
-        return Compact(flangeOverWeb, 0.25 / flangeOverWeb, 2 * shape.Thickness, 2 * shape.Thickness);
+        return Compact(flangeOverWeb, 0.25 / flangeOverWeb, 2 * shape.Thickness, 2 * shape.Thickness) with
+        {
+            BoxReserves = (Sp16Buckling.PlasticReserve(flangeOverWeb), Sp16Buckling.PlasticReserve(0.25 / flangeOverWeb)),
+        };
     }
 
     /// <summary>A closed or solid shape. It is taken not to buckle sideways, and has the eta of strong bending in both planes.</summary>
@@ -43,6 +49,6 @@ internal sealed record Sp16Shape(
         strongWall,
         weakWall,
         HasPlasticReserve: false,
-        PhiB: (_, _) => 1,
+        PhiB: (_, _, _) => 1,
         WeakEta: (m, reduced) => Sp16Buckling.StrongEta(weakFlangeOverWeb, m, reduced));
 }

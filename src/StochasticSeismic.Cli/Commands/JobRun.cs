@@ -59,9 +59,11 @@ internal sealed class JobRun(ResultStore store, Shard? shard, RunOptions options
         var findings = new CampaignFindings(result, job.Assessment);
         terminal.Warn(StraightMembers.Warning([.. findings.Sets.SelectMany(statistics => statistics.Set.PastEulerLoad).Distinct()]));
         ResultFiles.Write(findings, store.Folder);
+        var strengths = MotionStrength.Of(result, job.Code).Select(set => set.Statement).ToList();
         var answer = new Answer(ResultJson.Of(findings), () =>
         {
             terminal.Print([.. findings.Sets.Select(statistics => statistics.Set)]);
+            strengths.ForEach(terminal.Print);
             terminal.Print(SteelUse.Of(result.Campaign.Frame).Statement);
             foreach (var set in findings.Sets.Select(statistics => statistics.Set))
             {

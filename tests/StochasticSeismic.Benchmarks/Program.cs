@@ -4,7 +4,7 @@ using StochasticSeismic.Files;
 
 var frame = ModelFile.Read(Cases.PathOf("five-storey")).Frame;
 var records = new Option<FileInfo>("--records") { Description = "For opensees: a table of record pairs, such as the far-field set of FEMA P-695." }.AcceptExistingOnly();
-var program = new Option<FileInfo>("--opensees") { Description = "For opensees: that program. Without it only our side is run." }.AcceptExistingOnly();
+var program = new Option<FileInfo>("--opensees") { Description = "For opensees and shells: that program. Without it only our side is run." }.AcceptExistingOnly();
 var pairs = new Option<int[]>("--pairs") { Description = "For opensees: the rows that it runs.", DefaultValueFactory = _ => [2, 7, 20], AllowMultipleArgumentsPerToken = true };
 var others = new Option<FileInfo[]>("--against") { Description = "For opensees, frames and step: other builds of seismic.", AllowMultipleArgumentsPerToken = true }.AcceptExistingOnly();
 var frames = new Option<string[]>("--frames") { Description = "For opensees and step.", DefaultValueFactory = _ => Cases.Names, AllowMultipleArgumentsPerToken = true }.AcceptOnlyFromAmong(Cases.Names);
@@ -13,6 +13,9 @@ var frames = new Option<string[]>("--frames") { Description = "For opensees and 
     ("opensees", Compare),
     ("frames", given => FrameBenchmark.Run(ProgramsIn(given))),
     ("step", given => StepBenchmark.Run(ProgramsIn(given), given.GetValue(frames)!)),
+    ("shells", given => ShellBenchmark.Large(given.GetValue(program)?.FullName)),
+    ("superelements", _ => ShellBenchmark.Superelements()),
+    ("slabs", _ => ShellBenchmark.Campaigns()),
     ("kernel", _ => KernelBenchmark.Run(frame)),
     ("size", _ => SizeBenchmark.Run()),
     ("threads", _ => ThreadBenchmark.Run(frame)),

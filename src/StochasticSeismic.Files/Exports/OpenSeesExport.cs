@@ -52,7 +52,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
     /// <summary>Newmark's step, in s. By default the motion's own, and at most 0.005; 0.01 in a fast script.</summary>
     public double? Step { get; init; }
 
-    /// <summary>Whether the script is set for speed, at a few percent of accuracy: 4 integration points, 12 fibres in an I-section, a banded solver, and no peaks of nodes.</summary>
+    /// <summary>Whether the script is set for speed, at a few percent of accuracy: 4 integration points, 12 fibres in an I-section, a banded solver unless the floors are rigid, and no peaks of nodes.</summary>
     public bool IsFast { get; init; }
 
     /// <summary>What the script cannot do as this program does.</summary>
@@ -73,6 +73,11 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
     {
         var mesh = new Mesh(Frame);
         mesh.RequireBarsAlone("the export to OpenSees");
+        if (Frame.Nodes.FirstOrDefault(node => node.Dashpot is not null) is { } damped)
+        {
+            throw new FrameException(Invariant($"node {damped.Id} has a dashpot, which the export to OpenSees cannot take"), damped);
+        }
+
         var system = new LinearSystem(mesh);
         var script = new TclScript();
         script.Comment(Frame.Title.Length > 0 ? Frame.Title : "A frame from StochasticSeismic");
@@ -133,7 +138,7 @@ public sealed record OpenSeesExport(Frame Frame, GroundMotion Motion)
         script.Line($"rayleigh {damping.Alpha} 0 {(Frame.Members.Any(member => member.Divisions > 1) ? 2e-5 : 0)} {damping.Beta}");
 
         // Springs that soften make a stiffness that is not positive definite.
-        string solver = !IsFast ? "UmfPack" : Frame.HasConcrete || Frame.Infills.Count > 0 || Frame.Members.Any(member => member.Section.Material.IsTested) ? "BandGeneral" : "BandSPD";
+        string solver = !IsFast || Frame.RigidFloors.Count > 0 ? "UmfPack" : Frame.HasConcrete || Frame.Infills.Count > 0 || Frame.Members.Any(member => member.Section.Material.IsTested) ? "BandGeneral" : "BandSPD";
         script.Block($"wipeAnalysis\n{Constraints(mesh)}\nnumberer RCM\nsystem {solver}\ntest NormDispIncr 1e-8 25\nalgorithm Newton\nintegrator Newmark 0.5 0.25\nanalysis Transient");
         script.Line($"set dt {Step ?? (IsFast ? 0.01 : components.Select(component => component.Item!.Step).Append(0.005).Min())}");
         script.Line($"set tolerance {(IsFast ? 1e-5 : 1e-7)}");

@@ -34,7 +34,7 @@ internal static class ResponseReport
                 ["shear_n"] = new JsonArray(member.Value.StrongShear, member.Value.WeakShear),
                 ["moment_n_m"] = new JsonArray(member.Value.StrongMoment, member.Value.WeakMoment),
             }),
-        }),
+        }.With(analysis.Stresses())),
     };
 
     public static string Storeys(IReadOnlyList<ResponseAnalysis> analyses) => Csv.Write(

@@ -12,7 +12,7 @@ internal sealed class ContourFigure : IPlottable
     private const int Width = 860, Height = 560, MarginsAcross = 92, MarginsUp = 96, LegendWidth = 190;
 
     /// <summary>With more faces their edges would hide the colours.</summary>
-    private const int MostOutlined = 2500;
+    private const int MostOutlined = 6000;
 
     private readonly List<Corner[]> faces;
     private readonly double least, step;

@@ -21,12 +21,16 @@ internal sealed class HistoryRecorder<T>
     private readonly List<Snapshot> snapshots = [];
     private MemberFailure[] failures = [];
 
+    /// <summary>A field in which the dormant joints are where the others took them at the last sample; null if there are none.</summary>
+    private double[]? followed;
+
     public HistoryRecorder(Bundle<T> bundle, CollapseRules rules, HistoryOptions options)
     {
         (this.bundle, this.options, model, Run) = (bundle, options, bundle.State.Model, bundle.RunIn(0)!);
         start = Run.Time;
         var nodes = model.Mesh.Frame.Nodes;
         node = model.Mesh.JointOf(options.Node ?? model.Mesh.Storeys.RoofNode.Id);
+        FollowDormant();
         settled = [.. nodes.Select((_, j) => Displacement(j))];
         settledShear = Shear();
         peaks = new Vector3D[nodes.Count];
@@ -49,6 +53,12 @@ internal sealed class HistoryRecorder<T>
             return;
         }
 
+        bool snap = options.SnapshotInterval is { } interval && (isLast || Run.Time >= start + snapshots.Count * interval);
+        if (isDue || snap)
+        {
+            FollowDormant();
+        }
+
         for (int j = 0; j < peaks.Length; j++)
         {
             Vector3D moved = Displacement(j) - settled[j], peak = peaks[j];
@@ -62,7 +72,6 @@ internal sealed class HistoryRecorder<T>
         }
 
         failures = isLast ? [.. bundle.Failures(0, Run)] : failures;
-        bool snap = options.SnapshotInterval is { } interval && (isLast || Run.Time >= start + snapshots.Count * interval);
         for (int i = 0; (isLast || snap) && i < strains.Length; i++)
         {
             strains[i] = bundle.State.Bars.PlasticStrain(i, 0);
@@ -106,7 +115,23 @@ internal sealed class HistoryRecorder<T>
     };
 
     [MethodImpl(Hot.Call)]
-    private Vector3D Displacement(int joint) => bundle.State.Joints[joint].Displacement.Lane(0);
+    private Vector3D Displacement(int joint) => followed?.Translation(joint) is { } known && model.Mesh.Joints[joint].IsDormant ? known : bundle.State.Joints[joint].Displacement.Lane(0);
+
+    private void FollowDormant()
+    {
+        if (!model.Mesh.IsCondensed)
+        {
+            return;
+        }
+
+        followed = new double[model.Mesh.FieldSize];
+        for (int j = 0; j < model.Joints.Length; j++)
+        {
+            followed.Add(j, bundle.State.Joints[j].Displacement.Lane(0), bundle.State.Joints[j].Rotation.Lane(0));
+        }
+
+        model.Condensation.Follow(followed);
+    }
 
     /// <summary>The bars' forces cancel in pairs, so what they and the springs exert on the free joints is the opposite of what the supports feel.</summary>
     private Vector3D Shear()

@@ -37,7 +37,7 @@ internal sealed class SwayReserve<T>
         (this.rules, this.state, this.watch) = (rules, state, watch);
         var joints = state.Model.Mesh.Joints;
         double Level(int joint) => Math.Round(joints[joint].Position.Z, 6);
-        int[] free = [.. Enumerable.Range(0, joints.Count).Where(j => !joints[j].IsFooting).OrderByDescending(Level)];
+        int[] free = [.. Enumerable.Range(0, joints.Count).Where(j => !joints[j].IsFooting && !joints[j].IsDormant).OrderByDescending(Level)];
         int taken = 0;
         double weight = 0;
         storeys = [.. Enumerable.Range(0, rules.Columns.Length).GroupBy(column => Level(rules.Columns[column].Top)).OrderByDescending(level => level.Key).Select(level =>
@@ -51,10 +51,11 @@ internal sealed class SwayReserve<T>
         mass = free.Sum(j => state.Model.Joints[j].Mass);
     }
 
-    /// <summary>The theorem needs storeys that sway as a whole, and members that keep their strength: none that can buckle or go slack, no steel that softens, and no connection that can break. A steady side load would pass for spare strength.</summary>
+    /// <summary>The theorem needs storeys that sway as a whole, and members that keep their strength: none that can buckle or go slack, no steel that softens, and no connection that can break. A steady side load would pass for spare strength, and so would a wall or the inertia of soil.</summary>
     public static bool Holds(DynamicModel model, CollapseRules rules) =>
         rules.Columns.Length > 0
         && rules.Columns.All(column => column.IsOneTier)
+        && model.Condensation.Patches.All(patch => patch.IsSlab || patch.Element.Form.IsGrounded)
         && model.Bars.All(bar => (!bar.Bows || IsFloorBeam(bar.Bar)) && !bar.CanFracture && !bar.Bar.Member.IsOneWay && !bar.Bar.Member.Section.Material.Law.MaySoften)
         && model.Joints.All(joint => double.Hypot(joint.Load.X, joint.Load.Y) <= 1e-9 * Math.Abs(joint.Load.Z));
 

@@ -57,10 +57,10 @@ internal sealed class FundamentalMode
     /// <summary>Whether the fastest joints, though they are light, have most of the kinetic energy. The shape has unit modal mass.</summary>
     private static bool IsConfined(Mesh mesh, double[] shape)
     {
-        double massLeft = LocalMass * mesh.Joints.Sum(joint => joint.Mass), energy = 0;
+        double massLeft = LocalMass * mesh.Joints.Sum(joint => joint.Mass - joint.SoilMass), energy = 0;
         foreach (var (j, joint) in mesh.Joints.Index().OrderByDescending(joint => shape.Translation(joint.Index).Length))
         {
-            double mass = Math.Min(joint.Mass, massLeft);
+            double mass = Math.Min(joint.Mass - joint.SoilMass, massLeft);
             massLeft -= mass;
             energy += mass * Math.Pow(shape.Translation(j).Length, 2);
         }
@@ -78,8 +78,8 @@ internal sealed class FundamentalMode
         foreach (var (j, joint) in mesh.Joints.Index().Where(joint => !joint.Item.Held.HasFlag(Structures.Freedoms.Translations)))
         {
             var movement = shape.Translation(j);
-            moved += joint.Mass * (movement with { Z = vertical * movement.Z }).Length;
-            whole += joint.Mass;
+            moved += (joint.Mass - joint.SoilMass) * (movement with { Z = vertical * movement.Z }).Length;
+            whole += joint.Mass - joint.SoilMass;
         }
 
         return moved * moved / whole;

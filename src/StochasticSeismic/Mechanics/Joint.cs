@@ -4,7 +4,7 @@ using StochasticSeismic.Structures;
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>A point of the mesh: one of the frame's nodes, or a cut inside a divided member. The shear strains of a panel zone are a joint of their own too.</summary>
-internal sealed class Joint
+internal sealed record Joint
 {
     /// <summary>The <see cref="Node"/> or the <see cref="Panel"/> that it is, or the <see cref="Member"/> that it lies in.</summary>
     public required object Owner { get; init; }
@@ -26,8 +26,20 @@ internal sealed class Joint
     /// <summary>The part of that which shells and solids bring. They bring its weight too.</summary>
     public double ElementMass { get; set; }
 
+    /// <summary>The part of that which is of solids under a frame of members. It is soil, whose mass would hide the frame's own.</summary>
+    public double SoilMass { get; set; }
+
     /// <summary>Whether an elastic bed holds it up.</summary>
     public bool IsBedded { get; set; }
+
+    /// <summary>In a mesh for histories: whether it is condensed away, and so is held and has no mass.</summary>
+    public bool IsDormant { get; init; }
+
+    /// <summary>Likewise: whether ground without weight holds it.</summary>
+    public bool IsOnGround { get; init; }
+
+    /// <summary>Whether it moves so little against the ground that a history may slow its ringing by an inertia between the two, which no motion of the ground loads.</summary>
+    public bool IsAnchored => Floor is null && (IsOnGround || Owner is Node { Dashpot: not null, Spring.Z: > 0 });
 
     public double Mass => SteelMass + CarriedMass;
 

@@ -40,7 +40,7 @@ internal sealed class LinearSystem
         Equations = new Equations(mesh, stands, elements: Elements);
         isClamped = mesh.Bars.All(stands) && Elements.Count == mesh.Elements.Count && Mechanisms.IsRigidlyClamped(mesh);
         spinRestraint = isClamped ? new double[mesh.FieldSize] : SpinRestraint(mesh, stands);
-        substructures = part.Superelements.Count > 0 && Elements.Count > 0 ? new(mesh, Equations, Elements) : null;
+        substructures = part.Superelements.Count > 0 && Elements.Count > 0 && !mesh.IsCondensed ? new(mesh, Equations, Elements) : null;
         Factorise(mesh.Bars.Select(bar => new LinearBar(bar) { Share = bar.Member.IsOneWay ? RodStiffness.Crossed : 1 }));
         if (part.HasElements && !isClamped)
         {

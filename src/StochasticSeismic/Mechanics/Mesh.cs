@@ -9,12 +9,16 @@ namespace StochasticSeismic.Mechanics;
 /// </summary>
 internal sealed class Mesh
 {
-    private readonly List<Joint> joints = [];
     private readonly List<Bar> bars = [];
     private readonly Dictionary<int, int> jointOfNode = [];
 
     /// <summary>By member id, the joints of shells that move with it.</summary>
     private readonly ILookup<int, int> ribs;
+
+    private List<Joint> joints = [];
+
+    /// <summary>Once it is condensed: fields that stand for the weight and the loads of its shells and solids.</summary>
+    private (double[] Weight, double[] Load)? condensed;
 
     /// <param name="frame">It is validated here.</param>
     /// <param name="divisions">Overrides the members' own divisions.</param>
@@ -23,7 +27,7 @@ internal sealed class Mesh
     {
     }
 
-    private Mesh(Frame frame, Func<Member, int>? divisions, bool isCracked)
+    private Mesh(Frame frame, Func<Member, int>? divisions, bool isCracked, bool dividesRibs = true)
     {
         frame.Validate();
         Frame = frame;
@@ -54,7 +58,7 @@ internal sealed class Mesh
         Infills = InfillPanel.In(frame);
         LineLoads = frame.LineLoads.Concat(Infills.SelectMany(panel => panel.Loads)).ToLookup(load => load.Member);
         ribs = frame.Ribs.SelectMany(rib => rib.Nodes, (rib, node) => (rib.Member, Joint: JointOf(node))).ToLookup(on => on.Member, on => on.Joint);
-        int Pieces(Member member) => ToMeetShells(member, divisions?.Invoke(member) ?? member.Divisions);
+        int Pieces(Member member) => !dividesRibs ? member.Divisions : ToMeetShells(member, divisions?.Invoke(member) ?? member.Divisions);
         PointCount = joints.Count + frame.Members.Sum(member => Pieces(member) + (member.Eccentricity is null ? -1 : 1));
         var ends = new MeshEnds(frame, PointCount);
         foreach (var member in frame.Members)
@@ -77,9 +81,11 @@ internal sealed class Mesh
     public IReadOnlyList<Bar> Bars => bars;
 
     /// <summary>Its shells, with their beds, and its solids.</summary>
-    public IReadOnlyList<FiniteElement> Elements { get; }
+    public IReadOnlyList<FiniteElement> Elements { get; private set; }
 
-    public TiedJoints Ties { get; } = new();
+    public TiedJoints Ties { get; private set; } = new();
+
+    public bool IsCondensed => condensed is not null;
 
     public IReadOnlyList<InfillPanel> Infills { get; }
 
@@ -111,6 +117,52 @@ internal sealed class Mesh
 
     /// <summary>One whose concrete has the stiffness of its gross sections.</summary>
     public static Mesh Uncracked(Frame frame, Func<Member, int>? divisions = null) => new(frame, divisions, isCracked: false);
+
+    /// <summary>One whose ribs are not divided to meet their shells.</summary>
+    public static Mesh WithOwnDivisions(Frame frame) => new(frame, null, isCracked: true, dividesRibs: false);
+
+    /// <summary>The same bars, condensed: between other joints, with other elements and no ties.</summary>
+    public Mesh With(IEnumerable<Joint> others, IReadOnlyList<FiniteElement> elements, double[] weight, double[] load)
+    {
+        var copy = With(elements);
+        (copy.joints, copy.Ties, copy.condensed) = ([.. others], new(), (weight, load));
+        return copy;
+    }
+
+    public Mesh With(IReadOnlyList<FiniteElement> elements)
+    {
+        var copy = (Mesh)MemberwiseClone();
+        copy.Elements = elements;
+        return copy;
+    }
+
+    /// <summary>Adds to a field the weight of the shells and solids of a part of its frame.</summary>
+    public void AddElementWeight(Frame part, double[] field)
+    {
+        if (condensed is var (weight, _))
+        {
+            field.Add(1, weight);
+        }
+
+        foreach (var element in Frame.Gravity && !IsCondensed ? ElementsOf(part) : [])
+        {
+            element.AddWeight(StandardGravity.Acceleration, field);
+        }
+    }
+
+    /// <summary>Likewise the loads on them.</summary>
+    public void AddElementLoads(Frame part, double[] field)
+    {
+        if (condensed is var (_, load))
+        {
+            field.Add(1, load);
+        }
+
+        foreach (var element in IsCondensed ? [] : ElementsOf(part))
+        {
+            element.AddLoad(field);
+        }
+    }
 
     /// <summary>Refuses what only the linear analyses take.</summary>
     /// <param name="analysis">Its name, with an article.</param>
@@ -146,11 +198,7 @@ internal sealed class Mesh
     public double[] Weight()
     {
         double[] field = Field((joint, i) => Frame.Gravity && i == 2 ? -StandardGravity.Acceleration * (joint.Mass - joint.ElementMass) : 0);
-        foreach (var element in Frame.Gravity ? Elements : [])
-        {
-            element.AddWeight(StandardGravity.Acceleration, field);
-        }
-
+        AddElementWeight(Frame, field);
         bars.FindAll(bar => bar.HasArms).ForEach(bar => field.AddArmMoments(bar, bar.Weight));
         return field;
     }
@@ -160,11 +208,7 @@ internal sealed class Mesh
     {
         double[] field = FieldOf(Frame.Loads);
         bars.ForEach(bar => field.Add(bar, bar.Load));
-        foreach (var element in Elements)
-        {
-            element.AddLoad(field);
-        }
-
+        AddElementLoads(Frame, field);
         return field;
     }
 
@@ -239,6 +283,7 @@ internal sealed class Mesh
             {
                 var joint = joints[element.Joints[i]];
                 (joint.CarriedMass, joint.ElementMass) = (joint.CarriedMass + masses[i], joint.ElementMass + masses[i]);
+                joint.SoilMass += element.Source is SolidElement && bars.Count > 0 ? masses[i] : 0;
                 joint.IsBedded |= element.Form.IsGrounded;
             }
         }

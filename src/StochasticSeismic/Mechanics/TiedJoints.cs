@@ -22,6 +22,8 @@ internal sealed class TiedJoints
 
     public bool Has(int joint) => ties.ContainsKey(joint);
 
+    public Tie? Of(int joint) => ties.GetValueOrDefault(joint);
+
     /// <param name="joint">The one that follows.</param>
     /// <param name="leader">The one that leads.</param>
     /// <param name="arm">From the leader to the follower.</param>

@@ -20,13 +20,14 @@ internal sealed class SlabsAsFloors
     /// <summary>For each node of a wall, the one at the foot of the steep edge under it, and that edge's shell.</summary>
     private readonly Dictionary<int, (int Foot, int Shell)> down = [];
 
-    private readonly HashSet<int> onSlabs = [], grounded;
+    private readonly HashSet<int> onSlabs = [], grounded, onRibs;
     private readonly List<Member> posts = [];
     private readonly Frame plain;
 
     private SlabsAsFloors(Frame frame)
     {
         (this.frame, nodes) = (frame, frame.Nodes.ToDictionary(node => node.Id));
+        onRibs = [.. frame.Ribs.SelectMany(rib => rib.Nodes)];
         grounded = [.. frame.Solids.SelectMany(solid => solid.Nodes), .. frame.Shells.Where(shell => shell.HasBed).SelectMany(shell => shell.Nodes)];
         grounded.UnionWith([.. frame.RigidLinks.Where(link => link.Followers.Any(grounded.Contains)).Select(link => link.Node)]);
         var heads = frame.Members.Where(member => IsSteep(member.Start, member.End)).Select(member => Z(member.Start) > Z(member.End) ? member.Start : member.End).ToHashSet();
@@ -103,7 +104,7 @@ internal sealed class SlabsAsFloors
     private int[] AddPostsUnder(int[] slab)
     {
         int FootOf(int node) => down[node].Foot is var next && (onSlabs.Contains(next) || grounded.Contains(next) || !down.ContainsKey(next)) ? next : FootOf(next);
-        int[] carried = [.. slab.Where(node => down.ContainsKey(node) && FootOf(node) is var foot && (onSlabs.Contains(foot) || IsHeldUp(foot)))];
+        int[] carried = [.. slab.Where(node => down.ContainsKey(node) && FootOf(node) is var foot && !onRibs.Contains(node) && !onRibs.Contains(foot) && (onSlabs.Contains(foot) || IsHeldUp(foot)))];
         Vector3D[] ways = carried.Length == 0 ? [] : [new(1, 0.9, 0), new(-0.9, 1, 0), new(-1, -0.9, 0), new(0.9, -1, 0)];
         int[] heads = [.. ways.Select(way => carried.MaxBy(node => nodes[node].Position.Dot(way))).Distinct()];
         foreach (int head in heads)

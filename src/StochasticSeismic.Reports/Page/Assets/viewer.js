@@ -146,7 +146,6 @@
     Object.assign(pen, { font: "12px Arial, sans-serif", lineCap: "round", lineJoin: "round" });
     const { points, bars } = pose();
     const seen = points.map(project);
-    drawFaces(points, seen);
     scene.infills.forEach((corners, index) => drawInfill(corners, index, seen));
     scene.nodes.forEach((node, i) => {
       if (node.panel) stroke(outlines.box.map((corner) => add(seen[i], corner, 6)), ACCENT, 1.2);
@@ -156,6 +155,7 @@
       supports[node.support].forEach(([dx, dy]) => pen.lineTo(...add(seen[i], [dx, dy], crowded ? 0.4 : 1)));
       pen.fill();
     });
+    drawFaces(points, seen);
     if (byId("levels").checked) scene.levels.forEach(drawLevel);
     for (const colour of [ROD, STEEL, YIELDED]) {
       pen.setLineDash(colour === ROD ? [1, 5] : []);

@@ -57,6 +57,13 @@ public sealed class ResponseAnalysis
         return System.Mesh.Frame.Members.ToDictionary(member => member.Id, member => stations.Of(member).Select(station => DesignForces.At(peaks, station)).Aggregate(DesignForces.Larger));
     }
 
+    /// <summary>The size of each seismic resultant and stress at the nodes of the shells and solids, with the directions combined. Gravity and fvk are not in them.</summary>
+    internal ElementStresses Stresses()
+    {
+        var recovery = new StressRecovery(System.Elements);
+        return recovery.Named(Combining.Envelope(Cases(direction => direction.Peak(field => recovery.Values(i => System.Elements[i].Gather(field))))));
+    }
+
     /// <summary>The peak forces at the stations in each seismic load case.</summary>
     internal double[][] ForceCases(Stations stations) => Cases(direction =>
     {

@@ -75,7 +75,9 @@ internal sealed class TestRig
     /// <summary>A model of the kernel needs a mode, so a frame without mass is given some that weighs nothing.</summary>
     private static Frame Undamped(Frame frame)
     {
+        frame = frame with { Nodes = [.. frame.Nodes.Select(node => node.Dashpot is null ? node : node with { Dashpot = null })] };
         var mesh = new Mesh(frame);
+        mesh.RequireBarsAlone("a cyclic test");
         bool hasMass = mesh.Joints.Any(joint => joint.Mass > 0 && !joint.Held.HasFlag(Freedoms.Translations));
         frame = frame with { Damping = Damping.None };
         return hasMass ? frame : frame with { Gravity = false, Nodes = [.. frame.Nodes.Select(node => node with { Mass = 1 })] };

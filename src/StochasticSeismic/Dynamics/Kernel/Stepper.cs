@@ -16,6 +16,7 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
 
     private readonly JointKind[][]? kinds = Lanes.Count<T>() == 1 ? null : JointKind.Of(state.Model);
     private readonly JointRows<T>? rows = Lanes.Count<T>() == 1 ? new(JointKind.Of(state.Model)) : null;
+    private readonly Dashpots<T>? dashpots = state.Model.Mesh.Frame.Nodes.Any(node => node.Dashpot is not null) ? new(state.Model) : null;
     private Action<int>? share;
 
     /// <summary>Sets a lane's step, damping and strength.</summary>
@@ -138,6 +139,16 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
         {
             AddStandIns(parts[part], state.JointsAndStandIns.Span);
         }
+
+        // A patch may touch the joints of any part, so one thread takes them all.
+        if (model.Patches.Length > 0)
+        {
+            team?.Synchronise();
+            if (member == 0)
+            {
+                state.Patches.AddForces(state.Joints, Drive, ref state.LedgerOf(0));
+            }
+        }
     }
 
     [MethodImpl(Hot.Call)]
@@ -146,6 +157,7 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
         var (model, part) = (state.Model, state.Model.Partition.Parts[index]);
         var joints = state.Joints;
         ref var ledger = ref state.LedgerOf(index);
+        dashpots?.AddForces(index, joints, Drive, ref ledger);
         if (rows is not null)
         {
             rows.Step(index, state.JointsAndStandIns, state.FloorMotions, Drive, ref ledger);

@@ -10,7 +10,7 @@ namespace StochasticSeismic.Dynamics;
 internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
     where T : unmanaged, IWide<T>
 {
-    private const int Blocks = 3;
+    private const int Blocks = 4;
 
     private readonly AlignedArray<JointState<T>> joints = new(model.Joints.Length + model.Partition.StandIns);
 
@@ -42,6 +42,8 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
     public Span<SpringStep<T>> Springs => springs.Span;
 
     public Span<FloorMotion<T>> FloorMotions => floors.Span;
+
+    public ElasticPatches<T> Patches { get; } = new(model);
 
     public RigidFloors<T> Floors { get; } = new(model);
 
@@ -93,6 +95,7 @@ internal sealed class WideState<T>(DynamicModel model, IBars<T>? bars = null)
         0 => MemoryMarshal.Cast<JointState<T>, T>(joints.Span),
         1 => MemoryMarshal.Cast<PanelStep<T>, T>(panels.Span),
         2 => MemoryMarshal.Cast<FloorMotion<T>, T>(floors.Span),
+        3 => Patches.Numbers,
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };
 }

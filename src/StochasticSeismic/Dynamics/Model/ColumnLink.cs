@@ -31,7 +31,8 @@ internal sealed record ColumnLink(int[] Bars, int Foot, int Head, double Inertia
             var (a, b) = (mesh.Bars[row[0]].A, mesh.Bars[row[^1]].B);
             double rise = (mesh.Joints[b].Position - mesh.Joints[a].Position).Unit.Z;
             var (foot, head) = rise > 0 ? (a, b) : (b, a);
-            if (Math.Abs(rise) >= Upright && !mesh.Joints[head].Held.HasFlag(Freedoms.Z) && !feet.Contains(foot) && heads.Add(head))
+            bool isDamped = Array.Exists([mesh.Joints[foot], mesh.Joints[head]], joint => joint.IsAnchored || joint.Owner is Node { Dashpot: not null });
+            if (Math.Abs(rise) >= Upright && !isDamped && !mesh.Joints[head].Held.HasFlag(Freedoms.Z) && !feet.Contains(foot) && heads.Add(head))
             {
                 feet.Add(foot);
                 links.Add(new(row, foot, head, 0));

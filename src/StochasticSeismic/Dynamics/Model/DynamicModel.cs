@@ -10,7 +10,9 @@ internal sealed class DynamicModel
 
     public DynamicModel(LinearSystem system, SolverSettings settings, StrainMeasure measure)
     {
-        (System, Mesh, Settings) = (system, system.Mesh, settings);
+        Condensation = Condensation.Of(system);
+        system = Condensation.System;
+        (System, Mesh, Settings, Patches) = (system, system.Mesh, settings, DynamicPatch.Of(Condensation));
         Fundamental = new(system, 6);
         (Alpha, Beta) = Mesh.Frame.Damping.Coefficients(Fundamental.Mode.Frequency);
 
@@ -26,6 +28,11 @@ internal sealed class DynamicModel
     public LinearSystem System { get; }
 
     public Mesh Mesh { get; }
+
+    /// <summary>How the frame's shells and solids are stepped. <see cref="System"/> and <see cref="Mesh"/> are its own.</summary>
+    public Condensation Condensation { get; }
+
+    public DynamicPatch[] Patches { get; }
 
     public SolverSettings Settings { get; }
 

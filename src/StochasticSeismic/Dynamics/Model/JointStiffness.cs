@@ -4,7 +4,7 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Dynamics;
 
-/// <summary>How stiffly the cores and springs hold each joint in its stiffest free direction, with all else held still.</summary>
+/// <summary>How stiffly the cores, patches and springs hold each joint in its stiffest free direction, with all else held still.</summary>
 internal sealed class JointStiffness
 {
     private readonly (Member Member, double Stiffness)[] stiffest;
@@ -21,6 +21,15 @@ internal sealed class JointStiffness
         for (int slot = 0; slot < springs.Length; slot++)
         {
             blocks[slot / 6, slot % 6, slot % 6] = joints[slot / 6].IsTied(slot % 6) ? 0 : springs[slot];
+        }
+
+        foreach (var element in system.Elements)
+        {
+            for (int k = 0, count = element.Form.FreedomsPerJoint; k < element.FreedomCount * count; k++)
+            {
+                var (joint, p, q) = (element.Joints[k / count / count], k / count % count, k % count);
+                blocks[joint, p, q] += Held(joints[joint], p) || Held(joints[joint], q) ? 0 : element.Form.Stiffness[k / count][k / count - p + q];
+            }
         }
 
         for (int i = 0; i < bars.Length; i++)

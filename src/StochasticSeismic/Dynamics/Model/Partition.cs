@@ -68,7 +68,7 @@ internal sealed class Partition
         Parts = new Part[ranges.Count];
         for (int part = 0; part < Parts.Length; part++)
         {
-            int[] own = [.. Enumerable.Range(0, joints).Where(j => (owners[j] ?? 0) == part)];
+            int[] own = [.. Enumerable.Range(0, joints).Where(j => (owners[j] ?? 0) == part && !mesh.Joints[j].IsDormant)];
             Parts[part] = new(
                 ranges[part],
                 own,

@@ -21,11 +21,17 @@ internal static class StabilityLimit
         double[] springs = system.Mesh.Springs().Scaled(1 + system.Mesh.Frame.Damping.Coefficients(1).Beta / plan.DampingLag);
         var cores = Array.ConvertAll(bars, bar => (1 + 4 * StepPlan.RingingFilter) * bar.StiffestCore + 1 / plan.DampingLag * bar.Viscosity);
         var hinges = Array.ConvertAll(bars, bar => BothEnds(bar.HasHinges ? (1 + 4 * (bar.Law!.Concrete?.Filter ?? 0)) * bar.Law.Stiffness : default));
+        double ofPatches = 1 + 4 * StepPlan.RingingFilter + system.Mesh.Frame.Damping.Coefficients(1).Beta / plan.DampingLag;
         var forces = new double[bars.Length][];
         double[] Apply(double[] scaled)
         {
             double[] x = mobility.ToMotion(scaled), y = new double[x.Length];
             springs.Times(x).CopyTo(y, 0);
+            foreach (var element in system.Elements)
+            {
+                element.AddForces(ofPatches, element.Gather(x), y);
+            }
+
             for (int i = 0; i < bars.Length; i++)
             {
                 double[] strain = system.Bars[i].Deformation(x);

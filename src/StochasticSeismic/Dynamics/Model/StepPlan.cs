@@ -69,7 +69,10 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
         double freeMass = free.Sum(j => joints[j].Mass);
         double[][] motions = Array.ConvertAll(mainModes, m => Array.ConvertAll(free, j => Math.Pow(modal.Shapes[m].Translation(j).Length, 2)));
         double[] Added(double squaredFrequency) => Array.ConvertAll(free, j => Math.Max(0, relief.Translation[j] / squaredFrequency - joints[j].Mass));
-        bool Allowed(double[] added) => added.Sum() <= settings.AddedMassLimit * freeMass && motions.All(motion => added.Dot(motion) <= settings.AddedMassLimit);
+
+        // An anchored joint gets an inertia against the ground instead, which counts in the main modes but is no mass.
+        double MassOf(double[] added) => added.Where((_, i) => !joints[free[i]].IsAnchored).Sum();
+        bool Allowed(double[] added) => MassOf(added) <= settings.AddedMassLimit * freeMass && motions.All(motion => added.Dot(motion) <= settings.AddedMassLimit);
 
         double scaled = accurate;
         while (!Allowed(Added(scaled * scaled / stiffening)))
@@ -83,7 +86,7 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
 
         StepPlan At(double cutoff, double lag, double largestStep, int? member)
         {
-            double squaredFrequency = cutoff * cutoff / Stiffening(lag), added = Added(squaredFrequency).Sum();
+            double squaredFrequency = cutoff * cutoff / Stiffening(lag), added = MassOf(Added(squaredFrequency));
             var withInertia = Inertias(system.Mesh, relief, squaredFrequency);
             var plan = new StepPlan(cutoff, withInertia, new(0, member, added, added / freeMass))
             {
@@ -125,7 +128,7 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
             double mass = Math.Max(joint.Mass, stiffness.Translation[j] / squaredFrequency), inertia = stiffness.Rotation[j] / squaredFrequency;
             (mass, inertia) = joint.Floor is null ? (mass, inertia) : (Math.Max(mass, speck), Math.Max(inertia, speck));
             Vector3D InverseMass(int first, double of) => Vector3D.Of(axis => joint.Held.Has(first + axis) || of == 0 ? 0 : 1 / of);
-            return new DynamicJoint(mass, inertia, InverseMass(0, mass), InverseMass(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot, -weights[6 * j + 2]);
+            return new DynamicJoint(joint.IsAnchored ? joint.Mass : mass, inertia, InverseMass(0, mass), InverseMass(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot, -weights[6 * j + 2]);
         })];
     }
 

@@ -29,7 +29,7 @@ internal abstract class ElementForm
 /// <param name="source">The shell or solid that it stands for, or one of those.</param>
 /// <param name="joints">In the order of its form's freedoms.</param>
 /// <param name="form">Its matrices.</param>
-internal class FiniteElement(ContinuumElement source, int[] joints, ElementForm form)
+internal sealed class FiniteElement(ContinuumElement source, int[] joints, ElementForm form)
 {
     public ContinuumElement Source => source;
 
@@ -48,7 +48,7 @@ internal class FiniteElement(ContinuumElement source, int[] joints, ElementForm 
     };
 
     /// <summary>Adds its weight under an acceleration of gravity to a field.</summary>
-    public virtual void AddWeight(double gravity, double[] field)
+    public void AddWeight(double gravity, double[] field)
     {
         double[] masses = source is SolidElement { IsWeightless: true } ? [] : Masses;
         for (int i = 0; i < masses.Length; i++)
@@ -58,7 +58,7 @@ internal class FiniteElement(ContinuumElement source, int[] joints, ElementForm 
     }
 
     /// <summary>Likewise the loads on it.</summary>
-    public virtual void AddLoad(double[] field)
+    public void AddLoad(double[] field)
     {
         for (int k = 0; source is ShellElement shell && form is ShellForm plate && k < 3 * joints.Length; k++)
         {

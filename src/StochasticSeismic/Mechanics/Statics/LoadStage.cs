@@ -61,13 +61,10 @@ internal sealed record LoadStage(string Name, Frame Part, IReadOnlyList<NodalLoa
             field.Add(bar, Along(bar));
         }
 
-        foreach (var element in mesh.ElementsOf(Part))
+        mesh.AddElementWeight(Part, field);
+        if (IsLoaded)
         {
-            element.AddWeight(gravity, field);
-            if (IsLoaded)
-            {
-                element.AddLoad(field);
-            }
+            mesh.AddElementLoads(Part, field);
         }
 
         return field;

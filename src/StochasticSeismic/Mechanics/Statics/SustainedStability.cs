@@ -19,12 +19,6 @@ internal sealed class SustainedStability
     public SustainedStability(LinearSystem system, CancellationToken cancellation)
     {
         var mesh = system.Mesh;
-        mesh.RequireBarsAlone("a history");
-        if (mesh.Frame.Nodes.FirstOrDefault(node => node.Dashpot is not null) is { } damped)
-        {
-            throw new FrameException(Invariant($"node {damped.Id} has a dashpot, which a history cannot take yet"), damped);
-        }
-
         var stress = LinearStress(system);
         double[] forces = stress.AxialForces;
         HasSlack = mesh.Bars.Any(bar => bar.Member.IsOneWay);

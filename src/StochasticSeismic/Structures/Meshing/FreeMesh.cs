@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate;
+using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Structures;
 
@@ -19,9 +20,10 @@ internal sealed class FreeMesh
     /// <param name="given">No two alike.</param>
     public FreeMesh((double X, double Y)[] given)
     {
-        // Four far points make every edge an inner one.
+        // Four far points make every edge an inner one. The others are shaken by a hair, since the library fails on three that lie exactly on one line.
         double far = 3 * given.Max(point => Math.Abs(point.X) + Math.Abs(point.Y));
-        points = [.. given, (-far, -far), (far, -far), (far, far), (-far, far)];
+        var random = new SeededRandom(given.Length);
+        points = [.. given.Select(point => (point.X + 1e-9 * far * random.NextDouble(), point.Y + 1e-9 * far * random.NextDouble())), (-far, -far), (far, -far), (far, far), (-far, far)];
         var indexOf = points.Index().ToDictionary(point => point.Item, point => point.Index);
         var builder = new DelaunayTriangulationBuilder();
         builder.SetSites(Array.ConvertAll(points, point => new Coordinate(point.X, point.Y)));

@@ -81,11 +81,12 @@ internal sealed class LoadsByKind
         TomlValue OnArea(TomlValue load) => Sum(load, part => StandardGravity.Acceleration * LoadReader.MassOf(part, Dimension.Stress, Dimension.MassPerArea));
         TomlValue OnLine(TomlValue load) => Sum(load, part => StandardGravity.Acceleration * LoadReader.MassOf(part, Dimension.ForcePerLength, Dimension.MassPerLength));
         TomlValue AtNode(TomlValue load) => Sum(load, part => part.Content is string text && Quantity.Is(text, Dimension.Force) ? part.NotNegative(Dimension.Force) / StandardGravity.Acceleration : part.NotNegative(Dimension.Mass));
+        TomlTable Weighed(TomlTable table, string key) => table.Changed(key, areas => areas.EachTable(area => area.Changed("weight", OnArea)));
         TomlTable OfBuilding(TomlTable building) => (building["floor_load"]?.Content as TomlTable)?["snow"] is { } snow && building["storeys"] is { IsList: true } storeys && storeys.List().Count > 1
             ? throw snow.Refuse("this would put snow on every floor; give it in roof_load")
-            : building.Changed("floor_load", OnArea).Changed("roof_load", OnArea);
-        return root.Changed("building", building => building.EachTable(OfBuilding))
-            .Changed("floor_loads", loads => loads.EachTable(load => load.Changed("weight", OnArea)))
+            : Weighed(building.Changed("floor_load", OnArea).Changed("roof_load", OnArea), "slabs");
+        return ((string[])["floor_loads", "shells", "slabs", "walls"]).Aggregate(root, Weighed)
+            .Changed("building", building => building.EachTable(OfBuilding))
             .Changed("line_loads", loads => loads.EachTable(load => load.Changed("weight", OnLine)))
             .Changed("nodes", nodes => nodes.EachTable(node => node["mass"]?.Content is TomlTable ? node.Changed("mass", AtNode) : node));
     }

@@ -117,7 +117,9 @@ internal abstract class ConcreteCheck(ReinforcedSection ends, ReinforcedSection 
         {
             double resisted = Resisted(isStrong: true, hogs);
             double use = forces.Max(at => Math.Max(0, at.Peak.StrongMoment + (hogs ? 1 : -1) * at.Sustained.StrongMoment) / resisted + at.Worst.WeakMoment / across);
-            yield return new(new(use, Check.Strength, loads.IsSeismic, BendingClause), hogs && (use < 99 || section.Top <= section.Bottom) ? Remedy.Top : Remedy.Bottom);
+
+            // A section that cannot take its axial force at all needs bars on whichever face has fewer.
+            yield return new(new(use, Check.Strength, loads.IsSeismic, BendingClause), hogs && (resisted > 0 || section.Top <= section.Bottom) ? Remedy.Top : Remedy.Bottom);
         }
     }
 

@@ -47,7 +47,9 @@ public sealed class FrameDesign
         RulesNotKept =
         [
             .. check.Detailing.Unmet(),
-            .. Frame.HasElements ? ["Shells and solids add their stiffness and mass, and are not checked"] : (string[])[],
+            .. check.Members.FirstOrDefault(one => one.Member.Section.Shape is GeneralShape).Member is { } general
+                ? [$"{basis.Rules.MemberCodes.Steel}: a general section such as \"{general.Section.Name}\" has no plates, so its local and lateral-torsional buckling are not checked"] : (string[])[],
+            .. Frame.HasElements ? ["Shells and solids add their stiffness and mass, and are not checked; nor is the share of a beam's moment that its slab takes"] : (string[])[],
             .. passedOver.Length == 0 ? [] : (string[])[$"{basis.Rules.MemberCodes.Concrete}: the concrete sections {string.Join(", ", passedOver)} are not checked. There are rules only for reinforced beams and columns, as rectangles or T-beams, from B15 to B60"],
         ];
         (RulesNotApplied, UnconfirmedRules) = ([.. RulesNotKept, .. basis.Rules.NotApplied], [.. basis.Rules.Unconfirmed]);

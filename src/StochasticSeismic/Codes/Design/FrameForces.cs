@@ -17,7 +17,7 @@ internal sealed class FrameForces
         var stations = new Stations(system);
         double[] sustained = stations.Sustained();
         (Stations Stations, double[] Forces) Loaded(Frame other) =>
-            new Stations(basis.SystemOf(Analysed with { Nodes = other.Nodes, LineLoads = other.LineLoads, Loads = other.Loads })) is var own ? (own, own.Sustained()) : default;
+            new Stations(basis.SystemOf(Analysed with { Nodes = other.Nodes, LineLoads = other.LineLoads, Loads = other.Loads, Shells = other.Shells })) is var own ? (own, own.Sustained()) : default;
         (Stations Stations, double[] Forces)[] gravity = basis.GravityCases.Count == 0 ? [(stations, sustained)] : [.. basis.GravityCases.Select(Loaded)];
         Response = isShaken ? new(system, basis.Code) : null;
         Sway = Response is null ? null : new(Response, basis.Rules, basis.Brief);

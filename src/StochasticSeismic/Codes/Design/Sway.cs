@@ -18,7 +18,7 @@ internal sealed class Sway
         // Without rigid floors each line of columns sways by itself, so the worst one counts.
         foreach (var direction in response.Directions.Where(direction => direction.Storeys.Count > 0))
         {
-            double[] mean = response.System.Mesh.Floors.Count >= levels.Storeys
+            double[] mean = SlabsAsFloors.Of(response.System.Mesh.Frame).RigidFloors.Count >= levels.Storeys
                 ? direction.Peak(field => levels.MeanDrifts(field, direction.Axis))
                 : [.. direction.Storeys.Select(storey => storey.Drift)];
             foreach (var (index, storey) in direction.Storeys.Index())

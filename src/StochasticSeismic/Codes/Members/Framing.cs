@@ -46,7 +46,7 @@ internal sealed class Framing
     public Framing(Frame frame)
     {
         (Frame, Restraints) = (frame, new(frame));
-        nodes = frame.Nodes.ToDictionary(node => node.Id);
+        nodes = SlabsAsFloors.Of(frame).Nodes.ToDictionary(node => node.Id);
         meeting = frame.Members.SelectMany(member => (int[])[member.Start, member.End], (member, node) => (member, node)).ToLookup(end => end.node, end => end.member);
         var braces = Restraints.StoreyBraces(new StoreyLayout(frame).TypicalHeight);
         roles = frame.Members.ToDictionary(member => member.Id, member =>

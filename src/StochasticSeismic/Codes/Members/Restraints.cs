@@ -18,7 +18,7 @@ internal sealed class Restraints
 
     public Restraints(Frame frame)
     {
-        this.frame = frame;
+        this.frame = frame = SlabsAsFloors.Of(frame);
         nodes = frame.Nodes.ToDictionary(node => node.Id);
         meeting = frame.Members.SelectMany(member => (int[])[member.Start, member.End], (member, node) => (member, node)).ToLookup(end => end.node, end => end.member);
         onRigidFloors = [.. frame.RigidFloors.SelectMany(floor => floor.Nodes)];

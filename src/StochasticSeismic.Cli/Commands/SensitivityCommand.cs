@@ -45,7 +45,11 @@ internal sealed class SensitivityCommand : SeismicCommand
         return new(json, () => Print(result, json, terminal));
     }
 
-    protected override Answer Execute(string path) => machine.Read() is var options ? Run(Job.Read(path, Terminal.Warn, Terminal.Cancellation), output(), options, Terminal) : null!;
+    protected override Answer Execute(string path)
+    {
+        var options = machine.Read();
+        return Run(Job.Read(path, Terminal.Warn, Terminal.Cancellation), output(), options, Terminal);
+    }
 
     private static string Title(Assumption assumption) => Words.Code(assumption).Replace('_', ' ');
 

@@ -34,7 +34,8 @@ public sealed class CalibrationFile
         }
 
         var settings = root["calibration"]?.Table("k1_range", "tolerance", "interval");
-        var usual = CodeCalibration.Of(Study.Model.Frame, code, brief, (frame, k1) => CampaignOf(frame, k1), cancellation);
+        void Refused(double k1, DesignException error) => warn(Invariant($"there is no design for K1 = {k1:G4}: {Study.Refusal(error).Message}"));
+        var usual = CodeCalibration.Of(Study.Model.Frame, code, brief, (frame, k1) => CampaignOf(frame, k1), Refused, cancellation);
         var table = StudyFile.CodeTables(root)[0];
         Calibration = usual with
         {

@@ -78,11 +78,7 @@ public sealed class StudyFile
         }
         catch (DesignException error)
         {
-            var section = error.Member.Section;
-            string failure = Invariant($"member {error.Member.Id} fails the {Words.Of(error.Use)} at {100 * error.Use.Ratio:F0} % ({error.Use.Clause})");
-            throw GroupsTable?[section.Name] is { } group
-                ? group.Place.Refuse($"no candidate of the group {Spelling.Quote(section.Name)} will do: with {section.Catalogue?.Name ?? SectionText.Of(section)}, {failure}")
-                : root.Required("design").Place.Refuse($"{failure}, and its section {Spelling.Quote(section.Name)} is in no group to be sized");
+            throw Refusal(error);
         }
     }
 
@@ -115,6 +111,15 @@ public sealed class StudyFile
 
     internal static TomlTable[] CodeTables(TomlTable root) =>
         root.Required("code").OneOrMore() is { Count: > 0 } codes ? [.. codes.Select(code => code.AnyTable())] : throw root.Required("code").Refuse("it must hold a code");
+
+    internal InputException Refusal(DesignException error)
+    {
+        var section = error.Member.Section;
+        string failure = Invariant($"member {error.Member.Id} fails the {Words.Of(error.Use)} at {100 * error.Use.Ratio:F0} % ({error.Use.Clause})");
+        return GroupsTable?[section.Name] is { } group
+            ? group.Place.Refuse($"no candidate of the group {Spelling.Quote(section.Name)} will do: with {section.Catalogue?.Name ?? SectionText.Of(section)}, {failure}")
+            : root.Required("design").Place.Refuse($"{failure}, and its section {Spelling.Quote(section.Name)} is in no group to be sized");
+    }
 
     internal string SizedModelText(IEnumerable<Section> chosen, string folder) =>
         SizedModel.Text(modelPath, chosen.ToDictionary(section => section.Name), Model.Loads?.Imposed, folder);

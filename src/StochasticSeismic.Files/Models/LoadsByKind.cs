@@ -58,7 +58,7 @@ internal sealed class LoadsByKind
 
     private static LoadCombination Factors(TomlTable table)
     {
-        static LoadKinds Read(TomlValue value) => value.Table(Kinds) is var factors ? Each(kind => factors.Required(kind).Within(Dimension.Ratio, 0, 3)) : default;
+        static LoadKinds Read(TomlValue value) => Each(kind => value.Table(Kinds).Required(kind).Within(Dimension.Ratio, 0, 3));
         return table.Required("gravity").OneOrMore() is { Count: > 0 and <= 10 } cases
             ? new(Read(table.Required("seismic")), [.. cases.Select(Read)])
             : throw table.Required("gravity").Refuse("it must hold from 1 to 10 combinations");

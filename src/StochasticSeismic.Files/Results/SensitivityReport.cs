@@ -84,23 +84,22 @@ internal static class SensitivityReport
 
     private static int LeftOut(SensitivityRow row) => row.Set.Realisations.Count - row.Set.Summary.Sample.Count;
 
-    private static JsonObject Row(SensitivityRow row) => row.Set.Summary is var summary ? new()
+    private static JsonObject Row(SensitivityRow row) => new()
     {
         ["assumption"] = Words.Code(row.Case.Assumption),
         ["value"] = row.Case.Value,
-        ["count"] = summary.Sample.Count,
-        ["mean_kz"] = summary.Mean,
-        ["mean_kz_interval"] = Json.Interval(summary.MeanInterval),
+        ["count"] = row.Set.Summary.Sample.Count,
+        ["mean_kz"] = row.Set.Summary.Mean,
+        ["mean_kz_interval"] = Json.Interval(row.Set.Summary.MeanInterval),
         ["kz_ratio"] = row.Change?.Value,
         ["kz_ratio_interval"] = Json.Interval(row.Change),
-        ["collapse_probability"] = summary.ProbabilityBelowOne?.Value,
-        ["corrected_k1"] = summary.CorrectedK1,
-        ["fractile_k1"] = summary.FractileK1?.Value,
-        ["fractile_k1_interval"] = Json.Interval(summary.FractileK1),
+        ["collapse_probability"] = row.Set.Summary.ProbabilityBelowOne?.Value,
+        ["corrected_k1"] = row.Set.Summary.CorrectedK1,
+        ["fractile_k1"] = row.Set.Summary.FractileK1?.Value,
+        ["fractile_k1_interval"] = Json.Interval(row.Set.Summary.FractileK1),
         ["sa_m_s2"] = row.Strength?.Motions,
         ["code_sa_m_s2"] = row.Strength?.Code,
         ["censored"] = Censored(row),
         ["left_out"] = LeftOut(row),
-    }
-    : [];
+    };
 }

@@ -63,7 +63,8 @@ internal static class AnswerSection
         string target = Percent((double)calibration["target_probability"]!), found = Percent((double?)calibration["collapse_probability"] ?? 0), confidence = Percent((double?)calibration["confidence"] ?? 0);
         var steps = calibration["steps"]!.AsArray().OfType<JsonNode>().ToList();
         string[] IfConcrete(string[] both, string steel) => steps.Exists(step => (double?)step["concrete_m3"] > 0) ? both : [steel];
-        string[] Amounts(JsonNode step) => Number(CalibrationFigures.Tonnes(step), "F2") is var steel ? IfConcrete([steel, Number((double?)step["concrete_m3"], "F1")], steel) : [];
+        static string Tonnes(JsonNode step) => Number(CalibrationFigures.Tonnes(step), "F2");
+        string[] Amounts(JsonNode step) => IfConcrete([Tonnes(step), Number((double?)step["concrete_m3"], "F1")], Tonnes(step));
         string?[] statements =
         [
             (string?)calibration["end"] switch

@@ -13,7 +13,7 @@ public sealed record Section(string Name, Shape Shape, Material Material)
     /// <summary>The peak residual stress of a rolled I-section as a share of the yield stress, from 0 to 0.9. Other shapes have none.</summary>
     public double ResidualStress { get; init => field = Guard.Within(value, 0, 0.9, nameof(ResidualStress)); }
 
-    /// <summary>The distance between restraints against buckling sideways, in m. By default the member's length. Only tested steel uses it.</summary>
+    /// <summary>The distance between restraints against buckling sideways, in m. By default the member's length. Tested steel and the checks of a design use it.</summary>
     public double? RestraintSpacing { get; init => field = Guard.Positive(value, nameof(RestraintSpacing)); }
 
     /// <summary>Concrete needs it in every analysis that lets it yield.</summary>

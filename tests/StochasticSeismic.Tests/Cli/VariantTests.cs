@@ -75,6 +75,13 @@ public sealed class VariantTests : IDisposable
         Scratch.Seismic("calibrate", scratch.Write("family.toml", Family.With(old, replacement)), "--out", scratch["out"]).AssertRefused(parts);
 
     [Fact]
+    public void A_case_that_cannot_be_sized_names_its_member_and_rule()
+    {
+        string file = scratch.Write("family.toml", Family.With("lower = { series = \"HEB\" }", "lower = { sections = \"IPE 80\" }"));
+        Assert.Matches(@"no design for K1 = 0\.26: .*member \d+ fails .*\(SP 16", Scratch.Seismic("calibrate", file, "--out", scratch["out"], "--shard", "1/2").Error);
+    }
+
+    [Fact]
     public void Every_case_of_the_table_of_K1_is_read() => Assert.Equal("calibrate", new CalibrationJob(Buildings.Experiment("k1-table/table.toml")).Kind);
 
     /// <summary>A version with other rules may have chosen other sections for the same K1, and the stored trials are of those.</summary>

@@ -51,6 +51,32 @@ public class ConcreteCheckTests
         Assert.Equal((0, 1.5), (Use(plain.Ties(loads), Check.Ties), Math.Round(Use(seismic.Ties(loads), Check.Ties), 9)));
     }
 
+    /// <summary>With bars of 16, SP 63 allows ties at 15 d = 240, and SP 14 at 12 d = 192 from intensity 8. 2d12 are 226 of the 0.001 x 500 x 754 = 377 mm2 that a beam needs.</summary>
+    [Fact]
+    public void Russian_detailing_spaces_the_ties_of_a_column_and_asks_for_the_least_bars()
+    {
+        var cage = Cage("A400", 30, new(3, 0.016), new(3, 0.016), 260);
+        var column = Rectangle(400, 400, "B25", cage);
+        double InSpan(int? intensity) => Use(Russian(column, isColumn: true, intensity: intensity).Ties(Loads(0, 0, 0, seismic: true)).Where(finding => finding.Remedy == Remedy.SpanTies), Check.Ties);
+        Assert.Equal([260.0 / 240, 260.0 / 240, 260.0 / 192], [InSpan(null), InSpan(7), InSpan(8)], (a, b) => Math.Abs(a - b) < 1e-9);
+        var slight = Rectangle(500, 800, "B25", Cage("A400", 30, new(2, 0.012), new(2, 0.012), 100));
+        Near.Equal(377 / 226.2, Use(Russian(slight, isColumn: false).Bars(Loads(0, 0, 0, seismic: false)), Check.Reinforcement), 1e-4);
+    }
+
+    /// <summary>
+    /// A cantilever of the column above carries 900 kN, so its foot resists 321.5 kN m and its ties must take 1.1 x 321.5 / 3 m.
+    /// Two legs of d10 at 100 give 683 N/mm against struts of 400 x 0.528 x 20, so cot theta = 2.277, and VRd = 315 x 683 x 2.277 = 489.9 kN.
+    /// </summary>
+    [Fact]
+    public void The_ties_of_a_European_column_outlast_its_hinge()
+    {
+        var column = Column("C30/37", "B500C");
+        var frame = Frames.Cantilever(column.Material with { Density = 0 }) with { Plane = FramePlane.XZ, Loads = [new(2, new(0, 0, -900e3))] };
+        frame = frame with { Members = [frame.Members[0] with { Section = column with { Material = frame.Members[0].Section.Material } }] };
+        var basis = new DesignBasis(frame, new En1998("B", 1) { K1 = 1 / 3.0 }, new([], MemberRules.WithoutCurves));
+        Near.Equal(1.1 * 321.46 / 3 / 489.9, Use(new MemberChecks(basis, new(frame, basis, isShaken: true)).OfTies(frame.Members[0], member => member.Section), Check.CapacityShear), 5e-4);
+    }
+
     /// <summary>5d28 over 2d12: x = 350 x (3,079 - 226) / (14.5 x 300) = 229.5, against 0.5 x 0.533 x 446 = 118.9 at intensity 9.</summary>
     [Fact]
     public void SP_14_limits_the_compression_zone_of_a_beam() => Near.Equal(

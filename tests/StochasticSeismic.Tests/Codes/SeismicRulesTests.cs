@@ -81,6 +81,50 @@ public class SeismicRulesTests
         Assert.Equal(Check.BraceBalance, Checked(Braced((1, 4)), European, AsGiven).Members[^1].Use.Check);
     }
 
+    /// <summary>A beam of S235 with 4,595 mm2 may carry 0.15 x 1,080 kN. HEA 300 of S355 has an outstand of 8.48, against 10 x 0.814 for class 2 and 9 x 0.814 for class 1.</summary>
+    [Fact]
+    public void A_beam_that_yields_has_little_axial_force_and_the_class_of_its_q()
+    {
+        Frame Portal(string beam, string grade) => new RegularBuilding([9], [], [new(3, Rolled("column", "HEB 300", "S355"), Rolled("beam", beam, grade), Rolled("beam", beam, grade), 100)]) { Width = 4 }.ToFrame();
+        Utilisation OfBeam(Frame frame, double q) => Checked(frame, European with { K1 = 1 / q }, AsGiven).Detailing.Steel(frame.Members[2], member => member.Section, isAlone: false);
+        var squeezed = Portal("IPE 270", "S235") with { Loads = [new(3, new(200e3, 0, 0)), new(4, new(-200e3, 0, 0))] };
+        Near.Equal(Checked(squeezed, European, AsGiven).Forces.Seismic(squeezed.Members[2])[0].Compression / (0.15 * 1080e3), OfBeam(squeezed, 4).Ratio, 1e-3);
+        Near.Equal(8.482 / 8.136, OfBeam(Portal("HEA 300", "S355"), 4).Ratio, 1e-3);
+        Near.Equal(8.482 / 7.323, OfBeam(Portal("HEA 300", "S355"), 4.5).Ratio, 1e-3);
+        Assert.NotEqual(Check.SectionClass, OfBeam(Portal("HEA 300", "S355"), 2).Check);
+    }
+
+    /// <summary>
+    /// Braces 5 m long of S235 have a slenderness of 5,000 / (93.9 i). That is 2.36 for 60x4 (i = 22.6), 1.73 for 80x4, and 1.13 for 120x4 (i = 47.1), where an X must be within 1.3 and 2.
+    /// With like braces in two groups, the lower one falls short of the upper's overstrength by the ratio of their forces.
+    /// </summary>
+    [Fact]
+    public void Braces_above_two_storeys_keep_their_slenderness_and_a_like_overstrength()
+    {
+        (FrameCheck Check, Frame Frame) Tower(string tube)
+        {
+            Section post = Rolled("post", "HEB 300", "S355");
+            var bare = new RegularBuilding([4], [], [.. Enumerable.Repeat(new Storey(3, post, post, post, 1000), 3)]) { Width = 6 }.ToFrame();
+            var braces = from storey in Enumerable.Range(0, 3)
+                         from side in Enumerable.Range(0, 2)
+                         select new Member(101 + 2 * storey + side, 2 * storey + 1 + side, 2 * storey + 4 - side, Rolled(storey == 0 ? "lower" : "upper", tube, "S235")) { Kind = MemberKind.Truss };
+            var frame = bare with { Members = [.. braces, .. bare.Members], Gravity = false };
+            return (Checked(frame, European, AsGiven), frame);
+        }
+
+        Utilisation Lowest((FrameCheck Check, Frame Frame) tower, bool isAlone) => tower.Check.Detailing.Steel(tower.Frame.Members[0], member => member.Section, isAlone);
+        Near.Equal(2.36 / 2, Lowest(Tower("60x60x4"), isAlone: true).Ratio, 0.005);
+        Near.Equal(1.3 / 1.13, Lowest(Tower("120x120x4"), isAlone: true).Ratio, 0.005);
+        var (check, frame) = Tower("80x80x4");
+        Assert.Equal(0, Lowest((check, frame), isAlone: true).Ratio);
+
+        double Force(int index) => check.Forces.Seismic(frame.Members[index])[0].Greatest.Axial;
+        var thinner = Rolled("lower", "80x80x3", "S235");
+        double lighter = check.Detailing.Steel(frame.Members[0], member => member.Section.Name == "lower" ? thinner : member.Section, isAlone: false).Ratio;
+        Near.Equal(frame.Members[2].Section.Shape.Area / Force(2) / (1.25 * thinner.Shape.Area / Force(0)), lighter, 1e-6);
+        Assert.Contains("6.7.3(8)", Assert.Single(check.Detailing.Unmet()), StringComparison.Ordinal);
+    }
+
     /// <summary>The braces rise 3 in 3.606, so they leave 0.7 Npl x 0.832 on the middle of a pinned span of 4 m.</summary>
     [Fact]
     public void The_beam_of_a_V_takes_what_a_yielded_and_a_buckled_brace_leave()

@@ -40,6 +40,15 @@ public class SteelCheckTests
     [Fact]
     public void The_flange_of_a_bent_box_may_not_buckle() => Near.Equal(1.92 / 1.242, new Sp16Plates(0.04, 2, (2, 2), (2, 0), 1).Of(new Box(0.3, 0.3, 0.006)).Ratio, 1e-9);
 
+    /// <summary>A beam's web has 980 / 8 x 0.03 = 3.675 against 3.5. A pipe has r / t = 249 / 2, so 3.735 against pi / 2.</summary>
+    [Fact]
+    public void The_web_of_a_beam_and_the_wall_of_a_pipe_have_their_limits()
+    {
+        var bent = new Sp16Plates(0.03, null, (1, 100), (1, 0), 1);
+        Near.Equal(3.675 / 3.5, bent.Of(new WideFlange(1, 0.2, 0.008, 0.01)).Ratio, 1e-9);
+        Near.Equal(3.735 / (Math.PI / 2), bent.Of(new Pipe(0.5, 0.002)).Ratio, 1e-9);
+    }
+
     /// <summary>40Б1 under 39 kN/m on its top flange over 6 m is used to 108 % by the amended table. Two restraints or more leave it at the 99 % of that row.</summary>
     [Theory]
     [InlineData(false, 1.08)]

@@ -67,7 +67,7 @@ public sealed partial class ManualCommandTests : IDisposable
         Assert.All(arguments.Where(IsOurs), word => Assert.True(Path.Exists(Path.Combine(Repository.Root, word)), word));
 
         // The full experiments take minutes.
-        if (!isRun || (arguments[0] is "run" or "calibrate" or "capacity" && arguments.Any(IsOurs)))
+        if (!isRun || (arguments[0] is "run" or "calibrate" or "capacity" or "sensitivity" or "submit" && arguments.Any(IsOurs)))
         {
             return "";
         }

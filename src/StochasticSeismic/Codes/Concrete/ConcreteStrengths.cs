@@ -18,8 +18,11 @@ internal static class ConcreteStrengths
     /// <summary>Whether it is from B15 to B60, or C12/15 to C50/60, for which the rules here hold.</summary>
     public static bool AreKnownFor(Material concrete) => Cube(concrete) is >= 15 and <= 62.5;
 
-    public static (double Compression, double Tension, double Modulus) Russian(Material concrete) =>
-        Math.Min(60, Cube(concrete)) is var cube ? (1e6 * Rb.Interpolate(cube), 1e6 * Rbt.Interpolate(cube), 1e6 * Eb.Interpolate(cube)) : default;
+    public static (double Compression, double Tension, double Modulus) Russian(Material concrete)
+    {
+        double cube = Math.Min(Classes[^1], Cube(concrete));
+        return (1e6 * Rb.Interpolate(cube), 1e6 * Rbt.Interpolate(cube), 1e6 * Eb.Interpolate(cube));
+    }
 
     /// <summary>fck.</summary>
     public static double Cylinder(Material concrete) => concrete.Class?.Name[0] == 'B' ? 0.8e6 * Cube(concrete) : concrete.CompressiveStrength!.Value - 8e6;

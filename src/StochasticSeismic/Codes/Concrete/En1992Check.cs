@@ -31,8 +31,11 @@ internal sealed class En1992Check : ConcreteCheck
         EndZone = !place.IsColumn ? ends.Depth : place.Clear < 3 * size ? place.Clear : Math.Max(0.45, Math.Max(size, place.Clear / 6));
 
         // Figures 3.5 and 6.1: the block is 0.8 of the compressed depth, and a section that is all compressed turns about 3/7 of its depth.
-        stresses = new(fcd, (block, bar, depth) => block / 0.8 is var x
-            ? Math.Clamp(BarModulus * (x <= depth ? 0.0035 * (x - bar) / x : 0.002 * (x - bar) / (x - 3 * depth / 7)), -fyd, fyd) : 0);
+        stresses = new(fcd, (block, bar, depth) =>
+        {
+            double x = block / 0.8, strain = x <= depth ? 0.0035 * (x - bar) / x : 0.002 * (x - bar) / (x - 3 * depth / 7);
+            return Math.Clamp(BarModulus * strain, -fyd, fyd);
+        });
     }
 
     public override double EndZone { get; }

@@ -16,8 +16,12 @@ internal sealed class FrameForces
         var system = basis.SystemOf(Analysed);
         var stations = new Stations(system);
         double[] sustained = stations.Sustained();
-        (Stations Stations, double[] Forces) Loaded(Frame other) =>
-            new Stations(basis.SystemOf(Analysed with { Nodes = other.Nodes, LineLoads = other.LineLoads, Loads = other.Loads, Shells = other.Shells })) is var own ? (own, own.Sustained()) : default;
+        (Stations Stations, double[] Forces) Loaded(Frame other)
+        {
+            var own = new Stations(basis.SystemOf(Analysed with { Nodes = other.Nodes, LineLoads = other.LineLoads, Loads = other.Loads, Shells = other.Shells }));
+            return (own, own.Sustained());
+        }
+
         (Stations Stations, double[] Forces)[] gravity = basis.GravityCases.Count == 0 ? [(stations, sustained)] : [.. basis.GravityCases.Select(Loaded)];
         Response = isShaken ? new(system, basis.Code) : null;
         Sway = Response is null ? null : new(Response, basis.Rules, basis.Brief);
@@ -51,6 +55,9 @@ internal sealed class FrameForces
     /// <summary>With the second-order effects, where the code has a factor for them.</summary>
     public MemberLoads[] Seismic(Member member) => loads[member.Id].Seismic;
 
-    private static DesignForces Times(double factor, double[] forces, int station) => DesignForces.At(forces, station) is var at
-        ? new(factor * at.Axial, factor * at.StrongShear, factor * at.WeakShear, factor * at.StrongMoment, factor * at.WeakMoment) : default;
+    private static DesignForces Times(double factor, double[] forces, int station)
+    {
+        var at = DesignForces.At(forces, station);
+        return new(factor * at.Axial, factor * at.StrongShear, factor * at.WeakShear, factor * at.StrongMoment, factor * at.WeakMoment);
+    }
 }

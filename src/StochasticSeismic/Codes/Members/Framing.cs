@@ -81,6 +81,9 @@ internal sealed class Framing
 
     public bool IsSupport(int node) => nodes[node].Supported.HasFlag(Freedoms.Z);
 
+    /// <summary>Whether a beam or a support there can put a moment on a column.</summary>
+    public bool HoldsAgainstTurning(int node) => At(node, Role.Beam).Any() || (nodes[node].Supported & (Freedoms.RX | Freedoms.RY)) != Freedoms.None;
+
     public Span SpanOf(Member member) => spans[member.Id];
 
     /// <summary>Those at one end of a member that it is a column or a beam of.</summary>

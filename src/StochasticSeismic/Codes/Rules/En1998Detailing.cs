@@ -2,8 +2,8 @@ using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Codes;
 
-/// <summary>The capacity design of EN 1998-1 for one analysis: steel moment frames (6.6), concentric braces (6.7), and the shears of concrete (5.4.2).</summary>
-internal sealed class En1998Detailing : StrongColumns
+/// <summary>The capacity design of EN 1998-1 for one analysis: to the rules for joints and for concrete, it adds those for steel moment frames (6.6) and concentric braces (6.7).</summary>
+internal sealed class En1998Detailing : HingingShears
 {
     private const string Code = "EN 1998-1, ";
 
@@ -70,35 +70,6 @@ internal sealed class En1998Detailing : StrongColumns
         _ => throw new InvalidOperationException(),
     };
 
-    public override (double Strong, double Weak, string Clause)? HingingShear(Member member, Hinges hinges)
-    {
-        var (ends, clear) = (Framing.SpanOf(member).Ends, Framing.ClearLength(member, hinges.SectionOf));
-        if (Framing.RoleOf(member) == Role.Beam)
-        {
-            double At(int end, bool hogs) => Framing.IsHinge(ends[end].Member, ends[end].Node) ? hinges.At(ends[end].Member, ends[end].Node)?.Invoke(true, hogs, 0) ?? 0 : 0;
-            return (GravityShear(member) + Math.Max(At(0, true) + At(1, false), At(0, false) + At(1, true)) / clear, 0, Code + "5.4.2.2");
-        }
-
-        // Formula 5.9. The strength is greatest at some compression within the range, so that is sampled.
-        var (least, most) = Compressions(member);
-        double AtEnd((Member Member, int Node) end, bool isStrong)
-        {
-            var along = isStrong ? Web(member) : Web(member).Cross(Framing.Axis(member));
-            var joint = Framing.JointsOf(end.Member, end.Node).FirstOrDefault(one => Math.Abs(one.Along.Dot(along)) > 0.7);
-            bool bends = Quake.LoadsOf(end.Member).Any(loads => (isStrong ? loads.Greatest.StrongShear : loads.Greatest.WeakShear) > 1e-6 * Math.Abs(most));
-            bool isClamped = Framing.IsSupport(end.Node) ? Framing.Frame.Nodes.First(node => node.Id == end.Node).Supported is var held && (held & (Freedoms.RX | Freedoms.RY)) != 0 : Framing.At(end.Node, Role.Beam).Any();
-            if (!bends || !isClamped || end.Member.ReleaseAt(end.Node).HasFlag(isStrong ? Release.Strong : Release.Weak) || hinges.At(end.Member, end.Node) is not { } strength)
-            {
-                return 0;
-            }
-
-            double own = ((double[])[least, (least + most) / 2, most]).Max(compression => Math.Max(strength(isStrong, true, compression), isStrong ? strength(true, false, compression) : 0));
-            return joint is not null && Strengths(joint, hinges) is ( > 0 and var beams, var columns) ? own * Math.Min(1, beams / columns) : own;
-        }
-
-        return (1.1 * ends.Sum(end => AtEnd(end, true)) / clear, 1.1 * ends.Sum(end => AtEnd(end, false)) / clear, Code + "5.4.2.3");
-    }
-
     public override IEnumerable<string> Unmet()
     {
         foreach (var parallel in braces.GroupBy(one => Direction(one.Brace)))
@@ -124,8 +95,6 @@ internal sealed class En1998Detailing : StrongColumns
 
     /// <summary>The analysis has both diagonals of a jointed X at work, so the stretched one takes twice what it finds.</summary>
     private double BraceForce(Member brace, MemberLoads loads) => bracing.TypeOf(brace) == BraceType.Jointed ? 2 * loads.Sections[0].Peak.Axial : loads.Greatest.Axial;
-
-    private double GravityShear(Member beam) => Framing.SpanOf(beam).Members.Max(part => Quake.LoadsOf(part)[0].Sections.Max(at => Math.Abs(at.Sustained.StrongShear)));
 
     private MemberLoads Amplified(Member member, MemberLoads loads, double factor) => Framing.RoleOf(member) switch
     {

@@ -42,8 +42,11 @@ internal class StrongColumns(Quake quake) : SeismicDetailing
     protected Vector3D Web(Member member) => member.WebAcross(Framing.Axis(member));
 
     /// <summary>The compressions at the two ends of a member's range in the earthquake.</summary>
-    protected (double Least, double Most) Compressions(Member member) =>
-        Demands(member, quake.LoadsOf(member)) is var loads ? (loads.Min(one => one.LeastCompression), loads.Max(one => one.Compression)) : default;
+    protected (double Least, double Most) Compressions(Member member)
+    {
+        var loads = Demands(member, quake.LoadsOf(member));
+        return (loads.Min(one => one.LeastCompression), loads.Max(one => one.Compression));
+    }
 
     /// <summary>A skew plane bends a column about both axes, whose strengths are joined by an ellipse.</summary>
     private double? Least(Member column, FrameJoint joint, Hinges hinges)

@@ -59,8 +59,17 @@ internal sealed class En1993Section
     }
 
     /// <summary>From 1 to 4, under a compression and a strong moment.</summary>
-    public int Class(double compression, double moment) =>
-        shape.Match(_ => true, _ => true, _ => true, _ => false) && Over(2, compression, moment) <= 1 ? Over(1, compression, moment) <= 1 ? 1 : 2 : Over(3, compression, moment) <= 1 ? 3 : 4;
+    public int Class(double compression, double moment)
+    {
+        bool hasPlates = shape.Match(wideFlange: _ => true, box: _ => true, pipe: _ => true, solid: _ => false);
+        int @class = hasPlates ? 1 : 3;
+        while (@class < 4 && Over(@class, compression, moment) > 1)
+        {
+            @class++;
+        }
+
+        return @class;
+    }
 
     /// <summary>The most slender plate over the limit of a class.</summary>
     public double Over(int @class, double compression, double moment)

@@ -14,9 +14,13 @@ public static class CodeCalibration
     /// <param name="campaign">As <see cref="Calibration.Campaign"/>.</param>
     /// <param name="cancellation">Stops a design.</param>
     public static Calibration Of(Frame frame, SeismicCode code, DesignBrief brief, Func<Frame, double, Campaign> campaign, CancellationToken cancellation = default) =>
-        new() { Design = k1 => Size(frame, code with { K1 = k1 }, brief, cancellation), Campaign = campaign };
+        Of(frame, code, brief, campaign, (_, _) => { }, cancellation);
 
-    private static SizedFrame? Size(Frame frame, SeismicCode code, DesignBrief brief, CancellationToken cancellation)
+    /// <summary>The same, which tells why a K1 has no design.</summary>
+    internal static Calibration Of(Frame frame, SeismicCode code, DesignBrief brief, Func<Frame, double, Campaign> campaign, Action<double, DesignException> refused, CancellationToken cancellation) =>
+        new() { Design = k1 => Size(frame, code with { K1 = k1 }, brief, refused, cancellation), Campaign = campaign };
+
+    private static SizedFrame? Size(Frame frame, SeismicCode code, DesignBrief brief, Action<double, DesignException> refused, CancellationToken cancellation)
     {
         try
         {
@@ -30,8 +34,9 @@ public static class CodeCalibration
                 RulesNotApplied = design.RulesNotApplied,
             };
         }
-        catch (DesignException)
+        catch (DesignException error)
         {
+            refused(code.K1, error);
             return null;
         }
     }

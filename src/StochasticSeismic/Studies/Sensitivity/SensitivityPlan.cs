@@ -90,16 +90,15 @@ internal sealed class SensitivityPlan
     private static Synthesiser? Stretched(Synthesiser process, double factor)
     {
         Envelope Longer(Envelope envelope) => envelope.Lasting(Math.Clamp(factor * envelope.Duration, 1, Envelope.LongestDuration));
+
+        // The Arias intensity grows with the duration, so that the amplitude stays.
+        ScenarioParameters Slower(ScenarioParameters one) =>
+            one with { SignificantDuration = factor * one.SignificantDuration, MidTime = factor * one.MidTime, AriasIntensity = factor * one.AriasIntensity, FrequencySlope = one.FrequencySlope / factor };
         return process switch
         {
             BolotinProcess narrow => narrow with { Envelope = Longer(narrow.Envelope) },
             CompatibleProcess compatible => compatible with { Envelope = Longer(compatible.Envelope) },
-            ScenarioProcess scenario => scenario with
-            {
-                Adjust = drawn => (scenario.Adjust?.Invoke(drawn) ?? drawn) is var one
-                    ? one with { SignificantDuration = factor * one.SignificantDuration, MidTime = factor * one.MidTime, AriasIntensity = factor * one.AriasIntensity, FrequencySlope = one.FrequencySlope / factor }
-                    : drawn,
-            },
+            ScenarioProcess scenario => scenario with { Adjust = drawn => Slower(scenario.Adjust?.Invoke(drawn) ?? drawn) },
             _ => null,
         };
     }
@@ -161,8 +160,12 @@ internal sealed class SensitivityPlan
                 continue;
             }
 
-            Section Changed(Section section) => section.Material with { Behaviour = law, LimitPlasticStrain = null, Hardening = null } is var basis
-                ? section with { Material = basis.Grade?.MaterialFor(section.Shape, basis) ?? basis } : section;
+            Section Changed(Section section)
+            {
+                var basis = section.Material with { Behaviour = law, LimitPlasticStrain = null, Hardening = null };
+                return section with { Material = basis.Grade?.MaterialFor(section.Shape, basis) ?? basis };
+            }
+
             var frame = Frame with { Members = [.. Frame.Members.Select(member => IsSteel(member) && member.Section.Material.Behaviour != law ? member with { Section = Changed(member.Section) } : member)] };
             yield return new(Assumption.SteelLaw, law == SteelBehaviour.Tested ? "tested" : "ideal", baseline with { Frame = frame });
         }

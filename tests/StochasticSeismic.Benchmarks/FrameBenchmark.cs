@@ -3,7 +3,7 @@ namespace StochasticSeismic.Benchmarks;
 /// <summary>The CPU time of whole commands on the frames that people model, and on a run so short that it is nearly all start-up.</summary>
 internal static class FrameBenchmark
 {
-    private const int Realisations = 16;
+    private const int Realisations = 12;
 
     public static void Run(Programs programs)
     {
@@ -19,7 +19,7 @@ internal static class FrameBenchmark
         foreach (var (name, model, realisations, rounds) in rows)
         {
             using var folder = new TemporaryFolder();
-            double[] times = programs.Time(folder.Study(model, Cases.Campaign(realisations)), rounds);
+            double[] times = programs.Time(folder.Study(model, Cases.Campaign(realisations, Cases.NarrowBand)), rounds);
             Console.WriteLine(Invariant($"{name,-26} {realisations,3} motions {string.Concat(times.Select(time => Invariant($"{time,9:F2}")))}"));
         }
     }

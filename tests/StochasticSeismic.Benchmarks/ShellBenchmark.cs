@@ -45,7 +45,7 @@ internal static class ShellBenchmark
     {
         using var folder = new TemporaryFolder();
         Console.WriteLine("| Model | Freedoms | Full, s | With superelements, s | Times as fast | Displacements differ by | Periods by, % |\n|---|--:|--:|--:|--:|--:|--:|");
-        foreach (var (storeys, size) in (ReadOnlySpan<(int, double)>)[(3, 1), (10, 0.5), (25, 0.5)])
+        foreach (var (storeys, size) in (ReadOnlySpan<(int, double)>)[(3, 1), (10, 0.5), (40, 0.5)])
         {
             File.WriteAllText(folder["model.toml"], Tower(storeys, size, isCondensed: true));
             var frame = ModelFile.Read(folder["model.toml"]).Frame;

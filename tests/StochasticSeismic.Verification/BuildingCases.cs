@@ -88,9 +88,10 @@ internal static class BuildingCases
                 Shells = [.. whole.Shells.Where(shell => StoreyOf(shell.Nodes) <= storeys).Select(shell => shell with { Material = Weighed(shell.Material, shell.Nodes) })],
             });
         })];
-        return ((int[])[1, 11]).Select(storey => ColumnBesideCore(whole, storey) is var id
-            ? new Figure(Invariant($"column beside the core, storey {storey}, kN"), runs.Sum(run => run.Members.GetValueOrDefault(id)?.Axial ?? 0) / 1000, staged.Members[id].Axial / 1000)
-            : null!);
+        return
+            from storey in (int[])[1, 11]
+            let id = ColumnBesideCore(whole, storey)
+            select new Figure(Invariant($"column beside the core, storey {storey}, kN"), runs.Sum(run => run.Members.GetValueOrDefault(id)?.Axial ?? 0) / 1000, staged.Members[id].Axial / 1000);
     }
 
     /// <summary>Its id, in the building with a core.</summary>

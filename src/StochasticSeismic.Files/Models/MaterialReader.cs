@@ -7,7 +7,7 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
 {
     private const string TooLight = "lighter than any building material; a bare number is in kg/m3";
 
-    private readonly Dictionary<string, Material> defined = (root["materials"]?.AnyTable().Entries ?? []).ToDictionary(entry => entry.Key, entry => Read(entry.Value, warn));
+    private readonly Dictionary<string, Material> defined = (root["materials"]?.AnyTable().Entries ?? []).ToDictionary(entry => entry.Key, entry => Read(entry.Value, IsOfSolids(root, entry.Key), warn));
 
     private static IEnumerable<string> Grades => SteelGrades.All.Select(grade => grade.Name).Concat(StrengthClass.Materials.Select(known => known.Class!.Name));
 
@@ -76,7 +76,9 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
         return material;
     }
 
-    private static Material Read(TomlValue value, Action<string> warn)
+    private static bool IsOfSolids(TomlTable root, string name) => root.Items("solids").Any(solid => (solid.Content as TomlTable)?["material"]?.Content as string == name);
+
+    private static Material Read(TomlValue value, bool mayBeSoil, Action<string> warn)
     {
         var table = value.Table("E", "nu", "density", "fy", "limit_plastic_strain", "grade", "hardening", "behaviour", "fu", "fc");
         if (OfConcreteWork(table, warn) is { } known)
@@ -112,7 +114,12 @@ internal sealed class MaterialReader(TomlTable root, Action<string> warn)
             }
         }
 
-        Suspect("E", material.ElasticModulus < 1e8, "far too soft for steel; a bare number is in Pa, so write a unit, as in \"206 GPa\"");
+        Suspect("E", material.ElasticModulus < (mayBeSoil ? 1e6 : 1e8), $"far too soft for {(mayBeSoil ? "soil" : "steel")}; a bare number is in Pa, so write a unit, as in \"206 GPa\"");
+        if (mayBeSoil && material.ElasticModulus < 1e10 && table["density"] is null)
+        {
+            warn(table.Required("E").Remark("these solids seem to be soil, but without a density they have that of steel; give density = 0 for soil without mass"));
+        }
+
         Suspect("fy", material.YieldStress < 1e6, "far too weak for steel; a bare number is in Pa, so write a unit, as in \"345 MPa\"");
         Suspect("fy", material.YieldStress > 0.05 * material.ElasticModulus, "over 5 % of E; check the units of both");
         Suspect("density", material.Density is > 0 and < 100, TooLight);

@@ -10,11 +10,11 @@ internal sealed class Substructures
 {
     private const int FirstModes = 8;
 
-    /// <summary>Enough inner modes are kept once a step of inverse iteration on the whole frame changes no squared period by more than this share.</summary>
-    private const double Settled = 0.002;
-
-    /// <summary>And once the last of them has this many times the squared frequency of the last that is sought, so that none of those is missed.</summary>
+    /// <summary>Inner modes are kept until the last has this many times the squared frequency of the last that is sought, so that none of those is missed.</summary>
     private const double Margin = 2;
+
+    /// <summary>Inverse iteration on the whole frame then adds what the others would, until no squared period can change by more than this share.</summary>
+    private const double Settled = 0.001;
 
     private readonly Equations equations;
     private readonly RepeatedPart[] parts;
@@ -98,20 +98,22 @@ internal sealed class Substructures
             part.KeepModes(Math.Max(FirstModes, (int)Math.Ceiling(2.0 * count / parts.Sum(each => each.Copies.Length))));
         }
 
-        while (true)
+        var modes = ReducedModes(outerMass, count);
+        while (Array.FindAll(parts, part => !part.HasAllModes && (modes.Count < count || Margin * part.Modes[^1].Value > modes[^1].Value)) is [_, ..] wanting)
         {
-            var rough = ReducedModes(outerMass, count);
-            var fine = Iterated(mass, [.. rough.Select(mode => mode.Vector)]);
-            bool isSettled = rough.Count == count && rough.Zip(fine).All(pair => pair.Second.Value <= (1 + Settled) * pair.First.Value);
-            RepeatedPart[] open = Array.FindAll(parts, part => !part.HasAllModes);
-            RepeatedPart[] wanting = Array.FindAll(open, part => rough.Count < count || Margin * part.Modes[^1].Value > rough[^1].Value);
-            if (open.Length == 0 || (isSettled && wanting.Length == 0))
-            {
-                return fine;
-            }
-
-            Array.ForEach(wanting.Length > 0 ? wanting : open, part => part.KeepModes(2 * part.Modes.Count));
+            Array.ForEach(wanting, part => part.KeepModes(2 * part.Modes.Count));
+            modes = ReducedModes(outerMass, count);
         }
+
+        // Each step leaves at most this share of the error that the missing modes cause.
+        double left = modes.Count == 0 ? 0 : Math.Pow(parts.Where(part => !part.HasAllModes).Select(part => part.Modes[^1].Value).DefaultIfEmpty().Max() / modes[^1].Value, 2);
+        for (double change = double.PositiveInfinity; change * left > Settled * (1 - left);)
+        {
+            var next = Iterated(mass, [.. modes.Select(mode => mode.Vector)]);
+            (change, modes) = (next.Zip(modes, (after, before) => after.Value / before.Value - 1).Max(), next);
+        }
+
+        return modes;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -156,7 +158,7 @@ internal sealed class Substructures
         }
 
         double[][] Solve(double[][] rights) => [.. factors!.SolveAll(Array.ConvertAll(rights, right => right[..outer.Length])).Select((x, i) => (double[])[.. x, .. rights[i].AsSpan(outer.Length)])];
-        var pairs = new EigenProblem(size, Inertia, x => [.. stiffness!.Times(x[..outer.Length]), .. x.AsSpan(outer.Length)], right => Solve([right])[0]) { SolveAll = Solve }.Largest(count, 1e-5);
+        var pairs = new EigenProblem(size, Inertia, x => [.. stiffness!.Times(x[..outer.Length]), .. x.AsSpan(outer.Length)], right => Solve([right])[0]) { SolveAll = Solve }.Largest(count, 1e-4);
         double[][] shapes = Expanded([.. pairs.Select(pair => pair.Vector)], null);
         foreach (var (part, copy, modes) in copies.Where(one => one.Part.Modes.Count > 0))
         {
@@ -173,11 +175,6 @@ internal sealed class Substructures
     /// <summary>One step of inverse iteration, and the best modes among its shapes.</summary>
     private List<(double Value, double[] Vector)> Iterated(SparseMatrix mass, double[][] shapes)
     {
-        if (shapes.Length == 0)
-        {
-            return [];
-        }
-
         double[][] forces = Array.ConvertAll(shapes, shape => mass.Times(shape) is var inertia ? inertia.Scaled(1 / inertia.LongDot(shape)) : []), next = SolveAll(forces);
         double[][] Projected(double[][] images) => Array.ConvertAll(images, image => Array.ConvertAll(next, image.LongDot)).Symmetrised();
         double[][] onStiffness = Projected(forces), onMass = Projected(Array.ConvertAll(next, mass.Times)), inverse = onStiffness.Solve(Dense.Identity(next.Length));

@@ -29,7 +29,7 @@ internal sealed record EigenProblem(int Size, Func<double[], double[]> A, Func<d
         (double Value, double[] Weights)[] pairs = [];
         for (int round = 0; round < MostBlocks; round++)
         {
-            block = [.. (SolveAll?.Invoke([.. block]) ?? block.Select(SolveB)).Select(basis.Extend).OfType<double[]>()];
+            block = [.. (SolveAll?.Invoke([.. block]) ?? block.Select(SolveB)).Zip(block, basis.Extend).OfType<double[]>()];
             if (block.Count == 0)
             {
                 break;
@@ -52,10 +52,10 @@ internal sealed record EigenProblem(int Size, Func<double[], double[]> A, Func<d
         private readonly List<(double[] X, double[] Bx)> vectors = [];
         private readonly List<double[]> projection = [];
 
-        /// <summary>Adds what is new in x and returns A times that, or null if x brings nothing but rounding.</summary>
-        public double[]? Extend(double[] x)
+        /// <summary>Adds what is new in x and returns A times that, or null if x brings nothing but rounding. The image is what x was solved from.</summary>
+        public double[]? Extend(double[] x, double[] image)
         {
-            double before = Math.Sqrt(x.Dot(problem.B(x)));
+            double before = Math.Sqrt(Dot(x, x.Length < FewestForLongDot ? problem.B(x) : image));
             for (int pass = 0; pass < 2; pass++)
             {
                 vectors.ForEach(v => x.Add(-Dot(v.Bx, x), v.X));

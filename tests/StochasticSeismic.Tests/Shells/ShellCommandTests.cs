@@ -66,6 +66,18 @@ public sealed class ShellCommandTests : IDisposable
         Scratch.Seismic("static", model, "--out", scratch["other"], "--cut", "z=0.4").AssertRefused("no shell and no face of a solid lies in the plane z = 0.4 m");
     }
 
+    [Theory]
+    [InlineData("E = \"30 MPa\"\ndensity = 0", "")]
+    [InlineData("E = 30\ndensity = 0", "far too soft for soil")]
+    [InlineData("E = \"30 MPa\"", "they have that of steel")]
+    public void Solids_may_be_as_soft_as_soil(string keys, string warning)
+    {
+        string error = Scratch.Seismic("static", scratch.Write("cube.toml", $"{Cube}{Brick}[materials.c]\n{keys}")).Error;
+
+        Assert.Equal(warning == "", error == "");
+        Assert.Contains(warning, error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void View_has_the_results_and_still_shows_a_mechanism()
     {

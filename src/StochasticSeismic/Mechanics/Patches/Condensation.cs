@@ -9,8 +9,8 @@ namespace StochasticSeismic.Mechanics;
 /// </summary>
 internal sealed class Condensation
 {
-    /// <summary>The most by which condensing may change a main period, without a warning.</summary>
-    private const double Tolerance = 0.02;
+    /// <summary>The most by which condensing may change a main period, without a warning. It is what <see cref="MeshCheck"/> allows the divisions of members.</summary>
+    private const double Tolerance = 0.05;
 
     private Condensation(LinearSystem system, IReadOnlyList<Patch> patches, Mesh whole) => (System, Patches, Whole) = (system, patches, whole);
 
@@ -35,12 +35,12 @@ internal sealed class Condensation
             return new(whole, [], mesh);
         }
 
-        double[] periods = [.. MainModes(whole).Select(mode => mode.Mode.Period)];
-        (Condensation Result, (Mode Mode, double[] Shape)[] Modes, double Error) Attempt(bool condensesSlabs)
+        var sways = Sways(whole);
+        (Condensation Result, (double CircularFrequency, double[] Shape)[] Modes, double Error) Attempt(bool condensesSlabs)
         {
             var result = Condense(Mesh.WithOwnDivisions(frame), condensesSlabs);
-            var modes = MainModes(result.System);
-            return (result, modes, modes.Length < periods.Length ? 1 : modes.Zip(periods, (mode, period) => mode.Mode.Period / period - 1).DefaultIfEmpty().MaxBy(Math.Abs));
+            var modes = Sways(result.System);
+            return (result, modes, modes.Length < sways.Length ? 1 : modes.Zip(sways, (ours, exact) => exact.CircularFrequency / ours.CircularFrequency - 1).DefaultIfEmpty().MaxBy(Math.Abs));
         }
 
         // Where the slabs' own motion counts, as in a long and soft diaphragm, they are stepped element by element too.
@@ -85,15 +85,23 @@ internal sealed class Condensation
         }
     }
 
-    /// <summary>Along X and along Y, where mass can move that way.</summary>
-    private static (Mode Mode, double[] Shape)[] MainModes(LinearSystem system)
+    /// <summary>
+    /// The frame's sway along X and along Y, where mass can move that way, at unit modal mass. It is two steps of inverse iteration from the ground's own push, with the masses acting sideways alone.
+    /// A search for modes could have to wade through hundreds in which the slabs only flap.
+    /// </summary>
+    private static (double CircularFrequency, double[] Shape)[] Sways(LinearSystem system)
     {
-        var analysis = new FundamentalMode(system, 6).Analysis;
-        double soil = system.Mesh.Joints.Where(joint => !joint.Held.HasFlag(Freedoms.Translations)).Sum(joint => joint.SoilMass);
-
-        // The lowest mode that moves a good part of what any does: two that are nearly alike must not change places for a trifle.
-        int MainOf(int axis) => analysis.Modes.Index().First(mode => mode.Item.EffectiveMass[axis] >= 0.3 * analysis.Modes.Max(other => other.EffectiveMass[axis])).Index;
-        return [.. Enumerable.Range(0, 2).Where(axis => analysis.Modes.Max(mode => mode.EffectiveMass[axis]) > 0.01 * Math.Max(1e-6 * soil, analysis.FreeMass[axis] - soil)).Select(MainOf).Select(i => (analysis.Modes[i], analysis.Shapes[i]))];
+        double[] masses = system.Mesh.Field((joint, i) => i < 2 && !joint.Held.Has(i) ? joint.Mass - joint.SoilMass : 0);
+        return
+        [
+            .. from axis in Enumerable.Range(0, 2)
+               let push = masses.Select((mass, slot) => slot % 6 == axis ? mass : 0).ToArray()
+               let forces = masses.Times(system.Displacements(push))
+               let shape = system.Displacements(forces)
+               let modalMass = shape.Dot(masses.Times(shape))
+               where modalMass > 0
+               select (Math.Sqrt(shape.Dot(forces) / modalMass), shape.Scaled(1 / Math.Sqrt(modalMass))),
+        ];
     }
 
     private static Condensation Condense(Mesh mesh, bool condensesSlabs)

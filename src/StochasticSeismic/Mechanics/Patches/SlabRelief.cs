@@ -19,7 +19,7 @@ internal static class SlabRelief
     /// <param name="mesh">The frame, condensed.</param>
     /// <param name="patches">Its patches.</param>
     /// <param name="modes">Its main modes, with their shapes at unit modal mass.</param>
-    public static FiniteElement[] Of(Mesh mesh, IReadOnlyList<Patch> patches, IReadOnlyList<(Mode Mode, double[] Shape)> modes)
+    public static FiniteElement[] Of(Mesh mesh, IReadOnlyList<Patch> patches, IReadOnlyList<(double CircularFrequency, double[] Shape)> modes)
     {
         FiniteElement[] slabs = [.. patches.Where(patch => patch.IsSlab).Select(patch => patch.Element)];
         var meeting = slabs.SelectMany(slab => slab.Joints).CountBy(joint => joint).ToDictionary();
@@ -33,7 +33,7 @@ internal static class SlabRelief
         double[] About(FiniteElement slab) => [.. slab.Form.Stiffness.Select((_, i) => i % 6 != 5 ? 0
             : 1 / (Math.Max(slab.Form.Stiffness[i - 1][i - 1], slab.Form.Stiffness[i - 2][i - 2]) + ofBars[slab.Joints[i / 6]].Sum() / (2 * meeting[slab.Joints[i / 6]])) is var flexibility && double.IsFinite(flexibility) ? flexibility : 0)];
         double Added(Func<FiniteElement, double[]> flexibility) => modes.Select(mode =>
-            slabs.Sum(slab => slab.Form.Stiffness.Combined(slab.Gather(mode.Shape)) is var forces ? forces.Dot(forces.Times(flexibility(slab))) : 0) / Math.Pow(Math.Tau * mode.Mode.Frequency, 2)).DefaultIfEmpty().Max();
+            slabs.Sum(slab => slab.Form.Stiffness.Combined(slab.Gather(mode.Shape)) is var forces ? forces.Dot(forces.Times(flexibility(slab))) : 0) / Math.Pow(mode.CircularFrequency, 2)).DefaultIfEmpty().Max();
 
         // Each kind of spring may add half of what is allowed.
         double along = Math.Min(1 / (LeastFrequency * LeastFrequency), MostFlexibility / 2 / Added(Along)), about = Math.Min(1, MostFlexibility / 2 / Added(About));

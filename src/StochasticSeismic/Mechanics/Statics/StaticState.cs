@@ -47,7 +47,11 @@ public sealed class StaticState
     internal StaticState(Mesh mesh, double[] displacements, double[] loads, IReadOnlyList<BarForces> bars, IReadOnlyList<FiniteElement> elements, double[][] strains)
     {
         Frame = mesh.Frame;
-        stresses = new(() => new StressRecovery(elements) is var recovery ? recovery.Named(recovery.Values(i => strains[i])) : null!);
+        stresses = new(() =>
+        {
+            var recovery = new StressRecovery(elements);
+            return recovery.Named(recovery.Values(i => strains[i]));
+        });
         double[] reactions = loads.Scaled(-1), springs = mesh.Springs();
         foreach (var bar in bars)
         {

@@ -18,11 +18,24 @@ internal sealed class Programs(IReadOnlyList<string> others)
         return Cost.Of(program == 0 ? Cost.OurProgram(words) : new ProcessStartInfo(others[program - 1], words), onOneCore: true);
     }
 
-    /// <summary>The median CPU time of each program on a campaign. They take turns, so that all feel the same load.</summary>
+    /// <summary>The median CPU time of each program on a campaign. They take turns, so that all feel the same load. An earlier release may refuse a frame, and then has no time.</summary>
     public double[] Time(string campaign, int rounds)
     {
         using var folder = new TemporaryFolder();
-        double[][] times = [.. Enumerable.Range(0, rounds).Select(round => Enumerable.Range(0, Count).Select(program => Run(program, campaign, folder[Invariant($"{round}-{program}")]).Cpu).ToArray())];
+        double Cpu(int round, int program)
+        {
+            try
+            {
+                return Run(program, campaign, folder[Invariant($"{round}-{program}")]).Cpu;
+            }
+            catch (InvalidOperationException refusal) when (program > 0)
+            {
+                Console.Error.WriteLine(refusal.Message);
+                return double.NaN;
+            }
+        }
+
+        double[][] times = [.. Enumerable.Range(0, rounds).Select(round => Enumerable.Range(0, Count).Select(program => Cpu(round, program)).ToArray())];
         return [.. Enumerable.Range(0, Count).Select(program => times.Select(round => round[program]).Order().ElementAt(rounds / 2))];
     }
 }

@@ -124,7 +124,7 @@ internal static class ShellBenchmark
         soil = { size = [90, 70], inertia = true, layers = [{ thickness = 6, vs = 180, nu = 0.35, density = 1800 }, { thickness = 34, vs = 350, nu = 0.3, density = 2000 }] }
         """ + Concrete;
 
-    /// <summary>The same nodes, masses and weight, with ShellMITC4 and Timoshenko beams.</summary>
+    /// <summary>The same nodes, masses and weight, with ShellMITC4 and Timoshenko beams. With a sparse solver its modes take far longer, or come out wrong.</summary>
     private static string Script(Frame frame)
     {
         var (mesh, script) = (new Mesh(frame), new StringBuilder("model basic -ndm 3 -ndf 6\ngeomTransf Linear 1 1 0 0\n"));
@@ -149,7 +149,7 @@ internal static class ShellBenchmark
         return script.Append("""
             timeSeries Constant 1
             pattern Plain 1 1 { foreach node [getNodeTags] { load $node 0 0 [expr {-9.80665 * [nodeMass $node 3]}] 0 0 0 } }
-            constraints Plain; numberer AMD; system UmfPack; algorithm Linear; integrator LoadControl 1; analysis Static
+            constraints Plain; numberer RCM; system BandSPD; algorithm Linear; integrator LoadControl 1; analysis Static
             analyze 1
             set sag 0
             foreach node [getNodeTags] { set sag [expr {min($sag, [nodeDisp $node 3])}] }

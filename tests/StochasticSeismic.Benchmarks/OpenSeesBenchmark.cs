@@ -57,9 +57,9 @@ internal sealed partial class OpenSeesBenchmark(string model, string records, Pr
         }
     }
 
-    /// <summary>OpenSees at its best. Rigid floors spoil a band, and UmfPack is then 15 times as fast as BandSPD.</summary>
-    private static string Script(Frame frame, GroundMotion motion) => frame.Plane == FramePlane.XZ ? PlaneScript.Of(frame, motion.X!)
-        : new OpenSeesExport(frame, motion) { IsFast = true }.Script().Replace("system BandSPD", frame.RigidFloors.Count > 0 ? "system UmfPack" : "system BandSPD", StringComparison.Ordinal);
+    /// <summary>OpenSees at its best.</summary>
+    private static string Script(Frame frame, GroundMotion motion) =>
+        frame.Plane == FramePlane.XZ ? PlaneScript.Of(frame, motion.X!) : new OpenSeesExport(frame, motion) { IsFast = true }.Script();
 
     /// <summary>A failure bounds the search as a collapse does.</summary>
     private static (double Kz, double Cpu, int Failures) Bisect(string openSees, string script, Action afterEveryFourth)

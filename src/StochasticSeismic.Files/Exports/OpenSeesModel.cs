@@ -24,7 +24,7 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
         var equations = new Equations(mesh);
         foreach (var (j, joint) in mesh.Joints.Index().Take(mesh.PointCount))
         {
-            script.Line($"node {j + 1} {TclScript.Of(joint.Position)} -mass {joint.Mass} {joint.Mass} {joint.Mass} 0 0 0 ;# {joint.Name}");
+            script.Line($"node {j + 1} {TclScript.Of(joint.Position)} -mass {joint.MassOn(0)} {joint.MassOn(1)} {joint.MassOn(2)} {joint.MassOn(3)} {joint.MassOn(4)} {joint.MassOn(5)} ;# {joint.Name}");
             Fix(j + 1, i => equations[6 * j + i].Length == 0 && !joint.IsTied(i));
         }
 
@@ -110,10 +110,15 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
         return sectionTag;
     }
 
-    /// <summary>Lobatto's points. A reduced section stands at the two outer ones of five.</summary>
-    private string Integration(Bar bar, int sectionTag) => SectionOf(bar, bar.HingeSection) is var cut && cut != sectionTag
-        ? Invariant($"UserDefined 5 {cut} {sectionTag} {sectionTag} {sectionTag} {cut} 0 {0.5 - Math.Sqrt(3.0 / 28)} 0.5 {0.5 + Math.Sqrt(3.0 / 28)} 1 0.05 {49.0 / 180} {16.0 / 45} {49.0 / 180} 0.05")
-        : Invariant($"Lobatto {sectionTag} {(isFast ? 4 : 5)}");
+    /// <summary>Lobatto's points. A reduced section stands at the two outer ones of five, and in a taper each has its own section.</summary>
+    private string Integration(Bar bar, int sectionTag)
+    {
+        double[] points = [0, 0.5 - Math.Sqrt(3.0 / 28), 0.5, 0.5 + Math.Sqrt(3.0 / 28), 1];
+        int[] tags = Array.ConvertAll(points, at => bar.Taper is { } taper ? SectionOf(bar, taper.SectionAt(at)) : at is 0 or 1 ? SectionOf(bar, bar.HingeSection) : sectionTag);
+        return tags[0] == sectionTag && bar.Taper is null
+            ? Invariant($"Lobatto {sectionTag} {(isFast ? 4 : 5)}")
+            : Invariant($"UserDefined 5 {string.Join(' ', tags)} 0 {points[1]} 0.5 {points[3]} 1 0.05 {49.0 / 180} {16.0 / 45} {49.0 / 180} 0.05");
+    }
 
     private void Element(int tag, Bar bar)
     {
@@ -133,6 +138,11 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
 
     private void OfConcrete(int tag, Bar bar)
     {
+        if (bar.Taper is not null)
+        {
+            throw new FrameException(Invariant($"member {bar.Member.Id} is tapered and of concrete, which the export to OpenSees cannot take"), bar.Member);
+        }
+
         var (tipA, tipB) = Joints.Tips(bar);
         if (bar.IsTruss)
         {
@@ -169,8 +179,9 @@ internal sealed class OpenSeesModel(Mesh mesh, TestedSteelExport tested, TclScri
 
         int node = Node(tip.Position);
         Fix(node, i => mesh.Frame.HeldByPlane.Has(i));
-        OpenSeesMaterial? along = Spring(1e3 * bar.Stiffness.Axial), about = Spring(1e3 / bar.Flexibility.Strong.AA);
-        OpenSeesMaterial?[] materials = [along, along, along, about, release.HasFlag(Release.Strong) ? null : hinge?.Strong ?? about, release.HasFlag(Release.Weak) ? null : hinge?.Weak ?? about];
+        OpenSeesMaterial? along = Spring(1e3 * (1 / bar.Flexibility.Axial)), about = Spring(1e3 / bar.Flexibility.Strong.AA);
+        OpenSeesMaterial?[] materials =
+            [release.HasFlag(Release.Axial) ? null : along, along, along, release.HasFlag(Release.Torsion) ? null : about, release.HasFlag(Release.Strong) ? null : hinge?.Strong ?? about, release.HasFlag(Release.Weak) ? null : hinge?.Weak ?? about];
         Link(tip.Node, node, i => materials[i], _ => false, bar.Axis, bar.Web.Cross(bar.Axis));
         return node;
     }

@@ -25,7 +25,7 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
 
     /// <summary>Whether a member is elastic between IMK springs. The regressions cover I-sections and boxes in bending.</summary>
     public static bool HasSprings(Member member) =>
-        member.Section.Material.IsTested && !IsBrace(member) && member.Section.Shape.Match(wideFlange: _ => true, box: _ => true, pipe: _ => false, solid: _ => false);
+        member.Section.Material.IsTested && !IsBrace(member) && member.EndSection is null && member.Section.Shape.Match(wideFlange: _ => true, box: _ => true, pipe: _ => false, open: _ => false, solid: _ => false);
 
     /// <summary>What the script does in place of tested steel, for the members that it concerns.</summary>
     public static IEnumerable<string> Differences(Frame frame)
@@ -41,7 +41,7 @@ internal sealed class TestedSteelExport(Mesh mesh, LinearSystem system)
             (member => IsBrace(member) && !member.IsTensionOnly,
                 "in the script the fibres of a brace of tested steel break one by one by the Fatigue material, with a published life that was fitted with 8 divisions; no bar is deleted"),
             (member => member.IsTensionOnly, "in the script a tension-only member of tested steel never breaks"),
-            (member => !IsBrace(member) && !HasSprings(member), "no regression covers a beam or column that is a pipe or has no thin plates, so in the script it keeps fibres, which never break"),
+            (member => !IsBrace(member) && !HasSprings(member), "no regression covers a beam or column that is a pipe, is tapered, is not doubly symmetric or has no thin plates, so in the script it keeps fibres, which never break"),
         ];
         return notes.Where(note => tested.Any(note.Concerns)).Select(note => note.Text);
     }

@@ -14,7 +14,7 @@ internal sealed class FrameReader
         (this.origins, this.warn) = (origins, warn);
         this.root = root["sets"] is not null ? throw root.Refuse("this is a campaign file, and a model file is needed here") : root.Allow(
         [
-            "title", "nodes", "members", "loads", "line_loads", "floor_loads", "displacements", "rigid_floors", "levels", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables",
+            "title", "nodes", "members", "loads", "line_loads", "point_loads", "floor_loads", "displacements", "rigid_floors", "levels", "stages", "building", "analysis", "damping", "materials", "sections", "section_tables",
             "infills", "masonry", LoadsByKind.Key, .. ContinuumReader.Keys,
         ]);
         Sections = new SectionReader(root, warn);
@@ -45,6 +45,7 @@ internal sealed class FrameReader
             Infills = [.. building?.Infills ?? [], .. root.Items("infills").Select(infills.Read)],
             Loads = [.. root.Items("loads").Select(loads.Nodal)],
             LineLoads = [.. building?.LineLoads ?? [], .. root.Items("line_loads").SelectMany(loads.Line)],
+            PointLoads = [.. root.Items("point_loads").Select(loads.Point)],
             SupportMovements = [.. root.Items("displacements").Select(loads.Movement)],
             RigidFloors = [.. (building?.RigidFloors ?? []).Select(floor => Level(nodes, nodes.Find(node => node.Id == floor.Nodes[0])!.Position.Z, origins.Of(floor))), .. root.Items("rigid_floors").Select(floor => Floor(floor, nodes))],
             Levels = [.. root.Items("levels").Select(level => level.Number(Dimension.Length))],
@@ -64,7 +65,7 @@ internal sealed class FrameReader
         infills.WarnOfUntested(panels);
 
         // The columns of an infill carry its mass, and so get the joints on which it bears.
-        Member[] divided = [.. members.DividedUnder(frame.Members, lineLoads.Concat(panels.SelectMany(panel => panel.Loads)))];
+        Member[] divided = [.. members.DividedUnder(frame.Members, lineLoads.Concat(panels.SelectMany(panel => panel.Loads)).Select(load => load.Member).Concat(frame.PointLoads.Select(load => load.Member)))];
         memberPlace.Check(divided.Sum(member => member.Divisions), Limits.Bars, "bars, once the members are divided");
         return new(frame with { LineLoads = lineLoads, Members = divided }, continuum.InStages(frame, loads.Stage));
     }
@@ -74,14 +75,19 @@ internal sealed class FrameReader
 
     private Node Node(TomlValue value, SoilReader soil)
     {
-        var node = value.Table("id", "at", "fix", "mass", "spring", "dashpot", "footing", "panel_zone");
+        var node = value.Table("id", "at", "fix", "mass", "inertia", "spring", "dashpot", "footing", "panel_zone");
         var (along, about) = node["spring"] is { } spring
             ? LoadReader.Freedoms(spring.Table([.. FreedomIndex.Names]), k => k.NotNegative(Dimension.ForcePerLength), k => k.NotNegative(Dimension.Moment))
+            : default;
+        var (inertia, rotary) = node["inertia"] is { } given
+            ? LoadReader.Freedoms(given.Table([.. FreedomIndex.Names]), mass => mass.NotNegative(Dimension.Mass), mass => mass.NotNegative(Dimension.RotaryInertia))
             : default;
         var read = new Node(node.Required("id").Id(), node.Required("at").Vector(Dimension.Length))
         {
             Fixed = node["fix"] is { } fix ? ReadFreedoms(fix) : Freedoms.None,
             Mass = node["mass"]?.NotNegative(Dimension.Mass) ?? 0,
+            Inertia = inertia,
+            RotaryInertia = rotary,
             Spring = along,
             RotationalSpring = about,
             Dashpot = node["dashpot"] is { } dashpot ? SoilReader.Dashpot(dashpot) : null,

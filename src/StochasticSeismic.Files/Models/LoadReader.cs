@@ -44,6 +44,21 @@ internal sealed class LoadReader(Origins origins)
                 value.Place));
     }
 
+    public PointLoad Point(TomlValue value)
+    {
+        var load = value.Table("member", "at", "force", "moment", "mass");
+        return (load["force"] ?? load["moment"] ?? load["mass"]) is null
+            ? throw load.Refuse("a point load needs a force, a moment, or a mass, which also has weight")
+            : origins.Note(
+                new PointLoad(load.Required("member").Id(), load.Required("at").Within(Dimension.Ratio, 0, 1))
+                {
+                    Force = load["force"]?.Vector(Dimension.Force) ?? default,
+                    Moment = load["moment"]?.Vector(Dimension.Moment) ?? default,
+                    Mass = load["mass"]?.NotNegative(Dimension.Mass) ?? 0,
+                },
+                value.Place);
+    }
+
     public FloorLoad Floor(TomlValue value)
     {
         var load = value.Table("corners", "weight", "span");

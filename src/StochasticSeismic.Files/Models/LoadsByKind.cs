@@ -88,6 +88,7 @@ internal sealed class LoadsByKind
         return ((string[])["floor_loads", "shells", "slabs", "walls"]).Aggregate(root, Weighed)
             .Changed("building", building => building.EachTable(OfBuilding))
             .Changed("line_loads", loads => loads.EachTable(load => load.Changed("weight", OnLine)))
+            .Changed("point_loads", loads => loads.EachTable(load => load["mass"]?.Content is TomlTable ? load.Changed("mass", AtNode) : load))
             .Changed("nodes", nodes => nodes.EachTable(node => node["mass"]?.Content is TomlTable ? node.Changed("mass", AtNode) : node));
     }
 }

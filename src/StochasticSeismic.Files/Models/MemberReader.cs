@@ -14,7 +14,7 @@ internal sealed class MemberReader(SectionReader sections, JointReader joints, O
 
     public Member Read(TomlValue value)
     {
-        var member = value.Table("id", "nodes", "section", "material", "web", "divisions", "kind", "release", "bow", "ends", "start", "end", "eccentricity");
+        var member = value.Table("id", "nodes", "section", "end_section", "material", "web", "divisions", "kind", "release", "bow", "ends", "start", "end", "eccentricity");
         int id = member.Required("id").Id();
         var ends = member.Required("nodes").List(2);
         var kind = member["kind"]?.Choice(("frame", MemberKind.Frame), ("truss", MemberKind.Truss), ("tension-only", MemberKind.TensionOnly), ("tension", MemberKind.TensionOnly)) ?? MemberKind.Frame;
@@ -27,6 +27,7 @@ internal sealed class MemberReader(SectionReader sections, JointReader joints, O
 
         var read = new Member(id, ends[0].Id(), ends[1].Id(), sections.Find(member.Required("section"), member["material"], kind))
         {
+            EndSection = member["end_section"] is { } other ? sections.Find(other, member["material"], kind) : null,
             Web = member["web"]?.Vector(Dimension.Ratio),
             Eccentricity = member["eccentricity"]?.Vector(Dimension.Length),
             Kind = kind,
@@ -42,10 +43,10 @@ internal sealed class MemberReader(SectionReader sections, JointReader joints, O
     /// <summary>Notes a member whose divisions were settled elsewhere.</summary>
     public void Settled(Member member) => divisionsGiven.Add(member.Id);
 
-    /// <summary>Divides the frame members that carry line loads, so that they can sag and hinge in their span.</summary>
-    public IEnumerable<Member> DividedUnder(IEnumerable<Member> members, IEnumerable<LineLoad> loads)
+    /// <summary>Divides the frame members that carry loads between their ends, by id, so that they can sag and hinge in their span.</summary>
+    public IEnumerable<Member> DividedUnder(IEnumerable<Member> members, IEnumerable<int> ids)
     {
-        var loaded = loads.Select(load => load.Member).Except(divisionsGiven).ToHashSet();
+        var loaded = ids.Except(divisionsGiven).ToHashSet();
         return members.Select(member => !member.IsPinEnded && loaded.Contains(member.Id) ? origins.Note(member with { Divisions = SpanDivisions }, origins.Of(member)) : member);
     }
 
@@ -67,7 +68,8 @@ internal sealed class MemberReader(SectionReader sections, JointReader joints, O
         }
 
         var ends = value.Table("start", "end");
-        Release At(string end) => ends[end]?.Choice(("strong", Release.Strong), ("weak", Release.Weak), ("both", Release.Both)) ?? Release.None;
+        Release At(string end) => (ends[end]?.OneOrMore() ?? []).Aggregate(Release.None, (all, word) =>
+            all | word.Choice(("strong", Release.Strong), ("weak", Release.Weak), ("both", Release.Both), ("axial", Release.Axial), ("torsion", Release.Torsion)));
         return (At("start"), At("end"));
     }
 

@@ -57,6 +57,16 @@ internal sealed class SectionReader
         return section;
     }
 
+    /// <summary>A shape of the catalogue, turned the other way or with another gap.</summary>
+    private static Shape Arranged(Shape shape, TomlTable table) => (table.OneOf("mirrored", "gap"), shape) switch
+    {
+        (null, _) => shape,
+        (("mirrored", var flag), Angle a) => new Angle(a.Depth, a.Width, a.Thickness, a.RootRadius, flag.Flag(), a.ToeRadius),
+        (("mirrored", var flag), Channel c) => new Channel(c.Depth, c.Width, c.WebThickness, c.FlangeThickness, c.RootRadius, flag.Flag(), c.FlangeSlope, c.ToeRadius),
+        (("gap", var gap), DoubleAngle d) => new DoubleAngle(d.Depth, d.LegWidth, d.Thickness, gap.Within(Dimension.Length, 0, 1), d.RootRadius, d.ToeRadius),
+        (var (_, value), _) => throw value.Refuse("only an angle or a channel can be mirrored, and only a double angle has a gap"),
+    };
+
     private CatalogueSection Look(TomlValue name, IEnumerable<string> defined, bool suggestDefinedOnly)
     {
         var found = Catalogue.Find(name.Text());
@@ -72,8 +82,8 @@ internal sealed class SectionReader
 
     private Section Read(string name, TomlTable table)
     {
-        var entry = table["catalogue"] is null ? null : Look(table.Allow(["catalogue", .. CommonKeys]).Required("catalogue"), [], false);
-        var shape = entry?.Shape ?? ShapeReader.Read(table, [.. CommonKeys, "catalogue"], warn);
+        var entry = table["catalogue"] is null ? null : Look(table.Allow(["catalogue", "mirrored", "gap", .. CommonKeys]).Required("catalogue"), [], false);
+        var shape = entry is null ? ShapeReader.Read(table, [.. CommonKeys, "catalogue"], warn) : Arranged(entry.Shape, table);
         var material = materials.For(table.Required("material"), shape);
         if (shape is GeneralShape && material.Law.Yields && table["Z_strong"] is null)
         {
@@ -95,7 +105,7 @@ internal sealed class SectionReader
             Reinforcement = table["reinforcement"] is not { } bars ? null
                 : material.IsConcrete ? new ReinforcementReader(materials, shape, warn).Read(bars)
                 : throw table.Required("material").Refuse("a reinforced section must be of concrete: a class such as \"B25\", or a material with fc"),
-            Catalogue = entry,
+            Catalogue = shape == entry?.Shape ? entry : null,
             HingeLength = table["hinge_length"]?.Positive(Dimension.Length),
             RestraintSpacing = table["restraint_spacing"]?.Positive(Dimension.Length),
             ResidualStress = table["residual_stress"] is not { } residual ? 0

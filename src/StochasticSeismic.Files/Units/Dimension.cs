@@ -21,6 +21,7 @@ internal sealed record Dimension(string Name, Powers Powers, string Si, string E
     public static readonly Dimension Mass = new("a mass", new(1, 0, 0), "kg", "t, lb");
     public static readonly Dimension MassPerLength = new("a mass per length", new(1, -1, 0), "kg/m", "t/m");
     public static readonly Dimension MassPerArea = new("a mass per area", new(1, -2, 0), "kg/m2", "t/m2");
+    public static readonly Dimension RotaryInertia = new("a moment of inertia", new(1, 2, 0), "kg m2", "t m2");
     public static readonly Dimension Density = new("a density", new(1, -3, 0), "kg/m3", "t/m3");
     public static readonly Dimension Time = new("a time", new(0, 0, 1), "s", "ms");
     public static readonly Dimension Frequency = new("a frequency", new(0, 0, -1), "Hz", "rad/s");
@@ -33,7 +34,7 @@ internal sealed record Dimension(string Name, Powers Powers, string Si, string E
     public static readonly Dimension Stress = new("a stress or pressure", new(1, -1, -2), "Pa", "kPa, MPa, GPa, kgf/cm2, ksi");
 
     private static readonly Dimension[] Known =
-        [Ratio, Length, Area, Modulus, Inertia, Mass, MassPerLength, MassPerArea, Density, Time, Frequency, Velocity, Acceleration, Force, ForcePerLength, Moment, Stress];
+        [Ratio, Length, Area, Modulus, Inertia, Mass, MassPerLength, MassPerArea, RotaryInertia, Density, Time, Frequency, Velocity, Acceleration, Force, ForcePerLength, Moment, Stress];
 
     public string Wanted => Si.Length == 0 ? $"{Name}, or in {Examples}" : $"{Name}, in {Si} or such as {Examples}";
 

@@ -61,16 +61,16 @@ internal static class Scene
             ["members"] = Json.List(frame.Members, member =>
             {
                 Vector3D axis = frame.Nodes[index[member.End]].Position - frame.Nodes[index[member.Start]].Position;
-                var shape = member.Section.Shape;
+                var shape = member.SectionAt(0.5).Shape;
                 return new JsonObject
                 {
                     ["id"] = member.Id,
                     ["ends"] = new JsonArray(index[member.Start], index[member.End]),
                     ["web"] = Rounded(member.WebAcross(1 / axis.Length * axis)),
-                    ["shape"] = shape.Match(wideFlange: _ => "I", box: _ => "box", pipe: _ => "pipe", solid: solid => solid is SolidCircle ? "pipe" : "box"),
-                    ["outline"] = shape is TeeBeam tee ? Outline(tee) : null,
+                    ["shape"] = shape.Match(wideFlange: _ => "I", box: _ => "box", pipe: _ => "pipe", open: _ => "open", solid: solid => solid is SolidCircle ? "pipe" : "box"),
+                    ["outline"] = shape is TeeBeam tee ? Outline(tee) : shape is OpenShape open ? Outline(open) : null,
                     ["aspect"] = Math.Round(shape.Width / shape.Depth, 2),
-                    ["pins"] = new JsonArray(member.Releases.Start != Release.None, member.Releases.End != Release.None),
+                    ["pins"] = new JsonArray((member.Releases.Start | member.StartRelease) != Release.None, (member.Releases.End | member.EndRelease) != Release.None),
                     ["rod"] = member.IsTensionOnly,
                     ["joints"] = Json.List(layout is null ? [] : (EndLayout[])[layout.EndOf(member, member.Start), layout.EndOf(member, member.End)], end => Of(end, axis.Length)),
                 };
@@ -137,6 +137,12 @@ internal static class Scene
         (double Y, double Z)[] corners = [(-1, 1), (1, 1), (1, under), (web, under), (web, -1), (-web, -1), (-web, under), (-1, under), (-1, 1)];
         return Json.List(corners, corner => new JsonArray(corner.Y, corner.Z));
     }
+
+    /// <summary>Likewise, about its centroid, with each of its parts closed.</summary>
+    private static JsonArray Outline(OpenShape shape) => Json.List(
+        shape.Corners.SelectMany(part => part.Append(part[0])).Select(corner => (Y: Math.Round(2 * corner.Y / shape.Width, 1), Z: Math.Round(2 * corner.Z / shape.Depth, 1))).Aggregate(
+            new List<(double Y, double Z)>(), (corners, next) => corners is [.., var last] && last == next ? corners : [.. corners, next]),
+        corner => new JsonArray(corner.Y, corner.Z));
 
     /// <summary>With its positions as shares of its member's length, from its own node.</summary>
     private static JsonObject Of(EndLayout end, double length) =>

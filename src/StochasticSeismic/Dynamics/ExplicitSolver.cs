@@ -28,7 +28,7 @@ public sealed class ExplicitSolver
         var stability = new SustainedStability(model.System, cancellation);
         Settled = GravitySettling.Settle(Model, Rules, stability, cancellation);
         suitsSingle = Period <= MostStepsPerPeriodInSingle * Step.Size;
-        string?[] doubts = [stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning(), model.Fundamental.Warning, model.Condensation.Warning, MeshCheck.Of(model.Mesh, model.Fundamental)?.Text];
+        string?[] doubts = [stability.Warning, DampingWarning(model.Mesh.Frame), ColumnWarning(), WeightlessMass.Warning(model.Mesh), model.Fundamental.Warning, model.Condensation.Warning, MeshCheck.Of(model.Mesh, model.Fundamental)?.Text];
         Warnings = [.. doubts.OfType<string>(), .. UntestedMembers.In(model.System).Select(UntestedMembers.Warning)];
     }
 

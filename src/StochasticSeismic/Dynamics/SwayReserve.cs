@@ -51,9 +51,10 @@ internal sealed class SwayReserve<T>
         mass = free.Sum(j => state.Model.Joints[j].Mass);
     }
 
-    /// <summary>The theorem needs storeys that sway as a whole, and members that keep their strength: none that can buckle or go slack, no steel that softens, and no connection that can break. A steady side load would pass for spare strength, and so would a wall or the inertia of soil.</summary>
+    /// <summary>The theorem needs storeys that sway as a whole, and members that keep their strength: none that can buckle or go slack, no steel that softens, and no connection that can break. A steady side load would pass for spare strength, and so would a wall or the inertia of soil. Its sums take every mass to act in all directions.</summary>
     public static bool Holds(DynamicModel model, CollapseRules rules) =>
         rules.Columns.Length > 0
+        && !model.Mesh.Frame.Nodes.Any(node => node.HasInertia)
         && rules.Columns.All(column => column.IsOneTier)
         && model.Condensation.Patches.All(patch => patch.IsSlab || patch.Element.Form.IsGrounded)
         && model.Bars.All(bar => (!bar.Bows || IsFloorBeam(bar.Bar)) && !bar.CanFracture && !bar.Bar.Member.IsOneWay && !bar.Bar.Member.Section.Material.Law.MaySoften)

@@ -65,7 +65,7 @@ internal static class Sparse
     public static SparseMatrix SymmetricPart(this SparseMatrix matrix) => Mix(0.5, matrix, 0.5, (SparseMatrix)matrix.Transpose());
 
     /// <summary>The mesh's lumped mass, over the unknowns.</summary>
-    public static SparseMatrix MassOver(this Mesh mesh, Equations equations) => new Assembly(equations).AddDiagonal(mesh.Field((joint, i) => i < 3 ? joint.Mass : 0)).ToMatrix();
+    public static SparseMatrix MassOver(this Mesh mesh, Equations equations) => new Assembly(equations).AddDiagonal(mesh.Field((joint, i) => joint.MassOn(i))).ToMatrix();
 
     public static double[] Diagonal(this SparseMatrix matrix) => [.. Enumerable.Range(0, matrix.RowCount).Select(i => matrix.At(i, i))];
 

@@ -21,8 +21,8 @@ internal static class Fields
     /// <summary>Lumps a load along a bar at its two ends.</summary>
     public static void Add(this double[] field, Bar bar, SpanLoad load)
     {
-        field.Add(bar.A, load.AtA, default);
-        field.Add(bar.B, load.AtB, default);
+        field.Add(bar.A, load.AtA, load.Torques.A);
+        field.Add(bar.B, load.AtB, load.Torques.B);
         if (bar.HasArms)
         {
             field.Add(bar.A, load.OnArmA.Whole, default);

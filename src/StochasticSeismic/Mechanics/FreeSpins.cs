@@ -26,6 +26,7 @@ internal sealed class FreeSpins
         held = new Freedoms[frame.Nodes.Count];
         Member[] turning = [.. frame.Members.Where(member => !member.IsAxialBar)];
         var stiffness = UnitStiffness(frame, turning);
+        HoldLooseNodes(frame, turning, stiffness);
         var random = new SeededRandom(held.Length);
         while (SoftestSpin(stiffness, random) is { } spin)
         {
@@ -33,15 +34,20 @@ internal sealed class FreeSpins
             int slot = Enumerable.Range(0, spin.Length).MaxBy(i => Math.Abs(spin[i]) * (frame.Nodes[i / 3].Supported == Freedoms.None ? 1 : 1.1));
             held[slot / 3] |= (Freedoms)(1 << (3 + slot % 3));
             stiffness.At(slot, slot, TwistStiffness);
-            SwingsBow |= turning.Any(member => member.Bow != default && Math.Abs(Axis(frame, member).Dot(Vector3D.Of(i => spin[3 * indexOfNode[member.Start] + i]))) > Softest);
+            SwingsBow |= turning.Any(member => member.Bow != default && Math.Abs(Axis(frame, member).Dot(Vector3D.Of(i => spin[3 * indexOfNode[SpinsWith(member)] + i]))) > Softest);
         }
     }
 
     /// <summary>Whether a spin turns a bowed member, whose mass then swings freely about its chord.</summary>
-    public bool SwingsBow { get; }
+    public bool SwingsBow { get; private set; }
 
     /// <summary>The rotations to hold at a node.</summary>
     public Freedoms HeldAt(Node node) => indexOfNode.TryGetValue(node.Id, out int index) ? held[index] : Freedoms.None;
+
+    /// <summary>The node that a member spins with.</summary>
+    private static int SpinsWith(Member member) => member.Slides.Start.HasFlag(Release.Torsion) ? member.End : member.Start;
+
+    private static bool PassesTorque(Member member) => !(member.StartRelease | member.EndRelease).HasFlag(Release.Torsion);
 
     /// <summary>By inverse iteration; null if even the softest way to turn is not free.</summary>
     private static double[]? SoftestSpin(CoordinateStorage<double> entries, SeededRandom random)
@@ -60,6 +66,23 @@ internal sealed class FreeSpins
 
     private Vector3D Axis(Frame frame, Member member) => (frame.Nodes[indexOfNode[member.End]].Position - frame.Nodes[indexOfNode[member.Start]].Position).Unit;
 
+    /// <summary>A node at which every member is released in bending and passes no torque, as in a lattice tower, is free in all three ways. It needs no search.</summary>
+    private void HoldLooseNodes(Frame frame, Member[] turning, CoordinateStorage<double> stiffness)
+    {
+        var meeting = turning.SelectMany(member => (int[])[member.Start, member.End], (member, node) => (member, node)).GroupBy(end => end.node, end => end.member);
+        var onFloors = frame.RigidFloors.SelectMany(floor => floor.Nodes).ToHashSet();
+        foreach (var members in meeting.Where(members => members.All(member => member.ReleaseAt(members.Key) == Release.Both && !PassesTorque(member))))
+        {
+            int index = indexOfNode[members.Key];
+            held[index] = Freedoms.All & ~(Freedoms.Translations | frame.Nodes[index].Supported | (onFloors.Contains(members.Key) ? RigidFloor.Tied : Freedoms.None));
+            SwingsBow |= members.Any(member => member.Bow != default && SpinsWith(member) == members.Key);
+            for (int slot = 3 * index; slot < 3 * index + 3; slot++)
+            {
+                stiffness.At(slot, slot, TwistStiffness);
+            }
+        }
+    }
+
     /// <summary>Over the three rotations of each node, with every translation held.</summary>
     private CoordinateStorage<double> UnitStiffness(Frame frame, Member[] turning)
     {
@@ -75,11 +98,12 @@ internal sealed class FreeSpins
 
         foreach (var member in turning)
         {
-            Vector3D axis = Axis(frame, member), web = member.WebAcross(axis);
+            Vector3D axis = Axis(frame, member), web = member.PrincipalWeb(axis);
+            double twist = PassesTorque(member) ? TwistStiffness : 0;
             foreach (var (near, far, release) in (ReadOnlySpan<(int, int, Release)>)[(member.Start, member.End, member.Releases.Start), (member.End, member.Start, member.Releases.End)])
             {
-                Add(TwistStiffness, axis, near, near);
-                Add(-TwistStiffness, axis, near, far);
+                Add(twist, axis, near, near);
+                Add(-twist, axis, near, far);
                 Add(release.HasFlag(Release.Strong) ? 0 : 1, web.Cross(axis), near, near);
                 Add(release.HasFlag(Release.Weak) ? 0 : 1, web, near, near);
             }

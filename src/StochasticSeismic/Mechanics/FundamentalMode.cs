@@ -1,3 +1,5 @@
+using StochasticSeismic.Numerics;
+
 namespace StochasticSeismic.Mechanics;
 
 /// <summary>The lowest mode in which the frame moves as a whole. The damping and T1 hang on it, and not on the swing of a hanger or the bounce of a beam.</summary>
@@ -54,15 +56,20 @@ internal sealed class FundamentalMode
         : Index > 0 ? Invariant($"the first mode, at {Analysis.Modes[0].Period:G3} s, is local: it moves {100 * FirstShare:0.#} % of the mass. The default damping and T1 follow mode {Index + 1}, at {Mode.Period:G3} s")
         : null;
 
+    /// <summary>The speed at which a joint's greatest mass would have the kinetic energy that all its inertias have.</summary>
+    private static double Speed(Joint joint, Vector3D along, Vector3D about) => (joint.Inertia, joint.RotaryInertia) == default || joint.GreatestMass == 0
+        ? along.Length
+        : Math.Sqrt(Enumerable.Range(0, 3).Sum(i => joint.MassOn(i) * along[i] * along[i] + joint.MassOn(3 + i) * about[i] * about[i]) / joint.GreatestMass);
+
     /// <summary>Whether the fastest joints, though they are light, have most of the kinetic energy. The shape has unit modal mass.</summary>
     private static bool IsConfined(Mesh mesh, double[] shape)
     {
-        double massLeft = LocalMass * mesh.Joints.Sum(joint => joint.Mass - joint.SoilMass), energy = 0;
-        foreach (var (j, joint) in mesh.Joints.Index().OrderByDescending(joint => shape.Translation(joint.Index).Length))
+        double massLeft = LocalMass * mesh.Joints.Sum(joint => joint.GreatestMass - joint.SoilMass), energy = 0;
+        foreach (var (j, joint) in mesh.Joints.Index().OrderByDescending(joint => Speed(joint.Item, shape.Translation(joint.Index), shape.Rotation(joint.Index))))
         {
-            double mass = Math.Min(joint.Mass - joint.SoilMass, massLeft);
+            double mass = Math.Min(joint.GreatestMass - joint.SoilMass, massLeft);
             massLeft -= mass;
-            energy += mass * Math.Pow(shape.Translation(j).Length, 2);
+            energy += mass * Math.Pow(Speed(joint, shape.Translation(j), shape.Rotation(j)), 2);
         }
 
         return energy > LocalEnergy;
@@ -78,8 +85,8 @@ internal sealed class FundamentalMode
         foreach (var (j, joint) in mesh.Joints.Index().Where(joint => !joint.Item.Held.HasFlag(Structures.Freedoms.Translations)))
         {
             var movement = shape.Translation(j);
-            moved += (joint.Mass - joint.SoilMass) * (movement with { Z = vertical * movement.Z }).Length;
-            whole += joint.Mass - joint.SoilMass;
+            moved += (joint.GreatestMass - joint.SoilMass) * Speed(joint, movement with { Z = vertical * movement.Z }, shape.Rotation(j));
+            whole += joint.GreatestMass - joint.SoilMass;
         }
 
         return moved * moved / whole;

@@ -10,7 +10,7 @@ namespace StochasticSeismic.Mechanics;
 /// <param name="measure">Which plastic strain is compared with the limit.</param>
 internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainMeasure measure, Func<Section, Section>? adapt = null)
 {
-    private readonly Dictionary<(Section, double, bool, FibreShortcuts), HingeLaw> laws = [];
+    private readonly Dictionary<(Section, double, bool, FibreShortcuts, double), HingeLaw> laws = [];
     private readonly Dictionary<(Section, double, bool, FibreShortcuts, TestedLaw), HingeLaw> testedLaws = [];
 
     /// <summary>Of tested steel.</summary>
@@ -39,12 +39,17 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
             return null;
         }
 
+        if (section.Material.IsConcrete && bar.Member.EndSection is not null)
+        {
+            throw new FrameException(Invariant($"member {bar.Member.Id} is tapered and of concrete, which only the linear analyses take; cut it into prismatic members, each with its bars"), bar.Member);
+        }
+
         return section.Material.IsConcrete ? new(Concrete.For(bar)) : section.Material.IsTested ? OfTestedSteel(bar, section) : OfIdealSteel(bar, section);
     }
 
-    /// <summary>A bar bends about its strong axis alone if it and its web lie in the frame's plane.</summary>
+    /// <summary>A bar bends about its strong axis alone if it is doubly symmetric, and it and its web lie in the frame's plane.</summary>
     private FibreShortcuts ShortcutsOf(Bar bar) =>
-        new(TakesShortcuts && Enumerable.Range(0, 3).Any(axis => mesh.Frame.HeldByPlane.Has(axis) && bar.Axis[axis] == 0 && bar.Web[axis] == 0), TakesShortcuts);
+        new(TakesShortcuts && bar.HingeSection.Shape is not OpenShape && Enumerable.Range(0, 3).Any(axis => mesh.Frame.HeldByPlane.Has(axis) && bar.Axis[axis] == 0 && bar.Web[axis] == 0), TakesShortcuts);
 
     private HingeLaw? OfTestedSteel(Bar bar, Section section)
     {
@@ -55,7 +60,7 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
         }
 
         // A cut is short, so it buckles with the slendernesses of the whole section, as the regression for reduced sections has it.
-        var steel = bar.IsTruss ? TestedSection.OfAxialBar(section.Material, bar.Length, Constants) : TestedSection.Of(bar.Member.Section, span, Constants);
+        var steel = bar.IsTruss ? TestedSection.OfAxialBar(section.Material, bar.Length, Constants) : TestedSection.Of(bar.Member.EndSection is null ? bar.Member.Section : section, span, Constants);
         TestedHinge At(Station station) => new(station.Sides * steel.HingeLength, station.IsAtEnd ? steel.EndFractureStrain : steel.SpanFractureStrain);
         var tested = new TestedLaw(steel, At(a), At(b), Math.Max(1, span.Length / (sides * steel.HingeLength)));
         var key = (section, bar.Length, bar.IsTruss, ShortcutsOf(bar), tested);
@@ -66,7 +71,7 @@ internal sealed class HingeLaws(Mesh mesh, double share, int refinement, StrainM
 
     private HingeLaw OfIdealSteel(Bar bar, Section section)
     {
-        var key = (section, bar.Length, bar.IsTruss, ShortcutsOf(bar));
+        var key = (section, bar.Length, bar.IsTruss, ShortcutsOf(bar), bar.Member.EndSection is null ? 0 : bar.Slice(share));
         if (!laws.TryGetValue(key, out var law))
         {
             var shape = section.Shape;

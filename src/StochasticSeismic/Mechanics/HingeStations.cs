@@ -14,7 +14,7 @@ internal readonly record struct Station(int Sides, bool IsAtEnd);
 internal sealed class HingeStations(Mesh mesh)
 {
     private readonly ILookup<int, Bar> barsOf = mesh.Bars.ToLookup(bar => bar.Member.Id);
-    private readonly HashSet<int> loaded = [.. mesh.Frame.Loads.Select(load => load.Node).Concat(mesh.Frame.Nodes.Where(node => node.Mass > 0).Select(node => node.Id)).Select(mesh.JointOf)];
+    private readonly HashSet<int> loaded = [.. mesh.Frame.Loads.Select(load => load.Node).Concat(mesh.Frame.Nodes.Where(node => node.GreatestMass > 0).Select(node => node.Id)).Select(mesh.JointOf)];
     private readonly Dictionary<(int Member, int Joint, int Other), Station> stations = [];
     private readonly Dictionary<int, (MemberSpan Span, int Sides)> spans = [];
 
@@ -33,11 +33,13 @@ internal sealed class HingeStations(Mesh mesh)
     private void Place((Member Member, int From, int To)[] line)
     {
         static bool IsCut(Bar bar) => bar.HingeSection != bar.Member.Section;
-        (int Member, int From, int To, double Length, bool IsCut)[] bars =
+        static double Strength(Bar bar) => bar.HingeSection.Shape.StrongPlasticModulus;
+        bool isTapered = line[0].Member.EndSection is not null;
+        (int Member, int From, int To, double Length, double Strength, bool IsCut)[] bars =
         [
             .. line.SelectMany(part => part.From == part.Member.Start
-                ? barsOf[part.Member.Id].Select(bar => (part.Member.Id, bar.A, bar.B, bar.Length, IsCut(bar)))
-                : barsOf[part.Member.Id].Reverse().Select(bar => (part.Member.Id, bar.B, bar.A, bar.Length, IsCut(bar)))),
+                ? barsOf[part.Member.Id].Select(bar => (part.Member.Id, bar.A, bar.B, bar.Length, Strength(bar), IsCut(bar)))
+                : barsOf[part.Member.Id].Reverse().Select(bar => (part.Member.Id, bar.B, bar.A, bar.Length, Strength(bar), IsCut(bar)))),
         ];
         int[] spliced = [.. from part in line from node in (int[])[part.From, part.To] where part.Member.EndAt(node) is not null select mesh.JointOf(node)];
 
@@ -48,10 +50,10 @@ internal sealed class HingeStations(Mesh mesh)
         int[] quarters = [Nearest(0.25), Nearest(0.5), Nearest(0.75)];
         for (int j = 0; j <= bars.Length; j++)
         {
-            // A load may change the axial force, so both sides of its joint can yield. Elsewhere one hinge stands for both, and it has whole flanges if either side does.
-            bool isTwoSided = j == 0 || j == bars.Length || loaded.Contains(bars[j].From) || spliced.Contains(bars[j].From);
+            // A load may change the axial force, so both sides of its joint can yield. Elsewhere one hinge stands for both, and it has whole flanges if either side does; in a taper it is that of the weaker bar.
+            bool isTwoSided = j == 0 || j == bars.Length || loaded.Contains(bars[j].From) || mesh.Joints[bars[j].From].IsUnderLoad || spliced.Contains(bars[j].From);
             int shared = quarters.Contains(j) ? 2 : 0;
-            var (before, after) = isTwoSided ? (1, 1) : bars[j].IsCut && !bars[j - 1].IsCut ? (shared, 0) : (0, shared);
+            var (before, after) = isTwoSided ? (1, 1) : (isTapered ? bars[j].Strength > bars[j - 1].Strength : bars[j].IsCut && !bars[j - 1].IsCut) ? (shared, 0) : (0, shared);
             if (j < bars.Length)
             {
                 stations[(bars[j].Member, bars[j].From, bars[j].To)] = new(after, j == 0);

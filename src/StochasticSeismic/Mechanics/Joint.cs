@@ -29,6 +29,15 @@ internal sealed record Joint
     /// <summary>The part of that which is of solids under a frame of members. It is soil, whose mass would hide the frame's own.</summary>
     public double SoilMass { get; set; }
 
+    /// <summary>More mass along each axis, which has no weight.</summary>
+    public Vector3D Inertia { get; init; }
+
+    /// <summary>About each axis, in kg m2.</summary>
+    public Vector3D RotaryInertia { get; init; }
+
+    /// <summary>Whether a point load of a member stands on it.</summary>
+    public bool IsUnderLoad { get; init; }
+
     /// <summary>Whether an elastic bed holds it up.</summary>
     public bool IsBedded { get; set; }
 
@@ -41,7 +50,14 @@ internal sealed record Joint
     /// <summary>Whether it moves so little against the ground that a history may slow its ringing by an inertia between the two, which no motion of the ground loads.</summary>
     public bool IsAnchored => Floor is null && (IsOnGround || Owner is Node { Dashpot: not null, Spring.Z: > 0 });
 
+    /// <summary>That which has weight, and so acts in every direction.</summary>
     public double Mass => SteelMass + CarriedMass;
+
+    /// <summary>In the direction in which it has most.</summary>
+    public double GreatestMass => Mass + Math.Max(Inertia.X, Math.Max(Inertia.Y, Inertia.Z));
+
+    /// <summary>In the free direction in which it has least.</summary>
+    public double LeastMass => Inertia == default ? Mass : Enumerable.Range(0, 3).Where(axis => !Held.Has(axis)).Select(MassOn).DefaultIfEmpty(Mass).Min();
 
     /// <summary>Whether it is a node that a support, a spring or a bed holds up.</summary>
     public bool IsFooting => IsBedded || (Owner is Node { Supported: not Freedoms.None } node && (node.Supported | Held).HasFlag(Freedoms.Z));
@@ -52,6 +68,9 @@ internal sealed record Joint
         Panel panel => Invariant($"the panel zone of node {panel.Node.Id}"),
         _ => Invariant($"a point inside member {((Member)Owner).Id}"),
     };
+
+    /// <summary>All its inertia in freedom 0 to 5.</summary>
+    public double MassOn(int freedom) => freedom < 3 ? Mass + Inertia[freedom] : RotaryInertia[freedom - 3];
 
     /// <summary>The law of freedom 0 to 5, if that is the shear strain of a panel zone.</summary>
     public PanelLaw? PanelLaw(int freedom) => Owner is Panel panel && freedom is 3 or 4 ? panel[freedom - 3]?.Law : null;

@@ -12,6 +12,9 @@ internal sealed class Mesh
     private readonly List<Bar> bars = [];
     private readonly Dictionary<int, int> jointOfNode = [];
 
+    /// <summary>The weight that an axial release passes from the joint that has its mass to the other end of the bar.</summary>
+    private readonly List<(int From, int To, Vector3D Force)> passedWeights = [];
+
     /// <summary>By member id, the joints of shells that move with it.</summary>
     private readonly ILookup<int, int> ribs;
 
@@ -42,6 +45,7 @@ internal sealed class Mesh
 
         // A bowed member that is free to spin would swing like a pendulum, which no real connection allows.
         var spins = frame.Members.Any(member => member.Bow != default) && new FreeSpins(frame) is { SwingsBow: true } free ? free : null;
+        var masters = frame.FloorMasters();
         foreach (var node in frame.Nodes)
         {
             jointOfNode[node.Id] = joints.Count;
@@ -49,21 +53,24 @@ internal sealed class Mesh
             {
                 Owner = node,
                 Position = node.Position + (node.Position.Z - ground) * new Vector3D(frame.Lean.X, frame.Lean.Y, 0),
-                Held = node.Fixed | frame.HeldByPlane | (spins?.HeldAt(node) ?? Freedoms.None),
+                Held = node.Fixed | frame.HeldByPlane | (spins?.HeldAt(node) ?? Freedoms.None) | (masters.Contains(node.Id) ? Freedoms.All & ~RigidFloor.Tied : Freedoms.None),
                 Floor = floorOfNode.GetValueOrDefault(node.Id),
                 CarriedMass = node.Mass,
+                Inertia = node.Inertia,
+                RotaryInertia = node.RotaryInertia,
             });
         }
 
         Infills = InfillPanel.In(frame);
         LineLoads = frame.LineLoads.Concat(Infills.SelectMany(panel => panel.Loads)).ToLookup(load => load.Member);
+        PointLoads = frame.PointLoads.ToLookup(load => load.Member);
         ribs = frame.Ribs.SelectMany(rib => rib.Nodes, (rib, node) => (rib.Member, Joint: JointOf(node))).ToLookup(on => on.Member, on => on.Joint);
         int Pieces(Member member) => !dividesRibs ? member.Divisions : ToMeetShells(member, divisions?.Invoke(member) ?? member.Divisions);
         PointCount = joints.Count + frame.Members.Sum(member => Pieces(member) + (member.Eccentricity is null ? -1 : 1));
         var ends = new MeshEnds(frame, PointCount);
         foreach (var member in frame.Members)
         {
-            Cut(ribs.Contains(member.Id) ? member with { Divisions = Pieces(member) } : member, Pieces(member), LineLoads[member.Id], ends);
+            Cut(ribs.Contains(member.Id) ? member with { Divisions = Pieces(member) } : member, Pieces(member), ends);
         }
 
         bars.AddRange(Infills.Count == 0 ? [] : [.. Infills.SelectMany(new InfillStruts(this).Of)]);
@@ -91,6 +98,9 @@ internal sealed class Mesh
 
     /// <summary>By member id: the frame's, and the mass of its infills.</summary>
     public ILookup<int, LineLoad> LineLoads { get; }
+
+    /// <summary>By member id.</summary>
+    public ILookup<int, PointLoad> PointLoads { get; }
 
     /// <summary>The joints of each rigid floor.</summary>
     public IReadOnlyList<int[]> Floors { get; }
@@ -200,6 +210,12 @@ internal sealed class Mesh
         double[] field = Field((joint, i) => Frame.Gravity && i == 2 ? -StandardGravity.Acceleration * (joint.Mass - joint.ElementMass) : 0);
         AddElementWeight(Frame, field);
         bars.FindAll(bar => bar.HasArms).ForEach(bar => field.AddArmMoments(bar, bar.Weight));
+        foreach (var (from, to, force) in passedWeights)
+        {
+            field.Add(from, -1 * force, default);
+            field.Add(to, force, default);
+        }
+
         return field;
     }
 
@@ -247,17 +263,6 @@ internal sealed class Mesh
         }
 
         return field;
-    }
-
-    /// <summary>
-    /// A divided I-beam, with no warping stiffness and no floor to hold it, would tip over sideways far too soon, and Kz would depend on the divisions.
-    /// So its pieces are stiff in torsion, but for one in the middle that has the flexibility of the whole member. A rib is held by its shells, and needs none of this.
-    /// </summary>
-    private static double TorsionConstant(Shape shape, int piece, int pieces)
-    {
-        double stiff = Math.Max(shape.TorsionConstant, shape.WeakInertia);
-        bool isOpen = shape.Match(wideFlange: _ => true, box: _ => false, pipe: _ => false, solid: _ => false);
-        return !isOpen || pieces == 1 ? shape.TorsionConstant : piece == pieces / 2 ? 1 / (pieces / shape.TorsionConstant - (pieces - 1) / stiff) : stiff;
     }
 
     /// <summary>A rib gets a bar for each gap between the nodes on it, or a multiple of that, so that it feels its shells where they bear on it.</summary>
@@ -315,49 +320,53 @@ internal sealed class Mesh
         return joints.Count - 1;
     }
 
-    private void Cut(Member member, int pieces, IEnumerable<LineLoad> lineLoads, MeshEnds ends)
+    private void Cut(Member member, int pieces, MeshEnds ends)
     {
         int a = JointOf(member.Start), end = JointOf(member.End);
-        Vector3D web = member.WebAcross((Frame.Nodes[end].Position - Frame.Nodes[a].Position).Unit);
+        Vector3D axis = (Frame.Nodes[end].Position - Frame.Nodes[a].Position).Unit, web = member.PrincipalWeb(axis), bowed = member.BowWeb(axis, Frame.Plane);
         (a, end) = (EndJoint(member, a), EndJoint(member, end));
         Vector3D start = joints[a].Position, span = joints[end].Position - start;
         BarEnd atStart = ends.Of(member, member.Start, span.Unit), atEnd = ends.Of(member, member.End, -1 * span.Unit);
         (double From, double To) flexible = (atStart.Layout.Reach / span.Length, 1 - atEnd.Layout.Reach / span.Length);
         (start, span) = (start + atStart.Arm, span - atStart.Arm + atEnd.Arm);
-        Vector3D bow = span.Length * (member.Bow.Strong * web + member.Bow.Weak * web.Cross(span.Unit));
+        Vector3D bow = span.Length * (member.Bow.Strong * bowed + member.Bow.Weak * bowed.Cross(span.Unit));
         int? floor = joints[a].Floor == joints[end].Floor ? joints[a].Floor : null;
-        var (first, last) = member.Releases;
-        var steel = new LineLoad(member.Id) { Mass = member.Section.Material.Density * member.Section.Shape.Area };
+        var (first, last) = (member.Releases.Start | member.Slides.Start, member.Releases.End | member.Slides.End);
+        var (steel, lineLoads, pointLoads) = (member.OwnMass, LineLoads[member.Id], PointLoads[member.Id]);
+        double[]? cuts = ribs.Contains(member.Id) ? null : MemberPieces.Cuts(pieces, flexible, pointLoads);
+        double wholeTorsion = member.EndSection is null ? member.Section.Shape.TorsionConstant : new TaperedPiece(member, flexible).TorsionConstant;
         for (int piece = 0; piece < pieces; piece++)
         {
             int b = piece == pieces - 1 ? end : joints.Count;
+            (double From, double To) share = cuts is null ? ((double)piece / pieces, (piece + 1.0) / pieces) : (cuts[piece], cuts[piece + 1]);
+            (double From, double To) part = (double.Lerp(flexible.From, flexible.To, share.From), double.Lerp(flexible.From, flexible.To, share.To));
             if (b != end)
             {
-                double along = (piece + 1.0) / pieces;
-                joints.Add(new Joint { Owner = member, Position = start + along * span + double.SinPi(along) * bow, Held = Frame.HeldByPlane, Floor = floor });
+                bool isLoaded = pointLoads.Any(load => Math.Abs(load.Position - part.To) < 1e-9);
+                joints.Add(new Joint { Owner = member, Position = start + share.To * span + double.SinPi(share.To) * bow, Held = Frame.HeldByPlane, Floor = floor, IsUnderLoad = isLoaded });
             }
 
             BarEnd endA = piece == 0 ? atStart : BarEnd.Plain, endB = b == end ? atEnd : BarEnd.Plain;
             Vector3D chord = joints[b].Position - joints[a].Position - endA.Arm + endB.Arm;
-            SpanLoad Spread(IEnumerable<LineLoad> loads, Func<LineLoad, Vector3D> intensity) =>
-                loads.Aggregate(default(SpanLoad), (sum, load) => sum + SpanLoad.Of(intensity(load), load.Over(flexible), piece, pieces, chord.Length) with
-                {
-                    OnArmA = ArmLoad.Of(intensity(load), load, (0, flexible.From), endA.Layout.Reach),
-                    OnArmB = ArmLoad.Of(intensity(load), load, (1, flexible.To), endB.Layout.Reach),
-                });
-            SpanLoad own = Spread([steel], load => load.Mass * Vector3D.UnitZ), carried = Spread(lineLoads, load => load.Mass * Vector3D.UnitZ);
+            var loads = new PieceLoads(flexible, piece, pieces, cuts is null ? null : share, chord, (endA, endB));
+            SpanLoad own = loads.Spread(steel, load => load.Mass * Vector3D.UnitZ);
+            SpanLoad carried = loads.Spread(lineLoads, load => load.Mass * Vector3D.UnitZ) + loads.AtPoints(pointLoads, load => (load.Mass * Vector3D.UnitZ, default));
 
             // Falling steel may be debris, but falling concrete never is.
             (own, carried) = member.Section.Material.IsConcrete ? (default, own + carried) : (own, carried);
             var pins = new Pins(piece == 0 ? first : Release.None, b == end ? last : Release.None);
-            double torsion = ribs.Contains(member.Id) ? member.Section.Shape.TorsionConstant : TorsionConstant(member.Section.Shape, piece, pieces);
-            bars.Add(new Bar(member, (a, b), chord, web, pins, torsion, Frame.ShearDeformation, endA, endB, Concrete.GetValueOrDefault(member.Id)?.Cracking)
+            double torsion = ribs.Contains(member.Id) ? wholeTorsion : MemberPieces.TorsionConstant(member.Section.Shape, wholeTorsion, piece, pieces, cuts);
+            var taper = member.EndSection is null ? null : new TaperedPiece(member, part);
+            SpanLoad weight = (Frame.Gravity ? -StandardGravity.Acceleration : 0) * (own + carried);
+            bars.Add(new Bar(member, (a, b), chord, web, pins, torsion, Frame.ShearDeformation, endA, endB, Concrete.GetValueOrDefault(member.Id)?.Cracking, taper)
             {
-                HingeSection = ends.HingeSection(member.Section, endA, endB),
+                HingeSection = taper is null ? ends.HingeSection(member.Section, endA, endB) : MemberPieces.HingeSection(this, member, part, piece, pieces),
                 FlexiblePart = flexible,
-                Weight = (Frame.Gravity ? -StandardGravity.Acceleration : 0) * (own + carried),
-                Load = Spread(lineLoads, load => load.Force),
+                UnequalPart = cuts is null ? null : share,
+                Weight = weight.Released(pins, chord.Unit),
+                Load = (loads.Spread(lineLoads, load => load.Force) + loads.AtPoints(pointLoads, load => (load.Force, load.Moment))).Released(pins, chord.Unit),
             });
+            passedWeights.AddRange(pins.Slides ? [(a, b, bars[^1].Weight.AtB - weight.AtB)] : []);
             joints[a].SteelMass += own.AtA.Z + own.OnArmA.Whole.Z;
             joints[b].SteelMass += own.AtB.Z + own.OnArmB.Whole.Z;
             joints[a].CarriedMass += carried.AtA.Z + carried.OnArmA.Whole.Z;

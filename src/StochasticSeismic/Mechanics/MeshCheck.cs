@@ -28,13 +28,13 @@ internal static class MeshCheck
     {
         double[] shape = fundamental.Analysis.Shapes[fundamental.Index];
         var carried = mesh.Frame.LineLoads.ToLookup(load => load.Member, load => load.Mass);
-        double whole = mesh.Joints.Sum(joint => joint.Mass), frequency = fundamental.Mode.Frequency;
+        double whole = mesh.Joints.Sum(joint => joint.GreatestMass), frequency = fundamental.Mode.Frequency;
 
         // The share of the mode's mass that a bar may get wrong: by what lumping adds to it, and by its own bending between its ends.
         double Doubt(Bar bar)
         {
-            var (_, section, material) = bar.Member.Section;
-            double perLength = material.Density * section.Area + carried[bar.Member.Id].Sum();
+            var (_, section, material) = bar.Section;
+            double perLength = material.Density * section.Area + carried[bar.Member.Id].Sum() + mesh.PointLoads[bar.Member.Id].Sum(load => bar.Member.Divisions == 1 ? load.Mass / bar.Length : 0);
             double lumping = perLength * bar.Length * Math.Pow((shape.Translation(bar.A) - shape.Translation(bar.B)).Length, 2) / 6;
             double pinnedFrequency = Math.PI / 2 * Math.Sqrt(material.ElasticModulus * section.WeakInertia / perLength) / (bar.Length * bar.Length);
             return lumping + perLength * bar.Length / whole * Math.Min(1, Math.Pow(frequency / pinnedFrequency, 2));

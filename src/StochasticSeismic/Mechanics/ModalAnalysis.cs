@@ -22,15 +22,15 @@ public sealed class ModalAnalysis
     {
         var joints = system.Mesh.Joints;
         var modes = system.Modes(count);
-        FreeMass = Vector3D.Of(axis => joints.Where(joint => !joint.Held.Has(axis)).Sum(joint => joint.Mass));
+        FreeMass = Vector3D.Of(axis => joints.Where(joint => !joint.Held.Has(axis)).Sum(joint => joint.MassOn(axis)));
         double[][] shapes = [.. modes.Select(mode => mode.Shape)];
-        double[] masses = [.. joints.Select(joint => joint.Mass)];
+        double[] masses = system.Mesh.Field((joint, i) => joint.MassOn(i));
         double Participation(double[] shape, int axis)
         {
             double sum = 0;
-            for (int j = 0; j < masses.Length; j++)
+            for (int j = 0; j < joints.Count; j++)
             {
-                sum += masses[j] * shape[6 * j + axis];
+                sum += masses[6 * j + axis] * shape[6 * j + axis];
             }
 
             return sum;

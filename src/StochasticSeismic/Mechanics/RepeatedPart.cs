@@ -22,7 +22,7 @@ internal sealed class RepeatedPart
     public RepeatedPart(Mesh mesh, Equations equations, FiniteElement[][] copies, Func<int, bool> isShared)
     {
         int[][] joints = Array.ConvertAll(copies, JointsOf);
-        bool IsAlike(Joint one, Joint other) => one.Held == other.Held && Math.Abs(one.Mass - other.Mass) <= 1e-9 * one.Mass;
+        bool IsAlike(Joint one, Joint other) => (one.Held, one.Inertia, one.RotaryInertia) == (other.Held, other.Inertia, other.RotaryInertia) && Math.Abs(one.Mass - other.Mass) <= 1e-9 * one.Mass;
         var isInner = Enumerable.Range(0, joints[0].Length).ToLookup(k => Array.TrueForAll(joints, own => !isShared(own[k]) && IsAlike(mesh.Joints[own[k]], mesh.Joints[joints[0][k]])));
         int[] boundary = [.. isInner[false]];
         if (boundary.Length > Condensate.MostJoints)
@@ -35,7 +35,7 @@ internal sealed class RepeatedPart
         int[] slots = SlotsOf(joints[0]);
         var terms = slots.Concat(boundary.SelectMany(k => Enumerable.Range(6 * joints[0][k], 6))).Index().ToDictionary(slot => slot.Item, slot => ((int, double)[])[(slot.Index, 1)]);
         Condensate = new(copies[0], slot => terms.GetValueOrDefault(slot, []), Array.ConvertAll(slots, slot => mesh.Joints[slot / 6].Position), boundary.Length, isGrounded: false);
-        masses = Array.ConvertAll(slots, slot => slot % 6 < 3 ? mesh.Joints[slot / 6].Mass : 0);
+        masses = Array.ConvertAll(slots, slot => mesh.Joints[slot / 6].MassOn(slot % 6));
         Copies = [.. joints.Select((own, c) => new Copy(new(copies[c][0].Source, Array.ConvertAll(boundary, k => own[k]), Condensate), Array.ConvertAll(SlotsOf(own), slot => equations[slot][0].Equation)))];
     }
 

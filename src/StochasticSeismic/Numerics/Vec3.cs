@@ -48,6 +48,10 @@ internal struct Vec3<T>
     [MethodImpl(AggressiveInlining)]
     public readonly Vec3<T> Minus(T s, in Vec3<T> b) => new(T.Fnma(s, b.X, X), T.Fnma(s, b.Y, Y), T.Fnma(s, b.Z, Z));
 
+    /// <summary>This vector less a times b, component by component.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly Vec3<T> Minus(in Vec3<T> a, in Vec3<T> b) => new(T.Fnma(a.X, b.X, X), T.Fnma(a.Y, b.Y, Y), T.Fnma(a.Z, b.Z, Z));
+
     /// <summary>An assignment that needs no register for the address.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Set(in Vec3<T> b)

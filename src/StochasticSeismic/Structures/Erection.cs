@@ -98,11 +98,13 @@ public sealed class Erection
         };
         HashSet<int> nodes = [.. part.Members.SelectMany<Member, int>(member => [member.Start, member.End]), .. part.Elements.SelectMany(element => element.Nodes)];
         nodes.UnionWith([.. Whole.RigidLinks.Where(link => link.Followers.Any(nodes.Contains)).Select(link => link.Node)]);
+        nodes.UnionWith([.. Whole.RigidFloors.Where(floor => floor.Nodes.Any(nodes.Contains)).SelectMany(floor => floor.Nodes).Intersect(Whole.FloorMasters())]);
         part = part with
         {
             Nodes = [.. Whole.Nodes.Where(node => nodes.Contains(node.Id))],
             Loads = [],
             LineLoads = [.. Whole.LineLoads.Where(load => members.Contains(load.Member))],
+            PointLoads = [.. Whole.PointLoads.Where(load => members.Contains(load.Member))],
             SupportMovements = [.. Whole.SupportMovements.Where(movement => nodes.Contains(movement.Node))],
             RigidFloors = [.. Whole.RigidFloors.Select(floor => new RigidFloor([.. floor.Nodes.Where(nodes.Contains)])).Where(floor => floor.Nodes.Count > 1)],
             Ribs = [.. Whole.Ribs.Select(rib => rib with { Nodes = [.. rib.Nodes.Where(nodes.Contains)] }).Where(rib => rib.Nodes.Count > 0)],

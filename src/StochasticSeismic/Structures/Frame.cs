@@ -57,6 +57,9 @@ public sealed record Frame
     /// <summary>Forces and masses along members.</summary>
     public IReadOnlyList<LineLoad> LineLoads { get; init => field = [.. value]; } = [];
 
+    /// <summary>Forces, moments and masses at points within members.</summary>
+    public IReadOnlyList<PointLoad> PointLoads { get; init => field = [.. value]; } = [];
+
     /// <summary>Prescribed displacements.</summary>
     public IReadOnlyList<SupportMovement> SupportMovements { get; init => field = [.. value]; } = [];
 
@@ -99,4 +102,19 @@ public sealed record Frame
     /// <summary>Checks that the parts fit together. Mechanisms and overloads are found later, by the analyses.</summary>
     /// <exception cref="FrameException">They do not.</exception>
     public void Validate() => FrameRules.Check(this);
+
+    /// <summary>The ids of the nodes that only carry the inertia of a rigid floor: nothing else touches them, and nothing pushes them out of its plane.</summary>
+    internal HashSet<int> FloorMasters()
+    {
+        var masters = Nodes.Where(node => node.HasInertia && (node.Mass == 0 || !Gravity)).Select(node => node.Id).Intersect(RigidFloors.SelectMany(floor => floor.Nodes)).ToHashSet();
+        masters.ExceptWith(masters.Count == 0 ? [] :
+        [
+            .. Members.SelectMany<Member, int>(member => [member.Start, member.End]),
+            .. Elements.SelectMany(element => element.Nodes),
+            .. RigidLinks.SelectMany(link => link.Followers.Append(link.Node)),
+            .. Ribs.SelectMany(rib => rib.Nodes),
+            .. Loads.Where(load => load.Force.Z != 0 || load.Moment with { Z = 0 } != default).Select(load => load.Node),
+        ]);
+        return masters;
+    }
 }

@@ -27,6 +27,7 @@ internal static class FrameRules
         _ = InfillPanel.In(frame);
         CheckLoads(frame, nodes);
         CheckLineLoads(frame);
+        CheckPointLoads(frame);
         CheckFloors(frame, nodes);
         Require(frame.Levels.Zip(frame.Levels.Skip(1)).All(pair => pair.Second - pair.First > 0.1), frame.Levels, $"the levels must rise, each by more than 0.1 m");
         if (frame.Nodes.All(node => node.Supported == Freedoms.None) && !frame.Shells.Any(shell => shell.HasBed))
@@ -71,6 +72,8 @@ internal static class FrameRules
                 member,
                 $"member {member.Id} is of tested steel, which needs a yield stress, and an ultimate stress that is no lower");
             ReinforcementRules.Check(member);
+            CheckReleases(member);
+            CheckTaper(member);
             Require(member.Section.Material.Orthotropy is null, member, $"member {member.Id} is of an orthotropic material, which only a shell may be");
             Require(
                 member.Eccentricity is not { } shift || (shift.IsFinite && InPlane(frame, shift) && !member.IsPinEnded && (member.AtStart ?? member.AtEnd) is null),
@@ -79,12 +82,45 @@ internal static class FrameRules
             Require(InPlane(frame, chord), member, $"member {member.Id} does not lie in the frame's plane {frame.Plane}");
             Require(!member.IsTensionOnly || (member.Divisions == 1 && member.Bow == default), member, $"member {member.Id} is tension-only, so it stays straight and takes no divisions and no bow");
             Require(member.Bow == default || member.Divisions > 1, member, $"member {member.Id} has a bow, so it needs divisions");
-            Vector3D depth = member.WebAcross(chord.Unit);
+            Vector3D depth = member.BowWeb(chord.Unit, frame.Plane);
             Require(
                 InPlane(frame, member.Bow.Strong * depth + member.Bow.Weak * depth.Cross(chord.Unit)),
                 member,
                 $"member {member.Id} is bowed out of the frame's plane {frame.Plane}; bow it the other way, or turn its web");
         }
+    }
+
+    private static void CheckReleases(Member member)
+    {
+        var (start, end) = (member.StartRelease, member.EndRelease);
+        Require(!(start & end).HasFlag(Release.Axial), member, $"the frame is a mechanism: member {member.Id} is released axially at both ends, so nothing keeps it from sliding along itself");
+        Require(!(start | end).HasFlag(Release.Axial) || !member.IsPinEnded, member, $"member {member.Id} is a truss bar or tension-only, so with an axial release it would carry nothing; take it out");
+        Require(
+            member.Section.Shape is not Angle || member.Releases is (Release.None or Release.Both, Release.None or Release.Both),
+            member,
+            $"member {member.Id} is an angle, which bends about axes that are skew to its legs, so an end must release both moments or neither");
+    }
+
+    private static void CheckTaper(Member member)
+    {
+        if (member.EndSection is not { } end)
+        {
+            return;
+        }
+
+        // The strength of a grade depends on the thickness, and so may differ between the ends.
+        static Material Unrated(Material steel) => steel with { YieldStress = null, UltimateStress = null, LimitPlasticStrain = null, Hardening = null };
+        var start = member.Section;
+        Require(!member.IsPinEnded, member, $"member {member.Id} is tapered, so it must be a frame member; release its ends instead");
+        Require(
+            Taper.Between(start.Shape, end.Shape, 0.5) is not null,
+            member,
+            $"member {member.Id} tapers from \"{start.Name}\" to \"{end.Name}\", which must be one kind of shape, given by its dimensions and turned the same way");
+        Require(
+            start.Material == end.Material || (start.Material.Grade is not null && Unrated(start.Material) == Unrated(end.Material)),
+            member,
+            $"member {member.Id} tapers from \"{start.Name}\" to \"{end.Name}\", which must be of one material");
+        Require((member.AtStart?.ReducedSection ?? member.AtEnd?.ReducedSection) is null, member, $"member {member.Id} is tapered, so it takes no reduced section");
     }
 
     private static void CheckCoincidence(Frame frame)
@@ -139,6 +175,25 @@ internal static class FrameRules
                 load.From.Position >= 0 && load.From.Position < load.To.Position && load.To.Position <= 1 && load.From.Factor >= 0 && load.To.Factor >= 0,
                 load,
                 $"the line load on member {load.Member} must run forward within 0 to 1 of its length, with factors of zero or more");
+        }
+    }
+
+    private static void CheckPointLoads(Frame frame)
+    {
+        var members = frame.Members.ToDictionary(member => member.Id);
+        var nodes = frame.Nodes.ToDictionary(node => node.Id, node => node.Position);
+        foreach (var load in frame.PointLoads)
+        {
+            Require(members.TryGetValue(load.Member, out var member), load, $"a point load is on member {load.Member}, which is not defined");
+            Require(load.Position is >= 0 and <= 1, load, $"the point load on member {load.Member} must stand within 0 to 1 of its length");
+            Require(
+                load.Force.IsFinite && load.Moment.IsFinite && Enumerable.Range(0, 6).All(i => !frame.HeldByPlane.Has(i) || (i < 3 ? load.Force[i] : load.Moment[i - 3]) == 0),
+                load,
+                $"the point load on member {load.Member} is not finite, or acts out of the frame's plane");
+            Require(
+                !(member!.StartRelease & member.EndRelease).HasFlag(Release.Torsion) || Math.Abs(load.Moment.Dot((nodes[member.End] - nodes[member.Start]).Unit)) <= 1e-6 * load.Moment.Length,
+                load,
+                $"the frame is a mechanism: member {load.Member} is released in torsion at both ends, and a point load twists it");
         }
     }
 

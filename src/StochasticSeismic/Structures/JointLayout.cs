@@ -63,13 +63,14 @@ internal sealed class JointLayout(Frame frame)
 
         Vector3D axis = Axis(column), web = column.WebAcross(axis), across = web.Cross(axis);
         PanelPlane? Plane(Vector3D along, double width, double webThickness, (double, double) flange) =>
-            membersAt[node.Id].Where(member => Shears(member, node.Id, along)).Select(DepthOf).DefaultIfEmpty().Max() is > 0 and var height
+            membersAt[node.Id].Where(member => Shears(member, node.Id, along)).Select(beam => DepthOf(beam, node.Id)).DefaultIfEmpty().Max() is > 0 and var height
                 ? new(along, along.Cross(axis), height, PanelLaw.Krawinkler(zone, column.Section.Material, (width, height), webThickness, flange))
                 : null;
-        var panel = column.Section.Shape.Match<Panel?>(
+        var panel = column.ShapeAt(node.Id).Match<Panel?>(
             wideFlange: shape => new(node, Plane(web, shape.Depth, shape.WebThickness, (shape.Width, shape.FlangeThickness)), null),
-            box: shape => new(node, Plane(web, shape.Depth, 2 * shape.Thickness, (shape.Width, shape.Thickness)), Plane(across, shape.Width, 2 * shape.Thickness, (shape.Depth, shape.Thickness))),
+            box: shape => new(node, Plane(web, shape.Depth, 2 * shape.WebThickness, (shape.Width, shape.FlangeThickness)), Plane(across, shape.Width, 2 * shape.FlangeThickness, (shape.Depth, shape.WebThickness))),
             pipe: _ => null,
+            open: _ => null,
             solid: _ => null);
         return (panel?.Strong ?? panel?.Weak) is null ? null : panel;
     }
@@ -109,14 +110,14 @@ internal sealed class JointLayout(Frame frame)
     private bool Shears(Member member, int node, Vector3D along) => IsBeam(member, node) && Math.Abs(Axis(member).Dot(along)) > InPlane;
 
     /// <summary>A beam may lie on its side.</summary>
-    private double DepthOf(Member beam) => Math.Abs(beam.WebAcross(Axis(beam)).Z) > Level ? beam.Section.Shape.Depth : beam.Section.Shape.Width;
+    private double DepthOf(Member beam, int node) => Math.Abs(beam.WebAcross(Axis(beam)).Z) > Level ? beam.ShapeAt(node).Depth : beam.ShapeAt(node).Width;
 
     /// <summary>How far a beam runs within the rectangle around its column, or a column within the depth of its beams.</summary>
     private double FaceOf(Member member, int node)
     {
         if (IsColumn(member, node))
         {
-            return membersAt[node].Where(other => IsBeam(other, node)).Select(DepthOf).DefaultIfEmpty().Max() / 2;
+            return membersAt[node].Where(other => IsBeam(other, node)).Select(beam => DepthOf(beam, node)).DefaultIfEmpty().Max() / 2;
         }
 
         if (!IsBeam(member, node) || ColumnAt(node) is not { } column)
@@ -125,6 +126,6 @@ internal sealed class JointLayout(Frame frame)
         }
 
         Vector3D axis = Axis(member), web = column.WebAcross(Axis(column)), across = web.Cross(Axis(column));
-        return Math.Min(column.Section.Shape.Depth / Math.Abs(axis.Dot(web)), column.Section.Shape.Width / Math.Abs(axis.Dot(across))) / 2;
+        return Math.Min(column.ShapeAt(node).Depth / Math.Abs(axis.Dot(web)), column.ShapeAt(node).Width / Math.Abs(axis.Dot(across))) / 2;
     }
 }

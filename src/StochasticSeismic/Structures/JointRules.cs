@@ -18,7 +18,7 @@ internal static class JointRules
         {
             string cause = layout.ColumnAt(node.Id) is not { } column ? "no column is fixed to it"
                 : column.Section.Material.IsConcrete ? Invariant($"its column, member {column.Id}, is of concrete; make a concrete joint rigid with offsets")
-                : column.Section.Shape.Match(wideFlange: _ => true, box: _ => true, pipe: _ => false, solid: _ => false) ? Invariant($"no beam is fixed to it in the plane of the web of column {column.Id}")
+                : column.Section.Shape.Match(wideFlange: _ => true, box: _ => true, pipe: _ => false, open: _ => false, solid: _ => false) ? Invariant($"no beam is fixed to it in the plane of the web of column {column.Id}")
                 : Invariant($"its column, member {column.Id}, is neither an I-section nor a box");
             throw new FrameException(Invariant($"node {node.Id} has a panel zone, but {cause}"), node);
         }
@@ -39,7 +39,7 @@ internal static class JointRules
 
     /// <summary>Whether a member's cuts can be made in another shape.</summary>
     public static bool Admits(Member member, Shape shape) => ((MemberEnd?[])[member.AtStart, member.AtEnd]).All(end =>
-        end?.ReducedSection is not { } cut || shape.Match(wideFlange: cut.In(shape).Fits, box: _ => false, pipe: _ => false, solid: _ => false));
+        end?.ReducedSection is not { } cut || shape.Match(wideFlange: cut.In(shape).Fits, box: _ => false, pipe: _ => false, open: _ => false, solid: _ => false));
 
     private static void CheckEnd(Member member, Node node, JointLayout layout, Frame frame)
     {
@@ -72,7 +72,7 @@ internal static class JointRules
 
         if (end.ReducedSection?.In(member.Section.Shape) is { } cut)
         {
-            var shape = member.Section.Shape.Match<WideFlange?>(wideFlange: shape => shape, box: _ => null, pipe: _ => null, solid: _ => null);
+            var shape = member.Section.Shape.Match<WideFlange?>(wideFlange: shape => shape, box: _ => null, pipe: _ => null, open: _ => null, solid: _ => null);
             Require(shape is not null, $"only an I-section can have a reduced section");
             Require(
                 cut.Fits(shape!),

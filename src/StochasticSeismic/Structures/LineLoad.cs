@@ -18,6 +18,9 @@ public sealed record LineLoad(int Member)
     /// <summary>Where it ends, likewise. The load is linear between the two.</summary>
     public (double Position, double Factor) To { get; init; } = (1, 1);
 
+    /// <summary>Over the whole member, in kg/m.</summary>
+    internal double MeanMass => Mass * (To.Position - From.Position) * (From.Factor + To.Factor) / 2;
+
     /// <summary>The same load, with its positions as shares of a part of its member. They may lie outside 0 to 1.</summary>
     internal LineLoad Over((double From, double To) part) => part == (0, 1) ? this : this with
     {

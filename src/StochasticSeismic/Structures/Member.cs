@@ -15,7 +15,7 @@ public enum MemberKind
     TensionOnly,
 }
 
-/// <summary>The moments that an end of a member does not pass on. Torsion is always passed on.</summary>
+/// <summary>The forces that an end of a member does not pass on. Shear is always passed on.</summary>
 [Flags]
 public enum Release
 {
@@ -30,17 +30,29 @@ public enum Release
 
     /// <summary>A pin for both.</summary>
     Both = Strong | Weak,
+
+    /// <summary>It slides along the member's axis. Only one end may.</summary>
+    Axial = 4,
+
+    /// <summary>It spins about that axis.</summary>
+    Torsion = 8,
 }
 
-/// <summary>A prismatic member between two nodes.</summary>
+/// <summary>A member between two nodes.</summary>
 /// <param name="Id">The number by which results name it.</param>
 /// <param name="Start">The id of its first node.</param>
 /// <param name="End">The id of its second node.</param>
-/// <param name="Section">Its cross-section and material.</param>
+/// <param name="Section">Its cross-section and material; at its start, if it is tapered.</param>
 public sealed record Member(int Id, int Start, int End, Section Section)
 {
     /// <summary>The most <see cref="Divisions"/> allowed.</summary>
     public const int MostDivisions = 1000;
+
+    /// <summary>The mass of a tapered member is taken as linear along each of so many stretches.</summary>
+    private const int MassStretches = 16;
+
+    /// <summary>Makes it tapered: its section at its second node, of the same kind of shape and the same material. Every dimension is linear between the two.</summary>
+    public Section? EndSection { get; init; }
 
     /// <summary>The direction of the section's depth. By default Z, or X for a vertical member.</summary>
     public Vector3D? Web { get; init; }
@@ -51,8 +63,8 @@ public sealed record Member(int Id, int Start, int End, Section Section)
     /// <summary>A frame member unless set.</summary>
     public MemberKind Kind { get; init; }
 
-    /// <summary>The number of equal bars that the member is cut into. Only a divided member bows or hinges between its ends.</summary>
-    public int Divisions { get; init => field = (int)Guard.Within(value, 1, MostDivisions, nameof(Divisions)); } = 1;
+    /// <summary>The number of equal bars that the member is cut into. Only a divided member bows or hinges between its ends. A tapered one has at least 4, and up to 16 if its ends differ much.</summary>
+    public int Divisions { get => EndSection is null ? field : Math.Max(field, TaperedDivisions); init => field = (int)Guard.Within(value, 1, MostDivisions, nameof(Divisions)); } = 1;
 
     /// <summary>At its first node. None unless set.</summary>
     public Release StartRelease { get; init; }
@@ -96,8 +108,36 @@ public sealed record Member(int Id, int Start, int End, Section Section)
     /// <summary>Whether a connection at either end can break.</summary>
     internal bool CanFracture => (AtStart?.Connection?.BreakRotation ?? AtEnd?.Connection?.BreakRotation) is not null;
 
-    /// <summary>Its own, or those of its kind.</summary>
-    internal (Release Start, Release End) Releases => IsPinEnded ? (Release.Both, Release.Both) : (StartRelease, EndRelease);
+    /// <summary>The bending moments that its ends release: its own, or those of its kind.</summary>
+    internal (Release Start, Release End) Releases => IsPinEnded ? (Release.Both, Release.Both) : (StartRelease & Release.Both, EndRelease & Release.Both);
+
+    /// <summary>The axial force and the torque that its ends release. A member that is free to spin at both ends is held at its second, through which no torque then passes.</summary>
+    internal (Release Start, Release End) Slides => (StartRelease & ~Release.Both, EndRelease & ~Release.Both & ~(StartRelease & Release.Torsion));
+
+    /// <summary>The mass of its own material along it.</summary>
+    internal LineLoad[] OwnMass
+    {
+        get
+        {
+            if (EndSection is null)
+            {
+                return [new(Id) { Mass = Section.Material.Density * Section.Shape.Area }];
+            }
+
+            (double, double)[] areas = [.. Enumerable.Range(0, MassStretches + 1).Select(i => (double)i / MassStretches).Select(share => (share, SectionAt(share).Shape.Area))];
+            return [.. areas.Zip(areas.Skip(1), (from, to) => new LineLoad(Id) { Mass = Section.Material.Density, From = from, To = to })];
+        }
+    }
+
+    /// <summary>Each bar of a tapered member yields with one section, so it has four for every threefold difference between the strengths of its ends.</summary>
+    private int TaperedDivisions
+    {
+        get
+        {
+            double ratio = EndSection!.Shape.StrongPlasticModulus / Section.Shape.StrongPlasticModulus;
+            return 4 * (int)Math.Min(4, Math.Ceiling(Math.Max(ratio, 1 / ratio) / 3));
+        }
+    }
 
     /// <summary>The unit vector along the section's depth, given the unit vector from start to end.</summary>
     public Vector3D WebAcross(Vector3D axis)
@@ -106,7 +146,32 @@ public sealed record Member(int Id, int Start, int End, Section Section)
         return (web - web.Dot(axis) * axis).Unit;
     }
 
+    /// <summary>The unit vector across it in the plane of its strong bending. It is the <see cref="WebAcross"/>, except in an angle.</summary>
+    internal Vector3D PrincipalWeb(Vector3D axis)
+    {
+        Vector3D web = WebAcross(axis);
+        return Section.Shape is OpenShape { PrincipalAngle: not 0 and var angle } ? Math.Cos(angle) * web + Math.Sin(angle) * web.Cross(axis) : web;
+    }
+
+    /// <summary>The direction of its strong bow. In a plane frame even an angle is bowed along its legs, since it cannot leave the plane.</summary>
+    internal Vector3D BowWeb(Vector3D axis, FramePlane plane) => plane == FramePlane.None ? PrincipalWeb(axis) : WebAcross(axis);
+
+    /// <summary>At a share of its length. Where its grade of steel is weaker at one end for the thickness there, that strength holds all along.</summary>
+    internal Section SectionAt(double share) => EndSection is null ? Section : Section with
+    {
+        Shape = share == 0 ? Section.Shape : share == 1 ? EndSection.Shape : Taper.Between(Section.Shape, EndSection.Shape, share)!,
+        Material = EndSection.Material.YieldStress < Section.Material.YieldStress ? EndSection.Material : Section.Material,
+        Catalogue = null,
+    };
+
     /// <summary>At one of its nodes, by id.</summary>
+    internal Shape ShapeAt(int node) => (node == Start ? Section : EndSection ?? Section).Shape;
+
+    /// <summary>With its material changed at both ends.</summary>
+    internal Member With(Func<Material, Material> change) =>
+        this with { Section = Section with { Material = change(Section.Material) }, EndSection = EndSection is null ? null : EndSection with { Material = change(EndSection.Material) } };
+
+    /// <summary>The bending moments that it releases at one of its nodes, by id.</summary>
     internal Release ReleaseAt(int node) => node == Start ? Releases.Start : Releases.End;
 
     /// <summary>Likewise.</summary>

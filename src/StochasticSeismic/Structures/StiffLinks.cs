@@ -23,7 +23,7 @@ internal sealed record StiffLink(Member Link, double Length, Member Beside)
             return isLink ? [new(link, own.Length, beside)] : [];
         }
 
-        return frame.Nodes.Where(node => node.Supported == Freedoms.None && node.Mass == 0)
+        return frame.Nodes.Where(node => node.Supported == Freedoms.None && node.GreatestMass == 0)
             .SelectMany(node => layout.MembersAt(node.Id).ToArray() is [var one, var other] ? Pair(one, other).Concat(Pair(other, one)) : [])
             .DistinctBy(link => link.Link.Id);
     }

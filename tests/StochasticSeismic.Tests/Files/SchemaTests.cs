@@ -13,12 +13,13 @@ public sealed partial class SchemaTests : IDisposable
     {
         ["model"] = """
             building = { bays_x = [6], bays_y = [6], storeys = [4], floor_load = 5000, columns = "c", beams = "c", base = "fixed", column_web = "x", panel_zones = { doubler = 0 } }
-            nodes = [{ id = 9, at = [3, 3, 0], fix = "z", spring = { x = 1e6 } }]
+            nodes = [{ id = 9, at = [3, 3, 0], fix = "z", spring = { x = 1e6 }, inertia = { x = 1 } }]
             members = [
               { id = 9, nodes = [9, 5], section = "c", kind = "frame", release = { start = "weak", end = "both" }, bow = { weak = 0.001 } },
               { id = 10, nodes = [9, 6], section = "c", end = { offset = 0.1, reduced = { a = 0.1 } } },
             ]
             loads = [{ node = 5, force = [1, 0, 0] }]
+            point_loads = [{ member = 5, at = 0.4, mass = 100 }]
             line_loads = [{ members = 5, weight = 1000 }]
             floor_loads = [{ corners = [5, 6, 8, 7], weight = 1000, span = "x" }]
             displacements = [{ node = 1, z = 0.001 }]
@@ -184,6 +185,7 @@ public sealed partial class SchemaTests : IDisposable
             "" when form.File.StartsWith("model", StringComparison.Ordinal) => table => _ = new FrameReader(table["sets"] is null ? table : table.Allow(Unknown), new(table.Place), _ => { }).Read(),
             "building" => table => ModelFile.Read(scratch.Write("building.toml", $"building.\"{table.Entries.Keys.Single()}\" = true")),
             "sets" => table => new SetReader(model, () => 1, _ => { }).Read(new(key, table.Place, table)),
+            "sections.c" => table => ModelFile.Read(scratch.Write("section.toml", $"sections.c.\"{table.Entries.Keys.Single()}\" = true")),
             "code" => table => CodeReader.Read(table, Needs.None, _ => { }),
             _ => throw new NotSupportedException($"{form.Address} has too many keys to be listed; give its reader here"),
         };

@@ -12,10 +12,13 @@ internal static class OpenSees
         .Prepend(Environment.GetEnvironmentVariable("OPENSEES")).FirstOrDefault(File.Exists);
 
     /// <summary>Runs an export, and gives the numbers that follow some words in what it prints.</summary>
-    public static double[] Run(OpenSeesExport export, string words)
+    public static double[] Run(OpenSeesExport export, string words) => RunScript(export.Script(), words);
+
+    /// <summary>Likewise any script.</summary>
+    public static double[] RunScript(string script, string words)
     {
         using var scratch = new Scratch();
-        scratch.Write("frame.tcl", export.Script());
+        scratch.Write("frame.tcl", script);
         using var process = Process.Start(new ProcessStartInfo(Program!, ["frame.tcl"]) { WorkingDirectory = scratch[""], RedirectStandardOutput = true, RedirectStandardError = true })!;
         var error = process.StandardError.ReadToEndAsync();
         string printed = process.StandardOutput.ReadToEnd() + error.Result;

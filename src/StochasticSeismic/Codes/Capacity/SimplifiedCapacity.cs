@@ -64,16 +64,24 @@ public sealed record SimplifiedCapacity
     {
         int axis = Array.IndexOf([Freedoms.X, Freedoms.Y], direction);
         ArgumentOutOfRangeException.ThrowIfNegative(axis, nameof(direction));
-        Section Softened(Section section) => section with { Material = section.Material with { ElasticModulus = StiffnessFactor * section.Material.ElasticModulus } };
-        var response = ResponseAnalysis.Run(frame with { Members = [.. frame.Members.Select(member => member with { Section = Softened(member.Section) })] }, demand.Code);
+        static Material Softened(Material material, double factor) => material with { ElasticModulus = factor * material.ElasticModulus };
+        var response = ResponseAnalysis.Run(frame with { Members = [.. frame.Members.Select(member => member.With(material => Softened(material, StiffnessFactor)))] }, demand.Code);
         var mode = response.Directions.FirstOrDefault(one => one.Axis == axis)?.MainMode;
         if (mode is null || response.Levels.Drifts(mode.Displacements).LargestMagnitude() is not (> 0 and var drift))
         {
             throw new FrameException($"the capacity spectrum needs columns that drift along {FreedomIndex.Names[axis]}, and the frame has none");
         }
 
+        // Each inertia of a node is one more mass that moves one way. A rotation stands as if it were along Z, so that it adds only to the energy.
+        IEnumerable<(double, Vector3D, Vector3D)> Inertias() =>
+            from node in frame.Nodes.Index()
+            where node.Item.HasInertia
+            from i in Enumerable.Range(0, 6)
+            let slot = 6 * node.Index + i
+            let way = Overstrength * Vector3D.Of(along => along == Math.Min(i, 2) ? 1 : 0)
+            select (i < 3 ? node.Item.Inertia[i] : node.Item.RotaryInertia[i - 3], mode.Displacements[slot] * way, i < 3 ? default : mode.Forces[slot] * way);
         var corner = Equivalent(
-            [.. response.System.Mesh.Joints.Select((joint, j) => (joint.Mass, Overstrength * mode.Displacements.Translation(j), Overstrength * mode.Forces.Translation(j)))], axis);
+            [.. response.System.Mesh.Joints.Select((joint, j) => (joint.Mass, Overstrength * mode.Displacements.Translation(j), Overstrength * mode.Forces.Translation(j))), .. Inertias()], axis);
         double roof = mode.Displacements[6 * response.System.Mesh.JointOf(response.System.Mesh.Storeys.RoofNode.Id) + axis] * Overstrength / corner.Displacement;
         return Judge(corner, Overstrength * drift, demand) with { RoofFactor = Math.Abs(roof) };
     }

@@ -10,6 +10,12 @@ internal sealed class DesignBasis
     public DesignBasis(Frame frame, SeismicCode code, DesignBrief brief)
     {
         frame.Validate();
+        if (code is En1998 && frame.Members.FirstOrDefault(member => member.Section.Material.Law.IsCheckedAsSteel && !CheckedShapes.Covers(member, member.Section)) is { } other)
+        {
+            throw new FrameException(
+                Invariant($"member {other.Id}, of section \"{other.Section.Name}\", is tapered, not doubly symmetric, or a box with unequal walls. There are no checks for it, and the capacity design of EN 1998-1 needs its resistance"), other);
+        }
+
         (Code, Brief, Framing) = (code, brief, new(frame));
         Rules = RulesOfCodes.For(code, Framing, brief);
         GravityFactor = brief.StatedGravityFactor ?? Rules.GravityFactor;
@@ -40,8 +46,8 @@ internal sealed class DesignBasis
             return new(new Mesh(frame));
         }
 
-        Member Softened(Member member) => member.Section.Material is { IsConcrete: true } concrete && (Framing.RoleOf(member) == Role.Column ? columns : beams) is not 1 and var share
-            ? member with { Section = member.Section with { Material = concrete with { ElasticModulus = share * concrete.ElasticModulus } } }
+        Member Softened(Member member) => member.Section.Material is { IsConcrete: true } && (Framing.RoleOf(member) == Role.Column ? columns : beams) is not 1 and var share
+            ? member.With(concrete => concrete with { ElasticModulus = share * concrete.ElasticModulus })
             : member;
         return new(Mesh.Uncracked(frame with { Members = [.. frame.Members.Select(Softened)] }));
     }

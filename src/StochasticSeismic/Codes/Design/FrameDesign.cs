@@ -44,11 +44,13 @@ public sealed class FrameDesign
         ConcreteStiffness = basis.ConcreteStiffness;
         OverstrengthFactor = (check.Detailing as En1998Detailing)?.Factor is > 1 and var factor ? factor : null;
         string[] passedOver = [.. Frame.Members.Except(check.Members.Select(one => one.Member)).Where(member => member.Section.Material.IsConcrete).Select(member => $"\"{member.Section.Name}\"").Distinct()];
+        string[] otherShapes = [.. Frame.Members.Except(check.Members.Select(one => one.Member)).Where(member => member.Section.Material.Law.IsCheckedAsSteel).Select(member => $"\"{member.Section.Name}\"").Distinct()];
         RulesNotKept =
         [
             .. check.Detailing.Unmet(),
             .. check.Members.FirstOrDefault(one => one.Member.Section.Shape is GeneralShape).Member is { } general
                 ? [$"{basis.Rules.MemberCodes.Steel}: a general section such as \"{general.Section.Name}\" has no plates, so its local and lateral-torsional buckling are not checked"] : (string[])[],
+            .. otherShapes.Length == 0 ? [] : (string[])[$"{basis.Rules.MemberCodes.Steel}: the members of sections {string.Join(", ", otherShapes)} are not checked. There are no rules for angles, channels, tees, unequal flanges or walls, or tapered members"],
             .. Frame.HasElements ? ["Shells and solids add their stiffness and mass, and are not checked; nor is the share of a beam's moment that its slab takes"] : (string[])[],
             .. passedOver.Length == 0 ? [] : (string[])[$"{basis.Rules.MemberCodes.Concrete}: the concrete sections {string.Join(", ", passedOver)} are not checked. There are rules only for reinforced beams and columns, as rectangles or T-beams, from B15 to B60"],
         ];

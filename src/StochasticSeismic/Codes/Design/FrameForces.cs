@@ -18,7 +18,7 @@ internal sealed class FrameForces
         double[] sustained = stations.Sustained();
         (Stations Stations, double[] Forces) Loaded(Frame other)
         {
-            var own = new Stations(basis.SystemOf(Analysed with { Nodes = other.Nodes, LineLoads = other.LineLoads, Loads = other.Loads, Shells = other.Shells }));
+            var own = new Stations(basis.SystemOf(Analysed with { Nodes = other.Nodes, LineLoads = other.LineLoads, PointLoads = other.PointLoads, Loads = other.Loads, Shells = other.Shells }));
             return (own, own.Sustained());
         }
 

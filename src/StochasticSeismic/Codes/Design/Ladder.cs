@@ -75,6 +75,16 @@ internal sealed class Ladder
             throw Refuse(group.Concrete is null ? "its material needs a grade or a yield stress fy" : "it is not of concrete, so it needs candidates from a catalogue");
         }
 
+        if (Members.FirstOrDefault(member => member.EndSection is not null) is { } tapered)
+        {
+            throw Refuse(Invariant($"member {tapered.Id} is tapered, and there are no checks for that"));
+        }
+
+        if (group.Candidates.FirstOrDefault(entry => !CheckedShapes.Covers(entry.Shape)) is { } other)
+        {
+            throw Refuse($"there are no checks for its candidate {other.FullName}, nor for any angle, channel or tee, or unequal flanges or walls");
+        }
+
         Section[] rungs =
         [
             .. from entry in @group.Candidates.Distinct()

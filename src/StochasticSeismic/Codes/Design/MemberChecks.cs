@@ -28,7 +28,7 @@ internal sealed class MemberChecks
 
     /// <summary>Whether there are checks for a member with a section.</summary>
     public bool Covers(Member member, Section section) =>
-        section.Material.Law.IsCheckedAsSteel || (ReinforcedSection.Describes(section) && ConcreteStrengths.AreKnownFor(section.Material) && Framing.RoleOf(member) is Role.Beam or Role.Column && !member.IsPinEnded);
+        section.Material.Law.IsCheckedAsSteel ? CheckedShapes.Covers(member, section) : member.EndSection is null && (ReinforcedSection.Describes(section) && ConcreteStrengths.AreKnownFor(section.Material) && Framing.RoleOf(member) is Role.Beam or Role.Column && !member.IsPinEnded);
 
     /// <summary>The worst check of a member.</summary>
     /// <param name="member">One that it <see cref="Covers"/>.</param>
@@ -109,6 +109,11 @@ internal sealed class MemberChecks
         if (!section.Material.Law.IsCheckedAsSteel)
         {
             return strengths.GetValueOrDefault(section) ?? (Covers(member, section) ? StrengthOf(section) : null);
+        }
+
+        if (!Covers(member, section))
+        {
+            return null;
         }
 
         // A beam brings its whole plastic moment to a joint, whatever its class.

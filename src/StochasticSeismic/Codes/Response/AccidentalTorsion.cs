@@ -28,14 +28,21 @@ internal static class AccidentalTorsion
         for (int storey = 0; storey < levels.Storeys; storey++)
         {
             int[] floor = [.. levels.JointsOn(storey)];
-            double mass = floor.Sum(j => mesh.Joints[j].Mass);
-            var centre = Vector3D.Of(along => floor.Sum(j => mesh.Joints[j].Mass * mesh.Joints[j].Position[along]) / mass);
+            double MassAt(int j) => mesh.Joints[j].MassOn(axis);
+            double mass = floor.Sum(MassAt);
+            var centre = Vector3D.Of(along => floor.Sum(j => MassAt(j) * mesh.Joints[j].Position[along]) / mass);
             Vector3D Spin(int j) => Vector3D.UnitZ.Cross(mesh.Joints[j].Position - centre);
-            double inertia = floor.Sum(j => mesh.Joints[j].Mass * Spin(j).Dot(Spin(j)));
+            double inertia = floor.Sum(j => MassAt(j) * Spin(j).Dot(Spin(j)));
             double moment = rules.Eccentricity * Size(floor, 1 - axis) * (shears[storey] - shears.ElementAtOrDefault(storey + 1));
             foreach (int j in inertia > 1e-9 * mass ? floor : [])
             {
-                loads.Add(j, moment / inertia * mesh.Joints[j].Mass * Spin(j), default);
+                loads.Add(j, moment / inertia * MassAt(j) * Spin(j), default);
+            }
+
+            // All the mass of a rigid floor may stand at one node.
+            if (inertia <= 1e-9 * mass && Array.FindIndex(floor, j => MassAt(j) > 0 && mesh.Joints[j].Floor is not null) is >= 0 and var master)
+            {
+                loads.Add(floor[master], default, moment * Vector3D.UnitZ);
             }
         }
 

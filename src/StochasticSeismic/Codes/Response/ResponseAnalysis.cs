@@ -10,7 +10,7 @@ public sealed class ResponseAnalysis
     internal ResponseAnalysis(LinearSystem system, SeismicCode code)
     {
         (System, Code, Levels) = (system, code, new Levels(system.Mesh));
-        double[] masses = system.Mesh.Field((joint, i) => i < 3 && !joint.Held.Has(i) ? joint.Mass : 0);
+        double[] masses = system.Mesh.Field((joint, i) => joint.Held.Has(i) ? 0 : joint.MassOn(i));
         int[] axes = [.. Enumerable.Range(0, code.Rules.VerticalMassShare is null ? 2 : 3).Where(axis => masses.Where((_, slot) => slot % 6 == axis).Any(mass => mass > 0))];
         Directions = axes.Length > 0
             ? [.. axes.Select(axis => new DirectionResponse(system, Levels, masses, code, axis))]

@@ -7,8 +7,8 @@ namespace StochasticSeismic.Codes;
 /// <summary>The sections at which forces are read: the ends of every bar, points between, and after those the root of each stub before a reduced section. Forces are arrays of five values a station.</summary>
 internal sealed class Stations
 {
-    /// <summary>The least number of gaps along a member with a line load, and along any other.</summary>
-    private const int LoadedGaps = 8, PlainGaps = 2;
+    /// <summary>The least number of gaps along a member with a point load, with a line load, and along any other.</summary>
+    private const int PointedGaps = 32, LoadedGaps = 8, PlainGaps = 2;
 
     private readonly LinearSystem system;
     private readonly ILookup<int, LineLoad> lineLoads;
@@ -24,7 +24,7 @@ internal sealed class Stations
         ofBar = new (int, int, int)[system.Bars.Count];
         foreach (var (index, bar) in system.Mesh.Bars.Index())
         {
-            int gaps = 1 + ((lineLoads.Contains(bar.Member.Id) ? LoadedGaps : PlainGaps) - 1) / bar.Member.Divisions;
+            int gaps = 1 + ((system.Mesh.PointLoads.Contains(bar.Member.Id) ? PointedGaps : lineLoads.Contains(bar.Member.Id) ? LoadedGaps : PlainGaps) - 1) / bar.Member.Divisions;
             var (first, before) = ofMember.GetValueOrDefault(bar.Member.Id, (Count, 0));
             int count = gaps + 1 + Stubs(bar).Count();
             ofBar[index] = (Count, gaps, before == 0 ? 0 : ofBar[index - 1].Piece + 1);
@@ -35,7 +35,7 @@ internal sealed class Stations
             }
 
             var shares = Enumerable.Range(0, gaps + 1).Select(s => (double)s / gaps).Concat(Stubs(bar).Select(stub => stub.Root / bar.Length));
-            positions.AddRange(shares.Select(share => double.Lerp(bar.FlexiblePart.From, bar.FlexiblePart.To, (ofBar[index].Piece + share) / bar.Member.Divisions)));
+            positions.AddRange(shares.Select(share => double.Lerp(bar.FlexiblePart.From, bar.FlexiblePart.To, bar.UnequalPart is var (from, to) ? double.Lerp(from, to, share) : (ofBar[index].Piece + share) / bar.Member.Divisions)));
             Count += count;
         }
     }
@@ -131,7 +131,7 @@ internal sealed class Stations
         var bar = system.Mesh.Bars[index];
         var (first, gaps, piece) = ofBar[index];
         Vector3D gravity = (system.Mesh.Frame.Gravity ? -StandardGravity.Acceleration : 0) * Vector3D.UnitZ, across = bar.Web.Cross(bar.Axis);
-        LineLoad[] loads = [new(bar.Member.Id) { Mass = bar.Member.Section.Material.Density * bar.Member.Section.Shape.Area }, .. lineLoads[bar.Member.Id]];
+        LineLoad[] loads = [.. bar.Member.OwnMass, .. lineLoads[bar.Member.Id]];
         Vector3D shear = (bar.Weight + bar.Load).AtA, moment = default;
         void AddAt(int s, Vector3D shear, Vector3D moment) => Add(values, first + s, [shear.Dot(bar.Axis), shear.Dot(bar.Web), -shear.Dot(across), moment.Dot(bar.Web), -moment.Dot(across)]);
         foreach (var (i, (side, _)) in Stubs(bar).Index())
@@ -144,7 +144,9 @@ internal sealed class Stations
         for (int s = 0; s <= gaps; s++)
         {
             AddAt(s, shear, moment);
-            var gap = loads.Aggregate(default(SpanLoad), (sum, load) => sum + SpanLoad.Of(load.Force + load.Mass * gravity, load.Over(bar.FlexiblePart), piece * gaps + s, bar.Member.Divisions * gaps, bar.Length / gaps));
+            (double, double)? unequal = bar.UnequalPart is var (from, to) ? (double.Lerp(from, to, (double)s / gaps), double.Lerp(from, to, (s + 1.0) / gaps)) : null;
+            var within = new PieceLoads(bar.FlexiblePart, piece * gaps + s, bar.Member.Divisions * gaps, unequal, bar.Length / gaps * bar.Axis, (BarEnd.Plain, BarEnd.Plain));
+            var gap = within.Spread(loads, load => load.Force + load.Mass * gravity) + within.AtPoints(system.Mesh.PointLoads[bar.Member.Id], load => (load.Force + load.Mass * gravity, load.Moment));
             moment += bar.Length / gaps * (shear - gap.AtA);
             shear -= gap.AtA + gap.AtB;
         }

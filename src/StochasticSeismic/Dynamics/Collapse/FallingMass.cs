@@ -28,7 +28,7 @@ internal sealed class FallingMass
         neighbours = mesh.Bars.SelectMany<Bar, (int From, int To)>(bar => [(bar.A, bar.B), (bar.B, bar.A)]).ToLookup(link => link.From, link => link.To);
         columnHeads = [.. storeys.Columns.Select(column => column.Top)];
         onMainMembers = [.. mesh.Bars.Where(bar => !storeys.Appendages.Contains(bar.Member.Id)).SelectMany<Bar, int>(bar => [bar.A, bar.B])];
-        whole = Joints.Sum(j => mesh.Joints[j].Mass);
+        whole = Joints.Sum(j => mesh.Joints[j].GreatestMass);
         leastOfFloor = storeys.HeaviestLevel > 0 ? LevelShare * storeys.HeaviestLevel : double.PositiveInfinity;
     }
 
@@ -55,7 +55,7 @@ internal sealed class FallingMass
         return Array.FindAll(guilty, joint => mesh.Joints[joint].CarriedMass > 0) is [_, ..] carrying ? carrying : guilty;
     }
 
-    private double Weight(int joint) => mesh.Joints[joint].CarriedMass + OwnMassShare * mesh.Joints[joint].SteelMass;
+    private double Weight(int joint) => mesh.Joints[joint].CarriedMass + OwnMassShare * mesh.Joints[joint].SteelMass + (mesh.Joints[joint].GreatestMass - mesh.Joints[joint].Mass);
 
     /// <summary>Takes out of a set a joint and all that bars, whole or broken, join to it within the set.</summary>
     private List<int> TakePiece(int joint, HashSet<int> from)

@@ -75,7 +75,10 @@ internal sealed class TestRig
     /// <summary>A model of the kernel needs a mode, so a frame without mass is given some that weighs nothing.</summary>
     private static Frame Undamped(Frame frame)
     {
-        frame = frame with { Nodes = [.. frame.Nodes.Select(node => node.Dashpot is null ? node : node with { Dashpot = null })] };
+        // Inertia has no part in a test. A node that only carried that of its floor is left held out of the floor's plane.
+        var masters = frame.FloorMasters();
+        Node Bare(Node node) => node with { Dashpot = null, Inertia = default, RotaryInertia = default, Fixed = node.Fixed | (masters.Contains(node.Id) ? Freedoms.All & ~RigidFloor.Tied : Freedoms.None) };
+        frame = frame with { Nodes = [.. frame.Nodes.Select(node => node.Dashpot is null && !node.HasInertia ? node : Bare(node))] };
         var mesh = new Mesh(frame);
         mesh.RequireBarsAlone("a cyclic test");
         bool hasMass = mesh.Joints.Any(joint => joint.Mass > 0 && !joint.Held.HasFlag(Freedoms.Translations));

@@ -150,7 +150,7 @@ internal sealed unsafe class ColumnInertia<T>
         var (joints, links) = model.Plan.Columns[line];
         var joint = model.Joints[joints[level]];
         var above = rows.Pointer + (level > 0 ? rowsOf[line][level - 1] : 0);
-        rows[row] = new() { Mass = joint.Mass, Load = joint.Load.Z, Weight = joint.Weight, Offset = JointState<T>.Offset(joints[level]), Above = above, Below = rows.Pointer };
+        rows[row] = new() { Mass = joint.Masses.Z, Load = joint.Load.Z, Weight = joint.Weight, Offset = JointState<T>.Offset(joints[level]), Above = above, Below = rows.Pointer };
         above->Below = rows.Pointer + row;
         rowsOf[line][level] = row;
         foreach (int bar in links[level]?.Bars ?? [])

@@ -23,7 +23,7 @@ internal sealed class Dashpots<T>(DynamicModel model)
         {
             ref readonly var joint = ref model.Joints[dashpot.Joint];
             ref var state = ref states[dashpot.Joint];
-            Vec3<T> force = drive.Loaded(state.Force, joint).Minus(joint.Mass, drive.Ground[0]), moment = state.Moment.Plus(drive.LoadFactor, joint.Moment);
+            Vec3<T> force = drive.Loaded(state.Force, joint).Minus((Vec3<T>)joint.Masses, drive.Ground[0]), moment = state.Moment.Plus(drive.LoadFactor, joint.Moment);
             ledger.DampingWork += Resist(ref state.Force, force, (1 + drive.IncrementFactor) * state.DisplacementIncrement, drive.ForceFactor * (Vec3<T>)joint.InverseMass, dashpot.Along, drive);
             ledger.DampingWork += Resist(ref state.Moment, moment, (1 + drive.ArtificialIncrementFactor) * state.RotationIncrement, drive.ArtificialForceFactor * (Vec3<T>)joint.InverseInertia, dashpot.About, drive);
         }

@@ -28,7 +28,7 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
         var joints = state.Joints.ToArray();
         for (int j = 0; j < joints.Length; j++)
         {
-            joints[j].Force -= model.Joints[j].Mass * drive.Ground[1].Cross(model.Joints[j].Arm);
+            joints[j].Force -= (Vec3<T>)model.Joints[j].Masses * drive.Ground[1].Cross(model.Joints[j].Arm);
         }
 
         for (int batch = 0; batch < state.Columns.Batches; batch++)
@@ -50,9 +50,10 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
         {
             // The right sides of Eq. (1.1) and Eq. (1.3), less the damping.
             var (joint, now) = (model.Joints[j], joints[j]);
-            var groundForce = -joint.Mass * drive.GroundAt(joint);
-            var dampingForce = joint.Mass * drive.Alpha * drive.InverseStep * now.DisplacementIncrement;
-            var unbalancedForce = drive.Loaded(now.Force, joint).Minus(joint.Mass, drive.Ground[0]) - dampingForce;
+            Vec3<T> mass = joint.Masses;
+            var groundForce = -1 * mass * drive.GroundAt(joint);
+            var dampingForce = drive.InverseStep * (drive.Alpha * mass) * now.DisplacementIncrement;
+            var unbalancedForce = drive.Loaded(now.Force, joint).Minus(mass, drive.Ground[0]) - dampingForce;
             var unbalancedMoment = now.Moment + joint.Moment;
 
             // Eq. (8.5): each is a velocity times the step.
@@ -68,6 +69,7 @@ internal readonly record struct EnergyBalance<T>(T GroundWork, T LoadWork, T Kin
 
             rises[j] = translation.Z;
             inertiaTimesSquares += joint.Mass * translation.Dot(translation) + joint.Inertia * rotation.Dot(rotation);
+            inertiaTimesSquares += (translation * translation).Dot(joint.ExtraMass) + (rotation * rotation).Dot(joint.ExtraInertia);
 
             // The last half step of Eq. (8.2).
             groundWork += 0.5 * groundForce.Dot(now.DisplacementIncrement);

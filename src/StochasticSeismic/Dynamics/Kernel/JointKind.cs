@@ -35,10 +35,10 @@ internal sealed record JointKind(DynamicJoint Like, int[] Joints, bool IsStill)
         return Array.ConvertAll(model.Partition.Parts, part => part.Joints.GroupBy(j => new Key(model.Joints[j], floorOf[j]), Make).ToArray());
     }
 
-    private sealed record Key(double Mass, double Weight, Vector3D InverseMass, Vector3D InverseInertia, Vector3D Load, Vector3D Moment, int? Floor)
+    private sealed record Key(Vector3D Masses, double Weight, Vector3D InverseMass, Vector3D InverseInertia, Vector3D Load, Vector3D Moment, int? Floor)
     {
         public Key(DynamicJoint joint, int? floor)
-            : this(joint.Mass.Value, joint.Weight.Value, joint.InverseMass.Value, joint.InverseInertia.Value, joint.Load.Value, joint.Moment.Value, floor)
+            : this(joint.Masses.Value, joint.Weight.Value, joint.InverseMass.Value, joint.InverseInertia.Value, joint.Load.Value, joint.Moment.Value, floor)
         {
         }
     }

@@ -190,7 +190,7 @@ internal sealed unsafe class JointRows<T>
     [StructLayout(LayoutKind.Sequential)]
     private readonly struct Constants(JointKind kind)
     {
-        public readonly JointRow Mass = new(new(kind.Like.Mass, kind.Like.Mass, kind.Like.Mass), default), InverseMass = new(kind.Like.InverseMass, kind.Like.InverseInertia);
+        public readonly JointRow Mass = new(kind.Like.Masses, default), InverseMass = new(kind.Like.InverseMass, kind.Like.InverseInertia);
         public readonly JointRow Load = new(kind.Like.Load, kind.Like.Moment), Weight = new(new(default, default, kind.Like.Weight), default);
         public readonly int Count = kind.Joints.Length, Floor = kind.Floor ?? -1;
         public readonly bool IsStill = kind.IsStill;

@@ -15,9 +15,8 @@ internal static class JointStep<T>
         Vec3<T> secondMoment = default;
         foreach (var kind in kinds)
         {
-            T mass = kind.Like.Mass;
             T incrementFactor = drive.IncrementFactor;
-            Vec3<T> effectiveLoad = drive.Loaded(default, kind.Like).Minus(mass, drive.Ground[0]);
+            Vec3<T> effectiveLoad = drive.Loaded(default, kind.Like).Minus((Vec3<T>)kind.Like.Masses, drive.Ground[0]);
             Vec3<T> forceFactor = drive.ForceFactor * (Vec3<T>)kind.Like.InverseMass;
             Vec3<T> sum = default;
             Vec3<T> sumOfSquares = default;
@@ -44,6 +43,7 @@ internal static class JointStep<T>
                 sumOfSquares = sumOfSquares.Plus(centralDifference, centralDifference);
             }
 
+            Vec3<T> mass = kind.Like.Masses;
             firstMoment = firstMoment.Plus(mass, sum);
             secondMoment = secondMoment.Plus(mass, sumOfSquares);
         }
@@ -90,7 +90,7 @@ internal static class JointStep<T>
         foreach (int j in own)
         {
             ref var state = ref states[j];
-            var inertiaForce = joints[j].Mass * drive.Ground[1].Cross(joints[j].Arm);
+            var inertiaForce = (Vec3<T>)joints[j].Masses * drive.Ground[1].Cross(joints[j].Arm);
             work = inertiaForce.Dot(state.DisplacementIncrement, work);
             if (isBefore)
             {

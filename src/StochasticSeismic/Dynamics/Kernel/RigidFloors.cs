@@ -42,8 +42,8 @@ internal sealed unsafe class RigidFloors<T>(DynamicModel model)
     {
         var floor = floors[index];
         Sum(places[index], ref joints[0].Force, out var sums);
-        T forceX = T.Fnma(floor.Mass, drive.Ground[0].X, T.Fma(drive.LoadFactor, floor.Load.X, sums.Plain.Force.X));
-        T forceY = T.Fnma(floor.Mass, drive.Ground[0].Y, T.Fma(drive.LoadFactor, floor.Load.Y, sums.Plain.Force.Y));
+        T forceX = T.Fnma(floor.MassX, drive.Ground[0].X, T.Fma(drive.LoadFactor, floor.Load.X, sums.Plain.Force.X));
+        T forceY = T.Fnma(floor.MassY, drive.Ground[0].Y, T.Fma(drive.LoadFactor, floor.Load.Y, sums.Plain.Force.Y));
         T couples = T.Fma(drive.LoadFactor, floor.Load.Z, sums.Plain.Moment.Z);
 
         // The arms have turned with the floor.

@@ -17,6 +17,7 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
     private readonly JointKind[][]? kinds = Lanes.Count<T>() == 1 ? null : JointKind.Of(state.Model);
     private readonly JointRows<T>? rows = Lanes.Count<T>() == 1 ? new(JointKind.Of(state.Model)) : null;
     private readonly Dashpots<T>? dashpots = state.Model.Mesh.Frame.Nodes.Any(node => node.Dashpot is not null) ? new(state.Model) : null;
+    private readonly Flywheels<T>? flywheels = state.Model.Mesh.Joints.Any(joint => joint.RotaryInertia != default) ? new(state.Model) : null;
     private Action<int>? share;
 
     /// <summary>Sets a lane's step, damping and strength.</summary>
@@ -107,6 +108,11 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
             JointStep<T>.AddGroundRotation(parts[part].Joints, model.Joints, state.Joints, Drive, ref state.LedgerOf(part), isBefore: true);
         }
 
+        for (int part = first; part < end && flywheels is not null; part++)
+        {
+            flywheels.AddMoments(part, state.Joints, Drive, ref state.LedgerOf(part));
+        }
+
         if (model.Floors.Length + state.Columns.Batches > 0)
         {
             team?.Synchronise();
@@ -171,6 +177,7 @@ internal sealed class Stepper<T>(WideState<T> state, ThreadTeam? team = null)
         if (groundRotates)
         {
             JointStep<T>.AddGroundRotation(part.Joints, model.Joints, joints, Drive, ref ledger, isBefore: false);
+            flywheels?.AddHalfOfGroundWork(index, joints, Drive, ref ledger);
         }
 
         if (part.Springs.Length > 0)

@@ -19,7 +19,7 @@ internal static class Yielding<T>
         {
             OfTestedHinges(packs, ref states, memory, ref scratch);
         }
-        else if (isGauged || packs[0].Law!.Hardening is not null)
+        else if (isGauged || packs[0].Law!.Hardening is not null || packs[0].Law!.HasSingleFibres)
         {
             OfAnyHinges(packs, ref states, memory, ref scratch, isGauged);
         }
@@ -53,7 +53,7 @@ internal static class Yielding<T>
         }
         else if (fibre.MayYield)
         {
-            ReturnMap(pack, bar.Integrity, ref bar.A, memory[pack.MemoryOffset..], ref scratch, isGauged: true);
+            ReturnMap(pack, bar.Integrity, ref bar.A, 0, memory[pack.MemoryOffset..], ref scratch, isGauged: true);
         }
 
         return trial - fibre.Elastic.Axial;
@@ -89,12 +89,12 @@ internal static class Yielding<T>
         {
             if (bar.A.Hinge.MayYield)
             {
-                ReturnMap(pack, bar.Integrity, ref bar.A, memory[pack.MemoryOffset..], ref scratch, isGauged);
+                ReturnMap(pack, bar.Integrity, ref bar.A, 0, memory[pack.MemoryOffset..], ref scratch, isGauged);
             }
 
             if (bar.B.Hinge.MayYield)
             {
-                ReturnMap(pack, bar.Integrity, ref bar.B, memory[(pack.MemoryOffset + pack.Law!.MemorySize)..], ref scratch, isGauged);
+                ReturnMap(pack, bar.Integrity, ref bar.B, 1, memory[(pack.MemoryOffset + pack.Law!.MemorySize)..], ref scratch, isGauged);
             }
 
             bar = ref Unsafe.Add(ref bar, 1);
@@ -125,6 +125,12 @@ internal static class Yielding<T>
     {
         ref var own = ref end == 0 ? ref bar.A : ref bar.B;
         var history = memory[(pack.MemoryOffset + end * pack.Law!.MemorySize)..];
+        if (!scratch.IsSlowStep && pack.Law.HasSingleFibres)
+        {
+            SingleFibres<T>.ReturnToLimits(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Strengths.Steel);
+            return;
+        }
+
         if (!scratch.IsSlowStep)
         {
             TestedFibres<T>.ReturnToLimits(ref own.Hinge, pack.Law, end, history, own.Increment, scratch.Strengths.Steel);
@@ -136,9 +142,9 @@ internal static class Yielding<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ReturnMap(Pack<T> pack, in T integrity, ref BarHinge<T> end, Span<T> memory, ref GroupScratch<T> scratch, bool isGauged)
+    private static void ReturnMap(Pack<T> pack, in T integrity, ref BarHinge<T> own, int end, Span<T> memory, ref GroupScratch<T> scratch, bool isGauged)
     {
-        T usage = end.Hinge.ReturnMap(pack.Law!, memory, end.Increment, scratch.Strengths.Steel, isGauged);
+        T usage = own.Hinge.ReturnMap(pack.Law!, end, memory, own.Increment, scratch.Strengths.Steel, isGauged);
         scratch.Usage = T.Max(scratch.Usage, integrity * usage);
     }
 }

@@ -25,7 +25,7 @@ internal sealed record AxialChain(int[] Bars, double Softening, double[] KinkFle
     {
         var struck = mesh.Bars.Where(bar => bar.Member.IsStrut).SelectMany<Bar, int>(bar => [bar.A, bar.B]).ToHashSet();
         return
-            from member in Enumerable.Range(0, mesh.Bars.Count).Where(i => mesh.Bars[i].Member.Divisions > 1).GroupBy(i => mesh.Bars[i].Member.Id, (_, bars) => bars.ToArray())
+            from member in Enumerable.Range(0, mesh.Bars.Count).Where(i => mesh.Bars[i].Member.Divisions > 1 && !mesh.Bars[i].Pins.Slides).GroupBy(i => mesh.Bars[i].Member.Id, (_, bars) => bars.ToArray())
             let count = (member.Length + MostBars - 1) / MostBars
             from part in Enumerable.Range(0, count)
             let row = member[(member.Length * part / count)..(member.Length * (part + 1) / count)]

@@ -8,6 +8,9 @@ internal sealed class AxialRelief
     /// <summary>Of a bar's axial stiffness, what its joints must bear across it: inside a chain for its tension, and at the head of a linked column for a lean of up to 0.3 rad.</summary>
     private const double AcrossChain = 0.02, AcrossColumn = 0.1;
 
+    /// <summary>Likewise in a rigid floor, at a joint with no mass. With less, the rounding of its load would shake it.</summary>
+    private const double Massless = 0.002;
+
     private readonly DynamicBar[] bars;
     private readonly int[][] rows;
     private readonly List<ColumnLink> columns;
@@ -46,7 +49,7 @@ internal sealed class AxialRelief
             Array.ForEach(column.Bars, bar => axial[bar] = (0, 0));
             foreach (int joint in (ReadOnlySpan<int>)[column.Foot, column.Head])
             {
-                across[joint] += mesh.Joints[joint].Floor is null ? AcrossColumn * AxialChain.InSeries(column.Bars, bars) : 0;
+                across[joint] += (mesh.Joints[joint].Floor is null ? AcrossColumn : mesh.Joints[joint].LeastMass == 0 ? Massless : 0) * AxialChain.InSeries(column.Bars, bars);
             }
         }
 
@@ -78,7 +81,7 @@ internal sealed class AxialRelief
     {
         var meeting = columns.SelectMany<ColumnLink, int>(column => [column.Foot, column.Head]).CountBy(joint => joint).ToDictionary();
         double Spare(int j) => IsTooLight(j, joints, squaredFrequency) && joints[j].InverseMass.Z != 0
-            ? Math.Max(0, joints[j].Mass - Stiffness.Vertical[j] / squaredFrequency) / meeting[j]
+            ? Math.Max(0, joints[j].Masses.Z - Stiffness.Vertical[j] / squaredFrequency) / meeting[j]
             : double.PositiveInfinity;
         ColumnLink[] links =
         [

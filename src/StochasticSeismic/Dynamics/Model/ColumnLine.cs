@@ -33,7 +33,7 @@ internal sealed record ColumnLine(int[] Joints, ColumnLink?[] Links)
         double fromAbove = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            double link = inertia(i), pivot = joints[Joints[i]].Mass + fromAbove + link;
+            double link = inertia(i), pivot = joints[Joints[i]].Masses.Z + fromAbove + link;
             rows[i] = (pivot, link / pivot);
             fromAbove = link * (1 - link / pivot);
         }

@@ -21,7 +21,7 @@ internal sealed record ColumnLink(int[] Bars, int Foot, int Head, double Inertia
     /// <param name="chains">A divided column must be one of these rows.</param>
     public static List<ColumnLink> Candidates(Mesh mesh, IEnumerable<int[]> chains)
     {
-        var columns = mesh.Storeys.Columns.SelectMany(column => column.Members).Where(member => !member.IsOneWay).Select(member => member.Id).ToHashSet();
+        var columns = mesh.Storeys.Columns.SelectMany(column => column.Members).Where(member => !member.IsOneWay && !(member.StartRelease | member.EndRelease).HasFlag(Release.Axial)).Select(member => member.Id).ToHashSet();
         var rows = Enumerable.Range(0, mesh.Bars.Count).Select(bar => (int[])[bar]).Concat(chains)
             .Where(row => mesh.Bars[row[0]].Member is { IsStrut: false } member && member.Divisions == row.Length && columns.Contains(member.Id));
         HashSet<int> feet = [], heads = [];

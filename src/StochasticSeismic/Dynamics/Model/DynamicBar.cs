@@ -68,12 +68,12 @@ internal sealed class DynamicBar
     public bool CanFracture => (Bar.EndA.Connection?.BreakRotation ?? Bar.EndB.Connection?.BreakRotation) is not null;
 
     /// <summary>Bars of one form take the same steps, so they can share a register.</summary>
-    public (bool HasHinges, bool IsTensionOnly, (int, int, int, int, ConcreteForm?)? Law, EndsForm Ends) Form => (HasHinges, Bar.Member.IsTensionOnly, Law?.Form, Ends);
+    public (bool HasHinges, bool IsTensionOnly, (int, int, int, int, ConcreteForm?, bool)? Law, EndsForm Ends) Form => (HasHinges, Bar.Member.IsTensionOnly, Law?.Form, Ends);
 
     /// <summary>Eq. (7.4): the most that Eq. (4.5) adds to the stiffness in bending. In a slender rod it is many times the elastic stiffness.</summary>
     private BasicMatrix BowingStiffness()
     {
-        var (_, shape, material) = Bar.Member.Section;
+        var (_, shape, material) = Bar.Section;
         double strain = GreatestStrainOverYield * (material.YieldStress / material.ElasticModulus ?? ElasticYieldStrain);
         double rotation = strain * Bar.Length / Math.Min(shape.Depth, shape.Width);
         double tension = strain * material.ElasticModulus * shape.Area;

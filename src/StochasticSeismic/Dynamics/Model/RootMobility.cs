@@ -81,7 +81,7 @@ internal sealed class RootMobility(Mesh mesh, StepPlan plan, double[] others)
             foreach (var rigid in (Vector3D[])[new(Math.Sign(first.InverseMass.X), 0, 0), new(0, Math.Sign(first.InverseMass.Y), 0), new(0, 0, Math.Sign(first.InverseInertia.Z))])
             {
                 double[] motion = [.. floor.Select(j => joints[j]).SelectMany<DynamicJoint, double>(joint =>
-                    [Math.Sqrt(joint.Mass) * (rigid.X - rigid.Z * joint.Arm.Y), Math.Sqrt(joint.Mass) * (rigid.Y + rigid.Z * joint.Arm.X), Math.Sqrt(joint.Inertia) * rigid.Z])];
+                    [Math.Sqrt(joint.Masses.X) * (rigid.X - rigid.Z * joint.Arm.Y), Math.Sqrt(joint.Masses.Y) * (rigid.Y + rigid.Z * joint.Arm.X), Math.Sqrt(joint.Inertias.Z) * rigid.Z])];
                 motions.ForEach(other => motion.Add(-other.Dot(motion), other));
                 motions.AddRange(rigid == default ? [] : [motion.Scaled(1 / motion.Norm())]);
             }

@@ -66,9 +66,9 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
             Math.Sqrt(stiffening * relief.Rotation.Select((k, j) => k * Math.Pow(modal.Shapes[m].Rotation(j).Length, 2)).Sum() / RotaryShare)));
         accurate = Math.Max(accurate, LowestCutoff);
 
-        double freeMass = free.Sum(j => joints[j].Mass);
+        double freeMass = free.Sum(j => joints[j].GreatestMass);
         double[][] motions = Array.ConvertAll(mainModes, m => Array.ConvertAll(free, j => Math.Pow(modal.Shapes[m].Translation(j).Length, 2)));
-        double[] Added(double squaredFrequency) => Array.ConvertAll(free, j => Math.Max(0, relief.Translation[j] / squaredFrequency - joints[j].Mass));
+        double[] Added(double squaredFrequency) => Array.ConvertAll(free, j => Math.Max(0, relief.Translation[j] / squaredFrequency - joints[j].LeastMass));
 
         // An anchored joint gets an inertia against the ground instead, which counts in the main modes but is no mass.
         double MassOf(double[] added) => added.Where((_, i) => !joints[free[i]].IsAnchored).Sum();
@@ -80,7 +80,7 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
             scaled *= 1.05;
         }
 
-        double natural = Math.Max(accurate, free.Max(j => relief.Translation[j] > 0 ? Math.Sqrt(stiffening * relief.Translation[j] / joints[j].Mass) : 0));
+        double natural = Math.Max(accurate, free.Max(j => relief.Translation[j] > 0 ? Math.Sqrt(stiffening * relief.Translation[j] / joints[j].LeastMass) : 0));
         double chosen = natural <= WorthAddingMass * scaled ? natural : scaled;
         int? blamed = chosen == accurate ? null : relief.Stiffness.StiffestAt(free.Zip(Added(0.998 * chosen * chosen / stiffening)).MaxBy(joint => (joint.Second, -joint.First)).First)?.Id;
 
@@ -122,13 +122,16 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
         Vector3D pivot = 1.0 / supports.Length * supports.Aggregate((a, b) => a + b);
 
         // No joint of a rigid floor may be quite without inertia, or it would pass for a held one.
-        double speck = 1e-9 * mesh.Joints.Max(joint => joint.Mass);
+        double speck = 1e-9 * mesh.Joints.Max(joint => joint.GreatestMass);
         return [.. mesh.Joints.Select((joint, j) =>
         {
-            double mass = Math.Max(joint.Mass, stiffness.Translation[j] / squaredFrequency), inertia = stiffness.Rotation[j] / squaredFrequency;
+            double mass = Math.Max(joint.LeastMass, stiffness.Translation[j] / squaredFrequency), inertia = stiffness.Rotation[j] / squaredFrequency;
             (mass, inertia) = joint.Floor is null ? (mass, inertia) : (Math.Max(mass, speck), Math.Max(inertia, speck));
-            Vector3D InverseMass(int first, double of) => Vector3D.Of(axis => joint.Held.Has(first + axis) || of == 0 ? 0 : 1 / of);
-            return new DynamicJoint(joint.IsAnchored ? joint.Mass : mass, inertia, InverseMass(0, mass), InverseMass(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot, -weights[6 * j + 2]);
+            Vector3D AtLeast(int first, double least) => Vector3D.Of(axis => Math.Max(least, joint.MassOn(first + axis)));
+            Vector3D Inverse(int first, double least) => Vector3D.Of(axis => AtLeast(first, least)[axis] is > 0 and var of && !joint.Held.Has(first + axis) ? 1 / of : 0);
+            double shaken = joint.IsAnchored ? joint.LeastMass : mass;
+            var alike = new DynamicJoint(shaken, inertia, Inverse(0, mass), Inverse(3, inertia), loads.Translation(j), loads.Rotation(j), joint.Position - pivot, -weights[6 * j + 2]);
+            return new DynamicJoint(alike, AtLeast(0, shaken), AtLeast(3, inertia));
         })];
     }
 

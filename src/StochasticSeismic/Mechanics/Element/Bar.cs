@@ -14,7 +14,17 @@ internal readonly record struct Pins(Release A, Release B)
 
     public bool WeakB => B.HasFlag(Release.Weak);
 
-    public bool All => A == Release.Both && B == Release.Both;
+    /// <summary>Whether it passes on no bending moment at either end.</summary>
+    public bool All => (A & B).HasFlag(Release.Both);
+
+    /// <summary>Whether it passes on both at both.</summary>
+    public bool NoneInBending => ((A | B) & Release.Both) == Release.None;
+
+    /// <summary>Whether it carries no axial force from end to end.</summary>
+    public bool Slides => (A | B).HasFlag(Release.Axial);
+
+    /// <summary>Likewise no torque.</summary>
+    public bool Spins => (A | B).HasFlag(Release.Torsion);
 }
 
 /// <summary>One element of the mesh: a member, or a piece of one, between joints A and B. Its geometry and forces are those between the tips of its arms, if it has any.</summary>
@@ -29,8 +39,10 @@ internal sealed class Bar
     /// <summary>The flexibility of the bar alone, without what its ends add.</summary>
     private readonly BasicMatrix own;
 
-    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, double torsionConstant, bool shearDeformation, BarEnd? endA = null, BarEnd? endB = null, (double Strong, double Weak)? cracking = null)
+    public Bar(Member member, (int A, int B) joints, Vector3D span, Vector3D web, Pins pins, double torsionConstant, bool shearDeformation, BarEnd? endA = null, BarEnd? endB = null, (double Strong, double Weak)? cracking = null, TaperedPiece? taper = null)
     {
+        Taper = taper;
+        Section = taper?.SectionAt(0.5) ?? member.Section;
         Cracking = cracking ?? (1, 1);
         (EndA, EndB) = (endA ?? BarEnd.Plain, endB ?? BarEnd.Plain);
         Member = member;
@@ -50,6 +62,12 @@ internal sealed class Bar
     }
 
     public Member Member { get; }
+
+    /// <summary>Its member's; or in a tapered one, that at its own middle.</summary>
+    public Section Section { get; }
+
+    /// <summary>Null unless its member is tapered.</summary>
+    public TaperedPiece? Taper { get; }
 
     /// <summary>The section that yields at its ends. Its member's unless set.</summary>
     public Section HingeSection { get; init; }
@@ -75,8 +93,11 @@ internal sealed class Bar
     /// <summary>Six of each joint, and then, with panel zones, the two shear strains at each end.</summary>
     public int FreedomCount => HasPanels ? MostFreedoms : 12;
 
-    /// <summary>Where its member's hinges stand, as shares of the length from node to node. The member's bars divide that part equally.</summary>
+    /// <summary>Where its member's hinges stand, as shares of the length from node to node. The member's bars divide that part.</summary>
     public (double From, double To) FlexiblePart { get; init; } = (0, 1);
+
+    /// <summary>Its own shares of that part, where point loads have made the bars unequal.</summary>
+    public (double From, double To)? UnequalPart { get; init; }
 
     /// <summary>From A to B, unloaded.</summary>
     public Vector3D Span { get; }
@@ -110,6 +131,9 @@ internal sealed class Bar
         }
     }
 
+    /// <summary>What shear adds to each term of its flexibility in bending.</summary>
+    public (double Strong, double Weak) ShearFlexibility => (1 / (shear * Section.Shape.StrongShearArea * Length), 1 / (shear * Section.Shape.WeakShearArea * Length));
+
     /// <summary>The weight of its steel and of the mass along it.</summary>
     public SpanLoad Weight { get; init; }
 
@@ -122,7 +146,15 @@ internal sealed class Bar
     /// The length that each hinge stands for, given as a share of the bar's. A reduced section is many times softer in weak bending,
     /// so its slice is shorter, or it would leave the core of Eq. (4.2) no flexibility. Hinges that stand for half the bar each have no core.
     /// </summary>
-    public double Slice(double share) => share * Length * (share >= 0.5 ? 1 : Math.Min(1, 2 * HingeSection.Shape.WeakInertia / Member.Section.Shape.WeakInertia));
+    /// <remarks>So it is at the thin end of a taper, and in an open shape, whose few fibres may miss much of its second moments.</remarks>
+    public double Slice(double share)
+    {
+        var shape = HingeSection.Shape;
+        Fibre[]? fibres = share < 0.5 && shape is OpenShape ? shape.PlateFibres(1) : null;
+        double strong = fibres?.Sum(f => f.Area * f.Z * f.Z) ?? shape.StrongInertia, weak = fibres?.Sum(f => f.Area * f.Y * f.Y) ?? shape.WeakInertia;
+        var greatest = Taper?.GreatestInertias ?? (Section.Shape.StrongInertia, Section.Shape.WeakInertia);
+        return share * Length * (share >= 0.5 ? 1 : Math.Min(1, Math.Min(2 * strong / greatest.Strong, 2 * weak / greatest.Weak)));
+    }
 
     /// <summary>Its <see cref="Flexibility"/> if it were so many times as stiff in bending.</summary>
     public BasicMatrix FlexibilityWith(double stiffening) => !HasFlexibleEnds ? OwnFlexibility(stiffening)
@@ -130,10 +162,11 @@ internal sealed class Bar
 
     /// <summary>The same bar, free of stress in another position.</summary>
     public Bar Refitted(Vector3D span, Vector3D web, (Vector3D A, Vector3D B) arms) =>
-        new(Member, (A, B), span, web, Pins, TorsionConstant, double.IsFinite(shear), EndA with { Arm = arms.A }, EndB with { Arm = arms.B }, Cracking)
+        new(Member, (A, B), span, web, Pins, TorsionConstant, double.IsFinite(shear), EndA with { Arm = arms.A }, EndB with { Arm = arms.B }, Cracking, Taper)
         {
             HingeSection = HingeSection,
             FlexiblePart = FlexiblePart,
+            UnequalPart = UnequalPart,
             Weight = Weight,
             Load = Load,
         };
@@ -157,8 +190,8 @@ internal sealed class Bar
 
     /// <summary>The inverse of a flexibility, with this bar's pins.</summary>
     public BasicMatrix StiffnessFrom(BasicMatrix flexibility) => new(
-        1 / flexibility.Axial,
-        IsTruss ? 0 : 1 / flexibility.Twist,
+        Pins.Slides ? 0 : 1 / flexibility.Axial,
+        IsTruss || Pins.Spins ? 0 : 1 / flexibility.Twist,
         flexibility.Strong.Stiffness(Pins.StrongA, Pins.StrongB),
         flexibility.Weak.Stiffness(Pins.WeakA, Pins.WeakB));
 
@@ -166,10 +199,10 @@ internal sealed class Bar
     private BasicMatrix OwnFlexibility(double stiffening)
     {
         var (_, shape, material) = Member.Section;
-        double e = material.ElasticModulus;
-        return new(
+        double e = material.ElasticModulus, twist = Length / (material.ShearModulus * TorsionConstant * Math.Min(Cracking.Strong, Cracking.Weak));
+        return Taper?.Flexibility(Length, e, shear, (stiffening * Cracking.Strong, stiffening * Cracking.Weak), twist) ?? new(
             Length / (e * shape.Area),
-            Length / (material.ShearModulus * TorsionConstant * Math.Min(Cracking.Strong, Cracking.Weak)),
+            twist,
             Bending.Flexibility(Length, e * shape.StrongInertia * (stiffening * Cracking.Strong), shear * shape.StrongShearArea),
             Bending.Flexibility(Length, e * shape.WeakInertia * (stiffening * Cracking.Weak), shear * shape.WeakShearArea));
     }

@@ -69,14 +69,21 @@ internal struct Hinge<T>
 
     /// <summary>The plastic corrector: returns every fibre to its yield limit.</summary>
     /// <param name="law">The hinge's constants.</param>
+    /// <param name="end">0 for hinge A, and 1 for B.</param>
     /// <param name="memory">Its <see cref="HingeLaw.MemorySize"/> history variables: the fibres' and then the gauges'.</param>
     /// <param name="increment">The last increment of its deformation, for the work.</param>
     /// <param name="overstrength">The yield stress over the law's, less one.</param>
     /// <param name="gauged">Whether the strain is wanted. It has no effect on the forces.</param>
     /// <returns>The greatest ratio of a strain to its limit, if that is wanted.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T ReturnMap(WideLaw<T> law, Span<T> memory, in SectionVector<T> increment, in T overstrength, bool gauged = true)
+    public T ReturnMap(WideLaw<T> law, int end, Span<T> memory, in SectionVector<T> increment, in T overstrength, bool gauged = true)
     {
+        if (law.HasSingleFibres)
+        {
+            SingleFibres<T>.ReturnMap(ref this, law, end, memory, increment, overstrength);
+            return !gauged ? default : law.Hardening is null ? StrainGauges<T>.UpdateIdeal(ref this, law, memory, overstrength) : StrainGauges<T>.UpdateHardening(ref this, law, memory, overstrength);
+        }
+
         if (law.Hardening is not null)
         {
             HardeningFibres<T>.ReturnMap(ref this, law, memory, increment, overstrength);

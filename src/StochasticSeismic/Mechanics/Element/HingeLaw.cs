@@ -22,9 +22,13 @@ internal sealed class HingeLaw
     public HingeLaw(Section section, Fibre[] fibres, Fibre[] gauges, double slice, double hingeLength, StrainMeasure measure, FibreShortcuts shortcuts = default)
     {
         var material = section.Material;
-        Fibres = FibrePairs.Of(fibres, out int flangePairs);
+        int flangePairs = 0;
+        HasSingleFibres = section.Shape is OpenShape && fibres.Length > 1;
+        Fibres = HasSingleFibres ? fibres : FibrePairs.Of(fibres, out flangePairs);
         FlangePairs = flangePairs;
-        Gauges = FibrePairs.Of(gauges, out _);
+
+        // A gauge stands for its opposite too, so of the signs in SingleFibres only the difference between y and z is left.
+        Gauges = HasSingleFibres ? Array.ConvertAll(gauges, gauge => gauge with { Y = -gauge.Y }) : FibrePairs.Of(gauges, out _);
 
         // A residual stress is an elongation that a fibre has already taken. Less its mean, it is in equilibrium.
         double mean = fibres.Sum(f => f.Area * section.Shape.ResidualPattern(f)) / fibres.Sum(f => f.Area);
@@ -107,7 +111,10 @@ internal sealed class HingeLaw
     /// <summary>Zero where the material has no limit strain.</summary>
     public double UsagePerElongation { get; }
 
-    /// <summary>The first of each pair.</summary>
+    /// <summary>Whether its fibres have no opposites, so that <see cref="SingleFibres{T}"/> must step it.</summary>
+    public bool HasSingleFibres { get; }
+
+    /// <summary>The first of each pair, or all of them if they are single.</summary>
     public Fibre[] Fibres { get; }
 
     /// <summary>How many of them, from the first, lie in the two flanges.</summary>
@@ -153,7 +160,8 @@ internal sealed class HingeLaw
     public int MemorySize { get; }
 
     /// <summary>Laws of one form differ only in their numbers, so they can share a register. Of the steels, only the tested one has no gauges.</summary>
-    public (int Pairs, int FlangePairs, int Gauges, int Ramps, ConcreteForm? Concrete) Form => (Fibres.Length, FlangePairs, Gauges.Length, Hardening?.Ramps.Length ?? 0, Concrete?.Form);
+    public (int Pairs, int FlangePairs, int Gauges, int Ramps, ConcreteForm? Concrete, bool IsSingle) Form =>
+        (Fibres.Length, FlangePairs, Gauges.Length, Hardening?.Ramps.Length ?? 0, Concrete?.Form, HasSingleFibres);
 
     /// <summary>The flexibility that two of these add to a bar, Eq. (4.2).</summary>
     public BasicMatrix PairFlexibility

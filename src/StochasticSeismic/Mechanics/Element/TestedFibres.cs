@@ -60,18 +60,20 @@ internal static class TestedFibres<T>
         SectionVector<T> plasticMoments = default;
         T margin = float.MaxValue;
         T damage = default;
+        bool isPaired = !law.HasSingleFibres;
+        deformation = isPaired ? deformation : SingleFibres<T>.Facing(end, deformation);
         foreach (ref readonly var pair in law.Fibres.Span)
         {
             T bending = deformation.BendingElongation(pair);
             T ofFirst = ReturnFibre(ref fibre, deformation.Axial + bending, yieldElongation, scales, rates, plate, ref margin, ref damage);
-            T ofOpposite = ReturnFibre(ref Unsafe.Add(ref fibre, 1), deformation.Axial - bending, yieldElongation, scales, rates, plate, ref margin, ref damage);
+            T ofOpposite = !isPaired ? default : ReturnFibre(ref Unsafe.Add(ref fibre, 1), deformation.Axial - bending, yieldElongation, scales, rates, plate, ref margin, ref damage);
             plasticMoments = pair.AddMoments(plasticMoments, ofFirst, ofOpposite);
             fibre = ref Unsafe.Add(ref fibre, 2);
             plate = ref Unsafe.Add(ref plate, 1);
         }
 
         hinge.YieldMargin = T.Fnma(Hinge<T>.RoundingAllowance, yieldElongation, margin);
-        hinge.UpdatePlasticDeformation(law, plasticMoments, increment);
+        hinge.UpdatePlasticDeformation(law, isPaired ? plasticMoments : SingleFibres<T>.Facing(end, plasticMoments), increment);
         if (T.AnyAbove(damage, 1))
         {
             cracked = Cracked(law, memory);

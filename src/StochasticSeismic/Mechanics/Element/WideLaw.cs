@@ -21,6 +21,8 @@ internal sealed class WideLaw<T>(HingeLaw[] lanes, List<WideConcreteHinge<T>>? k
 
     public bool IsStrut { get; } = lanes[0].Strut is not null;
 
+    public bool HasSingleFibres { get; } = lanes[0].HasSingleFibres;
+
     public int FlangePairs { get; } = lanes[0].FlangePairs;
 
     public int MemorySize { get; } = lanes[0].MemorySize;

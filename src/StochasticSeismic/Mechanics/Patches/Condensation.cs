@@ -79,6 +79,11 @@ internal sealed class Condensation
             throw new FrameException(Invariant($"member {eccentric.Id} is eccentric, which a history cannot take; give the slab an offset instead"), eccentric);
         }
 
+        if (mesh.Ties.All.Select(tie => mesh.Joints[tie.Joint]).FirstOrDefault(joint => joint.Owner is Node { HasInertia: true }) is { } follower)
+        {
+            throw new FrameException($"{follower.Name} has inertia and follows a rigid link or a rib, which a history cannot take; give it a mass, or give the inertia to the node that it follows", follower.Owner);
+        }
+
         if (mesh.Joints.FirstOrDefault(joint => joint is { Floor: not null, Owner: Node { Dashpot: not null } }) is { } damped)
         {
             throw new FrameException($"{damped.Name} has a dashpot and lies in a rigid floor, which a history cannot take", damped.Owner);
@@ -91,7 +96,7 @@ internal sealed class Condensation
     /// </summary>
     private static (double CircularFrequency, double[] Shape)[] Sways(LinearSystem system)
     {
-        double[] masses = system.Mesh.Field((joint, i) => i < 2 && !joint.Held.Has(i) ? joint.Mass - joint.SoilMass : 0);
+        double[] masses = system.Mesh.Field((joint, i) => i < 2 && !joint.Held.Has(i) ? joint.MassOn(i) - joint.SoilMass : 0);
         return
         [
             .. from axis in Enumerable.Range(0, 2)
@@ -115,7 +120,7 @@ internal sealed class Condensation
             : ground.Contains(element) && element.Source.Material.Density == 0;
 
         // A slab keeps its supports, so that it can be followed as it turns.
-        bool IsPinnedDown(Joint joint, int j) => joint.Owner is not Node node || joint.Floor is not null || node.Dashpot is not null || moved.Contains(node.Id)
+        bool IsPinnedDown(Joint joint, int j) => joint.Owner is not Node node || joint.Floor is not null || node.Dashpot is not null || node.HasInertia || moved.Contains(node.Id)
             || node.Supported != (onGround.Contains(j) ? node.Fixed : Freedoms.None);
         Keep(Enumerable.Range(0, isKept.Length).Where(j => IsPinnedDown(mesh.Joints[j], j)));
         Keep(mesh.Bars.SelectMany<Bar, int>(bar => [bar.A, bar.B]).Concat(mesh.Ties.All.SelectMany(tie => tie.Leaders)));

@@ -26,7 +26,7 @@ internal static class SlabRelief
 
         // The flexibility of each spring at a frequency of 1 rad/s. A joint without mass, or one that is held, has none.
         double[] Along(FiniteElement slab) => [.. Enumerable.Range(0, slab.FreedomCount).Select(i =>
-            mesh.Joints[slab.Joints[i / 6]] is { Mass: > 0, Floor: null } joint && i % 6 < 2 && !joint.Held.Has(i % 6) ? meeting[slab.Joints[i / 6]] / joint.Mass : 0)];
+            mesh.Joints[slab.Joints[i / 6]] is { Floor: null } joint && i % 6 < 2 && joint.MassOn(i % 6) > 0 && !joint.Held.Has(i % 6) ? meeting[slab.Joints[i / 6]] / joint.MassOn(i % 6) : 0)];
 
         // About the vertical, a joint is held as stiffly as the slab and the members hold it in bending.
         var ofBars = mesh.Bars.SelectMany<Bar, (int Joint, double Stiffness)>(bar => [(bar.A, bar.Stiffness.Strong.AA), (bar.B, bar.Stiffness.Strong.BB)]).ToLookup(end => end.Joint, end => end.Stiffness);

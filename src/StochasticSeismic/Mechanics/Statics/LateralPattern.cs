@@ -11,7 +11,7 @@ internal sealed class LateralPattern
         double ground = mesh.Joints.Min(joint => joint.Position.Z);
         double[]? mode = pattern == PushPattern.Modal ? ModalAnalysis.MainMode(new LinearSystem(mesh), axis).Shape : null;
         double Shape(int j) => mesh.Joints[j].Held.Has(axis) ? 0 : mode?[6 * j + axis] ?? (pattern == PushPattern.Uniform ? 1 : mesh.Joints[j].Position.Z - ground);
-        double[] shape = [.. Enumerable.Range(0, mesh.Joints.Count).Select(j => Shape(j) / Shape(control))], forces = [.. shape.Select((phi, j) => mesh.Joints[j].Mass * phi)];
+        double[] shape = [.. Enumerable.Range(0, mesh.Joints.Count).Select(j => Shape(j) / Shape(control))], forces = [.. shape.Select((phi, j) => mesh.Joints[j].MassOn(axis) * phi)];
         EffectiveMass = forces.Sum();
         Participation = EffectiveMass / forces.Dot(shape);
         if (!(EffectiveMass > 0 && double.IsFinite(Participation)))

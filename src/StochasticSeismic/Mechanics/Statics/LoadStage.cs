@@ -33,6 +33,7 @@ internal sealed record LoadStage(string Name, Frame Part, IReadOnlyList<NodalLoa
 
     public static bool HasLoads(Frame frame) =>
         frame.Loads.Any(load => load.Force != default || load.Moment != default) || frame.LineLoads.Any(load => load.Force != default) || frame.SupportMovements.Count > 0
+        || frame.PointLoads.Any(load => load.Force != default || load.Moment != default)
         || frame.Shells.Any(shell => shell.Pressure != 0 || shell.Force != default);
 
     /// <summary>This stage with a frame's own loads on top.</summary>

@@ -157,12 +157,13 @@ internal sealed class NonlinearFrame
     /// <summary>Puts a member in, free of stress, between its nodes as they now stand.</summary>
     private void Install((int Index, Bar Bar)[] pieces)
     {
-        Vector3D start = Displacements.Translation(pieces[0].Bar.A), gap = Displacements.Translation(pieces[^1].Bar.B) - start, offset = 1.0 / pieces.Length * gap;
+        Vector3D start = Displacements.Translation(pieces[0].Bar.A), gap = Displacements.Translation(pieces[^1].Bar.B) - start, equal = 1.0 / pieces.Length * gap;
         foreach (var (number, (index, bar)) in pieces.Index())
         {
+            var (before, offset) = bar.UnequalPart is var (from, to) ? (from * gap, (to - from) * gap) : (number * equal, equal);
             if (number > 0)
             {
-                Displacements.Add(bar.A, start + number * offset, default);
+                Displacements.Add(bar.A, start + before, default);
             }
 
             var fitted = gap == default ? bar : bar.Refitted(bar.Span + offset, bar.Web, (bar.EndA.Arm, bar.EndB.Arm));

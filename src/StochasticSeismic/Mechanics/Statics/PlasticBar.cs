@@ -158,7 +158,7 @@ internal sealed class PlasticBar
         }
 
         _ = wideLaw!.Tested is null
-            ? hinge.ReturnMap(wideLaw, memory, increment: default, overstrength: default)
+            ? hinge.ReturnMap(wideLaw, end, memory, increment: default, overstrength: default)
             : TestedFibres<Dual>.ReturnMap(ref hinge, wideLaw, end, memory, hinge.Elastic - hinges[end].State.Elastic, overstrength: default, brittleness: default);
         return hinge;
     }

@@ -16,7 +16,7 @@ public sealed record NodeState(Vector3D Displacement, Vector3D Rotation, Vector3
 
 /// <summary>
 /// What the part of a member toward its end exerts on the part toward its start, in N and N m, in the member's axes:
-/// x from start to end, z along the web, and y = z x x.
+/// x from start to end, z along the web (in an angle, its principal direction), and y = z x x.
 /// </summary>
 /// <param name="Position">As a share of the length from the start.</param>
 /// <param name="Axial">Along x: tension is positive.</param>
@@ -29,7 +29,7 @@ public sealed record SectionForces(double Position, double Axial, double StrongS
 
 /// <summary>A member in equilibrium.</summary>
 /// <param name="Axial">Its mean axial force, in N, tension positive.</param>
-/// <param name="Sections">The forces at evenly spaced sections from its start to its end. They leave out its rigid offsets; with a reduced section, the first gap is the one to the centre of the cut.</param>
+/// <param name="Sections">The forces at evenly spaced sections from its start to its end, of which the nearest moves to each point load and has the forces just before it. They leave out its rigid offsets; with a reduced section, the first gap is the one to the centre of the cut.</param>
 /// <param name="PlasticStrain">The greatest in it, accumulated.</param>
 public sealed record MemberState(double Axial, IReadOnlyList<SectionForces> Sections, double PlasticStrain);
 
@@ -93,7 +93,7 @@ public sealed class StaticState
             var (from, to) = pieces[0].Bar.FlexiblePart;
             return new MemberState(
                 pieces.Average(piece => piece.ForceB.Dot(piece.Axis)),
-                [.. pieces[0].AtFaceA(), pieces[0].AtA(from), .. pieces.Select((piece, i) => piece.AtB(from + (to - from) * (i + 1.0) / pieces.Length)), .. pieces[^1].AtFaceB()],
+                [.. pieces[0].AtFaceA(), pieces[0].AtA(from), .. pieces.Select((piece, i) => piece.AtB(piece.Bar.UnequalPart is { } part ? double.Lerp(from, to, part.To) : from + (to - from) * (i + 1.0) / pieces.Length)), .. pieces[^1].AtFaceB()],
                 pieces.Max(piece => piece.PlasticStrain));
         });
     }
@@ -143,9 +143,9 @@ internal sealed record BarForces(Bar Bar, Vector3D Axis, Vector3D Web, Vector3D 
         ForceB - Load.AtB - end.Stub / end.Reach * Load.OnArmB.Whole,
         MomentB - end.Stub * Axis.Cross(ForceB - Load.AtB - Load.OnArmB.OnStub(Bar.EndB)))];
 
-    public SectionForces AtA(double position) => Section(position, ForceB + Load.AtA, -1 * MomentA);
+    public SectionForces AtA(double position) => Section(position, ForceB + Load.AtA, Load.Torques.A - MomentA);
 
-    public SectionForces AtB(double position) => Section(position, ForceB - Load.AtB, MomentB);
+    public SectionForces AtB(double position) => Section(position, ForceB - Load.AtB, MomentB - Load.Torques.B);
 
     private SectionForces Section(double position, Vector3D force, Vector3D moment)
     {

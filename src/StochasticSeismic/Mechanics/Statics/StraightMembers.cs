@@ -29,7 +29,7 @@ public static class StraightMembers
     /// <summary>The compression, in N, at which a bar that cannot buckle would surely have done so; null for one that can, or that never gets there.</summary>
     internal static double? BucklingLoad(Bar bar, Frame frame)
     {
-        var (_, shape, material) = bar.Member.Section;
+        var (_, shape, material) = bar.Section;
         double load = BestEndFixity(bar.Pins) * EulerLoad(bar, frame);
 
         // A level beam with fixed ends is held by its floor.
@@ -41,7 +41,7 @@ public static class StraightMembers
     /// <summary>With both ends pinned, about the weaker of the axes that the frame lets it bend about.</summary>
     internal static double EulerLoad(Bar bar, Frame frame)
     {
-        var (_, shape, material) = bar.Member.Section;
+        var (_, shape, material) = bar.Section;
         bool Free(Vector3D sway) => Enumerable.Range(0, 3).Any(axis => !frame.HeldByPlane.Has(axis) && Math.Abs(sway[axis]) > 1e-6);
         double inertia = Math.Min(
             Free(bar.Web) ? bar.Cracking.Strong * shape.StrongInertia : double.PositiveInfinity,
@@ -49,5 +49,5 @@ public static class StraightMembers
         return Math.PI * Math.PI * material.ElasticModulus * inertia / (bar.Length * bar.Length);
     }
 
-    internal static double BestEndFixity(Pins pins) => pins.All ? 1 : pins == default ? 4 : 2.05;
+    internal static double BestEndFixity(Pins pins) => pins.All ? 1 : pins.NoneInBending ? 4 : 2.05;
 }

@@ -14,6 +14,8 @@ internal enum Untested
     Strength,
     Pipe,
     NoPlates,
+    OpenShape,
+    Tapered,
     BarRatio,
     TieRatio,
     ConcreteLoad,
@@ -69,6 +71,8 @@ public static class UntestedMembers
         Untested.Strength => "the yield stress is outside 225 to 500 MPa",
         Untested.Pipe => "no pipe was tested, so a pipe buckles locally as the box of its class does",
         Untested.NoPlates => "the section has no known plates, so it hardens and cracks but never buckles locally",
+        Untested.OpenShape => "no angle, channel, tee or I-section with unequal flanges was tested, so each plate buckles locally as the flange of an I-section does, and the member never buckles by twisting",
+        Untested.Tapered => "no tapered member was tested, so each hinge follows a prismatic member of its own section",
         Untested.BarRatio => "the longitudinal bars are outside 0.3 to 6.5 % of the section",
         Untested.TieRatio => "the ties are outside 0.05 to 4 % of the web, or further apart than the section is deep",
         Untested.ConcreteLoad => "the axial load is over 0.9 of the strength of the gross section",
@@ -102,8 +106,10 @@ public static class UntestedMembers
             ],
             box: OfTube,
             pipe: pipe => [.. OfTube(pipe), (true, Untested.Pipe)],
+            open: _ => [(true, Untested.OpenShape), (plates.Flange > Slenderness.Most.Flange, Untested.SlenderPlates)],
             solid: _ => [(true, Untested.NoPlates)]);
-        return ofShape.Concat<(bool Holds, Untested Way)>([(span.Shear < ShortestSpan * shape.Depth, Untested.ShortSpan), (yieldStress is < Weakest or > Strongest, Untested.Strength)])
+        return ofShape.Concat<(bool Holds, Untested Way)>(
+                [(span.Shear < ShortestSpan * shape.Depth, Untested.ShortSpan), (yieldStress is < Weakest or > Strongest, Untested.Strength), (member.EndSection is not null, Untested.Tapered)])
             .Where(each => each.Holds).Select(each => each.Way);
     }
 }

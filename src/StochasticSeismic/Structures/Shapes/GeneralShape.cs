@@ -41,7 +41,7 @@ public sealed class GeneralShape : Shape
             "each plastic modulus must be from 0.6 to 1 times sqrt(A I)");
     }
 
-    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => solid(this);
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<OpenShape, TResult> open, Func<Shape, TResult> solid) => solid(this);
 
     private protected override IEnumerable<Fibre> Quadrant(int refinement) =>
         Fibre.Grid(Strip.FromAxis(Width / 2, 4 * refinement), Strip.FromAxis(Depth / 2, 4 * refinement));

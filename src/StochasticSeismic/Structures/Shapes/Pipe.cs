@@ -24,7 +24,7 @@ public sealed class Pipe : Shape
     /// <summary>Points with no area around the outside.</summary>
     internal Fibre[] Rim => Fibre.Mirrored(Ring(Depth / 2, 4, 0));
 
-    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => pipe(this);
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<OpenShape, TResult> open, Func<Shape, TResult> solid) => pipe(this);
 
     /// <summary>Twenty fibres around the wall.</summary>
     private protected override IEnumerable<Fibre> Quadrant(int refinement) => Ring((Depth - Thickness) / 2, 5 * refinement, Area / 4);

@@ -3,7 +3,7 @@ using StochasticSeismic.Numerics;
 namespace StochasticSeismic.Structures;
 
 /// <summary>
-/// A cross-section, in metres. All but a <see cref="TeeBeam"/> are doubly symmetric. Local z runs along its depth and local y along its width.
+/// A cross-section, in metres. All but a <see cref="TeeBeam"/> and an <see cref="OpenShape"/> are doubly symmetric. Local z runs along its depth and local y along its width.
 /// "Strong" bending is about y, in the plane of the depth; "weak" bending is about z.
 /// </summary>
 public abstract class Shape
@@ -48,31 +48,31 @@ public abstract class Shape
     public double WeakShearArea { get; private protected init; }
 
     /// <summary>The outermost points, where plastic strain is greatest and is measured. They have no area.</summary>
-    internal Fibre[] Gauges => Match(wideFlange: Corners, box: Corners, pipe: pipe => pipe.Rim, solid: Corners);
+    internal Fibre[] Gauges => Match(wideFlange: Corners, box: Corners, pipe: pipe => pipe.Rim, open: open => open.Tips, solid: Corners);
 
     /// <summary>Whether it has a <see cref="ResidualPattern"/>.</summary>
-    internal bool TakesResidualStress => Match(wideFlange: _ => true, box: _ => false, pipe: _ => false, solid: _ => false);
+    internal bool TakesResidualStress => Match(wideFlange: _ => true, box: _ => false, pipe: _ => false, open: _ => false, solid: _ => false);
 
     /// <summary>
     /// Picks by the type of shape. Use it in place of a type test: a new shape must either say which of these it is,
     /// or add a case, which every caller must then answer.
     /// </summary>
-    internal abstract TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid);
+    internal abstract TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<OpenShape, TResult> open, Func<Shape, TResult> solid);
 
     /// <summary>
     /// The fibres, stretched by a hair so that the squash load and both plastic moments are exact however coarse they are.
     /// A refinement of n gives n times as many in each direction that is cut at all.
     /// </summary>
-    internal Fibre[] Fibres(int refinement) => Fitted(Quadrant(refinement), 1, StrongPlasticModulus, WeakPlasticModulus);
+    internal virtual Fibre[] Fibres(int refinement) => Fitted(Quadrant(refinement), 1, StrongPlasticModulus, WeakPlasticModulus);
 
     /// <summary>Finer fibres with the exact area and second moments, for a program in which the fibres give the stiffness too.</summary>
-    internal Fibre[] StiffnessFibres() => Fitted(FineQuadrant(), 2, StrongInertia, WeakInertia);
+    internal virtual Fibre[] StiffnessFibres() => Fitted(FineQuadrant(), 2, StrongInertia, WeakInertia);
 
     /// <summary>The fewest fibres that serve, with the exact squash load and plastic moments.</summary>
-    internal Fibre[] CoarseFibres() => Fitted(CoarseQuadrant(), 1, StrongPlasticModulus, WeakPlasticModulus);
+    internal virtual Fibre[] CoarseFibres() => Fitted(CoarseQuadrant(), 1, StrongPlasticModulus, WeakPlasticModulus);
 
     /// <summary>About twelve fibres times the refinement, for a law whose fibres cost more. The squash load and plastic moments are exact.</summary>
-    internal Fibre[] PlateFibres(int refinement) => Fitted(PlateQuadrant(refinement), 1, StrongPlasticModulus, WeakPlasticModulus);
+    internal virtual Fibre[] PlateFibres(int refinement) => Fitted(PlateQuadrant(refinement), 1, StrongPlasticModulus, WeakPlasticModulus);
 
     /// <summary>The residual stress that rolling leaves at a fibre, from -1 to 1 with tension positive.</summary>
     internal virtual double ResidualPattern(Fibre fibre) => 0;

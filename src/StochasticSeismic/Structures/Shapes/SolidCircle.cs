@@ -15,7 +15,7 @@ public sealed class SolidCircle : Shape
         TorsionConstant = 2 * StrongInertia;
     }
 
-    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => solid(this);
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<OpenShape, TResult> open, Func<Shape, TResult> solid) => solid(this);
 
     /// <summary>Rings of equal width, each cut by rays from one axis to the other.</summary>
     private protected override IEnumerable<Fibre> Quadrant(int refinement) =>

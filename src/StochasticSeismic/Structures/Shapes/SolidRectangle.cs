@@ -17,7 +17,7 @@ public sealed class SolidRectangle : Shape
         TorsionConstant = Area * thin * thin * (1.0 / 3 - 0.21 * aspect * (1 - Math.Pow(aspect, 4) / 12));
     }
 
-    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => solid(this);
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<OpenShape, TResult> open, Func<Shape, TResult> solid) => solid(this);
 
     private protected override IEnumerable<Fibre> Quadrant(int refinement) =>
         Fibre.Grid(Strip.FromAxis(Width / 2, 4 * refinement), Strip.FromAxis(Depth / 2, 4 * refinement));

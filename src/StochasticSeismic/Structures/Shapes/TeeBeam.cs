@@ -36,7 +36,7 @@ public sealed class TeeBeam : Shape
     /// <summary>How far the centroid lies above the middle of the depth.</summary>
     internal double Rise { get; }
 
-    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => solid(this);
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<OpenShape, TResult> open, Func<Shape, TResult> solid) => solid(this);
 
     private protected override IEnumerable<Fibre> Quadrant(int refinement) => throw new InvalidOperationException("A T-beam is not doubly symmetric, so it has no quadrant.");
 }

@@ -2,7 +2,7 @@ using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Structures;
 
-/// <summary>An I-section with parallel flanges and optional root fillets.</summary>
+/// <summary>An I-section with optional root fillets. Its flanges are parallel, unless it is made <see cref="WithSlope"/>.</summary>
 public sealed class WideFlange : Shape
 {
     /// <summary>From the dimensions h, b, tw, tf and r, in metres.</summary>
@@ -27,6 +27,15 @@ public sealed class WideFlange : Shape
         TorsionConstant = (2 * width * Math.Pow(tf, 3) + hw * Math.Pow(tw, 3)) / 3 + (r > 0 ? JunctionTorsion(tw, tf, r) : 0);
     }
 
+    private WideFlange(double depth, Flange flange)
+        : this(depth, 2 * flange.Tip, 2 * flange.Root, flange.Thickness, flange.RootRadius)
+    {
+        (FlangeSlope, ToeRadius) = (flange.Slope, flange.ToeRadius);
+        var outline = Outline.Symmetric([.. flange.Within(depth / 2).Bottom, .. flange.Top(depth)]).Moved(point => (point.Y, point.Z - depth / 2));
+        (Area, (WeakInertia, StrongInertia, _)) = (outline.Area, outline.SecondMoments);
+        (StrongPlasticModulus, WeakPlasticModulus) = (2 * outline.Where(point => point.Z).FirstMoments.Z, 2 * outline.Where(point => point.Y).FirstMoments.Y);
+    }
+
     /// <summary>In m.</summary>
     public double WebThickness { get; }
 
@@ -36,7 +45,19 @@ public sealed class WideFlange : Shape
     /// <summary>In m.</summary>
     public double RootRadius { get; }
 
-    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<Shape, TResult> solid) => wideFlange(this);
+    /// <summary>Of the inner faces of the flanges; zero if they are parallel.</summary>
+    public double FlangeSlope { get; }
+
+    /// <summary>Of the inner edge of each tip of a flange, in m.</summary>
+    public double ToeRadius { get; }
+
+    /// <summary>One whose flanges thin towards their tips, such as by 0.12, and whose toes are rounded. Their thickness is that halfway between the web and the tip.</summary>
+    public static WideFlange WithSlope(double depth, double width, double webThickness, double flangeThickness, double rootRadius, double flangeSlope, double toeRadius) =>
+        flangeSlope == 0 && toeRadius == 0
+            ? new(depth, width, webThickness, flangeThickness, rootRadius)
+            : new(depth, new Flange(webThickness / 2, width / 2, flangeThickness, flangeSlope, rootRadius, toeRadius));
+
+    internal override TResult Match<TResult>(Func<WideFlange, TResult> wideFlange, Func<Box, TResult> box, Func<Pipe, TResult> pipe, Func<OpenShape, TResult> open, Func<Shape, TResult> solid) => wideFlange(this);
 
     /// <summary>The ECCS pattern: linear, with compression at the flange tips and the middle of the web, and tension where they meet.</summary>
     internal override double ResidualPattern(Fibre fibre) =>

@@ -71,7 +71,7 @@ internal sealed record ImkHinge(double YieldMoment, double CappingRatio, double 
     /// </summary>
     public static ImkHinge OfTube(Box shape, double yieldStress, double load)
     {
-        double r = Math.Max(shape.Depth, shape.Width) / shape.Thickness, n = 1 - load, g = yieldStress / 345e6;
+        double r = Math.Max(shape.Depth / shape.WebThickness, shape.Width / shape.FlangeThickness), n = 1 - load, g = yieldStress / 345e6;
         return new(
             1.17 * shape.StrongPlasticModulus * yieldStress * Interaction(load),
             1.1,

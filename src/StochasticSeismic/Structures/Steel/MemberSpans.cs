@@ -60,13 +60,13 @@ internal sealed class MemberSpans(Frame frame)
         }
 
         bool isContinuous = member.ReleaseAt(node) == Release.None && next.ReleaseAt(node) == Release.None && (nodes[node].Supported & ~frame.HeldByPlane) == Freedoms.None;
-        return isContinuous && next.Section == member.Section && Math.Abs(Chord(member).Unit.Dot(Chord(next).Unit)) > Straight ? next : null;
+        return isContinuous && next.Section == member.Section && (next.EndSection ?? member.EndSection) is null && Math.Abs(Chord(member).Unit.Dot(Chord(next).Unit)) > Straight ? next : null;
     }
 
     /// <summary>About the member's strong axis.</summary>
-    private bool IsFreeToTurn(Member member, int node)
+    public bool IsFreeToTurn(Member member, int node)
     {
-        Vector3D axis = Chord(member).Unit, strongAxis = member.WebAcross(axis).Cross(axis);
+        Vector3D axis = Chord(member).Unit, strongAxis = member.PrincipalWeb(axis).Cross(axis);
         bool isSupported = Enumerable.Range(0, 3).Any(i => Math.Abs(strongAxis[i]) > 0.5 && nodes[node].Supported.Has(3 + i));
         bool isFramed = onShells.Contains(node) || membersAt[node].Any(other => other.Id != member.Id && other.ReleaseAt(node) != Release.Both);
         return member.ReleaseAt(node).HasFlag(Release.Strong) || !(isSupported || isFramed);

@@ -33,8 +33,9 @@ internal readonly record struct Slenderness(double Flange, double Web, double Me
         double pipeRatio = PipeAsBox * Math.Sqrt(shape.Depth / shape.Thickness);
         return shape.Match(
             wideFlange: i => Plates(i.Width / (2 * i.FlangeThickness) / 0.3, (i.Depth - 2 * i.FlangeThickness) / i.WebThickness / 1.5),
-            box: box => Plates(box.Width / box.Thickness, box.Depth / box.Thickness),
+            box: box => Plates(box.Width / box.FlangeThickness, box.Depth / box.WebThickness),
             pipe: _ => Plates(pipeRatio, pipeRatio),
+            open: open => Plates(open.PlateRatios.Outstand / 0.3, open.PlateRatios.Web / 1.5 ?? 1 / root),
             solid: _ => null);
     }
 }

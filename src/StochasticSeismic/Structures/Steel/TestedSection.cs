@@ -104,7 +104,10 @@ internal sealed record TestedSection
         var plated = solid with { SpanFractureStrain = constants.Fatigue * ofBrace };
         TestedSection Open(Shape _) => plated.AsWideFlange(Slenderness.Of(section, span)!.Value, depth, constants);
         TestedSection Tube(Shape _) => plated.AsTube(Slenderness.Of(section, span)!.Value, depth, constants);
-        return section.Shape.Match(wideFlange: Open, box: Tube, pipe: Tube, solid: _ => solid);
+
+        // Every plate of an angle, a channel or a tee buckles as the flange of an I-section does that is as slender as its worst one.
+        static TestedSection Outstands(TestedSection law) => law with { Web = law.Flange };
+        return section.Shape.Match(wideFlange: Open, box: Tube, pipe: Tube, open: shape => Outstands(Open(shape)), solid: _ => solid);
     }
 
     private static double Ratio(Material steel) => steel.UltimateStress!.Value / steel.YieldStress!.Value;

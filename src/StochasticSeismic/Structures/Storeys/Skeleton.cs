@@ -27,16 +27,17 @@ internal sealed class Skeleton
         Frame = frame;
         var index = frame.Nodes.Index().ToDictionary(node => node.Item.Id, node => node.Index);
         var loads = frame.LineLoads.ToLookup(load => load.Member);
+        var points = frame.PointLoads.ToLookup(load => load.Member, load => load.Mass);
         RigidFloors = [.. frame.RigidFloors.Select(floor => floor.Nodes.Select(id => index[id]).ToArray())];
         onRigidFloors = [.. RigidFloors.SelectMany(floor => floor)];
         kept = [.. Nodes.Where(node => isKept(frame.Nodes[node]))];
         linesAt = [.. frame.Nodes.Select(_ => new List<Line>())];
-        masses = [.. frame.Nodes.Select(node => new Masses(0, node.Fixed.HasFlag(Freedoms.Translations) ? 0 : node.Mass))];
+        masses = [.. frame.Nodes.Select(node => new Masses(0, node.Fixed.HasFlag(Freedoms.Translations) ? 0 : node.GreatestMass))];
         foreach (var member in frame.Members)
         {
             double length = (frame.Nodes[index[member.End]].Position - frame.Nodes[index[member.Start]].Position).Length;
-            double carried = loads[member.Id].Sum(load => load.Mass * (load.To.Position - load.From.Position) * (load.From.Factor + load.To.Factor) / 2);
-            Add(new(frame, index[member.Start], index[member.End], [member], new(length * member.Section.Material.Density * member.Section.Shape.Area, length * carried)));
+            double own = member.EndSection is null ? length * member.Section.Material.Density * member.Section.Shape.Area : length * member.OwnMass.Sum(load => load.MeanMass);
+            Add(new(frame, index[member.Start], index[member.End], [member], new(own, length * loads[member.Id].Sum(load => load.MeanMass) + points[member.Id].Sum())));
         }
 
         Whole = masses.Concat(Lines.Select(line => line.Load)).Aggregate((sum, part) => sum + part);

@@ -166,7 +166,8 @@ internal sealed class SensitivityPlan
                 return section with { Material = basis.Grade?.MaterialFor(section.Shape, basis) ?? basis };
             }
 
-            var frame = Frame with { Members = [.. Frame.Members.Select(member => IsSteel(member) && member.Section.Material.Behaviour != law ? member with { Section = Changed(member.Section) } : member)] };
+            Member WithLaw(Member member) => member with { Section = Changed(member.Section), EndSection = member.EndSection is { } end ? Changed(end) : null };
+            var frame = Frame with { Members = [.. Frame.Members.Select(member => IsSteel(member) && member.Section.Material.Behaviour != law ? WithLaw(member) : member)] };
             yield return new(Assumption.SteelLaw, law == SteelBehaviour.Tested ? "tested" : "ideal", baseline with { Frame = frame });
         }
     }

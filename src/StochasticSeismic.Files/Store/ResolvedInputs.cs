@@ -72,6 +72,15 @@ internal sealed class ResolvedInputs
            select (Words.SnakeCase(property.Name), property),
     ];
 
+    /// <summary>Whether a property that earlier stores did not know is as they took it to be.</summary>
+    private static bool IsPlain(object part, string property) => (part, property) switch
+    {
+        (Node node, nameof(Node.Inertia) or nameof(Node.RotaryInertia)) => !node.HasInertia,
+        (Box box, nameof(Box.WebThickness) or nameof(Box.FlangeThickness)) => box.WebThickness == box.FlangeThickness,
+        (WideFlange shape, nameof(WideFlange.FlangeSlope) or nameof(WideFlange.ToeRadius)) => shape is { FlangeSlope: 0, ToeRadius: 0 },
+        _ => false,
+    };
+
     private static string Digest(Accelerogram record) =>
         Invariant($"{record.Values.Length} samples at {record.Step} s (hash {Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(record.Values.AsSpan())), 0, 8)})");
 
@@ -79,7 +88,7 @@ internal sealed class ResolvedInputs
     {
         foreach (var (key, property) in Properties.GetOrAdd(value.GetType(), StoredProperties))
         {
-            Add(prefix + key, property.GetValue(value));
+            Add(prefix + key, IsPlain(value, property.Name) ? null : property.GetValue(value));
         }
     }
 

@@ -1,0 +1,41 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import pytest
+
+import stochastic_seismic as ss
+
+SCRIPT = "import json, sys, stochastic_seismic as ss; ss.run(json.loads(sys.argv[1]), out='results', threads=1)"
+
+
+@pytest.mark.parametrize("send", [os.kill, os.killpg], ids=["an editor signals Python", "a terminal signals all"])
+def test_ctrl_c_leaves_a_store_that_resumes(
+    send: Callable[[int, int], None], campaign: dict[str, Any], capsys: pytest.CaptureFixture[str]
+) -> None:
+    campaign["sets"][0]["realisations"] = 1_000_000
+    with subprocess.Popen(
+        [sys.executable, "-c", SCRIPT, json.dumps(campaign)],
+        stderr=subprocess.PIPE,
+        encoding="utf-8",
+        start_new_session=True,
+        # A shell's background job ignores Ctrl-C, and so would its children.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as python:
+        assert python.stderr is not None
+        next(line for line in python.stderr if line.startswith("[") and "] 0/" not in line)
+        send(python.pid, signal.SIGINT)
+        said = python.stderr.read()
+
+    assert "finished realisations are saved" in said and said.rstrip().endswith("KeyboardInterrupt")
+    with pytest.raises(ProcessLookupError):
+        os.killpg(python.pid, 0)
+    assert ss.status("results")["finished"] > 0
+
+    campaign["sets"][0]["realisations"] = 20
+    assert list(ss.run(campaign, out="results").kz["status"]) == ["ok"] * 20
+    assert "in the store already" in capsys.readouterr().err

@@ -10,16 +10,24 @@ import pytest
 
 import stochastic_seismic as ss
 
-SCRIPT = "import json, sys, stochastic_seismic as ss; ss.run(json.loads(sys.argv[1]), out='results', threads=1)"
+SCRIPT = """
+import concurrent.futures, json, sys, stochastic_seismic as ss
+run = lambda: ss.run(json.loads(sys.argv[1]), out="results", threads=1)
+"""
+IN_A_THREAD = "with concurrent.futures.ThreadPoolExecutor() as pool: pool.submit(run).result()"
 
 
-@pytest.mark.parametrize("send", [os.kill, os.killpg], ids=["an editor signals Python", "a terminal signals all"])
+@pytest.mark.parametrize(
+    "send, call",
+    [(os.kill, "run()"), (os.killpg, "run()"), (os.killpg, IN_A_THREAD)],
+    ids=["an editor signals Python", "a terminal signals all", "in a thread"],
+)
 def test_ctrl_c_leaves_a_store_that_resumes(
-    send: Callable[[int, int], None], campaign: dict[str, Any], capsys: pytest.CaptureFixture[str]
+    send: Callable[[int, int], None], call: str, campaign: dict[str, Any], capsys: pytest.CaptureFixture[str]
 ) -> None:
     campaign["sets"][0]["realisations"] = 1_000_000
     with subprocess.Popen(
-        [sys.executable, "-c", SCRIPT, json.dumps(campaign)],
+        [sys.executable, "-c", SCRIPT + call, json.dumps(campaign)],
         stderr=subprocess.PIPE,
         encoding="utf-8",
         start_new_session=True,

@@ -86,8 +86,9 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
 
     A terminal signals the whole process group, but an editor may signal Python alone, so we must always pass it on.
     A program that got both signals would take the second as the order to end without saving.
+    Only the main thread hears of Ctrl-C, so a program that another thread starts must listen for itself.
     """
-    if sys.platform == "win32":
+    if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
         yield
         return
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})

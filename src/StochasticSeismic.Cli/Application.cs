@@ -12,7 +12,7 @@ internal static class Application
         {
             new NewCommand(terminal), new RunCommand(terminal), new CalibrateCommand(terminal), new SensitivityCommand(terminal), new StatsCommand(terminal), new ReportCommand(terminal),
             new StatusCommand(terminal), new ReplayCommand(terminal), new SubmitCommand(terminal), new MergeCommand(terminal),
-            new ViewCommand(terminal), new ModalCommand(terminal), new StaticCommand(terminal), new BucklingCommand(terminal), new LimitCommand(terminal),
+            new ImportCommand(terminal), new CheckCommand(terminal), new ViewCommand(terminal), new ModalCommand(terminal), new StaticCommand(terminal), new BucklingCommand(terminal), new LimitCommand(terminal),
             new PushoverCommand(terminal), new CyclicCommand(terminal), new HistoryCommand(terminal), new ExportCommand(terminal),
             new SynthCommand(terminal), new RecordCommand(terminal),
             new SpectrumCommand(terminal), new ResponseCommand(terminal), new DesignCommand(terminal), new CapacityCommand(terminal),

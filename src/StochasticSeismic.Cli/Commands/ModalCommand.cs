@@ -1,6 +1,5 @@
 using StochasticSeismic.Files;
 using StochasticSeismic.Mechanics;
-using StochasticSeismic.Numerics;
 
 namespace StochasticSeismic.Cli;
 
@@ -27,12 +26,6 @@ internal sealed class ModalCommand : SeismicCommand
             OutputFolder.Renew(directory, "modal", Terminal.Warn).Write("modes.vtu", Vtk.Of(model.Frame, analysis.Modes.Select(mode => mode.Shape)));
         }
 
-        string[] Percentages(Vector3D mass) => [.. Enumerable.Range(0, 3).Select(axis => Invariant($"{(analysis.FreeMass[axis] > 0 ? 100 * mass[axis] / analysis.FreeMass[axis] : 0):F1}"))];
-        return new(ResultJson.Of(analysis), () => Terminal.Print(
-            ["mode", "frequency, Hz", "period, s", "mass x, %", "mass y, %", "mass z, %"],
-            [
-                .. analysis.Modes.Select((mode, i) => (string[])[Invariant($"{i + 1}"), Invariant($"{mode.Frequency:F4}"), Invariant($"{mode.Period:F4}"), .. Percentages(mode.EffectiveMass)]),
-                ["sum", "", "", .. Percentages(analysis.Modes.Aggregate(default(Vector3D), (sum, mode) => sum + mode.EffectiveMass))],
-            ]));
+        return new(ResultJson.Of(analysis), () => Terminal.Print(analysis));
     }
 }

@@ -36,15 +36,18 @@ public sealed class ModelFile
     public static ModelFile Read(string path, Action<string>? warn = null) => Read(path, warn, null);
 
     /// <summary>For a study under a code, whose name tells how the loads that are given by kind add up.</summary>
-    internal static ModelFile Read(string path, Action<string>? warn, string? code)
+    internal static ModelFile Read(string path, Action<string>? warn, string? code) => Read(TomlFile.Read(path, warn), warn, code);
+
+    /// <summary>From tables that need not be those of one file.</summary>
+    internal static ModelFile Read(TomlTable tables, Action<string>? warn, string? code)
     {
-        var loads = new LoadsByKind(TomlFile.Read(path, warn), code);
+        var loads = new LoadsByKind(tables, code);
         var root = loads.InEarthquake;
         var origins = new Origins(root.Place);
         var model = new ModelFile(new FrameReader(root, origins, warn ?? (_ => { })), origins) { Loads = loads };
         if (LargeFrame.Warning(model.Frame) is { } warning)
         {
-            warn?.Invoke($"{path}: {warning}");
+            warn?.Invoke($"{tables.Place.File}: {warning}");
         }
 
         if (model.Frame.Levels.Count > 0)
@@ -74,13 +77,14 @@ public sealed class ModelFile
     /// <exception cref="InputException">The analysis refused the frame.</exception>
     public T Analyse<T>(Func<Frame, T> analysis) => Located(() => analysis(Frame));
 
+    /// <summary>What an analysis has refused, at the line to blame.</summary>
+    public InputException Blame(FrameException error) => origins.Of(error.Culprit).Refuse(error.Message);
+
     /// <summary>This file with a changed frame, such as a redesigned one.</summary>
     internal ModelFile With(Frame frame) => new(this, frame);
 
     /// <summary>As <see cref="Codes.DesignBrief.GravityCases"/> asks.</summary>
     internal Frame[] GravityCases(double factor) => [.. Loads!.GravityCases(factor).Select(root => new FrameReader(root, new(root.Place), _ => { }).Read().Finished)];
-
-    internal InputException Blame(FrameException error) => origins.Of(error.Culprit).Refuse(error.Message);
 
     private T Located<T>(Func<T> work)
     {

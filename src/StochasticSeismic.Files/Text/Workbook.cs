@@ -21,8 +21,8 @@ internal static class Workbook
     public static bool Is(FileContent file) =>
         file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] || (Archive.IsZip(file) && Parts(file).Any(part => part.Name.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)));
 
-    /// <summary>Those that are neither hidden nor empty. A formula gives the value that was saved with it.</summary>
-    public static IReadOnlyList<Sheet> Sheets(FileContent file, int mostBytes)
+    /// <summary>Those that are not empty, and by default not hidden. A formula gives the value that was saved with it.</summary>
+    public static IReadOnlyList<Sheet> Sheets(FileContent file, int mostBytes, bool takesHidden = false)
     {
         file.Place.Check(Archive.IsZip(file) ? Parts(file).Sum(part => Math.Min(part.Length, int.MaxValue)) : 0, Limits.UnpackedBytes, "bytes in the unpacked workbook");
         var sheets = new List<Sheet>();
@@ -32,7 +32,7 @@ internal static class Workbook
             do
             {
                 var place = reader.ResultsCount > 1 ? new Place($"{file.Path}[{reader.Name}]") : file.Place;
-                string text = reader.VisibleState is "hidden" or "veryhidden" ? "" : Text(reader, place, mostBytes - sheets.Sum(sheet => sheet.Text.Length));
+                string text = !takesHidden && reader.VisibleState is "hidden" or "veryhidden" ? "" : Text(reader, place, mostBytes - sheets.Sum(sheet => sheet.Text.Length));
                 if (!string.IsNullOrWhiteSpace(text))
                 {
                     sheets.Add(new(place, reader.Name, text));

@@ -34,9 +34,9 @@ internal static class TomlText
         },
     };
 
-    private static string Key(string name) => name.Length > 0 && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? name : Quoted(name);
+    public static string Key(string name) => name.Length > 0 && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? name : Quoted(name);
 
-    private static string Of(object? content) => content switch
+    public static string Of(object? content) => content switch
     {
         string text => Quoted(text),
         bool flag => flag ? "true" : "false",

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using StochasticSeismic.Files;
+using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
 
@@ -18,14 +20,22 @@ internal static class Application
             new SpectrumCommand(terminal), new ResponseCommand(terminal), new DesignCommand(terminal), new CapacityCommand(terminal),
         };
 
+        root.Add(new LanguageOption { Hidden = true });
+        terminal.Language = LanguageOption.In(arguments);
         try
         {
-            var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parsed = root.Parse(arguments is [] or ["--lang", _] ? [.. arguments, "--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
                 string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                terminal.Say($"error: {string.Join(" ", parsed.Errors.Select(error => error.Message))} See: seismic {command}--help");
+                terminal.Say($"error: {string.Join(" ", parsed.Errors.Select(error => terminal.Translate(error.Message)))} See: seismic {command}--help");
                 return ExitCodes.Refused;
+            }
+
+            if (parsed.Action is HelpAction && terminal.Language == Language.Russian)
+            {
+                RussianHelp.Write(parsed.CommandResult.Command, terminal);
+                return ExitCodes.Done;
             }
 
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });

@@ -42,7 +42,7 @@ internal sealed class DesignCommand : StudyCommand
     private void Print(FrameDesign design, OutputFolder? folder)
     {
         string[] Row(string name, string section, string mass, int member, Utilisation use) =>
-            [name, section, mass, Invariant($"{100 * use.Ratio:F1}"), Words.Of(use.Check), use.Seismic ? "seismic" : "gravity", Invariant($"{member}"), use.Clause ?? ""];
+            [Terminal.Keep(name), section, mass, Invariant($"{100 * use.Ratio:F1}"), Words.Of(use.Check), use.Seismic ? "seismic" : "gravity", Invariant($"{member}"), use.Clause ?? ""];
         bool hasConcrete = design.ConcreteVolume > 0;
         var unsized = design.Frame.Members.Where(member => design.Members.ContainsKey(member.Id) && design.Groups.All(group => group.Section.Name != member.Section.Name))
             .GroupBy(member => member.Section.Name, (_, members) => members.MaxBy(member => design.Members[member.Id].Ratio)!);

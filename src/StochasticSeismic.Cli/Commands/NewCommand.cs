@@ -8,7 +8,7 @@ internal sealed class NewCommand(Terminal terminal)
     protected override Answer Execute(string path)
     {
         string folder = path.Length == 0 ? "." : path;
-        StarterStudy.Write(folder);
+        StarterStudy.Write(folder, Terminal.Language);
         var json = new JsonObject { ["folder"] = folder, ["files"] = StarterStudy.Names.ToJson(name => name) };
         return new(json, () => Terminal.Print($"""
             Wrote a starter study in {Path.GetFullPath(folder)}

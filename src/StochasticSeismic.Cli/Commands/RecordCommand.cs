@@ -86,7 +86,7 @@ internal sealed class RecordCommand : SeismicCommand
         string[] Row(FormattableString name, Func<Measured, double?> value, string format = "G4") =>
             [Invariant(name), .. reports.Select(report => value(report)?.ToString(format, CultureInfo.InvariantCulture) ?? "-")];
         Terminal.Print(
-            ["channel", .. reports.Select(report => report.Channel.IsRotation ? $"{report.Channel.Name} (rad for m)" : report.Channel.Name)],
+            ["channel", .. reports.Select(report => report.Channel.IsRotation ? $"{report.Channel.Name} (rad for m)" : Terminal.Keep(report.Channel.Name))],
             [
                 Row($"samples", report => report.Channel.UnevenSamples ?? report.Channel.Accelerogram.Samples.Count, "F0"),
                 Row($"step, s", report => report.Channel.Accelerogram.Step, "0.#########"),

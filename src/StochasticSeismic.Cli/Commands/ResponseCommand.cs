@@ -31,7 +31,7 @@ internal sealed class ResponseCommand(Terminal terminal)
                     Print(analysis.Code, direction, fields);
                     rows.Add(
                     [
-                        analysis.Code.Name, Axis(direction), Invariant($"{direction.MainMode.Period:F3}"), Invariant($"{direction.BaseShear / 1000:F1}"),
+                        Terminal.Keep(analysis.Code.Name), Axis(direction), Invariant($"{direction.MainMode.Period:F3}"), Invariant($"{direction.BaseShear / 1000:F1}"),
                         Invariant($"{(double?)own["ratio"]:F3}"), Invariant($"{100 * direction.Storeys.Max(storey => (double?)storey.Drift) / analysis.Code.K1:F3}"),
                     ]);
                 }

@@ -16,7 +16,6 @@ internal abstract class SeismicCommand : Command
 {
     private readonly Argument<string> file;
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of a table." };
-    private readonly Option<string> language = new Option<string>("--lang") { Description = "The language of figures and pages; en by default." }.AcceptOnlyFromAmong("en", "ru");
     private bool hasAnswered;
 
     protected SeismicCommand(Terminal terminal, string name, string description, string fileName, string example, bool fileIsOptional = false)
@@ -25,11 +24,11 @@ internal abstract class SeismicCommand : Command
         Terminal = terminal;
         Add(file = new(fileName) { Arity = fileIsOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne });
         Add(json);
-        Add(language);
+        Add(new LanguageOption());
         SetAction(parsed =>
         {
             Parsed = parsed;
-            Report.Language = parsed.GetValue(language) == "ru" ? Language.Russian : Language.English;
+            Report.Language = terminal.Language;
             hasAnswered = false;
             var answer = OutputFolder.SparingInputs(() => Execute(parsed.GetValue(file) ?? ""));
             Show(answer);

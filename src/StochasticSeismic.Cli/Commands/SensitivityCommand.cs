@@ -23,13 +23,14 @@ internal sealed class SensitivityCommand : SeismicCommand
     {
         var study = job.Sensitivity();
         var folder = folderName is null ? null : OutputFolder.Renew(folderName, "sensitivity", terminal.Warn);
+        string Value(SensitivityCase one) => job.Campaign.Sets.Any(set => set.Name == one.Value) ? terminal.Keep(one.Value) : one.Value;
         SensitivityResult result;
         using (var progress = new ProgressLine(terminal))
         {
             void Starting(SensitivityCase one, int number, int count)
             {
                 progress.End();
-                terminal.Say(Invariant($"{number} of {count}, {Title(one.Assumption)}: {one.Value}"));
+                terminal.Say(Invariant($"{number} of {count}, {Title(one.Assumption)}: {Value(one)}"));
             }
 
             result = job.Model.Analyse(_ => study.Run(options with { Prepared = solver => solver.Warnings.ToList().ForEach(terminal.Warn), Progress = progress.Show }, Starting, terminal.Cancellation));
@@ -42,7 +43,7 @@ internal sealed class SensitivityCommand : SeismicCommand
         }
 
         var json = ResultJson.Of(result);
-        return new(json, () => Print(result, json, terminal));
+        return new(json, () => Print(result, json, Value, terminal));
     }
 
     protected override Answer Execute(string path)
@@ -53,14 +54,14 @@ internal sealed class SensitivityCommand : SeismicCommand
 
     private static string Title(Assumption assumption) => Words.Code(assumption).Replace('_', ' ');
 
-    private static void Print(SensitivityResult result, JsonObject json, Terminal terminal)
+    private static void Print(SensitivityResult result, JsonObject json, Func<SensitivityCase, string> valueOf, Terminal terminal)
     {
         static string Show(double? value, string format) => value?.ToString(format, System.Globalization.CultureInfo.InvariantCulture) ?? "-";
         terminal.Print(
             ["assumption", "value", "Sa(T1) / code's", "mean Kz", "Kz / baseline (95 %)", "P(Kz < 1)", "K1 / mean Kz", Invariant($"K1 / {100 * result.Rows[0].Set.Summary.Level:G3} % fractile")],
             result.Rows.Select(row => (string[])
             [
-                Title(row.Case.Assumption), row.Case.Value, Show(row.Strength?.Ratio, "F2"), Show(row.Set.Summary.Mean, "F3"),
+                Title(row.Case.Assumption), valueOf(row.Case), Show(row.Strength?.Ratio, "F2"), Show(row.Set.Summary.Mean, "F3"),
                 row.Change is { } change ? Invariant($"{change.Value:F2} ({change.Low:F2} to {change.High:F2})") : "",
                 row.Set.Summary.ProbabilityBelowOne is { } risk ? Words.Percent(risk.Value) : "-", Show(row.Set.Summary.CorrectedK1, "F3"), Show(row.Set.Summary.FractileK1?.Value, "F3"),
             ]));

@@ -19,7 +19,7 @@ internal sealed class StatusCommand(Terminal terminal)
         Terminal.Print(
             ((string[])["set", "finished", "of", "trials", "campaign", "case", "K1"])[..columns],
             json.Items("sets").Select(set => ((string[])
-                [$"{set["name"]}", $"{set["finished"]}", $"{set["total"]}", $"{set["trials"]}", $"{set["campaign"]}", $"{set["case"]}", Invariant($"{(double)set["k1"]!:G12}")])[..columns]));
+                [Terminal.Keep($"{set["name"]}"), $"{set["finished"]}", $"{set["total"]}", $"{set["trials"]}", $"{set["campaign"]}", Terminal.Keep($"{set["case"]}"), Invariant($"{(double)set["k1"]!:G12}")])[..columns]));
         string state = ((string)json["state"]!).Replace('_', ' ');
         var since = DateTimeOffset.UtcNow - DateTimeOffset.Parse((string)json["saved_at"]!, CultureInfo.InvariantCulture);
         Terminal.Print($"\nThe job is {state}: {json["finished"]} of {json["total"]} realisations, last saved {ProgressLine.Duration(since)} ago.");

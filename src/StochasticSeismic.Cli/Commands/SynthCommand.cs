@@ -37,7 +37,7 @@ internal sealed partial class SynthCommand : SeismicCommand
         };
         return new(json, () => Terminal.Print(
             ["set", "motions", "first file"],
-            sets.Select(set => (string[])[set.Name, Invariant($"{set.Files.Length}"), folder.PathOf(set.Files[0])])));
+            sets.Select(set => (string[])[Terminal.Keep(set.Name), Invariant($"{set.Files.Length}"), Terminal.Keep(folder.PathOf(set.Files[0]))])));
     }
 
     [GeneratedRegex(@"^\d+-(.*-)?\d{3,}\.csv$")]

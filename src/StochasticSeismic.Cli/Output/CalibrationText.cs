@@ -22,16 +22,16 @@ internal static class CalibrationText
 
         terminal.Print(
             [.. family.Governing.Case.Values.Select(value => value.Key.Replace('_', ' ')), "k1", "q", "steel kg", "collapse probability", "mean corrected k1", "end", "k1, 95 %", "code's k1", "its probability"],
-            family.Cases.Select(one => Row(one.Case, one.Result)));
+            family.Cases.Select(one => terminal.Row(one.Case, one.Result)));
         terminal.Print($"\nThe case {family.Governing.Case.Name} governs. {statements[0]}");
     }
 
-    private static string[] Row(FamilyCase one, CalibrationResult result)
+    private static string[] Row(this Terminal terminal, FamilyCase one, CalibrationResult result)
     {
         static string Show(double? value) => value is null ? "-" : value >= 1000 ? Invariant($"{value:F0}") : Invariant($"{value:G3}");
         double?[] figures = [result.Answer?.K1, 1 / result.Answer?.K1, result.Answer?.Design.SteelMass + result.Answer?.Design.BarMass, result.Answer?.CollapseProbability, result.MeanCorrectedK1];
         var (low, high) = result.Interval;
-        return [.. one.Values.Select(value => value.Value), .. figures.Select(Show), Words.Code(result.End), $"{Show(low)} to {Show(high)}", Show(result.First?.K1), Show(result.First?.Risk.Probability)];
+        return [.. one.Values.Select(value => terminal.Keep(value.Value)), .. figures.Select(Show), Words.Code(result.End), $"{Show(low)} to {Show(high)}", Show(result.First?.K1), Show(result.First?.Risk.Probability)];
     }
 
     private static bool HasConcrete(CalibrationResult result) => result.Steps.Any(step => step.Design.ConcreteVolume > 0);

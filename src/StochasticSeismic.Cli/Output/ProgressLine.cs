@@ -43,7 +43,7 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
         // The first seconds go on compiling and on making motions, and say little about the rest.
         bool early = progress.Share - inherited < 0.02 && elapsed.TotalSeconds < 20;
         string time = last ? $"in {Duration(elapsed)}" : early ? "starting" : $"about {Duration(elapsed * ((1 - progress.Share) / Math.Max(1e-6, progress.Share - inherited)))} left";
-        string line = Invariant($"[{new string('#', filled),-Cells}] {progress.Finished}/{progress.Total} realisations, {time}");
+        string line = terminal.Translate(Invariant($"[{new string('#', filled),-Cells}] {progress.Finished}/{progress.Total} realisations, {time}"));
         terminal.Error.Write(terminal.IsInteractive ? '\r' + line.PadRight(shownLength) : line + terminal.Error.NewLine);
         shownLength = line.Length;
     }

@@ -17,7 +17,7 @@ internal static class StatisticsText
         double level = statistics.Set.Summary.Level;
         terminal.Print();
         terminal.Print(
-            [statistics.Set.Name, "log-likelihood", "Anderson-Darling", "p", Invariant($"{100 * level:G3} % fractile"), "P(Kz < 1)"],
+            [terminal.NameOf(statistics.Set), "log-likelihood", "Anderson-Darling", "p", Invariant($"{100 * level:G3} % fractile"), "P(Kz < 1)"],
             statistics.Fits.Select(item => (string[])
             [
                 item.Fit.Family.ToString(), Show(item.Fit.LogLikelihood), Show(item.Test?.Statistic), Show(item.Test?.PValue), Show(item.Fit.Quantile(level)), Invariant($"{item.Fit.Cdf(1):G2}"),

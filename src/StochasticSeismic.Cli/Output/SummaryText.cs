@@ -27,7 +27,7 @@ internal static class SummaryText
             ($"K1 / {fractile}", s => Show(s.FractileK1)),
         ];
         terminal.Print(
-            [Invariant($"designed with K1 = {first.K1}"), .. sets.Select(set => set.Name)],
+            [Invariant($"designed with K1 = {first.K1}"), .. sets.Select(terminal.NameOf)],
             rows.Select(row => (string[])[row.Name, .. sets.Select(set => row.Value(set.Summary))]));
         terminal.Print();
         terminal.Print(Invariant($"In brackets: {100 * Estimate.Confidence:F0} % confidence intervals."));
@@ -36,10 +36,13 @@ internal static class SummaryText
         {
             foreach (string note in set.Notes)
             {
-                terminal.Print($"{set.Name}: {note}.");
+                terminal.Print($"{terminal.Translate(terminal.NameOf(set))}: {note}.");
             }
         }
     }
+
+    /// <summary>For a cell. A table of Kz without the column set has one set, whose name is our own word.</summary>
+    public static string NameOf(this Terminal terminal, SetSample set) => set.Name == "all" ? set.Name : terminal.Keep(set.Name);
 
     /// <summary>Tells of the storeys and the step, and of anything doubtful in the frame.</summary>
     public static void Announce(this Terminal terminal, ExplicitSolver solver)

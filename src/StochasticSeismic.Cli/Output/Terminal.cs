@@ -1,4 +1,5 @@
 using StochasticSeismic.Files;
+using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
 
@@ -11,6 +12,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
 {
     private readonly HashSet<string> warned = [];
 
+    /// <summary>Commands speak English to the terminal, and it translates.</summary>
+    public Language Language { get; set; }
+
     /// <summary>The store that the command is filling, if any, whose work must be saved before a stop is enforced.</summary>
     public ResultStore? Store { get; set; }
 
@@ -20,7 +24,13 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     /// <summary>A user's text with nothing in it that a terminal would obey.</summary>
     public static string Plain(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
 
-    public void Say(string message) => Error.WriteLine(Plain(message));
+    /// <summary>A message in the terminal's language.</summary>
+    public string Translate(string text) => Language == Language.English ? text : Phrasebook.Russian.Translate(text).Replace($"{Phrasebook.KeepMark}", "", StringComparison.Ordinal);
+
+    /// <summary>Marks a name or a path of the user's as never to be translated, for a cell of a table: a set may be called "mean Kz".</summary>
+    public string Keep(string name) => Language == Language.English ? name : Phrasebook.KeepMark + name;
+
+    public void Say(string message) => Error.WriteLine(Plain(Translate(message)));
 
     /// <summary>Each warning once, however often its file is read. Null is no warning.</summary>
     public void Warn(string? warning)
@@ -31,8 +41,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         }
     }
 
-    public void Print(string line = "") => Output.WriteLine(Plain(line));
+    public void Print(string line = "") => Output.WriteLine(Plain(Translate(line)));
 
-    /// <summary>A table whose first column is text and whose others are figures.</summary>
-    public void Print(IReadOnlyList<string> header, IEnumerable<string[]> rows) => TextTable.Write(Output, header, rows);
+    /// <summary>A table whose first column is text and whose others are figures. Each cell is translated, but for those from <see cref="Keep"/>.</summary>
+    public void Print(IReadOnlyList<string> header, IEnumerable<string[]> rows) =>
+        TextTable.Write(Output, [.. header.Select(Translate)], rows.Select(row => Array.ConvertAll(row, Translate)));
 }

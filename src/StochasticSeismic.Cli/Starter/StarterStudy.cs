@@ -1,11 +1,12 @@
 using StochasticSeismic.Files;
+using StochasticSeismic.Reports;
 
 namespace StochasticSeismic.Cli;
 
 /// <summary>The files that <c>new</c> writes. They are embedded in the program, so that it needs no source tree.</summary>
 internal static class StarterStudy
 {
-    private const string Prefix = "starter/";
+    private const string Prefix = "starter/", RussianPrefix = "starter-ru/";
 
     /// <summary>Their paths within the study's folder.</summary>
     public static IReadOnlyList<string> Names { get; } =
@@ -16,7 +17,7 @@ internal static class StarterStudy
 
     /// <summary>Writes all of them or none.</summary>
     /// <exception cref="InputException">One is there already, or the folder cannot be written.</exception>
-    public static void Write(string folder)
+    public static void Write(string folder, Language language = Language.English)
     {
         if (Names.Where(name => Path.Exists(Path.Combine(folder, name))).ToArray() is [_, ..] taken)
         {
@@ -34,7 +35,7 @@ internal static class StarterStudy
                 // CreateNew also spares a file that has appeared since the check.
                 using var file = new FileStream(path, FileMode.CreateNew);
                 written.Add(path);
-                using var content = typeof(StarterStudy).Assembly.GetManifestResourceStream(Prefix + name)!;
+                using var content = (language == Language.Russian ? Open(RussianPrefix + name) : null) ?? Open(Prefix + name)!;
                 content.CopyTo(file);
             }
         }
@@ -44,4 +45,6 @@ internal static class StarterStudy
             throw new InputException(new(folder), $"a study cannot be written here: {error.Message}");
         }
     }
+
+    private static Stream? Open(string resource) => typeof(StarterStudy).Assembly.GetManifestResourceStream(resource);
 }

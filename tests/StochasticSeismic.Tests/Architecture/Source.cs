@@ -25,9 +25,15 @@ internal static class Source
 
     private static readonly string Root = Path.Combine(Repository.Root, "src");
 
-    public static IReadOnlyList<Use> Uses { get; } = Analyse();
+    private static readonly Lazy<Use[]> AllUses = new(() =>
+        [.. Compilation!.SyntaxTrees.Where(file => file.FilePath.Length > 0).SelectMany(file => UsesIn(file, Compilation.GetSemanticModel(file))).Distinct()]);
 
-    private static Use[] Analyse()
+    /// <summary>All the projects as one. A file's path is relative to <c>src</c>.</summary>
+    public static Compilation Compilation { get; } = Compile();
+
+    public static IReadOnlyList<Use> Uses => AllUses.Value;
+
+    private static CSharpCompilation Compile()
     {
         var options = new CSharpParseOptions(LanguageVersion.Latest);
         SyntaxTree[] files =
@@ -41,8 +47,7 @@ internal static class Source
             from path in ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             where !Path.GetFileName(path).Contains("seismic", StringComparison.OrdinalIgnoreCase)
             select MetadataReference.CreateFromFile(path);
-        var compilation = CSharpCompilation.Create("all", [.. files, CSharpSyntaxTree.ParseText(ImplicitUsings, options)], libraries, new(OutputKind.ConsoleApplication, allowUnsafe: true));
-        return [.. files.SelectMany(file => UsesIn(file, compilation.GetSemanticModel(file))).Distinct()];
+        return CSharpCompilation.Create("all", [.. files, CSharpSyntaxTree.ParseText(ImplicitUsings, options)], libraries, new(OutputKind.ConsoleApplication, allowUnsafe: true));
     }
 
     private static IEnumerable<Use> UsesIn(SyntaxTree file, SemanticModel model) =>

@@ -43,7 +43,7 @@ public sealed class ModelWarningTests : IDisposable
     {
         string model = File.ReadAllText(Repository.Case("faults/14-unjoined-and-doubled-members.toml"));
         var reply = Scratch.Seismic("run", scratch.Study(Samples.Campaign.With("realisations = 5", "realisations = 1"), model), "--out", scratch["out"], "--lang", "ru");
-        Assert.Matches("(?s)frame.toml:6: node 5 lies on member 1.*frame.toml:16: members 3 and 6 join.*2 storeys, with levels at 3.5, 7 m", reply.Error);
+        Assert.Matches("(?s)frame.toml:6: узел 5 лежит на стержне 1.*frame.toml:16: стержни 3 и 6 соединяют.*2 этажа, отметки уровней 3.5, 7 м", reply.Error);
         Assert.Matches("(?s)Узел 5 лежит на стержне 1.*Стержни 3 и 6.*отметки уровней, м: 3,5; 7", System.Net.WebUtility.HtmlDecode(File.ReadAllText(scratch["out/report.html"])));
     }
 

@@ -10,6 +10,7 @@ internal sealed class LanguageOption : Option<string>
         : base("--lang")
     {
         Description = "The language of messages, figures and pages; en by default.";
+        HelpName = "en|ru";
         AcceptOnlyFromAmong("en", "ru");
     }
 

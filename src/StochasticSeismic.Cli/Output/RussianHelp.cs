@@ -10,7 +10,7 @@ internal static class RussianHelp
         string Value(string name) => terminal.Translate($"<{name}>");
         string Arguments(Command of) => string.Concat(of.Arguments.Select(argument => argument.Arity.MinimumNumberOfValues == 0 ? $" [{Value(argument.Name)}]" : $" {Value(argument.Name)}"));
         string Usage(Option option) => string.Join(", ", option.Aliases.Where(alias => alias[0] == '-').Order(StringComparer.Ordinal).Append(option.Name))
-            + (option is LanguageOption ? " <en|ru>" : option.HelpName is { } name ? $" {Value(name)}" : "") + (option.Required ? " (обязателен)" : "");
+            + (option.HelpName is { } name ? $" {Value(name)}" : "") + (option.Required ? " (обязателен)" : "");
 
         void Section(string title, (string Name, string? Description)[] rows)
         {

@@ -61,14 +61,14 @@ public sealed class CyclicCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("en", "last point before the loss")]
-    [InlineData("ru", "эксперимент")]
-    public void A_loss_is_a_result_that_is_named_tabled_and_drawn(string language, string label)
+    [InlineData("en", "last point before the loss", "member 1 has broken")]
+    [InlineData("ru", "эксперимент", "стержень 1 разрушился")]
+    public void A_loss_is_a_result_that_is_named_tabled_and_drawn(string language, string label, string reason)
     {
         var reply = Drive("displacement_m,force_n\n0.01,9000\n0.6,1000\n0,0\n", "--json", "--out", scratch["loops"], "--lang", language);
         JsonNode json = reply.Json;
         Assert.Equal(("detached", true, 1, 2), ((string)json["end"]!, (bool)json["lost"]!, json["curve"]!.AsArray().Count, (int)json["deleted_at_row"]![0]!));
-        Assert.Contains("member 1 has broken", reply.Error, StringComparison.Ordinal);
+        Assert.Contains(reason, reply.Error, StringComparison.Ordinal);
         Near.Equal(2e4, Repository.Rows(scratch["loops/cyclic.csv"]).Single().Number("moment_n_m"), 0.002);
         Assert.Contains(label, File.ReadAllText(scratch["loops/cyclic.svg"]), StringComparison.Ordinal);
     }

@@ -6,7 +6,7 @@ namespace StochasticSeismic.Tests;
 /// <summary>Follows each page of the manual as a reader would. Its C# and its install commands are left to .ci/install-check.</summary>
 public sealed partial class ManualCommandTests : IDisposable
 {
-    private const string Tutorial = "docs/tutorial.md", FromSource = "dotnet run -c Release --project src/StochasticSeismic.Cli --", AddTo = "# Add to ";
+    private const string FromSource = "dotnet run -c Release --project src/StochasticSeismic.Cli --";
 
     private readonly Scratch scratch = new();
 
@@ -18,8 +18,9 @@ public sealed partial class ManualCommandTests : IDisposable
     [MemberData(nameof(Pages))]
     public void The_commands_of_a_page_work_in_order_and_print_what_it_shows(string page)
     {
-        // The tutorial begins with nothing. Other pages suppose a study with 20 realisations or more.
-        if (page != Tutorial)
+        // A tutorial begins with nothing. Other pages suppose a study with 20 realisations or more.
+        bool isTutorial = page is "docs/tutorial.md" or "docs/tutorial.ru.md";
+        if (!isTutorial)
         {
             scratch.Starter();
             scratch.Write("campaign.toml", File.ReadAllText(scratch["campaign.toml"]).With("realisations = 16", "realisations = 20"));
@@ -28,15 +29,15 @@ public sealed partial class ManualCommandTests : IDisposable
         var (folder, output) = (scratch[""], "");
         foreach (var snippet in Snippet.Of(page))
         {
-            if (snippet.Text.StartsWith(AddTo, StringComparison.Ordinal))
+            if (AddTo().Match(snippet.Text) is { Success: true } addition)
             {
-                File.AppendAllText(Path.Combine(folder, snippet.Lines[0][AddTo.Length..]), snippet.Text);
+                File.AppendAllText(Path.Combine(folder, addition.Groups["file"].Value), snippet.Text);
             }
-            else if (snippet.Language == "text" && page == Tutorial && Environment.GetEnvironmentVariable("REFRESH_TUTORIAL") == "1")
+            else if (snippet.Language == "text" && isTutorial && Environment.GetEnvironmentVariable("REFRESH_TUTORIAL") == "1")
             {
-                Refresh(snippet, output);
+                Refresh(page, snippet, output);
             }
-            else if (snippet.Language == "text" && page == Tutorial)
+            else if (snippet.Language == "text" && isTutorial)
             {
                 Assert.All(snippet.Lines, shown => Assert.True(output.Split('\n').Any(line => Agree(shown, line)), $"not in:\n{output}"));
             }
@@ -89,12 +90,15 @@ public sealed partial class ManualCommandTests : IDisposable
     private static string Words(string text) => string.Concat(Figure().Replace(text, "#").Where(c => !char.IsWhiteSpace(c)));
 
     /// <summary>Puts into the tutorial, for each line shown, the first with the same words that the program prints now.</summary>
-    private static void Refresh(Snippet snippet, string output)
+    private static void Refresh(string page, Snippet snippet, string output)
     {
-        string path = Path.Combine(Repository.Root, Tutorial);
+        string path = Path.Combine(Repository.Root, page);
         var lines = snippet.Lines.Select(shown => output.Split('\n').First(line => Words(line) == Words(shown)).TrimEnd() + "\n");
         File.WriteAllText(path, File.ReadAllText(path).Replace($"```text\n{snippet.Text}```", $"```text\n{string.Concat(lines)}```", StringComparison.Ordinal));
     }
+
+    [GeneratedRegex("^# (Add to|Добавьте в) (?<file>.+)")]
+    private static partial Regex AddTo();
 
     [GeneratedRegex(@"\d+(\.\d+)?")]
     private static partial Regex Figure();

@@ -11,7 +11,7 @@ internal sealed partial record Snippet(string Language, string Text, bool IsRun)
     /// <summary>The pages, relative to the top of the repository.</summary>
     public static IEnumerable<string> Pages => ((string[])["docs", "experiments"])
         .SelectMany(folder => Directory.GetFiles(Path.Combine(Repository.Root, folder), "*.md", SearchOption.AllDirectories))
-        .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/')).Append("README.md").Order();
+        .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/')).Concat(["README.md", "README.ru.md"]).Order();
 
     public string[] Lines => Text.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n', StringSplitOptions.RemoveEmptyEntries);
 

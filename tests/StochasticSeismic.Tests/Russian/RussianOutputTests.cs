@@ -19,7 +19,7 @@ public sealed partial class RussianOutputTests : IDisposable
 
     public static TheoryData<string> Lines =>
     [
-        "modal frame.toml --modes 3", "static frame.toml", "buckling frame.toml", "view frame.toml", "pushover frame.toml --to 0.01", "response study.toml", "design study.toml",
+        "modal frame.toml --modes 3", "static frame.toml", "buckling frame.toml", "view frame.toml", "pushover column.toml", "response study.toml", "design study.toml",
         "history frame.toml --x a.AT2 --scale 9", "record a.AT2 --ductility 2", "export opensees frame.toml --x a.AT2 --out frame.tcl", "synth campaign.toml --out made",
         "spectrum --code sp14-2018,en1998 --soil II,B --intensity 9 --k1 0.25 --ag 4", "submit campaign.toml --out queued --tasks 2 --dry-run",
         "limit frame.toml", "status nowhere", "modal missing.toml", "modal frame.toml --modes x", "modal", "modal frame.toml --nonsense", "run campaign.toml", "nonsense", "new .",
@@ -52,6 +52,7 @@ public sealed partial class RussianOutputTests : IDisposable
     {
         scratch.Starter();
         scratch.Write("campaign.toml", File.ReadAllText(scratch["campaign.toml"]).With("realisations = 16", "realisations = 2"));
+        scratch.Write("column.toml", Samples.Model);
         string[] arguments = [.. line.Split(' ').Select(word => word is "made" or "queued" or "nowhere" or "." || FileName().IsMatch(word) ? scratch[word] : word)];
 
         var (english, russian) = (Scratch.Seismic([.. arguments, "--json"]), Scratch.Seismic([.. arguments, "--json", "--lang", "ru"]));
@@ -121,7 +122,7 @@ public sealed partial class RussianOutputTests : IDisposable
         Assert.Empty(EnglishIn(string.Join('\n', russian.Select(line => line[Data(line).Length..]))));
     }
 
-    private static IEnumerable<string> EnglishIn(string text) => Latin().Matches(NotProse().Replace(text, "")).Select(match => match.Value).Where(word => !Allowed.Contains(word)).Distinct();
+    private static IEnumerable<string> EnglishIn(string text) => Latin().Matches(NotProse().Replace(text, "")).Select(match => match.Value).Where(word => word.Length == 2 || !Allowed.Contains(word)).Distinct();
 
     private void AssertRussian(Reply reply)
     {
@@ -134,8 +135,8 @@ public sealed partial class RussianOutputTests : IDisposable
     [GeneratedRegex("""(?<=")[\w-]+(?=": \{)|"enum": \[[^\]]*\]""")]
     private static partial Regex SchemaWord();
 
-    /// <summary>A word with three small letters or more, which leaves out symbols and abbreviations.</summary>
-    [GeneratedRegex("[A-Za-z]*[a-z]{3}[A-Za-z]*")]
+    /// <summary>A preposition, or a word with three small letters or more, which leaves out symbols and abbreviations.</summary>
+    [GeneratedRegex(@"[A-Za-z]*[a-z]{3}[A-Za-z]*|(?<= )(to|of|at|in|by|or)(?= )")]
     private static partial Regex Latin();
 
     /// <summary>Text in quotes, paths, options, and examples of commands.</summary>

@@ -18,7 +18,7 @@ def is_table(value: object) -> bool:
 def as_text(fields: Mapping[str, Any]) -> str:
     lines = [f"{name}: {value}" for name, value in _values(fields)]
     lines += [f"{name}:\n{table.to_string(index=False, max_rows=MOST_ROWS)}" for name, table in _tables(fields)]
-    return "\n".join(lines + [f"note: {note}" for note in _notes(fields)])
+    return "\n".join(lines + _notes(fields))
 
 
 def as_html(fields: Mapping[str, Any], warnings: Sequence[str], figures: Sequence[tuple[str, bytes, int]]) -> str:
@@ -39,6 +39,10 @@ def as_html(fields: Mapping[str, Any], warnings: Sequence[str], figures: Sequenc
     return '<div class="tex2jax_ignore mathjax_ignore">' + "\n".join(parts) + "</div>"
 
 
+def _is_texts(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(item, str) for item in value)
+
+
 def _safe(text: str) -> str:
     return html.escape(text)
 
@@ -47,7 +51,7 @@ def _values(fields: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, 
     for name, value in fields.items():
         if isinstance(value, dict):
             yield from _values(value, f"{prefix}{name}.")
-        elif value not in (None, []) and name != "notes" and not is_table(value):
+        elif value is not None and not _is_texts(value) and not is_table(value):
             yield prefix + name, _short(value)
 
 
@@ -59,8 +63,14 @@ def _tables(fields: Mapping[str, Any]) -> Iterator[tuple[str, pd.DataFrame]]:
 
 
 def _notes(fields: Mapping[str, Any]) -> list[str]:
-    rows = [row for value in fields.values() if is_table(value) for row in value]
-    return [*fields.get("notes", []), *(f"{row.get('name')}: {note}" for row in rows for note in row.get("notes", []))]
+    """Lists of statements, such as what an import left out, are never cut short."""
+    notes = []
+    for name, value in fields.items():
+        if is_table(value):
+            notes += [f"{row.get('name', name)}: {note}" for row in value for note in row.get("notes", [])]
+        elif _is_texts(value) and name not in ("files", "warnings"):
+            notes += [text if name == "notes" else f"{name}: {text}" for text in value]
+    return notes
 
 
 def _short(value: object) -> str:

@@ -105,3 +105,14 @@ def test_a_script_for_opensees_is_returned_or_written(column: dict[str, Any]) ->
     script = ss.export_opensees(column).script
     ss.export_opensees(column, out="frame.tcl")
     assert "element" in script and Path("frame.tcl").read_text() == script
+
+
+def test_an_import_takes_its_overrides_from_a_dict() -> None:
+    source = REPOSITORY / "tests/cases/imports/store.s2k"
+    plain = ss.import_model(source, "store.toml")
+    assert all(statement in repr(plain) for statement in (*plain.left_out, *plain.assumed, *plain.needs))
+    damped = ss.import_model(source, "store.toml", overrides={"damping": {"ratio": 0.03}})
+    assert len(damped.needs) == len(plain.needs) - 1
+
+    checked = ss.check("store.toml", modes=2)
+    assert checked.mass_kg == pytest.approx(plain.mass_kg) and len(checked.modes) == 2

@@ -23,7 +23,7 @@ def new(folder: FilePath = ".", **options: Option) -> Result:
 
 
 def import_model(file: FilePath, out: FilePath, *, overrides: Toml | None = None, **options: Option) -> Result:
-    """Writes a model of SAP2000, ETABS, SAF or LIRA as the model file `out`. Read the result's `left_out`."""
+    """Writes a model of SAP2000, ETABS, SAF or LIRA as the model file `out`. Read `left_out`, `assumed` and `needs`."""
     return call(Result, "import", "file", file, {**options, "overrides": overrides}, out, file="model.toml")
 
 

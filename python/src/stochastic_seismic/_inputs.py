@@ -16,7 +16,7 @@ from ._motion import AXES, Motion, Samples, samples, step
 
 # Where a dict names a file: by these keys, and inside `records` by the axes. NAMED are tables of the user's own names.
 FILE_KEYS = ("model", "hazard", "section_tables", "spectrum", "vertical_spectrum", "table", "records", "file")
-NAMED = ("materials", "sections", "masonry", "groups")
+NAMED = ("materials", "sections", "masonry", "groups", "cases")
 ARRAYS = (np.ndarray, pd.Series)
 
 

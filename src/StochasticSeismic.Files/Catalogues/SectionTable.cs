@@ -23,14 +23,17 @@ internal sealed partial class SectionTable
         }
     }
 
-    public static List<CatalogueSection> Read(Table table, string standard)
+    public static List<CatalogueSection> Read(Table table, string standard) => [.. Rows(table, standard).Select(row => row.Section.Value)];
+
+    /// <summary>Each shape is worked out when it is first asked for.</summary>
+    public static IEnumerable<(string Name, Lazy<CatalogueSection> Section)> Rows(Table table, string standard)
     {
         var reader = new SectionTable(table);
         int name = table.RequiredColumn("name"), series = table.Column("series"), shape = table.Column("shape");
         var seen = new HashSet<string>();
-        return [.. table.Rows.Select(row => row[name].Length > 0 && seen.Add(LookAlikes.Key(row[name]))
-            ? new CatalogueSection(standard.Replace('_', ' '), row[series], row[name], reader.ShapeOf(row, shape))
-            : throw table.Refuse(row, name, "each section needs a name of its own"))];
+        return table.Rows.Select(row => row[name].Length > 0 && seen.Add(LookAlikes.Key(row[name]))
+            ? (row[name], new Lazy<CatalogueSection>(() => new(standard.Replace('_', ' '), row[series], row[name], reader.ShapeOf(row, shape))))
+            : throw table.Refuse(row, name, "each section needs a name of its own"));
     }
 
     private Shape ShapeOf(CsvRow row, int column)
@@ -39,16 +42,21 @@ internal sealed partial class SectionTable
         double Size(string key) => dimensions.TryGetValue(key, out var found)
             ? found.Unit.ToSi(table.Positive(row, found.Column))
             : throw table.Place.At(row.Line).Refuse($"this shape needs a column such as {key}_mm");
-        double radius = Has("r") ? Size("r") : 0;
+        double radius = Has("r") ? Size("r") : 0, toe = Has("r_toe") ? Size("r_toe") : 0;
+        int sloped = table.Column("slope");
+        double slope = row[sloped].Length == 0 ? 0 : Numbers.Parse(row[sloped]) is >= 0 and <= 0.3 and var given ? given : throw table.Refuse(row, sloped, "a slope must be a number from 0 to 0.3");
         try
         {
             return (row[column].Length > 0 ? row[column].ToUpperInvariant() : Has("d") ? "PIPE" : Has("t") ? "BOX" : "I") switch
             {
-                "I" => new WideFlange(Size("h"), Size("b"), Size("tw"), Size("tf"), radius),
+                "I" => WideFlange.WithSlope(Size("h"), Size("b"), Size("tw"), Size("tf"), radius, slope, toe),
+                "ANGLE" => new Angle(Size("h"), Size("b"), Size("t"), radius, toeRadius: toe),
+                "CHANNEL" => new Channel(Size("h"), Size("b"), Size("tw"), Size("tf"), radius, flangeSlope: slope, toeRadius: toe),
+                "TEE" => new Tee(Size("h"), Size("b"), Size("tw"), Size("tf"), radius),
                 "BOX" => new Box(Size("h"), Size("b"), Size(Has("tw") ? "tw" : "t"), radius),
                 "PIPE" => new Pipe(Size("d"), Size("t")),
                 "RECTANGLE" => new SolidRectangle(Size("h"), Size("b")),
-                _ => throw table.Refuse(row, column, Spelling.Suggest(row[column], ["I", "box", "pipe", "rectangle"])),
+                _ => throw table.Refuse(row, column, Spelling.Suggest(row[column], ["I", "angle", "channel", "tee", "box", "pipe", "rectangle"])),
             };
         }
         catch (ShapeException error)
@@ -57,6 +65,6 @@ internal sealed partial class SectionTable
         }
     }
 
-    [GeneratedRegex(@"^(?<key>tw|tf|[hbtdr])(?:[\s_,(\[]+(?<unit>\w+)[)\]]?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?<key>tw|tf|r_toe|[hbtdr])(?:[\s_,(\[]+(?<unit>\w+)[)\]]?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Heading();
 }

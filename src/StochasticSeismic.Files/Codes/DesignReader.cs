@@ -105,7 +105,7 @@ internal static class DesignReader
         var pool = group["standard"] is { } standard ? Having(standard, catalogue.Sections, entry => entry.Standard, "standard") : catalogue.Sections;
 
         // Where two standards share a name, the first is meant, as in a model.
-        CatalogueSection[] found = [.. group["sections"]?.OneOrMore().Select(name => catalogue.Find(name.Text()).FirstOrDefault(pool.Contains)
+        CatalogueSection[] found = [.. group["sections"]?.OneOrMore().Select(name => catalogue.Find(name.Text()).FirstOrDefault(entry => group["standard"] is null || pool.Contains(entry))
                 ?? throw name.Refuse($"there is no such section; {Spelling.Suggest(name.Text(), pool.Select(entry => entry.Name).Distinct())}"))
             ?? group["series"]?.OneOrMore().SelectMany(name => Having(name, pool, entry => entry.Series, "series").GroupBy(entry => entry.Standard).First())
             ?? pool];

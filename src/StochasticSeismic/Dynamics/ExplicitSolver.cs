@@ -36,7 +36,7 @@ public sealed class ExplicitSolver
     /// Rises whenever a change to the program alters any bit of a campaign's answers: in the records and motions, the solver, the collapse criteria or the search.
     /// A store keeps it with every realisation.
     /// </summary>
-    public static int Revision => 3;
+    public static int Revision => 4;
 
     /// <summary>The step of every trial's first attempt.</summary>
     public TimeStep Step => Model.Plan.Step;

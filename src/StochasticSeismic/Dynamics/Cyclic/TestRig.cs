@@ -16,8 +16,8 @@ internal sealed class TestRig
     /// <exception cref="FrameException">The frame cannot carry its loads even with the node held.</exception>
     public TestRig(Frame frame, int node, int axis, SolverSettings settings, StrainMeasure strain, CancellationToken cancellation)
     {
-        // The inertias of a test are all artificial, so it has no use for a longer step.
-        settings = settings with { RelievesAxialStiffness = false };
+        // The inertias of a test are all artificial, so it has no use for a longer step, or a shorter one.
+        settings = settings with { RelievesAxialStiffness = false, MindsBrittleness = false };
         (Node, Axis) = (node, axis);
         var mesh = new Mesh(Undamped(frame));
         double stiffest = mesh.Bars.Max(bar => bar.Stiffness.Axial);

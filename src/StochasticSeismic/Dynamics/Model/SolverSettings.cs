@@ -24,6 +24,9 @@ public sealed record SolverSettings
     /// <summary>Whether the step may be lengthened by <see cref="AxialRelief"/>.</summary>
     internal bool RelievesAxialStiffness { get; init; } = true;
 
+    /// <summary>Whether the step is shortened for <see cref="Brittleness"/>.</summary>
+    internal bool MindsBrittleness { get; init; } = true;
+
     /// <summary>Only their fit changes them.</summary>
     internal SteelConstants Steel { get; init; } = SteelConstants.Fitted;
 

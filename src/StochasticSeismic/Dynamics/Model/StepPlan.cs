@@ -99,7 +99,9 @@ internal sealed record StepPlan(double CutoffFrequency, DynamicJoint[] Joints, T
         }
 
         var usual = At(Round(chosen, 3, Math.Ceiling), longestLag, double.PositiveInfinity, blamed);
-        if (settings.LargestStep is not { } cap || cap >= usual.Step.Size)
+        double needed = settings.MindsBrittleness ? Brittleness.Step(system.Mesh, bars, usual.Step.Size) : usual.Step.Size;
+        double cap = Math.Min(settings.LargestStep ?? needed, needed);
+        if (cap >= usual.Step.Size)
         {
             return usual;
         }

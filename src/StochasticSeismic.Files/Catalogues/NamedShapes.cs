@@ -9,7 +9,7 @@ internal static partial class NamedShapes
 {
     private const double Inch = 0.0254;
 
-    /// <summary>AISC 360, B4.2: the design wall of a welded HSS over its nominal one.</summary>
+    /// <summary>The design wall of a welded HSS over its nominal one. It and the corners below are from memory; data/README.md checks them against published properties.</summary>
     private const double DesignWall = 0.93;
 
     /// <summary>EN 10210-2 rounds a corner by 1.5 t outside and t inside. Concentric arcs take the same area away with this outer radius, over t.</summary>
@@ -84,7 +84,7 @@ internal static partial class NamedShapes
     private static double Inches(string text) => Inch * text.Split('-').Sum(part => part.Split('/').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).Aggregate((above, below) => above / below));
 
     /// <summary>A metric angle as the tables have it, under any of its names; or else with square corners.</summary>
-    private static IEnumerable<CatalogueSection> Angles(string key, Func<string, IEnumerable<CatalogueSection>> listed)
+    private static CatalogueSection[] Angles(string key, Func<string, IEnumerable<CatalogueSection>> listed)
     {
         if (MetricAngle().Match(key) is not { Success: true } match)
         {

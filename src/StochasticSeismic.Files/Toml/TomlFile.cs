@@ -21,6 +21,11 @@ internal sealed class TomlFile(Place file)
         {
             throw Malformed(text, error.Line ?? 1, error.Message);
         }
+        catch (ArgumentOutOfRangeException)
+        {
+            // The parser runs past the end of a file that stops inside an escape.
+            throw Malformed(text, int.MaxValue, "The file ends inside a text");
+        }
 
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } first)
         {

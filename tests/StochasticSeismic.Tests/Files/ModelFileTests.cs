@@ -39,6 +39,10 @@ public sealed class ModelFileTests : IDisposable
         Assert.False(Directory.Exists(scratch["out"]));
     }
 
+    [Fact]
+    public void A_file_that_ends_inside_an_escape_is_refused() =>
+        Scratch.Seismic("modal", scratch.Write("cut.toml", "title = \"a\\")).AssertRefused("cut.toml:1:", "not valid TOML");
+
     [Theory]
     [InlineData("\"325 МПа\"", "345", ":12: materials.steel.fy = 345")]
     [InlineData("h = \"300 mm\"", "h = 300", ":16: sections.column.h = 300")]

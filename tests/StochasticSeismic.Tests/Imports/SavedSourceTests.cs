@@ -67,6 +67,7 @@ public sealed partial class SavedSourceTests : IDisposable
     [InlineData("store.s2k", "t3=0.3 ", "t3=0.01 ", ":21:", "BEAM")]
     [InlineData("office.e2k", "UNITS", "$", "source.txt", "units")]
     [InlineData("office.e2k", "\"W12X26\"", "\"W12X27\"", ":32:", "overrides")]
+    [InlineData("office.e2k", "SLABTHICKNESS 0.15", "SLABTHICKNESS -1", "source.txt:", "no thickness")]
     [InlineData("canopy.txt", "33; M", "34; M", "source.txt", "units")]
     [InlineData("canopy.txt", "R 4 1/", "R 4 90000000/", ":30:", "limit")]
     [InlineData("canopy.txt", "R 4 1/", "R 4 20000/", ":30:", "limit")]

@@ -57,6 +57,16 @@
     pen.fillText(text, x + 5, y - 4);
   }
 
+  // A number that would cover another is left out, until the picture is turned or enlarged.
+  const taken = new Set();
+  function number(id, [x, y], colour) {
+    const cells = [];
+    for (let dx = 0; dx <= 7 * String(id).length; dx += 3) for (let dy = 0; dy < 10; dy += 3) cells.push(`${Math.round((x + dx) / 3)} ${Math.round((y + dy) / 3)}`);
+    if (cells.some((cell) => taken.has(cell))) return;
+    cells.forEach((cell) => taken.add(cell));
+    label(id, [x, y], colour);
+  }
+
   const ring = Array.from({ length: 17 }, (_, i) => [Math.cos((i * Math.PI) / 8), Math.sin((i * Math.PI) / 8)]);
   const outlines = { I: [[-1, 1], [1, 1], [0, 1], [0, -1], [-1, -1], [1, -1]], box: [[-1, 1], [1, 1], [1, -1], [-1, -1], [-1, 1]], pipe: ring };
   const supports = { fixed: [[-6, 0], [6, 0], [6, 10], [-6, 10]], pinned: [[0, 0], [7, 11], [-7, 11]], spring: [[0, 0], [6, 7], [0, 14], [-6, 7]] };
@@ -84,7 +94,7 @@
       const across = cross(member.web, span);
       stroke((member.outline ?? outlines[member.shape]).map(([y, z]) => project(add(add(middle, member.web, half * z), across, (half * member.aspect * y) / length))), ACCENT, 1.6);
     }
-    if (byId("members").checked) label(member.id, project(middle), ACCENT);
+    if (byId("members").checked) number(member.id, project(middle), ACCENT);
   }
 
   // A dashed outline a little outside the frame, with its height at the corner furthest to the right.
@@ -144,6 +154,7 @@
     [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
     pen.scale(devicePixelRatio, devicePixelRatio);
     Object.assign(pen, { font: "12px Arial, sans-serif", lineCap: "round", lineJoin: "round" });
+    taken.clear();
     const { points, bars } = pose();
     const seen = points.map(project);
     scene.infills.forEach((corners, index) => drawInfill(corners, index, seen));
@@ -162,7 +173,7 @@
       bars.filter((bar) => bar[2] === colour && isShown(bar[0]) && isShown(bar[1])).forEach(([a, b]) => stroke([seen[a], seen[b]], colour, colour === YIELDED ? 3 : 1.5));
     }
     scene.members.filter((member) => member.ends.every(isShown)).forEach((member) => drawMember(member, points));
-    if (byId("nodes").checked) scene.nodes.forEach((node, i) => isShown(i) && label(node.id, seen[i], "#1f2933"));
+    if (byId("nodes").checked) scene.nodes.forEach((node, i) => isShown(i) && number(node.id, seen[i], "#1f2933"));
 
     const [origin, corner] = [project(centre), [34, canvas.clientHeight - 30]];
     ["x", "y", "z"].forEach((name, axis) => {

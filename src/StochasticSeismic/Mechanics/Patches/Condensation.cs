@@ -76,7 +76,7 @@ internal sealed class Condensation
 
         if (frame.Members.FirstOrDefault(member => member.Eccentricity is not null) is { } eccentric)
         {
-            throw new FrameException(Invariant($"member {eccentric.Id} is eccentric, which a history cannot take; give the slab an offset instead"), eccentric);
+            throw new FrameException(Invariant($"member {eccentric.Id} is eccentric, which a history cannot take; remove its eccentricity, and give its slab, if it has one, an offset instead"), eccentric);
         }
 
         if (mesh.Ties.All.Select(tie => mesh.Joints[tie.Joint]).FirstOrDefault(joint => joint.Owner is Node { HasInertia: true }) is { } follower)

@@ -19,8 +19,8 @@ internal sealed class Phrasebook(IEnumerable<Template> templates)
         from template in Read(name)
         select template));
 
-    /// <summary>Between equal readings of a text the first is taken, so the longer templates come first.</summary>
-    private readonly Template[] all = [.. templates.OrderByDescending(template => template.Literals.Sum(literal => literal.Length))];
+    /// <summary>Between equal readings of a text the first is taken, so those that begin with words come first, and then the longer. Else "warning: " could fall into a leading hole.</summary>
+    private readonly Template[] all = [.. templates.OrderBy(template => template.Literals[0].Length == 0).ThenByDescending(template => template.Literals.Sum(literal => literal.Length))];
 
     public static Phrasebook Russian => Embedded.Value;
 

@@ -46,6 +46,7 @@ public partial class PhrasebookTests
     /// <summary>Each template is filled in, with names that are phrases of ours too, and must be read back as itself after any place.</summary>
     [Theory]
     [InlineData("", "soil")]
+    [InlineData("warning: ", "a.toml")]
     [InlineData("case 1/this is it.toml:7: title = \"mean Kz\": ", "no storeys")]
     public void Every_template_is_recognised_and_leaves_names_alone(string place, string name)
     {
@@ -56,7 +57,7 @@ public partial class PhrasebookTests
             string Content(Hole hole, string phrase) => hole.Kind switch { HoleKind.Kept => name, HoleKind.Number => "21", _ => phrase };
             string english = template.Literals[0] + string.Concat(template.Holes.Select((hole, i) => (hole.Kind >= HoleKind.Phrase && template.Literals[i] is [] or [.., not ' '] && i > 0 ? " " : "") + Content(hole, Phrase) + template.Literals[i + 1]));
             string expected = template.Fill([.. template.Holes.Select(hole => (string[])[Content(hole, "нарушен баланс энергии")])]);
-            if (Phrasebook.Russian.Translate(place + english) is var found && found.Replace(" ", "", StringComparison.Ordinal) != (place + expected).Replace(" ", "", StringComparison.Ordinal))
+            if (Phrasebook.Russian.Translate(place + english) is var found && found.Replace(" ", "", StringComparison.Ordinal) != (place.Replace("warning", "предупреждение", StringComparison.Ordinal) + expected).Replace(" ", "", StringComparison.Ordinal))
             {
                 wrong.Add($"{english} -> {found}");
             }

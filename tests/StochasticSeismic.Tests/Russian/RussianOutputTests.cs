@@ -22,7 +22,7 @@ public sealed partial class RussianOutputTests : IDisposable
         "modal frame.toml --modes 3", "static frame.toml", "buckling frame.toml", "view frame.toml", "pushover column.toml", "response study.toml", "design study.toml",
         "history frame.toml --x a.AT2 --scale 9", "record a.AT2 --ductility 2", "export opensees frame.toml --x a.AT2 --out frame.tcl", "synth campaign.toml --out made",
         "spectrum --code sp14-2018,en1998 --soil II,B --intensity 9 --k1 0.25 --ag 4", "submit campaign.toml --out queued --tasks 2 --dry-run",
-        "limit frame.toml", "status nowhere", "modal missing.toml", "modal frame.toml --modes x", "modal", "modal frame.toml --nonsense", "run campaign.toml", "nonsense", "new .",
+        "check frame.toml", "limit column.toml", "status nowhere", "modal missing.toml", "modal frame.toml --modes x", "modal", "modal frame.toml --nonsense", "run campaign.toml", "nonsense", "new .",
     ];
 
     public void Dispose() => scratch.Dispose();
@@ -79,6 +79,22 @@ public sealed partial class RussianOutputTests : IDisposable
         Assert.All(["kz.csv", "summary.json"], name => Assert.Equal(File.ReadAllBytes(scratch[$"en/{name}"]), File.ReadAllBytes(scratch[$"ru/{name}"])));
         Assert.All(replies, reply => Assert.Contains("plastic strain", reply.Output, StringComparison.Ordinal));
         Assert.All(replies, AssertRussian);
+    }
+
+    /// <summary>A line of its lists is a statement, and then the source's own names.</summary>
+    [Theory]
+    [InlineData("canopy.txt")]
+    [InlineData("office.e2k")]
+    [InlineData("store.s2k")]
+    public void An_import_tells_in_russian_what_it_did_and_writes_the_same_model(string name)
+    {
+        string source = Repository.Case(Path.Combine("imports", name));
+
+        var (english, russian) = (Scratch.Seismic("import", source, "--out", scratch["en.toml"]), Scratch.Seismic("import", source, "--out", scratch["ru.toml"], "--lang", "ru"));
+
+        Assert.Equal(File.ReadAllText(scratch["en.toml"]), File.ReadAllText(scratch["ru.toml"]));
+        Assert.Equal(english.Output.Count(c => c == '\n'), russian.Output.Count(c => c == '\n'));
+        Assert.All((russian.Output + russian.Error).Split('\n').Where(line => line.Trim().Length > 0), line => Assert.Matches("[а-я]", line));
     }
 
     /// <summary>One seeded slip at a time in each file of the starter.</summary>

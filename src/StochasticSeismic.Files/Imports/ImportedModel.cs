@@ -10,6 +10,9 @@ public sealed class ImportedModel
     /// <summary>Starts the last line, which has a checksum of the others.</summary>
     private const string Seal = "# imported: ";
 
+    /// <summary>The length over the least radius of gyration beyond which steel buckles well before it yields.</summary>
+    private const double Slender = 120;
+
     private ImportedModel(Draft draft, Overrides overrides, Action<string>? warn)
     {
         var assembler = new Assembler(draft, overrides);
@@ -85,10 +88,17 @@ public sealed class ImportedModel
     private void Review(Draft draft)
     {
         var (names, at) = (draft.Members.ToDictionary(member => member.Id, member => member.Name), Frame.Nodes.ToDictionary(node => node.Id, node => node.Position));
-        foreach (var brace in Frame.Members.Where(member => member is { IsTensionOnly: false, Releases: (var start, var end) } && member.Bow == default && (start & end).HasFlag(Release.Both)
-            && member.Section.Material is { IsConcrete: false, YieldStress: not null } && Math.Abs((at[member.End] - at[member.Start]).Unit.Z) > 0.1))
+        foreach (var member in Frame.Members.Where(one => !one.IsTensionOnly && one.Bow == default && one.Section.Material is { IsConcrete: false, YieldStress: not null }))
         {
-            draft.Needs.Add("a bow, or kind = \"tension-only\", in [[members]]: a straight brace between pins cannot buckle", names[brace.Id]);
+            var (span, shape) = (at[member.End] - at[member.Start], member.Section.Shape);
+            if (Math.Abs(span.Unit.Z) > 0.1 && member.Releases is (var start, var end) && (start & end).HasFlag(Release.Both))
+            {
+                draft.Needs.Add("a bow, or kind = \"tension-only\", in [[members]]: a straight brace between pins cannot buckle", names[member.Id]);
+            }
+            else if (Math.Abs(span.Unit.Z) > 0.5 && span.Length > Slender * Math.Sqrt(Math.Min(shape.StrongInertia, shape.WeakInertia) / shape.Area))
+            {
+                draft.Needs.Add("a bow in [[members]]: a slender column that is straight buckles late, or never", names[member.Id]);
+            }
         }
 
         if (FrameMass.Of(Frame) is var mass && mass.Total + mass.Inertia.Length == 0)

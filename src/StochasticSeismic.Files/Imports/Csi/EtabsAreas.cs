@@ -5,10 +5,13 @@ namespace StochasticSeismic.Files;
 /// <summary>Reads the floors, decks, walls and openings of ETABS.</summary>
 internal sealed class EtabsAreas(EtabsText text, CsiUnits units, Draft draft, EtabsPoints points, EtabsSections sections)
 {
+    /// <summary>The largest side of an element unless the file says otherwise, in m. So a floor that is drawn as small areas is not cut further.</summary>
+    private const double UsualMeshSize = 1.25;
+
     private static readonly string[] Harmless = ["PIER", "SPANDREL", "OBJMESHTYPE", "MESH", "MESHAT", "ADDRESTRAINT", "CARDINALPOINT", "MAXMESHSIZE", "AUTOEDGECONSTRAINT", "LINECONSTRAINT"];
     private static readonly string[] Factors = ["F11", "F22", "F12", "M11", "M22", "M12", "M", "W"];
 
-    private readonly Dictionary<string, Row> properties = text.Defined("SHELLPROP");
+    private readonly Dictionary<string, Row> properties = text.Defined("SHELLPROP"), springs = text.Defined("AREASPRING");
     private readonly Row meshing = text["AUTOMESHOPTIONS"].Aggregate(new Row(text.Place), (row, line) => line.Pairs(0, row));
 
     /// <summary>Each with the angle of its axes, by label and storey in upper case.</summary>
@@ -81,16 +84,42 @@ internal sealed class EtabsAreas(EtabsText text, CsiUnits units, Draft draft, Et
         plate.Kind = isMembrane && !isWall ? PlateKind.Panel : PlateKind.Outline;
         plate.Span = property.Flag("ONEWAYLOADDIST") ? span : null;
         plate.SpreadsSupports = isWall || row.Flag("ADDRESTRAINT");
-        plate.MeshSize = (row.Maybe("MAXMESHSIZE") ?? meshing.Maybe(isWall ? "WALLMESHMAXSIZE" : "FLOORMESHMAXSIZE")) * units.Length is > 0 and var size ? size : null;
+        plate.MeshSize = (row.Maybe("MAXMESHSIZE") ?? meshing.Maybe(isWall ? "WALLMESHMAXSIZE" : "FLOORMESHMAXSIZE")) * units.Length is > 0 and var size ? size : UsualMeshSize;
         plate.Offset = plate.Thickness / 2 * (isTransformed ? row.Word("CARDINALPOINT") switch { "TOP" => -1, "BOTTOM" => 1, _ => 0 } : 0);
         if (isMembrane && isWall)
         {
             draft.Assumed.Add("plates and membranes are shells, which are stiff both in their plane and in bending", row.Text("SECTION"));
         }
 
-        if (property.Word("SLABTYPE") is "RIBBED" or "WAFFLE")
+        if (property.Word("SLABTYPE") is "RIBBED" or "WAFFLE" && plate.Thickness > 0)
         {
-            draft.LeftOut.Add("the ribs of ribbed and waffle slabs, with their mass", row.Text("SECTION"));
+            draft.LeftOut.Add("the stiffness of the ribs of ribbed and waffle slabs; their mass is kept", row.Text("SECTION"));
+            double factor = 1 + Ribs(property) / plate.Thickness;
+            plate.Factors = plate.Factors with { Mass = factor * plate.Factors.Mass, Weight = factor * plate.Factors.Weight };
+        }
+
+        if (plate.Kind != PlateKind.Panel && row["SPRINGPROP"] is not null)
+        {
+            Bed(plate, row.Named("SPRINGPROP", springs));
+        }
+    }
+
+    /// <summary>The volume of the ribs under each m2 of a slab, in m.</summary>
+    private double Ribs(Row slab)
+    {
+        double width = (slab.NotNegative("SLABRIBWIDTHTOP") + slab.NotNegative("SLABRIBWIDTHBOTTOM")) / 2;
+        double Clear(string field) => slab.NotNegative(field) is > 0 and var spacing ? Math.Max(0, 1 - width / spacing) : 1;
+        double clear = slab.Word("SLABTYPE") == "RIBBED" ? Clear("SLABRIBSPACING") : Clear("SLABRIBSPACING1") * Clear("SLABRIBSPACING2");
+        return (1 - clear) * Math.Max(0, slab.Number("OVERALLDEPTH") - slab.Number("SLABTHICKNESS")) * units.Length;
+    }
+
+    private void Bed(DraftPlate plate, Row spring)
+    {
+        double Along(string axis) => spring.NotNegative(axis) * units.Stress / units.Length;
+        plate.Bed = (Along("U3"), (Along("U1") + Along("U2")) / 2);
+        if (spring.Word("NONLINEAROPT3") is not ("" or "NONE" or "NONE(LINEAR)"))
+        {
+            draft.Assumed.Add("an elastic bed pulls as well as pushes", plate.Name);
         }
     }
 

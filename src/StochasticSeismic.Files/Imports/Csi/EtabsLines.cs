@@ -6,7 +6,7 @@ namespace StochasticSeismic.Files;
 internal sealed class EtabsLines(EtabsText text, CsiUnits units, Draft draft, EtabsPoints points, EtabsSections sections)
 {
     /// <summary>Keys of output and design. The weight of a member is always that of its whole length here.</summary>
-    private static readonly string[] Harmless = ["MINNUMSTA", "MAXSTASPC", "SELFWEIGHTOPTION", "PIER", "SPANDREL", "DESIGNPROC", "CARDINALPT", "LENGTHOFFI", "LENGTHOFFJ", "RIGIDZONE"];
+    private static readonly string[] Harmless = ["MINNUMSTA", "MAXSTASPC", "SELFWEIGHTOPTION", "PIER", "SPANDREL", "DESIGNPROC", "CARDINALPT", "LENGTHOFFI", "LENGTHOFFJ", "RIGIDZONE", "FLOORMESH"];
 
     /// <summary>By label and storey, in upper case.</summary>
     public Dictionary<(string, string), DraftMember> Read()
@@ -23,7 +23,8 @@ internal sealed class EtabsLines(EtabsText text, CsiUnits units, Draft draft, Et
                 continue;
             }
 
-            var member = members[(names[0].ToUpperInvariant(), names[1].ToUpperInvariant())] = draft.Add(new DraftMember(name, start, end, sections.Of(row), row.Place));
+            var stretches = sections.Along(row, (end.At - start.At).Length);
+            var member = members[(names[0].ToUpperInvariant(), names[1].ToUpperInvariant())] = draft.Add(new DraftMember(name, start, end, stretches[0].Start, row.Place) { Stretches = stretches });
             Assign(member, row);
             EtabsPoints.ReportUnread(row, name, draft, Harmless);
         }
@@ -35,9 +36,13 @@ internal sealed class EtabsLines(EtabsText text, CsiUnits units, Draft draft, Et
     {
         CsiMembers.Orient(member, row.Maybe("ANG") ?? 0);
         var own = Modifiers.In(row, "PROPMODA", "PROPMODI33", "PROPMODI22", "PROPMODT", "PROPMODA2", "PROPMODA3", "PROPMODM", "PROPMODW");
-        member.ChangeSections(section => section with { Modifiers = section.Modifiers.Times(own) });
-        member.JoinsNodes = row.Flag("AUTOMESH", usual: true);
-        member.JoinsCrossings = row.Flag("MESHATINTERSECTIONS", usual: true) && member.JoinsNodes;
+        member.ChangeSections(section => section with
+        {
+            Modifiers = section.Modifiers.Times(own),
+            Material = row["MATERIALOVERWRITE"] is null ? section.Material : sections.Material(row, "MATERIALOVERWRITE"),
+        });
+        bool isMeshed = row.Flag("AUTOMESH", usual: true);
+        (member.JoinsNodes, member.JoinsCrossings) = (row.Flag("MESHATJOINTS", usual: true) && isMeshed, row.Flag("MESHATINTERSECTIONS", usual: true) && isMeshed);
         string[] released = row.Word("RELEASE") == "PINNED" ? ["TI", "M2I", "M3I", "M2J", "M3J"] : (row["RELEASE"] ?? "").ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries);
         foreach (string word in released)
         {
@@ -45,7 +50,7 @@ internal sealed class EtabsLines(EtabsText text, CsiUnits units, Draft draft, Et
             member.Loosen(word[^1] == 'I', force is null ? throw row.Refuse("RELEASE", "no such release is known") : freedom, row.NotNegative(word + "SPRING") * units.Moment, draft);
         }
 
-        CsiMembers.Limit(member, row.Maybe("COMPRESSIONLIMIT") ?? row.Maybe("COMPLIMIT"), row.Maybe("TENSIONLIMIT"), draft);
+        CsiMembers.Limit(member, row.Maybe("LIMITCOMPRESSION"), row.Maybe("LIMITTENSION"), draft);
         bool isTransformed = row.Flag("TRANSFORMSTIFF");
         member.Anchor = isTransformed && row["CARDINALPT"] is not null ? CsiMembers.Anchor(row.Whole("CARDINALPT", 1, 11)) : default;
         double rigid = row.NotNegative("RIGIDZONE");
@@ -58,6 +63,7 @@ internal sealed class EtabsLines(EtabsText text, CsiUnits units, Draft draft, Et
         foreach (char end in "IJ")
         {
             Vector3D shift = CsiUnits.Vector(row, isTransformed ? units.Length : 0, $"OFFSETX{end}", $"OFFSETY{end}", $"OFFSETZ{end}");
+            shift = row.Word("OFFSETSYS") == "LOCAL" ? CsiMembers.Axes(member).Select((axis, i) => shift[i] * axis).Aggregate((a, b) => a + b) : shift;
             member.Change(end == 'I', one => one with { Offset = rigid * row.NotNegative($"LENGTHOFF{end}") * units.Length, IsRigidToFace = isAutomatic && rigid == 1, Eccentricity = shift });
         }
 

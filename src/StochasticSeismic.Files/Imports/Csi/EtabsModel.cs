@@ -22,14 +22,14 @@ internal sealed partial class EtabsModel
     private static (string, string) Target(EtabsLine line) => (line.Word(0).ToUpperInvariant(), line.Word(1).ToUpperInvariant());
 
     /// <summary>The lines that do not describe the structure or its loads, and the definitions that matter only where an assignment names them.</summary>
-    [GeneratedRegex("^(PROGRAM|TITLE|RLLF|GRID|GENGRID|REFERENCE|REBARDEF|TENDONSECTION|LINKPROP|PANELZONE$|PIERNAME|SPANDRELNAME|FUNCTION|LOADCASE|COMBO|GROUP|PDELTA|MODELHINGES|PROJECT|DIMLINE|ELEVATION|TABLESET|SDSECTION|NAMED|HINGE$|DYNAMICS|LOG$)|PREFERENCE|DATA$|OVERWRITE")]
+    [GeneratedRegex("^(PROGRAM|TITLE|RLLF|GRID|GENGRID|REFERENCE|REBARDEF|TENDONSECTION|LINKPROP|PANELZONE$|PIERNAME|SPANDRELNAME|FUNCTION|LOADCASE|COMBO|GROUP|PDELTA|MODELHINGES|PROJECT|DIMLINE|ELEVATION|TABLESET|SDSECTION|NAMED|HINGE$|DYNAMICS|LOG$|DBTABLE)|PREFERENCE|PLOT|(?<!CURVE|OFFSET)DATA$|(?<!THICKNESS)OVERWRITE")]
     private static partial Regex Settings();
 
     private Draft Read()
     {
         draft.Inactive = text["ACTIVEDOF"] is [var active, ..] ? Freedoms.All & ~EtabsPoints.Listed(active.Word(0)) : Freedoms.None;
         ReadCases();
-        var (points, sections) = (new EtabsPoints(text, units, draft), new EtabsSections(text, units));
+        var (points, sections) = (new EtabsPoints(text, units, draft), new EtabsSections(text, units, draft));
         var (members, plates) = (new EtabsLines(text, units, draft, points, sections).Read(), new EtabsAreas(text, units, draft, points, sections).Read());
         foreach (var (line, row) in Loads("POINTLOAD"))
         {

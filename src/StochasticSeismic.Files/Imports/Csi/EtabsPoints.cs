@@ -19,6 +19,11 @@ internal sealed class EtabsPoints
     public EtabsPoints(EtabsText text, CsiUnits units, Draft draft)
     {
         (this.units, this.draft, diaphragms) = (units, draft, text.Defined("DIAPHRAGM"));
+        if (text.Defined("TOWER").Values.Skip(1).FirstOrDefault() is { } tower)
+        {
+            throw tower.Place.Refuse("a model of several towers is not read; export each tower as a model of its own");
+        }
+
         foreach (var (names, row) in text.Gathered("STORY", 1).Reverse())
         {
             storeys[names[0]] = levels.Count;
@@ -51,7 +56,7 @@ internal sealed class EtabsPoints
             }
 
             ReportUnread(spring, node.Name, draft, "STIFFNESSOPTION");
-            ReportUnread(row, node.Name, draft, "USERJOINT");
+            ReportUnread(row, node.Name, draft, "USERJOINT", "INCLUDEINANALYSISMESH");
         }
     }
 

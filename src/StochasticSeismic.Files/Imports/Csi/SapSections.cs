@@ -54,19 +54,13 @@ internal sealed class SapSections(SapTables tables, CsiUnits units)
             return [new(0, 1, Of(own), Of(own))];
         }
 
-        // Absolute lengths come first, and shrink if they are too long. The others share what is left.
-        double[] absolute = [.. parts.Select(part => part.Word("LengthType") == "ABSOLUTE" ? part.NotNegative("AbsLength") * units.Length : 0)];
-        double[] variable = [.. parts.Select(part => part.Word("LengthType") == "ABSOLUTE" ? 0 : part.NotNegative("VarLength", 1))];
-        double whole = assignment.NotNegative("NPSectLen") * units.Length is > 0 and var stated ? stated : length, left = whole - absolute.Sum();
-        double[] lengths = [.. absolute.Zip(variable, (a, v) => left > 0 && variable.Sum() > 0 ? a + left * v / variable.Sum() : a * whole / absolute.Sum())];
-        double at = -assignment.NotNegative("NPSectRD") * whole / length;
-        if (parts.Any(part => part.Text("StartSect") != part.Text("EndSect")))
+        double whole = assignment.NotNegative("NPSectLen") * units.Length is > 0 and var stated ? stated : length;
+        CsiTaper Part(Row part) => new(Of(part.Named("StartSect", sectionRows)), Of(part.Named("EndSect", sectionRows)), part.Place)
         {
-            draft.LeftOut.Add("the source's law for the stiffness along a taper", assignment.Text("AnalSect"));
-        }
-
-        Stretch[] stretches = [.. parts.Zip(lengths, (part, size) => new Stretch(at, at += size / length, Of(part.Named("StartSect", sectionRows)), Of(part.Named("EndSect", sectionRows))))];
-        return Array.FindAll(stretches, part => part.To > part.From) is [_, ..] found ? found : throw parts[0].Place.Refuse("the parts of this section have no length");
+            Absolute = part.Word("LengthType") == "ABSOLUTE" ? part.NotNegative("AbsLength") * units.Length / whole : 0,
+            Variable = part.Word("LengthType") == "ABSOLUTE" ? 0 : part.NotNegative("VarLength", 1),
+        };
+        return CsiTaper.Stretches(assignment.Text("AnalSect"), Array.ConvertAll(parts, Part), -assignment.NotNegative("NPSectRD") * whole / length, whole / length, draft);
     }
 
     private DraftSection Of(Row row)

@@ -17,7 +17,7 @@ public static class Figures
         foreach (var (index, statistics) in findings.Sets.Index())
         {
             string name = statistics.Set.Name;
-            Save(MotionFigure.Of(findings.Result.Campaign.Motion(index, 0), $"{name}: realisation 1"), folder, MotionFigure.Name(index, name));
+            Save(MotionFigure.Of(findings.Result.Campaign.Motion(index, 0), $"{Labels.Keep(name)}: realisation 1"), folder, MotionFigure.Name(index, name));
             if (statistics.Ida.Count > 0)
             {
                 Save(CalibrationFigures.Ida(statistics, Figure.Colour(index)), folder, $"ida-{OutputFolder.Stem(index, name)}");

@@ -37,7 +37,7 @@ internal static class CalibrationFigures
             return plot;
         }
 
-        var risk = Panel(title.Length > 0 ? title : "Calibration of K1", "Probability of collapse, %", [.. steps.Select(step => 100 * (double)step["search_probability"]!)], 2 * target);
+        var risk = Panel(title.Length > 0 ? Labels.Keep(title) : "Calibration of K1", "Probability of collapse, %", [.. steps.Select(step => 100 * (double)step["search_probability"]!)], 2 * target);
         risk.Add.HorizontalLine(target, 1.5f, Figure.Colour(1), LinePattern.Dotted).LegendText = "target";
         if (steps.FindAll(step => step["confirmation_probability"] is not null) is { Count: > 0 } fresh)
         {
@@ -64,7 +64,7 @@ internal static class CalibrationFigures
     {
         var figure = new Figure();
         var (cases, results) = (family.Cases.Select(one => one.Case).ToList(), family.Cases.Select(one => one.Result));
-        var plot = figure.Panel($"Calibrated K1; {family.Governing.Case.Name} governs", cases[0].Values[0].Key.Replace('_', ' '), "K1");
+        var plot = figure.Panel($"Calibrated K1; {Labels.Keep(family.Governing.Case.Name)} governs", cases[0].Values[0].Key.Replace('_', ' '), "K1");
         string[] labels = [.. cases.Select(one => one.Values[0].Value).Distinct()];
         double At(FamilyCase one) => Array.IndexOf(labels, one.Values[0].Value);
         foreach (var (index, line) in cases.Zip(results).GroupBy(pair => FamilyCase.NameOf(pair.First.Values.Skip(1))).Index())
@@ -93,7 +93,7 @@ internal static class CalibrationFigures
     public static Figure Ida(SetSample set, IReadOnlyList<IdaPoint> lines, Color colour)
     {
         var figure = new Figure();
-        var plot = figure.Panel($"{set.Name}: incremental dynamic analysis", "Peak storey drift, %", "Multiple of the design motion");
+        var plot = figure.Panel($"{Labels.Keep(set.Name)}: incremental dynamic analysis", "Peak storey drift, %", "Multiple of the design motion");
         foreach (var curve in set.Realisations.Take(MostCurves).Select(realisation => realisation.Curve()))
         {
             plot.Curve(curve.Select(point => 100 * point.Drift), curve.Select(point => point.Scale), Colors.Gray.WithAlpha(0.3), width: 1);

@@ -12,7 +12,7 @@ internal static class CapacityFigure
     {
         var demand = report.Demand;
         var figure = new Figure { Width = 860, PanelHeight = 540 };
-        var plot = figure.Panel($"Capacity along {Words.Code(report.Direction)} against {demand.Code.Name}: category {report.Verdict.Category}", "Spectral displacement Sd, m", "Spectral acceleration Sa, m/s²");
+        var plot = figure.Panel($"Capacity along {Words.Code(report.Direction)} against {Labels.Keep(demand.Code.Name)}: category {report.Verdict.Category}", "Spectral displacement Sd, m", "Spectral acceleration Sa, m/s²");
         void Line(IEnumerable<SpectralPoint> points, Color colour, string legend, float width) =>
             plot.Curve(points.Select(point => point.Displacement), points.Select(point => point.Acceleration), colour, legend, width);
         void Mark(SpectralPoint point, Color colour, MarkerShape shape, string legend) => plot.Add.Marker(point.Displacement, point.Acceleration, shape, 11, colour).LegendText = legend;

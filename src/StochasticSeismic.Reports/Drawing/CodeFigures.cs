@@ -17,7 +17,7 @@ internal static class CodeFigures
             var plot = figure.Panel(title, "Period, s", label);
             foreach (var (index, spectrum) in spectra.Index().Skip(first))
             {
-                plot.Curve(periods, periods.Select(period => value(spectrum, period)), Figure.Colour(index), spectrum.Code.Name, Width(index, spectra.Count));
+                plot.Curve(periods, periods.Select(period => value(spectrum, period)), Figure.Colour(index), Labels.Keep(spectrum.Code.Name), Width(index, spectra.Count));
             }
 
             plot.Axes.SetLimits(0, longest, 0, 1.15 * spectra.Skip(first).Max(spectrum => periods.Max(period => value(spectrum, period))));
@@ -33,7 +33,7 @@ internal static class CodeFigures
 
         if (spectra.Count > 1)
         {
-            Panel($"{(scaled ? "Design acceleration" : "β")} over that of {spectra[0].Code.Name}", "Ratio", 1, (spectrum, period) => spectrum.Ratio(period, spectra));
+            Panel($"{(scaled ? "Design acceleration" : "β")} over that of {Labels.Keep(spectra[0].Code.Name)}", "Ratio", 1, (spectrum, period) => spectrum.Ratio(period, spectra));
         }
 
         return figure;
@@ -49,7 +49,7 @@ internal static class CodeFigures
             var profiles = analyses.Select(analysis => analysis.Directions.First(direction => direction.Axis == axis).Storeys.Select(storey => value(storey, analysis.Code)).ToArray()).ToArray();
             foreach (var (index, values) in profiles.Index())
             {
-                plot.Curve(values.SelectMany<double, double>(one => [one, one]), values.SelectMany<double, double>((_, k) => [k + 0.5, k + 1.5]), Figure.Colour(index), analyses[index].Code.Name, Width(index, analyses.Count));
+                plot.Curve(values.SelectMany<double, double>(one => [one, one]), values.SelectMany<double, double>((_, k) => [k + 0.5, k + 1.5]), Figure.Colour(index), Labels.Keep(analyses[index].Code.Name), Width(index, analyses.Count));
             }
 
             plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { IntegerTicksOnly = true };

@@ -11,7 +11,7 @@ internal static class CyclicFigure
     {
         var figure = new Figure();
         bool isMoment = comparison?.Measured.Quantity == MeasuredQuantity.Moment;
-        var plot = figure.Panel(title, Invariant($"Displacement of node {result.Node}, m"), isMoment ? "Moment at the base, kN m" : "Force, kN");
+        var plot = figure.Panel(Labels.Keep(title), Invariant($"Displacement of node {result.Node}, m"), isMoment ? "Moment at the base, kN m" : "Force, kN");
         if (comparison is not null)
         {
             plot.Curve(comparison.Measured.Displacements, comparison.Measured.Values.Select(value => value / 1000), Colors.Gray, "measured", 1.2f);

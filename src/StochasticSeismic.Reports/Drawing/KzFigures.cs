@@ -40,7 +40,7 @@ internal static class KzFigures
         double width = RoundWidth(Math.Max(values.Max() - values.Min(), 0.05 * values.Max()) / Math.Clamp(Math.Sqrt(values.Length) + 1, 4, 40));
         var figure = new Figure();
         string censored = set.Censored > 0 ? Invariant($", {set.Censored} censored at the cap") : "";
-        var plot = figure.Panel(Invariant($"{set.Name}: {values.Length} realisations{censored}"), "Safety factor Kz", "Probability density");
+        var plot = figure.Panel(Invariant($"{Labels.Keep(set.Name)}: {values.Length} realisations{censored}"), "Safety factor Kz", "Probability density");
 
         // The nudge keeps a value tabulated to the bin's own precision out of the bin below.
         Bar[] bars = [.. values.CountBy(value => Math.Floor(value / width + 1e-9)).Select(bin => new Bar
@@ -88,11 +88,11 @@ internal static class KzFigures
             double[] falls = [0, .. sample.Where(observation => !observation.IsCensored).Select(observation => observation.Value).Order()];
             double known = set.Censored > 0 ? Math.Max(falls[^1], sample.Where(observation => observation.IsCensored).Min(observation => observation.Value)) : to;
             int[] steps = [.. Enumerable.Range(0, falls.Length).Where(i => i % (1 + falls.Length / MostSteps) == 0 || i == falls.Length - 1)];
-            plot.Curve(steps.Select(i => falls[i]).Append(known), steps.Append(steps[^1]).Select(i => (double)i / sample.Count), Figure.Colour(index), set.Summary.Fit is null ? set.Name : "", 1).ConnectStyle = ConnectStyle.StepHorizontal;
+            plot.Curve(steps.Select(i => falls[i]).Append(known), steps.Append(steps[^1]).Select(i => (double)i / sample.Count), Figure.Colour(index), set.Summary.Fit is null ? Labels.Keep(set.Name) : "", 1).ConnectStyle = ConnectStyle.StepHorizontal;
             if (set.Summary.Fit is { } fit)
             {
                 double[] x = Generate.LinearSpaced(300, 0, to);
-                plot.Curve(x, x.Select(fit.Cdf), Figure.Colour(index), set.Name);
+                plot.Curve(x, x.Select(fit.Cdf), Figure.Colour(index), Labels.Keep(set.Name));
             }
         }
 

@@ -5,6 +5,9 @@ namespace StochasticSeismic.Reports;
 /// <summary>The Russian of every label in a figure. In a pattern # stands for a number, and * for text, which is kept unless it is a label itself.</summary>
 internal static partial class Labels
 {
+    /// <summary>A noncharacter, which no file holds.</summary>
+    private const char KeepMark = '\uFDD0';
+
     private static readonly (string English, string Russian)[] Phrases =
     [
         ("Time, s", "Время, с"), ("Period, s", "Период, с"), ("Frequency, Hz", "Частота, Гц"), ("Storey", "Этаж"), ("Ratio", "Отношение"), ("Steel, t", "Масса стали, т"),
@@ -41,7 +44,7 @@ internal static partial class Labels
         ("axial load", "продольная сила"), ("capacity shear", "срез при образовании шарниров"), ("brace overstrength", "запас прочности связей"), ("brace balance", "симметрия связей"),
         ("reinforcement", "продольная арматура"), ("ties", "хомуты"), ("confinement", "косвенное армирование"),
         ("Governing check", "Определяющая проверка"), ("Capacity along * against *: category *", "Несущая способность вдоль * по *: категория *"),
-        ("Elastic demand", "Упругий спектр воздействия"), ("Demand at μ = #", "Спектр воздействия при μ = #"), ("Simplified capacity", "Упрощённый спектр несущей способности"),
+        ("2 to 2/3", "от 2 до 2/3"), ("3 to 3/4", "от 3 до 3/4"), ("Elastic demand", "Упругий спектр воздействия"), ("Demand at μ = #", "Спектр воздействия при μ = #"), ("Simplified capacity", "Упрощённый спектр несущей способности"),
         ("Pushover", "Нелинейный статический расчёт"), ("Its bilinear form", "Его билинейная аппроксимация"), ("N2 target", "Целевое перемещение по методу N2"),
         ("Allowed displacement", "Допустимое перемещение"), ("Displacement asked for", "Требуемое перемещение"),
     ];
@@ -49,12 +52,15 @@ internal static partial class Labels
     private static readonly Lazy<(Regex Pattern, string Russian)[]> Patterns = new(() => [.. Phrases.Select(phrase =>
         (new Regex($"^{Regex.Escape(phrase.English).Replace(@"\#", @"([-\d.]+)", StringComparison.Ordinal).Replace(@"\*", "(.+)", StringComparison.Ordinal)}$"), phrase.Russian))]);
 
-    /// <summary>In the ambient language. What matches no phrase, such as a user's own name for a set, stays as it is.</summary>
+    /// <summary>Marks a user's own name or title as no phrase of ours, though a set may be called "median".</summary>
+    public static string Keep(string name) => Voice.Language == Language.English || name.Length == 0 ? name : KeepMark + name;
+
+    /// <summary>In the ambient language. What matches no phrase stays as it is.</summary>
     public static string Translate(string label)
     {
         if (Voice.Language == Language.English || Patterns.Value.FirstOrDefault(phrase => phrase.Pattern.IsMatch(label)) is not ({ } pattern, var russian))
         {
-            return label;
+            return label.TrimStart(KeepMark);
         }
 
         var parts = new Queue<string>(pattern.Match(label).Groups.Values.Skip(1).Select(group => group.Value));

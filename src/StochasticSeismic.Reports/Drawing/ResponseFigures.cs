@@ -22,7 +22,7 @@ internal static class ResponseFigures
         }
 
         // More storeys than colours would be a tangle; the table has them all.
-        Panel(title, "Storey drift, %", history.Levels.Count is > 0 and <= 6
+        Panel(Labels.Keep(title), "Storey drift, %", history.Levels.Count is > 0 and <= 6
             ? [.. history.Levels.Select((level, i) => (Invariant($"below {level:0.##} m"), (Func<HistorySample, double>)(sample => 100 * sample.StoreyDrifts[i])))]
             : [("largest", sample => 100 * sample.StoreyDrifts.DefaultIfEmpty().Max())]);
         Panel("", Invariant($"Node {history.SampledNode}, m"), ("x", sample => sample.Movement.X), ("y", sample => sample.Movement.Y), ("z", sample => sample.Movement.Z));
@@ -33,7 +33,7 @@ internal static class ResponseFigures
     public static Figure Of(PushoverResult pushover, string title)
     {
         var figure = new Figure();
-        var plot = figure.Panel(title, Invariant($"Displacement of node {pushover.ControlNode}, m"), "Base shear, kN");
+        var plot = figure.Panel(Labels.Keep(title), Invariant($"Displacement of node {pushover.ControlNode}, m"), "Base shear, kN");
         plot.Curve(pushover.Curve.Select(point => point.Displacement), pushover.Curve.Select(point => point.BaseShear / 1000), Figure.Colour(0));
         plot.Axes.SetLimits(0, 1.03 * pushover.Curve.Max(point => point.Displacement) + 1e-9, 0, 1.1 * pushover.Curve.Max(point => point.BaseShear) / 1000 + 1e-9);
         return figure;

@@ -12,7 +12,7 @@ internal static class StudyFigures
     public static Figure Spectra(string set, MotionSpectra spectra, NamedSpectrum? code)
     {
         var figure = new Figure();
-        var plot = figure.Panel($"{set}: response spectra, 5 % damping", "Period, s", "Spectral acceleration, m/s²");
+        var plot = figure.Panel($"{Labels.Keep(set)}: response spectra, 5 % damping", "Period, s", "Spectral acceleration, m/s²");
         foreach (var spectrum in spectra.Each)
         {
             plot.Curve(NamedSpectrum.Periods, spectrum, Colors.Gray.WithAlpha(0.3), width: 1);
@@ -33,7 +33,7 @@ internal static class StudyFigures
     public static Figure Stills(CollapseClip replay)
     {
         var figure = new Figure { Width = 1000, PanelHeight = 330 };
-        var plot = figure.Panel(Invariant($"{replay.Set}: realisation {replay.Realisation.Number}, multiplier {replay.Scale:F3}"), "", "");
+        var plot = figure.Panel(Invariant($"{Labels.Keep(replay.Set)}: realisation {replay.Realisation.Number}, multiplier {replay.Scale:F3}"), "", "");
         var (points, snapshots) = (replay.History.Points, replay.Snapshots);
         int last = snapshots.Count - 1, red = Math.Min(last, snapshots.TakeWhile(snapshot => snapshot.PlasticStrains.All(strain => strain <= CollapseClip.Marked)).Count());
         int falling = Math.Max(red, last - (int)Math.Ceiling(0.5 / Math.Max(1e-3, snapshots[Math.Min(1, last)].Time - snapshots[0].Time)));

@@ -133,7 +133,7 @@ internal sealed class ReportPage(CampaignPortrait portrait, OutputFolder folder,
         var code = Code?.AtCheckEarthquake() is { } known ? NamedSpectrum.Of(known.Name, period => known.ElasticAcceleration(period)) : null;
         return Section(Pick("The motions", "Воздействия"), Gallery(campaign.Sets.Take(MostSetsDrawn).SelectMany<MotionSet, Html>((set, index) =>
         [
-            Picture(MotionFigure.Name(index, set.Name), () => MotionFigure.Of(campaign.Motion(index, 0), $"{set.Name}: realisation 1"), Pick("An accelerogram and its Fourier spectrum", "Акселерограмма и её спектр Фурье")),
+            Picture(MotionFigure.Name(index, set.Name), () => MotionFigure.Of(campaign.Motion(index, 0), $"{Labels.Keep(set.Name)}: realisation 1"), Pick("An accelerogram and its Fourier spectrum", "Акселерограмма и её спектр Фурье")),
             Html.Picture(StudyFigures.Spectra(set.Name, portrait.Spectra[index], code), Pick("Response spectra", "Спектры ответа")),
         ])));
     }

@@ -67,7 +67,7 @@ public sealed partial class RussianOutputTests : IDisposable
     public void A_campaign_gives_the_same_files_and_keeps_a_name_that_is_one_of_our_phrases()
     {
         scratch.Starter();
-        string campaign = scratch.Write("campaign.toml", File.ReadAllText(scratch["campaign.toml"]).With("realisations = 16", "realisations = 3").With("name = \"main y\"", "name = \"plastic strain\""));
+        string campaign = scratch.Write("campaign.toml", File.ReadAllText(scratch["campaign.toml"]).With("realisations = 16", "realisations = 3").With("name = \"main y\"", "name = \"in-plane stability\""));
 
         Assert.Equal(0, Scratch.Seismic("run", campaign, "--out", scratch["en"]).ExitCode);
         Reply[] replies =
@@ -77,8 +77,9 @@ public sealed partial class RussianOutputTests : IDisposable
         ];
 
         Assert.All(["kz.csv", "summary.json"], name => Assert.Equal(File.ReadAllBytes(scratch[$"en/{name}"]), File.ReadAllBytes(scratch[$"ru/{name}"])));
-        Assert.All(replies, reply => Assert.Contains("plastic strain", reply.Output, StringComparison.Ordinal));
-        Assert.All(replies, AssertRussian);
+        Assert.All(replies, reply => Assert.Contains("in-plane stability", reply.Output, StringComparison.Ordinal));
+        Assert.All(replies, reply => AssertRussian(reply with { Output = reply.Output.Replace("in-plane stability", "", StringComparison.Ordinal) }));
+        Assert.All(["fragility.svg", "collapse-weakest.svg"], name => Assert.Matches(@">\s*in-plane stability", File.ReadAllText(scratch[$"ru/{name}"])));
     }
 
     /// <summary>A line of its lists is a statement, and then the source's own names.</summary>

@@ -35,6 +35,16 @@ public partial class RussianPagesTests
         Assert.Equal(Figures(Regex.Replace(Text(english), @"(?<=\d),(?=\d{3})", "")), Figures(Regex.Replace(Regex.Replace(Text(russian), @"(?<=\d)\s(?=\d{3}\b)", ""), @"(?<=\d),(?=\d)", ".")));
     }
 
+    [Theory]
+    [MemberData(nameof(Pairs))]
+    public void The_russian_page_leads_to_every_page_that_the_english_does(string english, string russian)
+    {
+        static IEnumerable<string> Targets(string page) =>
+            Regex.Matches(File.ReadAllText(Path.Combine(Repository.Root, page)), @"\]\(([^)#]+)").Select(link => link.Groups[1].Value.Replace(".ru.md", ".md", StringComparison.Ordinal));
+
+        Assert.Empty(Targets(english).Except(Targets(russian)));
+    }
+
     private static IEnumerable<string> Figures(string text) => Figure().Matches(text).Select(match => match.Value).Order(StringComparer.Ordinal);
 
     /// <summary>A number that is not a part of a name, as in K1 or m/s2.</summary>

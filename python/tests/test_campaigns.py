@@ -86,7 +86,7 @@ def test_a_refusal_is_an_exception_with_the_programs_message(campaign: dict[str,
         ss.run(campaign, out="results")
     with pytest.raises(ss.InputError, match="--no-such"):
         ss.modal(campaign["model"], no_such=1)
-    with pytest.raises(ss.InputError, match="^missing.toml"):
+    with pytest.raises(ss.InputError, match="^missing.toml: [а-я ]+$"):
         ss.modal("missing.toml", lang="ru")
 
 

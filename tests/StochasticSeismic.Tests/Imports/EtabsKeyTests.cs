@@ -1,5 +1,4 @@
 using StochasticSeismic.Files;
-using StochasticSeismic.Structures;
 
 namespace StochasticSeismic.Tests;
 

@@ -61,7 +61,7 @@
   const taken = new Set();
   function number(id, [x, y], colour) {
     const cells = [];
-    for (let dx = 0; dx <= 7 * String(id).length; dx += 3) for (let dy = 0; dy < 10; dy += 3) cells.push(`${Math.round((x + dx) / 3)} ${Math.round((y + dy) / 3)}`);
+    for (let dx = 0; dx <= 7 * String(id).length + 8; dx += 3) for (let dy = 0; dy <= 12; dy += 3) cells.push(`${Math.round((x + dx) / 3)} ${Math.round((y + dy) / 3)}`);
     if (cells.some((cell) => taken.has(cell))) return;
     cells.forEach((cell) => taken.add(cell));
     label(id, [x, y], colour);

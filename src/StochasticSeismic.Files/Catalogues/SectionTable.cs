@@ -15,7 +15,7 @@ internal sealed partial class SectionTable
         foreach (var (column, heading) in table.Header.Cells.Select(cell => Heading().Match(cell)).Index().Where(cell => cell.Item.Success))
         {
             InputException Refuse(string cause) => table.Place.At(table.Header.Line).Refuse($"the column {Spelling.Quote(heading.Value)}: {cause}");
-            string key = heading.Groups["key"].Value.ToLowerInvariant(), unit = heading.Groups["unit"].Value;
+            string key = heading.Groups["key"].Value.ToLowerInvariant().Replace(' ', '_'), unit = heading.Groups["unit"].Value;
             if (!dimensions.TryAdd(key, (column, unit.Length > 0 ? Unit.Parse(unit.ToLowerInvariant(), Dimension.Length, Refuse) : throw Refuse($"it needs a unit, as in {key}_mm"))))
             {
                 throw Refuse("it is given twice");
@@ -65,6 +65,6 @@ internal sealed partial class SectionTable
         }
     }
 
-    [GeneratedRegex(@"^(?<key>tw|tf|r_toe|[hbtdr])(?:[\s_,(\[]+(?<unit>\w+)[)\]]?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?<key>tw|tf|r[ _]toe|[hbtdr])(?:[\s_,(\[]+(?<unit>\w+)[)\]]?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Heading();
 }

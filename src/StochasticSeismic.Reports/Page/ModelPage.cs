@@ -45,7 +45,7 @@ internal static class ModelPage
 
     private static Html OfSteel(IEnumerable<Member> all) => Html.Table(
         Pick<string[]>(["Section", "Members", "h × b, mm", "A, cm²", "fy, MPa", "Limit strain"], ["Сечение", "Стержней", "h × b, мм", "A, см²", "Предел текучести, МПа", "Предельная деформация"]),
-        all.GroupBy(member => member.Section, (section, members) => (string[])
+        all.SelectMany(member => ((Section?[])[member.Section, member.EndSection]).OfType<Section>().Distinct()).GroupBy(section => section, (section, members) => (string[])
         [
             section.Catalogue is { } entry && entry.Name != section.Name ? $"{section.Name}: {entry.FullName}" : section.Name, Number(members.Count(), "F0"),
             $"{Number(1000 * section.Shape.Depth, "F0")} × {Number(1000 * section.Shape.Width, "F0")}", Number(1e4 * section.Shape.Area, "F1"),

@@ -52,7 +52,7 @@ internal sealed class FrameCheck
     public bool Passes => Worst <= 1;
 
     public Quantities QuantitiesOf(IEnumerable<Member> members) => members.Aggregate(default(Quantities), (sum, member) => sum + Quantities.Of(
-        member.Section,
+        member.SectionAt(0.5),
         basis.Framing.Restraints.LengthOf(member),
         member.Section.Reinforcement?.AtEnds is not null && checks.Covers(member, member.Section) ? 2 * checks.Concrete(member, SectionOf).EndZone / basis.Framing.ClearLength(member, SectionOf) : 0));
 

@@ -16,6 +16,9 @@ internal sealed class BowKeeper
     private readonly int[] joints;
     private readonly int middle;
 
+    /// <summary>Where that joint lies, as a share of the span.</summary>
+    private readonly double along;
+
     /// <summary>The nudge on each joint of a member that is quite straight.</summary>
     private readonly Vector3D[] forces;
     private readonly Vector3D span, bow;
@@ -26,7 +29,9 @@ internal sealed class BowKeeper
         middle = bars.Length / 2;
         Vector3D start = mesh.Joints[joints[0]].Position;
         span = mesh.Joints[joints[^1]].Position - start;
-        Vector3D[] offsets = [.. joints.Select((j, i) => mesh.Joints[j].Position - start - (double)i / bars.Length * span)];
+        double Along(int i) => bars.ElementAtOrDefault(i)?.UnequalPart?.From ?? (double)i / bars.Length;
+        Vector3D[] offsets = [.. joints.Select((j, i) => mesh.Joints[j].Position - start - Along(i) * span)];
+        along = Along(middle);
         bow = offsets[middle];
 
         // The load that holds a pinned beam in a half sine is EI (pi / L)^4 times its deflection.
@@ -46,7 +51,6 @@ internal sealed class BowKeeper
     /// <summary>Adds the nudge to the bars' forces after a step.</summary>
     public void Nudge(Span<JointState<Number>> states)
     {
-        double along = (double)middle / (joints.Length - 1);
         Vector3D chord = (1 - along) * states[joints[0]].Displacement.Lane(0) + along * states[joints[^1]].Displacement.Lane(0);
         Vector3D offset = bow + states[joints[middle]].Displacement.Lane(0) - chord;
 

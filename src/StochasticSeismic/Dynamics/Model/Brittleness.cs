@@ -5,7 +5,7 @@ namespace StochasticSeismic.Dynamics;
 
 /// <summary>
 /// Finds the frames whose members lose their strength suddenly. The step that suits a ductile frame overstates their mean Kz by 3 to 4 %,
-/// and half of it by about 1 %: see docs/performance.md.
+/// and half of it by 1 to 2 %: see docs/performance.md.
 /// </summary>
 internal static class Brittleness
 {

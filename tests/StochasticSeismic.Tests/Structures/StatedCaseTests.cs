@@ -70,7 +70,13 @@ public class StatedCaseTests
     public void Only_an_I_section_buckles_sideways_counts_on_yielding_or_has_residual_stress()
     {
         Shape[] shapes = [Frames.H200, new Box(0.2, 0.1, 0.005), new Pipe(0.2, 0.005), new SolidRectangle(0.2, 0.1), new SolidCircle(0.1), new TeeBeam(0.5, 0.3, 1, 0.1), new GeneralShape(0.01, 1e-4, 1e-5, 1e-6)];
-        Assert.Equal(typeof(Shape).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Shape))).ToHashSet(), [.. shapes.Select(shape => shape.GetType())]);
+        Shape[] others =
+        [
+            new Angle(0.1, 0.1, 0.01), new DoubleAngle(0.1, 0.1, 0.01, 0), new Channel(0.2, 0.08, 0.006, 0.01), new Tee(0.1, 0.1, 0.01, 0.01), new UnequalFlanges(0.3, 0.2, 0.01, 0.02, 0.1, 0.02),
+            Box.WithWalls(0.2, 0.1, 0.005, 0.01),
+        ];
+        Assert.Equal(typeof(Shape).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Shape)) && !type.IsAbstract).ToHashSet(), [.. shapes.Concat(others).Select(shape => shape.GetType())]);
+        Assert.All(others, shape => Assert.Throws<ArgumentException>(() => Sp16Shape.Of(shape)));
         Assert.All(shapes, shape =>
         {
             var (type, isI) = (Sp16Shape.Of(shape), shape == Frames.H200);

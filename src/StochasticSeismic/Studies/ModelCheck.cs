@@ -29,9 +29,9 @@ public sealed class ModelCheck
     public ModelCheck(Frame frame, int modes = 6, bool isThorough = false, CancellationToken cancellation = default)
     {
         (Mass, Storeys, Steel) = (FrameMass.Of(frame), new(frame), SteelUse.Of(frame));
-        if (frame.Members.Count(member => !member.Section.Material.Law.Yields) is > 0 and var elastic)
+        if (frame.Members.Where(member => !member.Section.Material.Law.Yields).ToArray() is [var first, ..] elastic)
         {
-            warnings.Add(Invariant($"{elastic} of the {frame.Members.Count} members are elastic, and can never fail; the first is member {frame.Members.First(member => !member.Section.Material.Law.Yields).Id}"));
+            warnings.Add(Invariant($"{elastic.Length} of the {frame.Members.Count} members are elastic, and can never fail; the first is member {first.Id}"));
         }
 
         try

@@ -16,11 +16,6 @@ internal sealed class Assembler
         var (shapes, materials) = (new ShapeMaker(draft, overrides), new MaterialMaker(draft, overrides, shares.Sum(one => one.Value.Mass * one.Key.OwnWeight)));
         var constraints = Arrange(shapes, materials);
         var loading = new Loading(draft, shares, constraints.Held);
-        if (draft.Plates.FirstOrDefault(one => one.Thickness < 0) is { } plate)
-        {
-            throw plate.Place.Refuse($"{plate.Name} has no thickness");
-        }
-
         loading.RestPanels(panel => panel.Material is { } material ? panel.Thickness * materials.Density(material, panel.Factors.Mass, panel.Factors.Weight) : 0);
         Weigh(loading, constraints);
         ReviewOwnWeight(shares);

@@ -11,13 +11,14 @@ internal sealed class PlateMaker(Draft draft, MaterialMaker materials, Loading l
     /// <summary>Settles what each plate can become, and leaves out those that can be nothing.</summary>
     public static void Sort(Draft draft, Overrides overrides)
     {
+        // A panel that only carries load has a thickness of zero.
+        if (draft.Plates.Find(one => one.Kind == PlateKind.Panel ? one.Thickness < 0 : !(one.Thickness > 0)) is { } flat)
+        {
+            throw flat.Place.Refuse($"{flat.Name} has no thickness");
+        }
+
         foreach (var plate in draft.Plates.Where(plate => plate.Kind != PlateKind.Panel))
         {
-            if (!(plate.Thickness > 0))
-            {
-                throw plate.Place.Refuse($"{plate.Name} has no thickness");
-            }
-
             plate.Kind = overrides.SlabsAreLoads && plate.IsLevel && plate.Bed == default ? PlateKind.Panel : plate.Corners.Count > 4 || plate.Openings.Count > 0 ? PlateKind.Outline : plate.Kind;
             if (plate.Kind == PlateKind.Outline && Fault(plate) is { } fault)
             {

@@ -41,7 +41,13 @@ internal sealed class EtabsSections(EtabsText text, CsiUnits units, Draft draft)
     {
         string name = assignment.Text("SECTION");
         CsiTaper Part(Row part) => new(Of(part, "STARTSEC"), Of(part, "ENDSEC"), part.Place) { Absolute = part.NotNegative("FLENGTH") * units.Length / length, Variable = part.NotNegative("VLENGTH") };
-        return tapers.Contains(name) ? CsiTaper.Stretches(name, [.. tapers[name].Select(Part)], 0, 1, draft) : [new(0, 1, Of(assignment, "SECTION"), Of(assignment, "SECTION"))];
+        if (tapers.Contains(name))
+        {
+            return CsiTaper.Stretches(name, [.. tapers[name].Select(Part)], 0, 1, draft);
+        }
+
+        var section = Of(assignment, "SECTION");
+        return [new(0, 1, section, section)];
     }
 
     private DraftSection Of(Row user, string key)

@@ -58,12 +58,12 @@ internal sealed class DraftPlate(string name, IEnumerable<DraftNode> corners, Pl
     public List<(DraftNode From, DraftNode To, Freedoms Fixed)> HeldEdges { get; } = [];
 
     /// <summary>To the side from which its corners run anticlockwise.</summary>
-    public Vector3D Normal => AreaOf(Outline).Unit;
+    public Vector3D Normal => PlateOutline.AreaOf(Outline).Unit;
 
     public Vector3D[] Outline => [.. Corners.Select(corner => corner.At)];
 
     /// <summary>Less its openings.</summary>
-    public double Area => Math.Max(0, AreaOf(Outline).Length - Openings.Sum(opening => AreaOf(opening).Length));
+    public double Area => Math.Max(0, PlateOutline.AreaOf(Outline).Length - Openings.Sum(opening => PlateOutline.AreaOf(opening).Length));
 
     public bool IsLevel => ShellElement.IsLevel(Normal);
 
@@ -85,7 +85,4 @@ internal sealed class DraftPlate(string name, IEnumerable<DraftNode> corners, Pl
 
         return Math.Abs(angle) > Math.PI;
     }
-
-    private static Vector3D AreaOf(Vector3D[] corners) =>
-        0.5 * corners.Skip(1).Zip(corners.Skip(2)).Aggregate(default(Vector3D), (sum, pair) => sum + (pair.First - corners[0]).Cross(pair.Second - corners[0]));
 }
